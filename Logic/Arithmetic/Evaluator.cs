@@ -1,0 +1,95 @@
+namespace LogicNlp.Logic;
+
+/// <summary>Which outcomes of a comparison make a test succeed.</summary>
+[Flags]
+internal enum Outcomes : short
+{
+    Less = 1,
+    Equal = 2,
+    Greater = 4,
+}
+
+/// <summary>Evaluates arithmetic expressions of any depth. Compiled code comes here for all but small integers.</summary>
+internal sealed class Evaluator(Machine machine)
+{
+    private readonly CellBuffer _pending = new();
+    private readonly Stack<Number> _values = new();
+
+    public Number Evaluate(Cell expression)
+    {
+        expression = machine.Dereference(expression);
+        return machine.IsNumber(expression) ? machine.NumberOf(expression) : Walk(expression);
+    }
+
+    /// <summary>Evaluates <c>functor(first, second)</c> without building it. A unary function ignores the second.</summary>
+    public Cell Apply(Cell functor, Cell first, Cell second) =>
+        machine.NewNumber(Find(functor)(Evaluate(first), functor.Arity == 2 ? Evaluate(second) : 0));
+
+    public bool Test(Cell left, Cell right, Outcomes accepted)
+    {
+        var a = Evaluate(left);
+        var b = Evaluate(right);
+        if (a.IsNaN || b.IsNaN)
+            return accepted == (Outcomes.Less | Outcomes.Greater);
+        var order = Number.Compare(a, b);
+        return (accepted & (order < 0 ? Outcomes.Less : order == 0 ? Outcomes.Equal : Outcomes.Greater)) != 0;
+    }
+
+    private static Function Find(Cell functor) =>
+        Functions.Find(functor) ?? throw Errors.Type("evaluable", Errors.Indicator(functor));
+
+    private Number Walk(Cell expression)
+    {
+        const int stepsBetweenChecks = 1 << 16;
+        _pending.Count = 0;
+        _values.Clear();
+        _pending.Push(expression);
+        for (long steps = 1; _pending.Count > 0; steps++)
+        {
+            if (steps == stepsBetweenChecks && !machine.IsAcyclic(expression))
+                throw Errors.Type("expression", machine.ToTerm(expression));
+            if (steps % stepsBetweenChecks == 0)
+                machine.Cancellation.ThrowIfCancellationRequested();
+            Step(machine.Dereference(_pending.Pop()));
+        }
+        return _values.Pop();
+    }
+
+    private void Step(Cell cell)
+    {
+        switch (cell.Tag)
+        {
+            case Tag.Reference:
+                throw Errors.Instantiation();
+            case Tag.Functor:
+                var second = cell.Arity == 2 ? _values.Pop() : 0;
+                _values.Push(Find(cell)(_values.Pop(), second));
+                break;
+            case Tag.Atom:
+                _values.Push(Find(Cell.Functor(cell, 0))(0, 0));
+                break;
+            case Tag.Structure when machine.Has(cell, Cells.ListFunctor):
+                _pending.Push(machine.Argument(cell, 1) == Cells.Nil
+                    ? machine.Argument(cell, 0)
+                    : throw Errors.Type("evaluable", Errors.Indicator(Cells.ListFunctor)));
+                break;
+            case Tag.Structure:
+                var functor = machine.FunctorOf(cell);
+                _ = Find(functor);
+                _pending.Push(functor);
+                for (var i = functor.Arity - 1; i >= 0; i--)
+                    _pending.Push(machine.Argument(cell, i));
+                break;
+            default:
+                _values.Push(machine.IsNumber(cell) ? machine.NumberOf(cell) : CodeOf(cell));
+                break;
+        }
+    }
+
+    /// <summary>A string of one character evaluates to its code, as in <c>C =:= "a"</c>.</summary>
+    private long CodeOf(Cell text)
+    {
+        var characters = Boxes.Text(machine.Box(text));
+        return CodePoints.Count(characters) == 1 ? CodePoints.At(characters, 0) : throw Errors.Type("character", machine.ToTerm(text));
+    }
+}

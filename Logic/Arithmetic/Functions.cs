@@ -1,0 +1,99 @@
+using System.Numerics;
+using static LogicNlp.Logic.Operations;
+
+namespace LogicNlp.Logic;
+
+/// <summary>An arithmetic function. Arguments beyond its arity are zero.</summary>
+internal delegate Number Function(Number first, Number second);
+
+/// <summary>The evaluable functors.</summary>
+internal static class Functions
+{
+    private static readonly Dictionary<Cell, Function> ByFunctor = [];
+
+    static Functions()
+    {
+        Define("+", 2, Add);
+        Define("-", 2, Subtract);
+        Define("*", 2, Multiply);
+        Define("/", 2, Divide);
+        Define("//", 2, Quotient);
+        Define("rem", 2, Remainder);
+        Define("mod", 2, Modulo);
+        Define("div", 2, FloorQuotient);
+        Define("**", 2, (a, b) => Power(a, b, integersOnly: false));
+        Define("^", 2, (a, b) => Power(a, b, integersOnly: true));
+        Define("min", 2, (a, b) => Number.StandardOrder(a, b) <= 0 ? a : b);
+        Define("max", 2, (a, b) => a.IsNaN || (!b.IsNaN && Number.StandardOrder(a, b) >= 0) ? a : b);
+        Define("gcd", 2, (a, b) => BigInteger.GreatestCommonDivisor(a.Big, b.Big));
+        Define("+", 1, (a, _) => a);
+        Define("-", 1, (a, _) => Negate(a));
+        Define("succ", 1, (a, _) => a.Big + 1);
+        Define("abs", 1, (a, _) => a.IsFloat ? Number.Float(Math.Abs(a.ToDouble())) : a.Sign < 0 ? Negate(a) : a);
+        Define("sign", 1, (a, _) => !a.IsFloat ? a.Sign : a.Sign == 0 ? a : Number.Float(a.Sign));
+        DefineBitwise();
+        DefineRounding();
+        DefineFloats();
+    }
+
+    public static Function? Find(Cell functor) => ByFunctor.GetValueOrDefault(functor);
+
+    private static void DefineBitwise()
+    {
+        Define("/\\", 2, (a, b) => a.IsSmall && b.IsSmall ? a.Small & b.Small : (Number)(a.Big & b.Big));
+        Define("\\/", 2, (a, b) => a.IsSmall && b.IsSmall ? a.Small | b.Small : (Number)(a.Big | b.Big));
+        Define("xor", 2, (a, b) => a.IsSmall && b.IsSmall ? a.Small ^ b.Small : (Number)(a.Big ^ b.Big));
+        Define("<<", 2, ShiftLeft);
+        Define(">>", 2, (a, b) => ShiftLeft(a, -b.Big));
+        Define("\\", 1, (a, _) => ~a.Big);
+        Define("msb", 1, (a, _) => a.Big > 0 ? a.Big.GetBitLength() - 1 : throw Errors.Type("not_less_than_one", a.ToTerm()));
+    }
+
+    private static void DefineRounding()
+    {
+        Function nearest = (a, _) => Round(a, value => Math.Round(value, MidpointRounding.AwayFromZero));
+        Define("round", 1, nearest);
+        Define("integer", 1, nearest);
+        Define("truncate", 1, (a, _) => Round(a, Math.Truncate));
+        Define("floor", 1, (a, _) => Round(a, Math.Floor));
+        Define("ceiling", 1, (a, _) => Round(a, Math.Ceiling));
+        Define("float_integer_part", 1, (a, _) => a.IsFloat ? Number.Float(Math.Truncate(a.ToDouble())) : a);
+        Define("float_fractional_part", 1, (a, _) => a.IsFloat ? Number.Checked(a.ToDouble() % 1) : 0);
+    }
+
+    private static void DefineFloats()
+    {
+        Define("pi", 0, (_, _) => Number.Float(Math.PI));
+        Define("e", 0, (_, _) => Number.Float(Math.E));
+        Define("inf", 0, (_, _) => Number.Float(double.PositiveInfinity));
+        Define("nan", 0, (_, _) => Number.Float(double.NaN));
+        Define("epsilon", 0, (_, _) => Number.Float(Math.BitIncrement(1.0) - 1));
+        Define("float", 1, (a, _) => Number.Float(a.ToDouble()));
+        Define("log", 1, (a, _) => Result(Logarithm(a), a, a));
+        Define("log", 2, (a, b) => Result(Logarithm(b) / Logarithm(a), a, b));
+        Define("log2", 1, (a, _) => Result(a.Sign > 0 ? Math.Log2(a.ToDouble()) : double.NaN, a, a));
+        Define("copysign", 2, (a, b) => Number.Float(Math.CopySign(a.ToDouble(), b.ToDouble())));
+        Function angle = (a, b) => a.Sign == 0 && b.Sign == 0 && !a.IsFloat && !b.IsFloat
+            ? throw Errors.Evaluation("undefined")
+            : Result(Math.Atan2(a.ToDouble(), b.ToDouble()), a, b);
+        Define("atan2", 2, angle);
+        Define("atan", 2, angle);
+        DefineReal("sqrt", Math.Sqrt);
+        DefineReal("exp", Math.Exp);
+        DefineReal("sin", Math.Sin);
+        DefineReal("cos", Math.Cos);
+        DefineReal("tan", Math.Tan);
+        DefineReal("asin", Math.Asin);
+        DefineReal("acos", Math.Acos);
+        DefineReal("atan", Math.Atan);
+        DefineReal("sinh", Math.Sinh);
+        DefineReal("cosh", Math.Cosh);
+        DefineReal("tanh", Math.Tanh);
+    }
+
+    private static void DefineReal(string name, Func<double, double> function) =>
+        Define(name, 1, (a, _) => Result(function(a.ToDouble()), a, a));
+
+    private static void Define(Atom name, int arity, Function function) =>
+        ByFunctor.Add(Cell.Functor(name.Cell, arity), function);
+}

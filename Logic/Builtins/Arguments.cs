@@ -1,0 +1,95 @@
+namespace LogicNlp.Logic;
+
+/// <summary>Reads the dereferenced arguments of built-ins, with ISO's errors for those of the wrong kind.</summary>
+internal static class Arguments
+{
+    extension(Machine m)
+    {
+        public bool Unify(Cell cell, Term term) => m.Unify(cell, m.Load(term));
+
+        /// <summary>An instantiation error for a variable, and a type error for anything else.</summary>
+        public PrologException Expected(string type, Cell found) =>
+            found.IsVariable ? Errors.Instantiation() : Errors.Type(type, m.ToTerm(found));
+
+        public PrologException OutOfDomain(string domain, Cell found) => Errors.Domain(domain, m.ToTerm(found));
+
+        public Cell RequireAtom(Cell term) => term.IsAtom ? term : throw m.Expected("atom", term);
+
+        public string RequireName(Cell term) => m.RequireAtom(term).Name.Name;
+
+        /// <summary>An integer beyond 61 bits is given as the nearest one within them, which no count or index reaches.</summary>
+        public long RequireInteger(Cell term) =>
+            term.IsInteger ? term.IntegerValue
+            : m.IsAnyInteger(term) ? (m.NumberOf(term).Sign < 0 ? Cells.MinInteger : Cells.MaxInteger)
+            : throw m.Expected("integer", term);
+
+        public long RequireNatural(Cell term) =>
+            m.RequireInteger(term) is >= 0 and var value ? value : throw m.OutOfDomain("not_less_than_zero", term);
+
+        public long? OptionalInteger(Cell term) => term.IsVariable ? null : m.RequireInteger(term);
+
+        /// <summary>The dereferenced items of a proper list.</summary>
+        public Cell[] RequireList(Cell list)
+        {
+            var end = m.SkipList(list, out var length);
+            if (end != Cells.Nil)
+                throw end.IsVariable ? Errors.Instantiation() : Errors.Type("list", m.ToTerm(list));
+            var items = new Cell[length];
+            list = m.Dereference(list);
+            for (var i = 0; i < length; i++, list = m.Argument(list, 1))
+                items[i] = m.Argument(list, 0);
+            return items;
+        }
+
+        /// <summary>Checks an argument that is to be unified with a list.</summary>
+        public Cell RequirePartialList(Cell list) =>
+            m.SkipList(list, out _) is Cells.Nil or { IsVariable: true } ? list : throw Errors.Type("list", m.ToTerm(list));
+
+        /// <summary>The text of an atom, number or string; or null for any other term.</summary>
+        public string? AtomicText(Cell term) =>
+            term.IsAtom ? term.Name.Name
+            : m.IsBoxed(term, BoxKind.String) ? Boxes.Text(m.Box(term)).ToString()
+            : m.IsNumber(term) ? TermWriter.ToText(m.ToTerm(term), new WriteOptions(Operators.Standard))
+            : null;
+
+        public string RequireAtomicText(Cell term, string type = "atom") => m.AtomicText(term) ?? throw m.Expected(type, term);
+
+        /// <summary>The text of a string, or of a list of codes or characters.</summary>
+        public string RequireListText(Cell list, string itemType)
+        {
+            if (m.IsBoxed(list, BoxKind.String))
+                return m.AtomicText(list)!;
+            var text = new System.Text.StringBuilder();
+            foreach (var item in m.RequireList(list))
+            {
+                var code = item.IsInteger ? m.RequireCode(item) : m.RequireCharacter(item, itemType);
+                if (code <= char.MaxValue)
+                    text.Append((char)code);
+                else
+                    text.Append(CodePoints.ToText(code));
+            }
+            return text.ToString();
+        }
+
+        public int RequireCode(Cell term) =>
+            m.RequireInteger(term) is var code && CodePoints.IsValid(code) ? (int)code : throw Errors.Representation("character_code");
+
+        public int RequireCharacter(Cell term, string type = "character") =>
+            term.IsAtom && term.Name.Name is { Length: 1 or 2 } name && CodePoints.Count(name) == 1
+                ? CodePoints.At(name, 0)
+                : throw m.Expected(type, term);
+
+        public Cell NewCodes(string text, Cell tail = Cells.Nil) => m.NewCharacters(text, tail, code => Cell.Integer(code));
+
+        public Cell NewChars(string text, Cell tail = Cells.Nil) => m.NewCharacters(text, tail, code => m.NewAtom(CodePoints.ToText(code)));
+
+        private Cell NewCharacters(string text, Cell tail, Func<int, Cell> item)
+        {
+            var items = new Cell[text.Length];
+            var count = 0;
+            for (var i = 0; i < text.Length; i += CodePoints.Width(CodePoints.At(text, i)))
+                items[count++] = item(CodePoints.At(text, i));
+            return m.NewList(items.AsSpan(0, count), tail);
+        }
+    }
+}

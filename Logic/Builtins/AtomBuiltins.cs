@@ -1,0 +1,46 @@
+namespace LogicNlp.Logic;
+
+/// <summary>Atoms and numbers to and from their characters.</summary>
+internal static class AtomBuiltins
+{
+    public static void Define(BuiltinTable table)
+    {
+        table.Add("atom_length", (m, atom, length) =>
+        {
+            var count = CodePoints.Count(m.RequireAtomicText(atom));
+            return length.IsVariable ? m.Unify(length, Cell.Integer(count)) : m.RequireNatural(length) == count;
+        });
+        table.Add("char_code", (m, character, code) => character.IsVariable
+            ? m.Unify(character, m.NewAtom(CodePoints.ToText(m.RequireCode(code))))
+            : m.Unify(code, Cell.Integer(m.RequireCharacter(character))));
+        table.Add("atom_chars", (m, atom, list) => AtomText(m, atom, list, asCodes: false));
+        table.Add("atom_codes", (m, atom, list) => AtomText(m, atom, list, asCodes: true));
+        table.Add("number_chars", (m, number, list) => NumberText(m, number, list, asCodes: false));
+        table.Add("number_codes", (m, number, list) => NumberText(m, number, list, asCodes: true));
+        table.Add("name", (m, term, list) =>
+        {
+            if (!term.IsVariable)
+                return m.Unify(list, m.NewCodes(m.RequireAtomicText(term, "atomic")));
+            var text = m.RequireListText(list, "character_code");
+            return m.Unify(term, Lexer.ParseNumber(text) ?? text);
+        });
+    }
+
+    private static bool AtomText(Machine m, Cell atom, Cell list, bool asCodes) => atom.IsVariable
+        ? m.Unify(atom, m.NewAtom(m.RequireListText(list, ItemType(asCodes))))
+        : UnifyList(m, list, m.RequireAtomicText(atom), asCodes);
+
+    private static bool NumberText(Machine m, Cell number, Cell list, bool asCodes)
+    {
+        if (!number.IsVariable && !m.IsNumber(number))
+            throw m.Expected("number", number);
+        if (!number.IsVariable && !m.IsGround(list))
+            return UnifyList(m, list, m.AtomicText(number)!, asCodes);
+        return m.Unify(number, Lexer.ParseNumber(m.RequireListText(list, ItemType(asCodes))) ?? throw Errors.Syntax("illegal_number"));
+    }
+
+    private static bool UnifyList(Machine m, Cell list, string text, bool asCodes) =>
+        m.IsBoxed(list, BoxKind.String) ? m.AtomicText(list) == text : m.Unify(list, asCodes ? m.NewCodes(text) : m.NewChars(text));
+
+    private static string ItemType(bool asCodes) => asCodes ? "character_code" : "character";
+}

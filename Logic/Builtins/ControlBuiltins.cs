@@ -1,0 +1,59 @@
+namespace LogicNlp.Logic;
+
+/// <summary>Calling goals, exceptions, and the steps that the control predicates in system.pl are made of.</summary>
+internal static class ControlBuiltins
+{
+    private const int MaxCallArity = 11;
+
+    public static void Define(BuiltinTable table)
+    {
+        table.Add("true", _ => true);
+        table.Add("!", _ => true);
+        table.Add("fail", _ => false);
+        table.Add("false", _ => false);
+        for (var arity = 1; arity <= MaxCallArity; arity++)
+            table.Add("call", arity, BuiltinKind.Call).Meta(0);
+        table.Add("$call_in", 2, BuiltinKind.CallInModule);
+        table.Add("catch", 3, BuiltinKind.Catch).Meta(0, 2);
+        table.Add("throw", 1, BuiltinKind.Throw);
+        table.Add("halt", _ => throw new HaltException(0));
+        table.Add("halt", (m, status) => throw new HaltException((int)m.RequireInteger(status)));
+        table.Do("$cut", (m, level) => m.CutTo(m.RequireInteger(level)));
+        table.Do("$soft_cut", (m, level) => m.SoftCut(m.RequireInteger(level)));
+        table.Add("$qualify", (m, module, term, qualified) => m.Unify(qualified, m.Qualify(module, term)));
+        table.Add("$bag_open", (m, bag) => m.Unify(bag, Cell.Integer(m.Bags.Open())));
+        table.Do("$bag_add", (m, bag, solution) => m.Bags.Add(m, m.RequireInteger(bag), solution));
+        table.Add("$bag_close", (m, bag, list, tail) => m.Unify(list, m.Bags.Close(m, m.RequireInteger(bag), tail)));
+        table.Do("$partial_list", (m, list) => m.RequirePartialList(list));
+        table.Add("$grammar_goal", GrammarGoal);
+    }
+
+    /// <summary>The goal that <c>phrase/3</c> calls. A lone nonterminal needs no translation, so its arguments are not copied.</summary>
+    private static bool GrammarGoal(Machine m, Cell body, Cell list, Cell rest, Cell goal)
+    {
+        var module = m.Engine.Database.User;
+        body = m.StripModule(body, ref module);
+        if (body.IsVariable)
+            throw Errors.Instantiation();
+        foreach (var end in (ReadOnlySpan<Cell>)[list, rest])
+        {
+            if (!end.IsVariable && end != Cells.Nil && !m.Has(end, Cells.ListFunctor))
+                throw m.Expected("list", end);
+        }
+        var functor = body.IsStructure ? m.FunctorOf(body) : body;
+        Cell translated;
+        if ((body.IsAtom || body.IsStructure) && !GrammarRules.IsControl(functor.Name.Name, functor.Arity))
+        {
+            translated = m.NewStructure(functor, [.. body.IsAtom ? [] : m.Arguments(body), list, rest]);
+        }
+        else
+        {
+            var term = m.Export(body, out var cells);
+            Variable from = new(), to = new();
+            cells[from] = list;
+            cells[to] = rest;
+            translated = m.Load(GrammarRules.TranslateBody(term, from, to), cells);
+        }
+        return m.Unify(goal, m.Qualify(module.Name.Cell, translated));
+    }
+}

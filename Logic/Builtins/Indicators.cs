@@ -1,0 +1,39 @@
+namespace LogicNlp.Logic;
+
+/// <summary>Reads predicate indicators: <c>Name/Arity</c> and <c>Name//Arity</c>, alone, in lists or between commas.</summary>
+internal static class Indicators
+{
+    public static void Each(Machine m, Cell names, Action<Module, Cell> action)
+    {
+        if (!m.IsAcyclic(names))
+            throw Errors.Representation("acyclic_term");
+        var pending = new Stack<(Cell Term, Module Module)>();
+        pending.Push((names, m.Engine.Database.User));
+        while (pending.TryPop(out var next))
+        {
+            var term = m.StripModule(next.Term, ref next.Module);
+            if (term.IsStructure && m.FunctorOf(term) is { Arity: 2, Name.Name: "." or "," })
+            {
+                pending.Push((m.Argument(term, 1), next.Module));
+                pending.Push((m.Argument(term, 0), next.Module));
+            }
+            else if (term != Cells.Nil)
+            {
+                var functor = Parse(m, term, ref next.Module);
+                action(next.Module, functor);
+            }
+        }
+    }
+
+    public static Cell Parse(Machine m, Cell term, ref Module module)
+    {
+        term = m.StripModule(term, ref module);
+        if (!term.IsStructure || m.FunctorOf(term) is not { Arity: 2, Name.Name: "/" or "//" } slash)
+            throw m.Expected("predicate_indicator", term);
+        var name = m.StripModule(m.Argument(term, 0), ref module);
+        if (name.IsVariable)
+            throw Errors.Instantiation();
+        var arity = m.RequireNatural(m.Argument(term, 1)) + (slash.Name.Name == "//" ? 2 : 0);
+        return arity > Cells.MaxArity ? throw Errors.Representation("max_arity") : Cell.Functor(m.RequireAtom(name), (int)arity);
+    }
+}

@@ -1,0 +1,63 @@
+namespace LogicNlp.Logic;
+
+/// <summary>Taking terms apart and putting them together.</summary>
+internal static class TermBuiltins
+{
+    public static void Define(BuiltinTable table)
+    {
+        table.Add("functor", Functor);
+        table.Add("$arg", Argument);
+        table.Add("=..", Univ);
+        table.Add("copy_term", (m, term, copy) => m.Unify(copy, m.Load(m.Copy(term))));
+        table.Add("term_variables", (m, term, list) => m.Unify(m.RequirePartialList(list), m.NewList(m.VariablesOf(term).Span)));
+        table.Add("numbervars", NumberVariables);
+        table.Add("$skip_list", (m, list, length, tail) =>
+            m.Unify(tail, m.SkipList(list, out var count)) && m.Unify(length, Cell.Integer(count)));
+    }
+
+    private static bool Functor(Machine m, Cell term, Cell name, Cell arity)
+    {
+        if (term.IsStructure)
+            return m.Unify(name, m.FunctorOf(term).NameCell) && m.Unify(arity, Cell.Integer(m.FunctorOf(term).Arity));
+        if (!term.IsVariable)
+            return m.Unify(name, term) && m.Unify(arity, Cell.Integer(0));
+        if (name.IsVariable || arity.IsVariable)
+            throw Errors.Instantiation();
+        if (name.IsStructure)
+            throw m.Expected("atomic", name);
+        var count = m.RequireNatural(arity);
+        if (count > Cells.MaxArity)
+            throw Errors.Representation("max_arity");
+        return m.Unify(term, count == 0 ? name : m.NewStructure(Cell.Functor(m.RequireAtom(name), (int)count)));
+    }
+
+    private static bool Argument(Machine m, Cell number, Cell term, Cell argument)
+    {
+        if (!term.IsStructure)
+            throw m.Expected("compound", term);
+        var index = m.RequireNatural(number);
+        return index > 0 && index <= m.FunctorOf(term).Arity && m.Unify(argument, m.Argument(term, (int)index - 1));
+    }
+
+    private static bool Univ(Machine m, Cell term, Cell list)
+    {
+        m.RequirePartialList(list);
+        if (!term.IsVariable)
+            return m.Unify(list, m.NewList(term.IsStructure ? [m.FunctorOf(term).NameCell, .. m.Arguments(term)] : [term]));
+        return m.Unify(term, m.RequireList(list) switch
+        {
+            [] => throw m.OutOfDomain("non_empty_list", list),
+            [var only] => only.IsVariable || only.IsStructure ? throw m.Expected("atomic", only) : only,
+            { Length: > Cells.MaxArity } => throw Errors.Representation("max_arity"),
+            var items => m.NewStructure(m.RequireAtom(items[0]), items.AsSpan(1)),
+        });
+    }
+
+    private static bool NumberVariables(Machine m, Cell term, Cell start, Cell end)
+    {
+        var next = m.RequireInteger(start);
+        foreach (var variable in m.VariablesOf(term).Span)
+            m.Bind(variable, m.NewStructure(Atoms.NumberedVariable.Cell, m.NewNumber(next++)));
+        return m.Unify(end, m.NewNumber(next));
+    }
+}

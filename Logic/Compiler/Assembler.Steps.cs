@@ -1,0 +1,191 @@
+namespace LogicNlp.Logic;
+
+internal sealed partial class Assembler
+{
+    private void EmitStep(Step step)
+    {
+        switch (step)
+        {
+            case Match match:
+                EmitMatch(_homes[match.Subject], match.Pattern);
+                break;
+            case Assign { Value: Local source } assign:
+                _homes[assign.Target] = Register(source);
+                break;
+            case Assign assign:
+                Put(assign.Value, Define(assign.Target));
+                break;
+            case LoadStored load:
+                load.CodeIndex = _code.Count;
+                Emit(Op.PutStored, Define(load.Target));
+                EmitData((Cell)load.Term.Cells.Length);
+                Array.ForEach(load.Term.Cells, EmitData);
+                break;
+            case TypeTest test:
+                Emit(Op.TypeTest, _homes[test.Subject], (int)test.Accepted);
+                break;
+            case Comparison comparison:
+                Emit(Op.Compare, Register(comparison.Left), Register(comparison.Right), (int)comparison.Accepted);
+                break;
+            case CallBuiltin call:
+                long registers = 0;
+                for (var i = 0; i < call.Arguments.Length; i++)
+                    registers |= (long)Register(call.Arguments[i]) << (16 * i);
+                Emit(Op.CallBuiltin, call.Builtin.Number);
+                EmitData((Cell)registers);
+                break;
+            case GetLevel level:
+                Emit(Op.GetLevel, Define(level.Target));
+                break;
+            case CutTo cut:
+                Emit(Op.CutTo, _homes[cut.Level]);
+                break;
+            default:
+                Emit(step is Neck neck ? (neck.Commits ? Op.Commit : Op.Neck) : Op.Fail);
+                break;
+        }
+    }
+
+    private void EmitMatch(int register, Operand pattern)
+    {
+        switch (pattern)
+        {
+            case Local local when _homes.TryGetValue(local, out var other):
+                Emit(Op.MatchValue, register, other);
+                break;
+            case Local local:
+                _homes[local] = register;
+                break;
+            case Constant constant:
+                Emit(Op.MatchConstant, register);
+                EmitData(constant.Value);
+                break;
+            case Structure structure:
+                // Writing and reading give values to the same locals, so both must put them in the same registers.
+                var start = _code.Count;
+                var defined = EmitTemplate(Op.MatchStructure, register, structure);
+                foreach (var local in defined)
+                {
+                    _preferred[local] = _homes[local];
+                    _homes.Remove(local);
+                }
+                EmitReads(structure);
+                _code[start] = new Instruction(Op.MatchStructure, register, _code.Count - start, _code[start].C);
+                break;
+        }
+    }
+
+    private void EmitReads(Structure structure)
+    {
+        var nested = new List<(int Register, Operand Pattern)>();
+        var lastRead = -1;
+        for (var i = 0; i < structure.Arguments.Length; i++)
+        {
+            var argument = structure.Arguments[i];
+            if (argument is Local known && _homes.TryGetValue(known, out var home))
+            {
+                Emit(Op.ReadValue, home, i);
+                continue;
+            }
+            if (argument is Local { IsVoid: true })
+                continue;
+            var register = argument is Local fresh ? Define(fresh) : _nextRegister++;
+            if (argument is not Local)
+                nested.Add((register, argument));
+            if (lastRead == _code.Count - 1 && _code[^1].B == i - 1)
+            {
+                _code[^1] = new Instruction(Op.ReadTwoArguments, _code[^1].A, i - 1, register);
+                continue;
+            }
+            lastRead = _code.Count;
+            Emit(Op.ReadArgument, register, i);
+        }
+        foreach (var (register, pattern) in nested)
+            EmitMatch(register, pattern);
+    }
+
+    /// <summary>A register that holds the operand's value.</summary>
+    private int Register(Operand operand)
+    {
+        if (operand is not Local local)
+            return Put(operand, _nextRegister++);
+        if (!_homes.ContainsKey(local))
+            Emit(Op.PutVariable, Define(local));
+        return _homes[local];
+    }
+
+    private int Put(Operand operand, int register)
+    {
+        switch (operand)
+        {
+            case Local local when _homes.TryAdd(local, register):
+                Emit(Op.PutVariable, register);
+                break;
+            case Local local when _homes[local] != register:
+                Emit(Op.Move, register, _homes[local]);
+                break;
+            case Constant constant:
+                Emit(Op.PutConstant, register);
+                EmitData(constant.Value);
+                break;
+            case Structure structure:
+                EmitTemplate(Op.PutStructure, register, structure);
+                break;
+            case Computation { Operation: Operation.Add or Operation.Subtract, Right: Constant { Value: var step } } sum
+                when Math.Abs(step.IntegerValue) <= short.MaxValue:
+                Emit(Op.AddConstant, register, Register(sum.Left), (int)(sum.Operation == Operation.Add ? step.IntegerValue : -step.IntegerValue));
+                break;
+            case Computation computation:
+                _code.Add(new Instruction(Op.Compute, register, Register(computation.Left), Register(computation.Right))
+                {
+                    Operation = computation.Operation,
+                });
+                EmitData(computation.Functor);
+                break;
+        }
+        return register;
+    }
+
+    /// <summary>
+    /// Emits the cells of a structure as they will stand on the heap. A structure pointer is relative to the first;
+    /// a reference names a register to copy; a mark names a register to receive a new variable.
+    /// </summary>
+    /// <returns>The locals that get their value from it.</returns>
+    private List<Local> EmitTemplate(Op op, int register, Structure root)
+    {
+        var start = _code.Count;
+        var defined = new List<Local>();
+        var pending = new Queue<Structure>([root]);
+        long laidOut = 1 + root.Arguments.Length;
+        Emit(op);
+        while (pending.TryDequeue(out var structure))
+        {
+            EmitData(structure.Functor);
+            foreach (var argument in structure.Arguments)
+                EmitData(TemplateCell(argument));
+        }
+        _code[start] = new Instruction(op, register, 0, (int)laidOut);
+        return defined;
+
+        Cell TemplateCell(Operand operand)
+        {
+            switch (operand)
+            {
+                case Structure inner:
+                    pending.Enqueue(inner);
+                    var offset = laidOut * Cells.Size;
+                    laidOut += 1 + inner.Arguments.Length;
+                    return Cell.Pointer(Tag.Structure, offset);
+                case Local local when _homes.TryGetValue(local, out var home):
+                    return Cell.Pointer(Tag.Reference, home * Cells.Size);
+                case Local { IsVoid: true }:
+                    return Cell.Pointer(Tag.Mark, Machine.ScratchRegister * Cells.Size);
+                case Local local:
+                    defined.Add(local);
+                    return Cell.Pointer(Tag.Mark, Define(local) * Cells.Size);
+                default:
+                    return ((Constant)operand).Value;
+            }
+        }
+    }
+}

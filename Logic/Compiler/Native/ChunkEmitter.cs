@@ -1,0 +1,268 @@
+using System.Reflection.Emit;
+
+namespace LogicNlp.Logic;
+
+/// <summary>Emits the IL of one chunk. This part has the frame, the steps and the call.</summary>
+/// <param name="method">The method to add to.</param>
+/// <param name="code">The clause.</param>
+/// <param name="number">Which of its chunks.</param>
+/// <param name="guard">For a first chunk, how its guard fails.</param>
+/// <param name="ownEntry">For a first chunk, the start of the method: a call to the same predicate is a loop.</param>
+internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int number, Guard? guard, Label? ownEntry)
+{
+    private readonly Chunk _chunk = code.Plan.Chunks[number];
+
+    // Parameters stay in the machine's registers, where a choice point or the next clause needs them anyway.
+    private readonly Dictionary<Local, int> _registers = [];
+    private readonly Dictionary<Local, LocalBuilder> _locals = [];
+    private HashSet<Local> _defined = [];
+    private Guard? _guard = guard;
+    private bool _mayHaveBound;
+
+    private Label Failure => _guard is null ? method.Backtrack : _mayHaveBound ? _guard.UndoThenNext() : _guard.Next;
+
+    public static NativeCode CompileReturn(ClauseCode code, int number)
+    {
+        var method = new Method(code.Owner);
+        method.PassGate(code.ReturnGates[number], countsAsCall: false);
+        method.LoadHeap();
+        new ChunkEmitter(method, code, number, null, null).Emit();
+        return method.Finish();
+    }
+
+    public void Emit()
+    {
+        var isLast = number == code.Plan.Chunks.Count - 1;
+        for (var i = 0; number == 0 && i < code.Plan.Parameters.Length; i++)
+        {
+            _registers[code.Plan.Parameters[i]] = i;
+            _defined.Add(code.Plan.Parameters[i]);
+        }
+        if (number > 0)
+            EmitRestore(isLast);
+        foreach (var step in _chunk.Steps)
+            EmitStep(step);
+        if (!isLast)
+            EmitSave();
+        EmitCall();
+    }
+
+    private LocalBuilder FrameAddress()
+    {
+        method.PushStackAddress(Members.Environment);
+        method.Emit(OpCodes.Conv_I8);
+        return method.PopNew();
+    }
+
+    private void PushFrame(LocalBuilder frame)
+    {
+        method.Push(frame);
+        method.Emit(OpCodes.Conv_I);
+    }
+
+    private void EmitRestore(bool isLast)
+    {
+        var frame = FrameAddress();
+        foreach (var local in _chunk.Restored)
+        {
+            PushField(Frame.SlotOffset(local.Slot));
+            Define(local);
+        }
+        if (!isLast)
+            return;
+        method.Set(Members.Continuation, () => PushField(Frame.ContinuationOffset));
+        method.Set(Members.Environment, () => PushField(Frame.PreviousOffset));
+
+        void PushField(int offset)
+        {
+            PushFrame(frame);
+            method.PushWord(offset);
+        }
+    }
+
+    private void EmitSave()
+    {
+        var previous = number == 0 ? EmitAllocate() : null;
+        var frame = FrameAddress();
+        if (previous is not null)
+        {
+            SetField(Frame.PreviousOffset, () => method.Push(previous));
+            SetField(Frame.ContinuationOffset, () =>
+            {
+                method.Push(Members.Continuation);
+                method.Emit(OpCodes.Conv_I8);
+            });
+        }
+        foreach (var local in _chunk.Saved)
+            SetField(Frame.SlotOffset(local.Slot), Prepare(local));
+        method.Set(Members.Continuation, () => method.Push(code.ReturnGates[number + 1]));
+
+        void SetField(int offset, Action pushValue)
+        {
+            PushFrame(frame);
+            method.StoreWord(offset, pushValue);
+        }
+    }
+
+    /// <summary>Moves the environment to a new frame, and gives the old one.</summary>
+    private LocalBuilder EmitAllocate()
+    {
+        method.Push(Members.Environment);
+        var previous = method.PopNew();
+        method.Push(previous);
+        method.Push(Members.Choice);
+        method.Call(Members.Max);
+        method.Apply(OpCodes.Add, Frame.Size + (code.Plan.FrameSize * Cells.Size));
+        var end = method.PopNew();
+        method.Set(Members.Environment, () => method.Push(end));
+        var fits = method.NewLabel();
+        method.Push(end);
+        method.Push(Members.StackLimit);
+        method.Branch(OpCodes.Ble, fits);
+        method.Set(Members.HeapLimit, () => method.Push(0L));
+        method.Mark(fits);
+        return previous;
+    }
+
+    private void EmitCall()
+    {
+        var arguments = _chunk.Arguments;
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            if (arguments[i] is Local same && _registers.GetValueOrDefault(same, -1) == i)
+                continue;
+            var pushValue = Prepare(arguments[i]);
+            if (number == 0 && i < code.Plan.Parameters.Length && _registers.ContainsKey(code.Plan.Parameters[i]))
+                MoveOutOfRegister(code.Plan.Parameters[i]);
+            method.PushRegisterAddress(i);
+            method.StoreWord(0, pushValue);
+        }
+        if (_chunk.Callee == code.Owner && ownEntry is { } loop)
+        {
+            method.Jump(loop);
+            return;
+        }
+        if (_chunk.Callee is null)
+            method.Push(Members.Continuation);
+        else
+            method.Push(_chunk.Callee.Entry.Address);
+        method.Return();
+    }
+
+    private void EmitStep(Step step)
+    {
+        switch (step)
+        {
+            case Match match:
+                EmitMatch(Copy(match.Subject), match.Pattern);
+                break;
+            case Assign { Value: Computation computation } assign:
+                EmitEvaluate(computation, assign.Target);
+                break;
+            case Assign assign:
+                Prepare(assign.Value)();
+                Define(assign.Target);
+                break;
+            case LoadStored load:
+                method.PushMachine();
+                method.PushAddress(code.AddressOf(load.CodeIndex));
+                method.Call(Members.LoadStored);
+                Define(load.Target);
+                method.LoadHeap();
+                break;
+            case TypeTest test:
+                EmitTypeTest(Copy(test.Subject), test.Accepted);
+                break;
+            case Comparison comparison:
+                EmitComparison(comparison);
+                break;
+            case CallBuiltin call:
+                EmitBuiltin(call);
+                break;
+            case GetLevel level:
+                method.Push(Members.Choice);
+                PushTagged();
+                Define(level.Target);
+                break;
+            case CutTo cut:
+                method.Set(Members.Choice, () =>
+                {
+                    Push(cut.Level);
+                    method.Apply(OpCodes.Shr, Cells.TagBits);
+                });
+                break;
+            case Neck neck:
+                if (!neck.Commits)
+                    _guard!.EmitChoicePoint();
+                _guard = null;
+                break;
+            default:
+                method.Jump(Failure);
+                break;
+        }
+    }
+
+    private void EmitBuiltin(CallBuiltin call)
+    {
+        var arguments = Array.ConvertAll(call.Arguments, Prepare);
+        method.PushMachine();
+        method.PushInt(call.Builtin.Number);
+        foreach (var pushArgument in arguments)
+            pushArgument();
+        for (var i = arguments.Length; i < Builtin.MaxDeterministicArity; i++)
+            method.Push(Cells.Nil);
+        method.Call(Members.CallBuiltin);
+        method.LoadHeap();
+        _mayHaveBound = true;
+        method.Branch(OpCodes.Brfalse, Failure);
+    }
+
+    private void EmitTypeTest(LocalBuilder subject, Types accepted)
+    {
+        var passed = method.NewLabel();
+        method.Dereference(subject, accepted.HasFlag(Types.Variable) ? passed : Failure);
+        if (accepted == Types.Variable)
+        {
+            method.Jump(Failure);
+        }
+        else if (accepted != Types.Bound)
+        {
+            method.PushMachine();
+            method.Push(subject);
+            method.PushInt((int)accepted);
+            method.Call(Members.HasType);
+            method.Branch(OpCodes.Brfalse, Failure);
+        }
+        method.Mark(passed);
+    }
+
+    private void Push(Local local)
+    {
+        if (_registers.TryGetValue(local, out var register))
+            method.PushRegister(register);
+        else
+            method.Push(_locals[local]);
+    }
+
+    /// <summary>Pops the local's first value.</summary>
+    private void Define(Local local)
+    {
+        if (!_locals.TryGetValue(local, out var variable))
+            _locals[local] = variable = method.NewLocal();
+        method.Pop(variable);
+        _defined.Add(local);
+    }
+
+    private LocalBuilder Copy(Local local)
+    {
+        Push(local);
+        return method.PopNew();
+    }
+
+    /// <summary>The register is about to be overwritten. The JIT drops the load if it is dead.</summary>
+    private void MoveOutOfRegister(Local parameter)
+    {
+        _locals[parameter] = Copy(parameter);
+        _registers.Remove(parameter);
+    }
+}

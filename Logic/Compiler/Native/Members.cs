@@ -1,0 +1,41 @@
+using System.Reflection;
+
+namespace LogicNlp.Logic;
+
+/// <summary>The members of the machine that generated code uses.</summary>
+internal static class Members
+{
+    private const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+
+    public static readonly FieldInfo Heap = Field(nameof(Machine.Heap));
+    public static readonly FieldInfo HeapTop = Field(nameof(Machine.HeapTop));
+    public static readonly FieldInfo HeapLimit = Field(nameof(Machine.HeapLimit));
+    public static readonly FieldInfo Trail = Field(nameof(Machine.Trail));
+    public static readonly FieldInfo TrailTop = Field(nameof(Machine.TrailTop));
+    public static readonly FieldInfo Stack = Field(nameof(Machine.Stack));
+    public static readonly FieldInfo StackLimit = Field(nameof(Machine.StackLimit));
+    public static readonly FieldInfo Environment = Field(nameof(Machine.Environment));
+    public static readonly FieldInfo Choice = Field(nameof(Machine.Choice));
+    public static readonly FieldInfo Continuation = Field(nameof(Machine.Continuation));
+    public static readonly FieldInfo Fuel = Field(nameof(Machine.Fuel));
+    public static readonly FieldInfo X = Field(nameof(Machine.X));
+
+    public static readonly MethodInfo Service = Method(nameof(Machine.Service));
+    public static readonly MethodInfo Unify = Method(nameof(Machine.UnifyOutOfLine));
+    public static readonly MethodInfo Undo = Method(nameof(Machine.UndoOutOfLine));
+    public static readonly MethodInfo PushChoice = Method(nameof(Machine.PushChoiceOutOfLine));
+    public static readonly MethodInfo PopChoice = Method(nameof(Machine.PopChoiceOutOfLine));
+    public static readonly MethodInfo HasType = Method(nameof(Machine.HasType));
+    public static readonly MethodInfo Compute = Method(nameof(Machine.ComputeSlowly));
+    public static readonly MethodInfo Compare = Method(nameof(Machine.CompareSlowly));
+    public static readonly MethodInfo CallBuiltin = Method(nameof(Machine.CallBuiltin));
+    public static readonly MethodInfo LoadStored = Method(nameof(Machine.LoadStored));
+    public static readonly MethodInfo KeyOf = Method(nameof(Machine.KeyOf));
+    public static readonly MethodInfo Max = typeof(Math).GetMethod(nameof(Math.Max), [typeof(long), typeof(long)])!;
+    public static readonly MethodInfo Multiply = typeof(SmallIntegers).GetMethod(nameof(SmallIntegers.Multiply))!;
+    public static readonly MethodInfo ComputeSmall = typeof(SmallIntegers).GetMethod(nameof(SmallIntegers.Compute))!;
+
+    private static FieldInfo Field(string name) => typeof(Machine).GetField(name, Any)!;
+
+    private static MethodInfo Method(string name) => typeof(Machine).GetMethod(name, Any)!;
+}

@@ -1,0 +1,99 @@
+namespace LogicNlp.Logic;
+
+// The intermediate form of a clause, from which both the bytecode and the IL are made.
+// A clause is a straight line: disjunctions have become calls to auxiliary predicates.
+
+internal abstract class Operand;
+
+/// <summary>A variable of the clause. The first step that mentions it gives it a value.</summary>
+internal sealed class Local : Operand
+{
+    public int Uses { get; set; }
+
+    /// <summary>Its place in the environment frame, if it lives across a call; otherwise -1.</summary>
+    public int Slot { get; set; } = -1;
+
+    public bool IsVoid => Uses <= 1;
+}
+
+internal sealed class Constant(Cell value) : Operand
+{
+    public Cell Value { get; } = value;
+}
+
+internal sealed class Structure(Cell functor, Operand[] arguments) : Operand
+{
+    public Cell Functor { get; } = functor;
+
+    public Operand[] Arguments { get; } = arguments;
+}
+
+/// <summary>An arithmetic operation, which is computed rather than built. Its leaves are locals and small integers.</summary>
+internal sealed class Computation(Operation operation, Cell functor, Operand left, Operand right) : Operand
+{
+    public Operation Operation { get; } = operation;
+
+    public Cell Functor { get; } = functor;
+
+    public Operand Left { get; } = left;
+
+    /// <summary>Zero for a unary operation.</summary>
+    public Operand Right { get; } = right;
+}
+
+internal abstract record Step;
+
+/// <summary>Unifies a local that has a value with a pattern.</summary>
+internal sealed record Match(Local Subject, Operand Pattern) : Step;
+
+/// <summary>Gives a local its first value.</summary>
+internal sealed record Assign(Local Target, Operand Value) : Step;
+
+/// <summary>Gives a local a copy of a large ground term, a float, a string or a big integer.</summary>
+internal sealed record LoadStored(Local Target, StoredTerm Term) : Step
+{
+    /// <summary>Where the assembler put the term. The IL copies it from there too.</summary>
+    public int CodeIndex { get; set; }
+}
+
+internal sealed record TypeTest(Local Subject, Types Accepted) : Step;
+
+internal sealed record Comparison(Operand Left, Operand Right, Outcomes Accepted) : Step;
+
+internal sealed record CallBuiltin(Builtin Builtin, Operand[] Arguments) : Step;
+
+/// <summary>Notes the newest choice point, which until the neck is the one that the call began with.</summary>
+internal sealed record GetLevel(Local Target) : Step;
+
+internal sealed record CutTo(Local Level) : Step;
+
+internal sealed record Fail : Step;
+
+/// <summary>
+/// Ends the clause's guard. Until here the arguments are intact, and failure goes straight on to the next clause.
+/// Here a choice point is made for the remaining clauses, unless the clause commits.
+/// </summary>
+internal sealed record Neck(bool Commits) : Step;
+
+/// <summary>The steps from one call to the next. No collection happens inside it.</summary>
+internal sealed class Chunk
+{
+    /// <summary>The locals to fetch from the frame at the start.</summary>
+    public List<Local> Restored { get; } = [];
+
+    public List<Step> Steps { get; } = [];
+
+    /// <summary>The locals to put in the frame before the call.</summary>
+    public List<Local> Saved { get; } = [];
+
+    /// <summary>Null if the clause ends without a call.</summary>
+    public Predicate? Callee { get; set; }
+
+    public Operand[] Arguments { get; set; } = [];
+
+    /// <summary>The locals in the frame that this chunk or a later one needs. The collector keeps no others.</summary>
+    public List<Local> Live { get; } = [];
+}
+
+/// <summary>With several chunks, the first makes a frame before its call and the last gives it up at its start.</summary>
+internal sealed record ClausePlan(Local[] Parameters, List<Chunk> Chunks, int FrameSize);

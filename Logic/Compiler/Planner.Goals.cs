@@ -1,0 +1,116 @@
+namespace LogicNlp.Logic;
+
+// Plans the goals of a body, doing in line what needs no call.
+internal sealed partial class Planner
+{
+    private static readonly Atom Qualify = "$qualify";
+
+    private void PlanBody(Term body)
+    {
+        var pending = new Stack<Term>([body]);
+        while (pending.TryPop(out var goal))
+        {
+            if (goal.Is(Atoms.Comma, 2))
+                ((Compound)goal).PushArguments(pending);
+            else if (goal is Compound { Name: ":", Items: [Atom module, var inner] } && (ClauseShape.IsConnective(inner) || Atoms.Cut.Equals(inner) || inner.Is(Atoms.Colon, 2)))
+                pending.Push(Distribute(module, inner));
+            else if (!goal.IsCallable || goal.Is(Atoms.Colon, 2))
+                PlanCall(Atoms.Call[goal]);
+            else if (!PlanControl(goal) && !PlanInline(goal))
+                PlanCall(goal);
+        }
+    }
+
+    /// <summary>Moves a module qualifier one level in, so that cuts beneath it still reach the clause.</summary>
+    private static Term Distribute(Atom module, Term goal) => ClauseShape.IsConnective(goal)
+        ? goal.GoalName.Apply(Array.ConvertAll(goal.GoalArguments, part =>
+            part is Compound { Name: "->" or "*->", Items: [var test, var then] } branch
+                ? branch.Functor[Atoms.Colon[module, test], Atoms.Colon[module, then]]
+                : (Term)Atoms.Colon[module, part]))
+        : goal;
+
+    private bool PlanInline(Term goal)
+    {
+        if (_predicate.Module.Link(goal.GoalFunctor).Builtin is not { } builtin)
+            return false;
+        var arguments = goal.GoalArguments;
+        if (builtin.Types != 0)
+            Add(new TypeTest(Hold(arguments[0]), builtin.Types));
+        else if (builtin.Outcomes != 0)
+            Add(new Comparison(Expression(arguments[0]), Expression(arguments[1]), builtin.Outcomes));
+        else if (goal.Is(Atoms.Equal, 2))
+            PlanUnify(arguments[0], arguments[1]);
+        else if (builtin.Name == "is")
+            PlanIs(arguments[0], arguments[1]);
+        else if (builtin.Name is "fail" or "false")
+            Add(new Fail());
+        else if (builtin.Name == "true")
+            return true;
+        else if (builtin.Kind == BuiltinKind.Deterministic)
+            Add(new CallBuiltin(builtin, Arguments(goal, builtin.MetaArguments, calleeAssumesUser: true)));
+        else
+            return false;
+        return true;
+    }
+
+    private void PlanUnify(Term left, Term right)
+    {
+        if (left is not Variable || (IsFresh(right) && !IsFresh(left)))
+            (left, right) = (right, left);
+        if (left is Variable target && IsFresh(target) && !right.Variables().Contains(target))
+        {
+            var value = Build(right);
+            Add(new Assign(LocalOf(target), value));
+        }
+        else
+        {
+            PlanMatch(Hold(left), right);
+        }
+    }
+
+    private void PlanIs(Term result, Term expression)
+    {
+        var value = Expression(expression);
+        if (value is Local)
+            value = new Computation(Operation.Evaluate, Cell.None, value, Build(0));
+        if (result is Variable target && IsFresh(target))
+        {
+            Add(new Assign(LocalOf(target), value));
+            return;
+        }
+        var holder = Mention(new Local());
+        Add(new Assign(holder, value));
+        PlanMatch(Mention(holder), result);
+    }
+
+    private Operand Expression(Term term)
+    {
+        if (term is Compound compound && !ClauseShape.IsLoadedWhole(term) && SmallIntegers.Find(compound.Name, compound.Arity) is { } operation)
+            return new Computation(operation, compound.GoalFunctor, Expression(compound[0]), Expression(compound.Arity == 2 ? compound[1] : 0));
+        return StoredTerm.Immediate(term).IsInteger ? Build(term) : Hold(term);
+    }
+
+    private void PlanCall(Term goal)
+    {
+        var callee = _predicate.Module.Link(goal.GoalFunctor);
+        EndChunk(callee, Arguments(goal, callee.MetaArguments, calleeAssumesUser: callee.Builtin is not null));
+    }
+
+    /// <summary>Builds the arguments, and qualifies those that the callee takes as goals or clauses of this module.</summary>
+    private Operand[] Arguments(Term goal, ulong metaArguments, bool calleeAssumesUser)
+    {
+        var module = _predicate.Module;
+        var arguments = (Term[])goal.GoalArguments.Clone();
+        for (var i = 0; i < Math.Min(arguments.Length, 64) && !(calleeAssumesUser && module.IsUser); i++)
+        {
+            // In the libraries a variable goal always came from a caller, who qualified it.
+            if ((metaArguments & (1UL << i)) == 0 || arguments[i].Is(Atoms.Colon, 2) || (arguments[i] is Variable && module.IsShared))
+                continue;
+            if (arguments[i] is Variable)
+                PlanInline(Qualify[module.Name, arguments[i], arguments[i] = new Variable()]);
+            else
+                arguments[i] = Atoms.Colon[module.Name, arguments[i]];
+        }
+        return Array.ConvertAll(arguments, Build);
+    }
+}

@@ -1,0 +1,47 @@
+namespace LogicNlp.Logic;
+
+/// <summary>The control constructs of clause bodies and goals, as they stand on the heap.</summary>
+internal static class Bodies
+{
+    private static readonly Cell And = Cell.Functor(Atoms.Comma.Cell, 2);
+    private static readonly Cell Or = Cell.Functor(Atoms.Semicolon.Cell, 2);
+    private static readonly Cell Bar = Cell.Functor(Atoms.Bar.Cell, 2);
+    private static readonly Cell IfThen = Cell.Functor(Atoms.Arrow.Cell, 2);
+    private static readonly Cell SoftIfThen = Cell.Functor(Atoms.SoftArrow.Cell, 2);
+
+    /// <summary>The functors whose arguments are goals of the same body.</summary>
+    public static IEnumerable<Cell> Connectives => [And, Or, Bar, IfThen, SoftIfThen];
+
+    public static bool IsConnective(Cell functor) =>
+        functor == And || functor == Or || functor == IfThen || functor == SoftIfThen || functor == Bar;
+
+    /// <summary>ISO's conversion of a term to a body: a variable goal becomes <c>call/1</c>, and a number is an error.</summary>
+    public static Cell Convert(Machine machine, Cell body, CellBuffer pending)
+    {
+        const int stepsBetweenChecks = 1 << 16;
+        var hasVariable = false;
+        pending.Count = 0;
+        pending.Push(body);
+        for (long steps = 1; pending.Count > 0; steps++)
+        {
+            if (steps == stepsBetweenChecks && !machine.IsAcyclic(body))
+                throw Errors.Representation("acyclic_term");
+            if (steps % stepsBetweenChecks == 0)
+                machine.Cancellation.ThrowIfCancellationRequested();
+            var goal = machine.Dereference(pending.Pop());
+            hasVariable |= goal.IsVariable;
+            if (goal.IsInteger || goal.IsBox)
+                throw Errors.Type("callable", machine.ToTerm(body));
+            if (!goal.IsStructure || !IsConnective(machine.FunctorOf(goal)))
+                continue;
+            pending.Push(machine.Argument(goal, 1));
+            pending.Push(machine.Argument(goal, 0));
+        }
+        return hasVariable ? WrapVariables(machine, machine.Dereference(body)) : body;
+    }
+
+    private static Cell WrapVariables(Store store, Cell body) => Recursion.Run<Cell, Cell>(body, goal =>
+        goal.IsVariable ? new(store.NewStructure(Atoms.Call.Cell, goal))
+        : !goal.IsStructure || !IsConnective(store.FunctorOf(goal)) ? new(goal)
+        : new([store.Argument(goal, 0), store.Argument(goal, 1)], parts => store.NewStructure(store.FunctorOf(goal), parts)));
+}

@@ -1,0 +1,47 @@
+namespace LogicNlp.Logic;
+
+/// <summary>A stored clause: <c>Head :- Body</c>, or the head alone for a fact. It is compiled when first run.</summary>
+internal sealed class Clause(StoredTerm stored)
+{
+    public static readonly Cell RuleFunctor = Cell.Functor(Atoms.Neck.Cell, 2);
+
+    public StoredTerm Stored { get; } = stored;
+
+    public ClauseCode? Code { get; set; }
+
+    /// <summary>The predicate's generation from which the clause is gone. Calls that began earlier still see it.</summary>
+    public long ErasedAt { get; set; } = long.MaxValue;
+
+    public bool IsErased => ErasedAt != long.MaxValue;
+
+    public bool IsFact => !Stored.Root.IsStructure || Stored.FunctorOf(Stored.Root) != RuleFunctor;
+
+    public Cell Head => IsFact ? Stored.Root : Stored.Argument(Stored.Root, 0);
+
+    public static Clause From(Term head, Term body) =>
+        new(StoredTerm.From(Atoms.True.Equals(body) ? head : Atoms.Neck[head, body]));
+
+    public (Term Head, Term Body) ToTerms()
+    {
+        var term = Stored.ToTerm();
+        return IsFact ? (term, Atoms.True) : (((Compound)term)[0], ((Compound)term)[1]);
+    }
+
+    /// <summary>What the head has at the selected place, or <see cref="Cell.None"/> if anything could match there.</summary>
+    public Cell Key(Selector selector)
+    {
+        var argument = Stored.Argument(Head, selector.Argument);
+        var key = PrincipalKey(argument);
+        return !selector.InList ? key
+            : key == Cells.ListFunctor ? PrincipalKey(Stored.Argument(argument, 0))
+            : Selector.NotAList(key);
+    }
+
+    private Cell PrincipalKey(Cell cell) => cell.Tag switch
+    {
+        Tag.Reference => Cell.None,
+        Tag.Structure => Stored.FunctorOf(cell),
+        Tag.Box => Boxes.Key(Stored.Box(cell)),
+        _ => cell,
+    };
+}

@@ -1,0 +1,97 @@
+namespace LogicNlp.Logic;
+
+/// <summary>
+/// The clauses of a predicate in order, with free slots at both ends. A slot is written once. When the table is
+/// full or mostly erased, the predicate makes a new one and the calls in progress keep the old.
+/// </summary>
+internal sealed class ClauseTable
+{
+    private readonly ClauseIndex?[] _indexes;
+    private int _front;
+    private volatile int _back;
+
+    public ClauseTable(Predicate owner, IReadOnlyList<Clause> clauses, int roomBefore, int roomAfter)
+    {
+        Owner = owner;
+        Slots = new Clause[roomBefore + clauses.Count + roomAfter];
+        _indexes = new ClauseIndex?[2 * Math.Min(owner.Arity, Selector.MaxArguments)];
+        _front = _back = roomBefore;
+        All = new ClauseIndex(this, null);
+        foreach (var clause in clauses)
+            TryAdd(clause, atEnd: true);
+    }
+
+    public Predicate Owner { get; }
+
+    public Clause[] Slots { get; }
+
+    public ClauseIndex All { get; }
+
+    public int End => _back;
+
+    public int Count { get; private set; }
+
+    /// <summary>How often calls have stepped over an erased clause. Threads may lose counts; it is only a hint.</summary>
+    public long WastedSteps { get; set; }
+
+    public bool HasPrepended { get; private set; }
+
+    /// <summary>Whether a new table would cost no more than the erased clauses already have.</summary>
+    public bool IsWasteful => _back - _front > (2 * Count) + 16 || WastedSteps > 16L * Slots.Length;
+
+    public List<Clause> Live()
+    {
+        var live = new List<Clause>(Count);
+        for (var position = All.FirstKeyless; position < _back; position = All.Next[position])
+        {
+            if (!Slots[position].IsErased)
+                live.Add(Slots[position]);
+        }
+        return live;
+    }
+
+    public ClauseIndex IndexOn(Selector selector) => _indexes[selector.Number] ?? Build(selector);
+
+    public bool HasIndexOn(Selector selector) => _indexes[selector.Number] is not null;
+
+    public bool TryAdd(Clause clause, bool atEnd)
+    {
+        if (atEnd ? _back == Slots.Length : _front == 0)
+            return false;
+        var position = atEnd ? _back : --_front;
+        Slots[position] = clause;
+        Count++;
+        HasPrepended |= !atEnd;
+        All.Add(position);
+        foreach (var index in _indexes)
+            index?.Add(position);
+        if (atEnd)
+            _back = position + 1;
+        return true;
+    }
+
+    public void NoteErased(Clause clause)
+    {
+        Count--;
+        All.NoteErased(clause);
+        foreach (var index in _indexes)
+            index?.NoteErased(clause);
+    }
+
+    private ClauseIndex Build(Selector selector)
+    {
+        lock (Owner.Lock)
+        {
+            if (_indexes[selector.Number] is { } built)
+                return built;
+            var index = new ClauseIndex(this, selector);
+            for (var position = _front; position < _back; position++)
+            {
+                if (!Slots[position].IsErased)
+                    index.Add(position);
+            }
+            Volatile.Write(ref _indexes[selector.Number], index);
+            return index;
+        }
+    }
+}

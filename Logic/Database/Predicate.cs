@@ -1,0 +1,159 @@
+using System.Runtime.CompilerServices;
+
+namespace LogicNlp.Logic;
+
+/// <summary>A procedure and its clauses. Changes take <see cref="Lock"/>; calls take no lock.</summary>
+internal sealed class Predicate
+{
+    public const int MaxArity = 1024;
+
+    // A chain this short is not worth looking for a better index.
+    private const int FewClauses = 8;
+
+    private SelectorSurvey _survey;
+    private volatile ClauseTable _table;
+    private long _generation;
+
+    public Predicate(Module module, Cell functor, Builtin? builtin = null)
+    {
+        if (functor.Arity > MaxArity)
+            throw Errors.Representation("max_procedure_arity");
+        Module = module;
+        Functor = functor;
+        Builtin = builtin;
+        MetaArguments = builtin?.MetaArguments ?? 0;
+        IsDefined = builtin is not null;
+        _survey = new SelectorSurvey(Arity);
+        _table = new ClauseTable(this, [], 0, 1);
+        Entry = new EntryPoint(this);
+    }
+
+    public Lock Lock { get; } = new();
+
+    public Module Module { get; }
+
+    public Cell Functor { get; }
+
+    public int Arity => Functor.Arity;
+
+    public Builtin? Builtin { get; }
+
+    public EntryPoint Entry { get; }
+
+    public ClauseTable Table => _table;
+
+    public SelectorSurvey Survey => _survey;
+
+    /// <summary>False for a name that has only been called so far.</summary>
+    public bool IsDefined { get; set; }
+
+    /// <summary>Whether clauses come and go. Their code is then freed with them, and never becomes IL.</summary>
+    public bool IsDynamic { get; set; }
+
+    /// <summary>Whether it was written as grammar rules.</summary>
+    public bool IsNonterminal { get; set; }
+
+    /// <summary>Set for a predicate that stands for a disjunction or negation in another's body.</summary>
+    public Auxiliary? Auxiliary { get; init; }
+
+    /// <summary>A bit for each argument that callers must qualify with their module.</summary>
+    public ulong MetaArguments { get; set; }
+
+    /// <summary>The indicator as users write it, qualified unless its module needs no mention.</summary>
+    public Term Indicator =>
+        Module.IsShared || Module.IsUser ? Errors.Indicator(Functor) : Atoms.Colon[Module.Name, Errors.Indicator(Functor)];
+
+    /// <summary>Starts a cursor on the index that best narrows the clauses for these arguments.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ClauseIndex Select(Store store, ReadOnlySpan<Cell> arguments, out ClauseCursor cursor)
+    {
+        cursor.Generation = _generation;
+        var table = _table;
+        cursor.End = table.End;
+        cursor.Keyed = ClauseIndex.None;
+        var best = table.All;
+        var fewest = int.MaxValue;
+        foreach (var selector in _survey.Ranked)
+        {
+            var key = selector.KeyOf(store, arguments[selector.Argument]);
+            if (key == Cell.None)
+                continue;
+            var index = table.IndexOn(selector);
+            var first = index.First(key, out var candidates);
+            if (candidates >= fewest)
+                continue;
+            best = index;
+            fewest = candidates;
+            cursor.Keyed = first;
+            if (candidates <= FewClauses)
+                break;
+        }
+        cursor.Keyless = best.FirstKeyless;
+        return best;
+    }
+
+    public void Add(Clause clause, bool atEnd = true)
+    {
+        lock (Lock)
+        {
+            IsDefined = true;
+            _survey.Add(clause);
+            if (!_table.TryAdd(clause, atEnd))
+            {
+                Rebuild(prepending: !atEnd);
+                _table.TryAdd(clause, atEnd);
+            }
+            Entry.Reset();
+        }
+    }
+
+    /// <summary>Gives false if the clause was erased already.</summary>
+    public bool Erase(Clause clause)
+    {
+        lock (Lock)
+        {
+            if (clause.IsErased)
+                return false;
+            clause.ErasedAt = ++_generation;
+            _table.NoteErased(clause);
+            if (_table.IsWasteful)
+                Rebuild(prepending: false);
+            Entry.Reset();
+            return true;
+        }
+    }
+
+    public void Clear()
+    {
+        lock (Lock)
+        {
+            _generation++;
+            foreach (var clause in _table.Live())
+                clause.ErasedAt = _generation;
+            _survey = new SelectorSurvey(Arity);
+            _table = new ClauseTable(this, [], 0, 1);
+            Entry.Reset();
+        }
+    }
+
+    /// <summary>Has the clauses compiled afresh, because a name in them now means something else.</summary>
+    public void DiscardCode()
+    {
+        lock (Lock)
+        {
+            foreach (var clause in _table.Live())
+                clause.Code = null;
+            Entry.Reset();
+        }
+    }
+
+    private void Rebuild(bool prepending)
+    {
+        var live = _table.Live();
+        var room = live.Count + (IsDynamic ? 16 : 2);
+        _table = new ClauseTable(this, live, prepending || _table.HasPrepended ? room : 0, room);
+    }
+}
+
+/// <summary>Says of an auxiliary predicate whether its last argument is the level that <c>!</c> cuts back to.</summary>
+internal sealed record Auxiliary(bool TakesCutLevel);

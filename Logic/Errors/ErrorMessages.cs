@@ -1,0 +1,49 @@
+namespace LogicNlp.Logic;
+
+/// <summary>Puts thrown terms into words.</summary>
+internal static class ErrorMessages
+{
+    private const int LongestCulprit = 200;
+
+    public static string Describe(Term ball)
+    {
+        if (ball is not Compound { Name: "error", Items: [var formal, var context] } || Formal(formal) is not { } text)
+            return $"uncaught exception: {Show(ball)}";
+        if (context is not Compound { Name: "context", Items: [var place, var note] })
+            return text;
+        var prefix = place is Variable ? "" : $"{Indicator(place)}: ";
+        return note is Variable ? prefix + text : $"{prefix}{text} ({Plain(note)})";
+    }
+
+    /// <summary>The term as text, cut short if it is long.</summary>
+    public static string Show(Term term) => TermWriter.Show(term, SyntaxRules.Standard.Operators, LongestCulprit);
+
+    private static string? Formal(Term formal) => !formal.IsCallable ? null : (formal.GoalName.Name, formal.GoalArguments) switch
+    {
+        ("instantiation_error", []) => "arguments are not sufficiently instantiated",
+        ("uninstantiation_error", [var culprit]) => $"expected an unbound variable, found {Show(culprit)}",
+        ("type_error", [Atom { Name: "evaluable" }, var culprit]) => $"{Indicator(culprit)} is not an arithmetic function",
+        ("type_error", [var type, var culprit]) => $"type error: expected {Words(type)}, found {Show(culprit)}",
+        ("domain_error", [var domain, var culprit]) => $"domain error: expected {Words(domain)}, found {Show(culprit)}",
+        ("existence_error", [Atom { Name: "procedure" }, var culprit]) => $"unknown procedure {Indicator(culprit)}",
+        ("existence_error", [var kind, var culprit]) => $"{Words(kind)} {Show(culprit)} does not exist",
+        ("permission_error", [var action, var kind, var culprit]) =>
+            $"no permission to {Words(action)} {Words(kind)} {Indicator(culprit)}",
+        ("representation_error", [var limit]) => $"cannot represent the value: {Words(limit)}",
+        ("evaluation_error", [Atom { Name: "zero_divisor" }]) => "division by zero",
+        ("evaluation_error", [var error]) => $"arithmetic error: {Words(error)}",
+        ("resource_error", [Atom { Name: "memory" }]) => "the memory limit was reached; is a recursion running away?",
+        ("resource_error", [var resource]) => $"out of resources: {Words(resource)}",
+        ("syntax_error", [var message]) => $"syntax error: {Plain(message)}",
+        _ => null,
+    };
+
+    private static string Indicator(Term term) =>
+        term is Compound { Name: "/" or "//", Items: [Atom name, IntegerTerm arity] } indicator
+            ? $"{name}{indicator.Name}{arity}"
+            : Show(term);
+
+    private static string Words(Term term) => Plain(term).Replace('_', ' ');
+
+    private static string Plain(Term term) => (term as Atom)?.Name ?? (term as StringTerm)?.Value ?? Show(term);
+}

@@ -1,0 +1,66 @@
+namespace LogicNlp.Logic;
+
+/// <summary>
+/// The predicates that every engine starts with. They are loaded on first use and shared by the process,
+/// with their compiled code, which is what makes a new engine cheap.
+/// </summary>
+internal static class Library
+{
+    private static readonly Lock Gate = new();
+    private static readonly BuiltinTable Builtins = new();
+
+    // The modules of the .pl files beside this one, the most used first.
+    private static readonly string[] Names = ["lists"];
+    private static readonly LibraryFile?[] Files = new LibraryFile?[Names.Length];
+    private static CellTable<Predicate> _found = new();
+
+    public static Module System { get; } = new("system", null, null);
+
+    public static Predicate Call { get; } = Find(Cell.Functor(Atoms.Call.Cell, 1))!;
+
+    /// <summary><c>'$call'(Body, Module, CutLevel)</c>, which runs a body that is a term.</summary>
+    public static Predicate BodyInterpreter => field ??= Find(Cell.Functor(new Atom("$call").Cell, 3))!;
+
+    public static Builtin SoftCut => Builtins.Find("$soft_cut", 1)!;
+
+    /// <summary>The built-in or library predicate of this name.</summary>
+    public static Predicate? Find(Cell functor)
+    {
+        if (_found.GetOrDefault(functor) is { } known)
+            return known;
+        lock (Gate)
+        {
+            var found = _found.GetOrDefault(functor) ?? Search(functor);
+            if (found is not null)
+                _found.Set(functor, found);
+            return found;
+        }
+    }
+
+    public static Module? ModuleNamed(string name)
+    {
+        lock (Gate)
+            return name == "system" ? System : Array.IndexOf(Names, name) is >= 0 and var number ? File(number).Load() : null;
+    }
+
+    /// <summary>Whether ISO defines the predicate. A program may replace any other, as in SWI-Prolog.</summary>
+    public static bool IsProtected(Cell functor) => IsoPredicates.Contains(functor.Name.Name, functor.Arity);
+
+    private static LibraryFile Core => field ??= new LibraryFile("system", System);
+
+    private static LibraryFile File(int number) => Files[number] ??= new LibraryFile(Names[number], new Module(Names[number], null, null));
+
+    private static Predicate? Search(Cell functor)
+    {
+        if (Builtins.Find(functor.Name.Name, functor.Arity) is { } builtin)
+            return new Predicate(System, functor, builtin);
+        if (Core.Exports(functor))
+            return Core.Load().Local(functor);
+        for (var number = 0; number < Names.Length; number++)
+        {
+            if (File(number).Exports(functor))
+                return File(number).Load().Local(functor);
+        }
+        return null;
+    }
+}

@@ -1,0 +1,41 @@
+namespace LogicNlp.Logic;
+
+/// <summary>The text of a program, grammar or sentence file, with the name by which errors refer to it.</summary>
+public sealed class SourceText
+{
+    /// <summary>Wraps text that is already in memory. Every kind of line ending becomes a line feed.</summary>
+    public SourceText(string text, string name = "text")
+    {
+        Text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        Name = name;
+    }
+
+    /// <summary>The text.</summary>
+    public string Text { get; }
+
+    /// <summary>The file's path, or the name that the text was given.</summary>
+    public string Name { get; }
+
+    /// <summary>Reads a whole file, decoded as by <see cref="TextFile"/>.</summary>
+    /// <exception cref="SourceException">The file is missing or unreadable.</exception>
+    public static SourceText FromFile(string path)
+    {
+        using var reader = TextFile.Open(path);
+        return new SourceText(reader.ReadToEnd(), path);
+    }
+
+    /// <summary>A message about the character at this index of <see cref="Text"/>.</summary>
+    public Diagnostic At(int index, string message, Severity severity = Severity.Error) =>
+        Locate(Text, index, 1, Name, message, severity);
+
+    internal static Diagnostic Locate(
+        ReadOnlySpan<char> text, int index, int firstLine, string name, string message, Severity severity)
+    {
+        var before = text[..index];
+        var start = before.LastIndexOf('\n') + 1;
+        var length = text[start..].IndexOf('\n');
+        var line = length < 0 ? text[start..] : text.Slice(start, length);
+        var column = CodePoints.Count(before[start..]) + 1;
+        return new Diagnostic(severity, message, name, firstLine + before.Count('\n'), column, line.ToString());
+    }
+}

@@ -1,0 +1,77 @@
+namespace LogicNlp.Logic;
+
+/// <summary>
+/// The solutions that the running <c>findall/3</c> calls have gathered, innermost last.
+/// A bag is laid out as a stored list whose tail is open, so that one load gives the result.
+/// </summary>
+internal sealed class Bags
+{
+    private const int KeptLength = 1 << 12;
+
+    private readonly List<Bag> _bags = [];
+
+    public int Count { get; private set; }
+
+    public long Bytes { get; private set; }
+
+    public int Open()
+    {
+        if (Count == _bags.Count)
+            _bags.Add(new Bag());
+        _bags[Count].Cells.Push(Cell.None);
+        _bags[Count].Tail = 0;
+        Bytes += Cells.Size;
+        return Count++;
+    }
+
+    public void Add(Machine machine, long number, Cell solution)
+    {
+        var bag = Find(number);
+        var start = bag.Cells.Count;
+        bag.Cells[bag.Tail] = Cell.Pointer(Tag.Structure, (long)start * Cells.Size);
+        bag.Cells.Push(Cells.ListFunctor);
+        bag.Cells.Push(solution);
+        bag.Cells.Push(Cells.Nil);
+        bag.Tail = start + 2;
+        machine.CopyInto(bag.Cells, start + 1);
+        Bytes += (long)(bag.Cells.Count - start) * Cells.Size;
+        if (Bytes > machine.MemoryLimit / 2)
+            throw Errors.Resource("memory");
+    }
+
+    /// <summary>Gives the solutions as a list that ends in <paramref name="tail"/>.</summary>
+    public Cell Close(Machine machine, long number, Cell tail)
+    {
+        var bag = Find(number);
+        var list = tail;
+        if (bag.Tail > 0)
+        {
+            var hole = (long)bag.Tail * Cells.Size;
+            bag.Cells[bag.Tail] = (Cell)hole;
+            var start = machine.HeapTop;
+            list = machine.Load(bag.Cells.Span);
+            machine.Unify((Cell)(start + hole), tail);
+        }
+        Truncate((int)number);
+        return list;
+    }
+
+    public void Truncate(int count)
+    {
+        for (; Count > count; Count--)
+        {
+            var cells = _bags[Count - 1].Cells;
+            Bytes -= (long)cells.Count * Cells.Size;
+            cells.Trim(KeptLength);
+        }
+    }
+
+    private Bag Find(long number) => number >= 0 && number < Count ? _bags[(int)number] : throw Errors.Existence("bag", number);
+
+    private sealed class Bag
+    {
+        public CellBuffer Cells { get; } = new();
+
+        public int Tail { get; set; }
+    }
+}

@@ -1,0 +1,130 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace LogicNlp.Logic;
+
+/// <summary>
+/// Marks live cells in a bitmap and slides them down. Their order is kept, because choice points cut the heap
+/// into ages and variables compare by position. A cell's new place is the number of live cells below it.
+/// </summary>
+internal sealed unsafe class Collector
+{
+    private readonly CellBuffer _pending = new();
+    private ulong[] _live = [];
+    private ulong[] _slots = [];
+    private ulong[] _frames = [];
+    private long[] _liveBefore = [];
+    private byte* _heap;
+    private byte* _stack;
+    private int _heapWords;
+    private int _stackWords;
+
+    public void Begin(byte* heap, long heapTop, byte* stack, long stackTop)
+    {
+        _heap = heap;
+        _stack = stack;
+        _heapWords = Clear(ref _live, heapTop);
+        _stackWords = Clear(ref _slots, stackTop);
+        Clear(ref _frames, stackTop);
+        if (_liveBefore.Length < _live.Length)
+            _liveBefore = new long[_live.Length];
+
+        // Offset 0 stays reserved.
+        *(Cell*)heap = Cells.Nil;
+        Set(_live, 0);
+    }
+
+    /// <summary>Marks from a cell of the stack, which <see cref="Compact"/> will update.</summary>
+    public void MarkSlot(long offset)
+    {
+        if (Set(_slots, offset))
+            Mark(*(Cell*)(_stack + offset));
+    }
+
+    public bool FirstVisit(long frame) => Set(_frames, frame);
+
+    public void Mark(Cell root)
+    {
+        var live = _live;
+        for (var cell = root; ; cell = _pending.Pop())
+        {
+            if (cell.IsPointer && Set(live, cell.Offset))
+            {
+                var target = *(Cell*)(_heap + cell.Offset);
+                if (cell.IsVariable)
+                    _pending.Push(target);
+                for (var i = cell.IsVariable ? 0 : target.Followers; i > 0; i--)
+                {
+                    var offset = cell.Offset + ((long)i * Cells.Size);
+                    if (Set(live, offset) && cell.IsStructure && (*(Cell*)(_heap + offset)).IsPointer)
+                        _pending.Push(*(Cell*)(_heap + offset));
+                }
+            }
+            if (_pending.Count == 0)
+                return;
+        }
+    }
+
+    /// <summary>Moves the live cells and updates them and the marked slots. Gives the new top of the heap.</summary>
+    public long Compact()
+    {
+        long count = 0;
+        for (var word = 0; word < _heapWords; word++)
+        {
+            _liveBefore[word] = count;
+            count += BitOperations.PopCount(_live[word]);
+        }
+        var target = (Cell*)_heap;
+        var rawCells = 0;
+        for (var word = 0; word < _heapWords; word++)
+        {
+            for (var bits = _live[word]; bits != 0; bits &= bits - 1)
+            {
+                var cell = ((Cell*)_heap)[(word * 64L) + BitOperations.TrailingZeroCount(bits)];
+                *target++ = rawCells > 0 ? cell : Relocate(cell);
+                rawCells = rawCells > 0 ? rawCells - 1 : cell.Tag == Tag.Header ? cell.Followers : 0;
+            }
+        }
+        for (var word = 0; word < _stackWords; word++)
+        {
+            for (var bits = _slots[word]; bits != 0; bits &= bits - 1)
+            {
+                var slot = (Cell*)_stack + (word * 64L) + BitOperations.TrailingZeroCount(bits);
+                *slot = Relocate(*slot);
+            }
+        }
+        return count * Cells.Size;
+    }
+
+    public bool IsLive(long offset) => (_live[offset >> 9] & Bit(offset)) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long NewOffset(long offset) =>
+        (_liveBefore[offset >> 9] + BitOperations.PopCount(_live[offset >> 9] & (Bit(offset) - 1))) * Cells.Size;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Cell Relocate(Cell cell) => cell.IsPointer ? Cell.Pointer(cell.Tag, NewOffset(cell.Offset)) : cell;
+
+    // A word of a bitmap covers 64 cells, which is 2^9 bytes.
+    private static ulong Bit(long offset) => 1UL << (int)(offset >> 3);
+
+    /// <summary>Gives false if the bit was set already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Set(ulong[] bitmap, long offset)
+    {
+        ref var word = ref bitmap[offset >> 9];
+        var before = word;
+        word |= Bit(offset);
+        return word != before;
+    }
+
+    private static int Clear(ref ulong[] bitmap, long bytes)
+    {
+        var words = (int)(bytes >> 9) + 1;
+        if (bitmap.Length < words)
+            bitmap = new ulong[words + (words / 4)];
+        else
+            Array.Clear(bitmap, 0, words);
+        return words;
+    }
+}

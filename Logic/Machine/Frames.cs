@@ -1,0 +1,53 @@
+using System.Runtime.InteropServices;
+
+namespace LogicNlp.Logic;
+
+// Frames and choice points share one stack. Each is known by the offset just past its end, so the stack's top is
+// the greater of the two current offsets, and a frame that a choice point still needs is never overwritten.
+
+/// <summary>The end of an environment frame. Its slots lie before it, slot 0 nearest.</summary>
+[StructLayout(LayoutKind.Sequential, Size = Size)]
+internal struct Frame
+{
+    public const int Size = 16;
+    public const int ContinuationOffset = -16;
+    public const int PreviousOffset = -8;
+
+    public nint Continuation;
+    public long Previous;
+
+    public static int SlotOffset(int slot) => -Size - ((slot + 1) * Cells.Size);
+}
+
+/// <summary>The end of a choice point. The saved argument registers lie before it.</summary>
+[StructLayout(LayoutKind.Sequential, Size = Size)]
+internal struct ChoicePoint
+{
+    public const int Size = 80;
+    public const int AlternativeOffset = -Size;
+
+    public nint Alternative;
+    public long Previous;
+    public long Environment;
+    public nint Continuation;
+    public long HeapTop;
+    public long TrailTop;
+    public int Arity;
+
+    /// <summary>For IL, the clause to try next; for <c>catch/3</c>, how many bags were open.</summary>
+    public int Next;
+
+    public ClauseCursor Cursor;
+}
+
+/// <summary>What a choice point needs from the managed heap, which the stack cannot point into.</summary>
+internal abstract class ChoiceState;
+
+/// <summary>The solutions that a built-in has yet to give. It must hold no heap cell, as the collector may run between them.</summary>
+internal abstract class Search : ChoiceState
+{
+    public abstract bool HasMore { get; }
+
+    /// <summary>Tries one candidate against the argument registers. After a failure the machine undoes the bindings.</summary>
+    public abstract bool TryNext(Machine machine);
+}

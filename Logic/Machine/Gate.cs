@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace LogicNlp.Logic;
+
+/// <summary>
+/// Where control enters a predicate or returns into a clause. Only at gates are limits checked, the heap
+/// collected, and tiers changed: both tiers use the same frames, so either can continue from any gate.
+/// The words before a return gate have a bit for each slot of the frame that is still needed.
+/// </summary>
+[StructLayout(LayoutKind.Explicit, Size = Words * sizeof(long))]
+internal struct Gate
+{
+    public const int Words = 3;
+
+    /// <summary><see cref="Kind"/>; or <see cref="Op.Native"/> with a handle to the IL above it, so one write switches tier.</summary>
+    [FieldOffset(0)]
+    public long Head;
+
+    [FieldOffset(8)]
+    public Op Kind;
+
+    /// <summary>The predicate's arity, or the frame's size.</summary>
+    [FieldOffset(10)]
+    public short Size;
+
+    /// <summary>How many more passes make the gate hot. At zero or below, nobody counts.</summary>
+    [FieldOffset(12)]
+    public int Countdown;
+
+    [FieldOffset(16)]
+    public nint Owner;
+
+    public Gate(Op kind, int size, nint owner = 0, int countdown = 0)
+    {
+        Head = (long)kind;
+        Kind = kind;
+        Size = (short)size;
+        Owner = owner;
+        Countdown = countdown;
+    }
+
+    public readonly Predicate Predicate => Target<Predicate>(Owner);
+
+    /// <summary>The handles are weak, so that an engine can be collected; whoever runs the code keeps its targets alive.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Target<T>(nint handle)
+        where T : class
+    {
+        WeakGCHandle<T>.FromIntPtr(handle).TryGetTarget(out var target);
+        return target!;
+    }
+
+    public static int MaskWords(int frameSize) => (frameSize + 63) / 64;
+}

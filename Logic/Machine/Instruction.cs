@@ -1,0 +1,151 @@
+using System.Runtime.InteropServices;
+
+namespace LogicNlp.Logic;
+
+/// <summary>The interpreter's operations. A, B and C are an instruction's fields; x is the registers.</summary>
+internal enum Op : byte
+{
+    /// <summary>A <see cref="Gate"/> that has IL.</summary>
+    Native,
+
+    /// <summary>The gate of a predicate with clauses.</summary>
+    Enter,
+
+    /// <summary>The gate that a call returns to.</summary>
+    Resume,
+
+    /// <summary>The gate of a built-in.</summary>
+    Foreign,
+
+    /// <summary>Unify x[A] with the cell that follows.</summary>
+    MatchConstant,
+
+    /// <summary>Unify x[A] and x[B].</summary>
+    MatchValue,
+
+    /// <summary>A template of C cells follows. Bind x[A] to a copy and skip B words; or go on to read its arguments.</summary>
+    MatchStructure,
+
+    /// <summary>x[A] = argument B of the structure being read.</summary>
+    ReadArgument,
+
+    /// <summary>x[A] and x[C] = arguments B and B + 1.</summary>
+    ReadTwoArguments,
+
+    /// <summary>Unify argument B with x[A].</summary>
+    ReadValue,
+
+    /// <summary>x[A] = x[B].</summary>
+    Move,
+
+    /// <summary>x[A] = the cell that follows.</summary>
+    PutConstant,
+
+    /// <summary>x[A] = a new variable.</summary>
+    PutVariable,
+
+    /// <summary>x[A] = a copy of the template of C cells that follows.</summary>
+    PutStructure,
+
+    /// <summary>x[A] = a copy of the stored term whose length and cells follow.</summary>
+    PutStored,
+
+    /// <summary>Fail unless x[A] has one of the <see cref="Types"/> B.</summary>
+    TypeTest,
+
+    /// <summary>x[A] = x[B] plus the number C.</summary>
+    AddConstant,
+
+    /// <summary>x[A] = the operation on x[B] and x[C]. Its functor follows.</summary>
+    Compute,
+
+    /// <summary>Fail unless comparing x[A] with x[B] gives one of the <see cref="Outcomes"/> C.</summary>
+    Compare,
+
+    /// <summary>Run built-in number A on the up to four registers that the next word lists.</summary>
+    CallBuiltin,
+
+    /// <summary>x[A] = the newest choice point.</summary>
+    GetLevel,
+
+    /// <summary>Drop the choice points newer than x[A].</summary>
+    CutTo,
+
+    Fail,
+
+    /// <summary>End the guard, with a choice point if clauses remain.</summary>
+    Neck,
+
+    /// <summary>End the guard, and forget the remaining clauses.</summary>
+    Commit,
+
+    /// <summary>Make a frame of A slots.</summary>
+    Allocate,
+
+    Deallocate,
+
+    /// <summary>Slot B = x[A].</summary>
+    Save,
+
+    /// <summary>x[A] = slot B.</summary>
+    Restore,
+
+    /// <summary>Go to the gate whose address follows, to return to the gate A words on.</summary>
+    Call,
+
+    /// <summary>Go to the gate whose address follows, as the last call.</summary>
+    Execute,
+
+    Proceed,
+
+    /// <summary>On backtracking: try the choice point's next clause.</summary>
+    RetryClause,
+
+    /// <summary>On backtracking: ask a built-in for its next solution.</summary>
+    RetrySearch,
+
+    /// <summary>On backtracking: drop the choice point and go on failing.</summary>
+    Discard,
+
+    /// <summary>Drop the choice point of <c>catch/3</c> if its goal left no other.</summary>
+    ExitCatch,
+
+    /// <summary>Hand a solution to the host.</summary>
+    Succeed,
+
+    /// <summary>Tell the host that there are no more solutions.</summary>
+    Exhausted,
+}
+
+/// <summary>A word of bytecode: an operation with three fields, or the data that follows one.</summary>
+[StructLayout(LayoutKind.Explicit, Size = sizeof(long))]
+internal struct Instruction
+{
+    [FieldOffset(0)]
+    public Op Op;
+
+    [FieldOffset(1)]
+    public Operation Operation;
+
+    [FieldOffset(2)]
+    public short A;
+
+    [FieldOffset(4)]
+    public short B;
+
+    [FieldOffset(6)]
+    public short C;
+
+    [FieldOffset(0)]
+    public Cell Cell;
+
+    public Instruction(Op op, int a = 0, int b = 0, int c = 0)
+    {
+        Op = op;
+        A = checked((short)a);
+        B = checked((short)b);
+        C = checked((short)c);
+    }
+
+    public Instruction(Cell cell) => Cell = cell;
+}

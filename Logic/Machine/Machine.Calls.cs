@@ -1,0 +1,143 @@
+namespace LogicNlp.Logic;
+
+// Built-ins that are called as predicates, and calls to goals that are terms.
+internal sealed unsafe partial class Machine
+{
+    private static readonly Cell Qualified = Cell.Functor(Atoms.Colon.Cell, 2);
+
+    private readonly CellBuffer _goals = new();
+
+    /// <summary>Takes the <c>Module:</c> prefixes off a term. The innermost counts.</summary>
+    public Cell StripModule(Cell term, ref Module module)
+    {
+        term = Dereference(term);
+        for (long depth = 0; Has(term, Qualified) && Argument(term, 0).IsAtom; term = Argument(term, 1))
+        {
+            module = Engine.Database.ModuleNamed(Argument(term, 0));
+            if (++depth > HeapTop)
+                throw Errors.Representation("acyclic_term");
+        }
+        return term;
+    }
+
+    public Cell Qualify(Cell module, Cell term) => Has(Dereference(term), Qualified) ? term : NewStructure(Qualified, module, term);
+
+    /// <summary>The functor of a goal or head, or the ISO error for a term that cannot be one.</summary>
+    public Cell CallableFunctor(Cell goal) =>
+        goal.IsStructure ? FunctorOf(goal)
+        : goal.IsAtom ? Cell.Functor(goal, 0)
+        : throw (goal.IsVariable ? Errors.Instantiation() : Errors.Type("callable", ToTerm(goal)));
+
+    private nint RunForeign(Builtin builtin)
+    {
+        switch (builtin.Kind)
+        {
+            case BuiltinKind.Deterministic:
+                return CallBuiltin(builtin.Number, X[0], X[1], X[2], X[3]) ? Continuation : Backtrack();
+            case BuiltinKind.Call:
+                return CallGoal(X[0], Engine.Database.User, builtin.Arity - 1);
+            case BuiltinKind.CallInModule:
+                return CallGoal(X[0], Engine.Database.ModuleNamed(this.RequireAtom(this[1])), 0);
+            case BuiltinKind.Catch:
+                return EnterCatch();
+            case BuiltinKind.Throw:
+                return this[0].IsVariable ? throw Errors.Instantiation() : Throw(Save(X[0]));
+            default:
+                return StartSearch(builtin);
+        }
+    }
+
+    /// <summary>Calls a goal with more arguments, which stand in the registers from 1 on.</summary>
+    private nint CallGoal(Cell goal, Module module, int extra)
+    {
+        goal = StripModule(goal, ref module);
+        var functor = CallableFunctor(goal);
+        var arity = functor.Arity;
+        if (arity + extra > Predicate.MaxArity)
+            throw Errors.Representation("max_procedure_arity");
+        functor = Cell.Functor(functor.NameCell, arity + extra);
+        Span<Cell> registers = X;
+        if (arity != 1)
+            registers.Slice(1, extra).CopyTo(registers[arity..]);
+        for (var i = 0; i < arity; i++)
+            registers[i] = At(goal.Offset + ((i + 1) * Cells.Size));
+        if (Bodies.IsConnective(functor))
+        {
+            X[0] = Bodies.Convert(this, extra == 0 ? goal : NewStructure(functor, X[0], X[1]), _goals);
+            X[1] = module.Name.Cell;
+            X[2] = Cell.Integer(Choice);
+            return Library.BodyInterpreter.Entry.Address;
+        }
+        if (functor == Qualified)
+        {
+            X[0] = this[0].IsAtom ? NewStructure(functor, X[0], X[1]) : throw BadModule();
+            return Library.Call.Entry.Address;
+        }
+        return module.Resolve(functor) is { } predicate ? Enter(predicate, module) : throw Unknown(module, functor);
+    }
+
+    private PrologException BadModule() => this[0].IsVariable ? Errors.Instantiation() : Errors.Type("module", ToTerm(X[0]));
+
+    private nint Enter(Predicate predicate, Module caller)
+    {
+        for (var meta = predicate.MetaArguments; meta != 0; meta &= meta - 1)
+        {
+            ref var argument = ref X[(int)ulong.TrailingZeroCount(meta)];
+            argument = Qualify(caller.Name.Cell, argument);
+        }
+        return predicate.Entry.Address;
+    }
+
+    /// <summary>The name had no meaning when its caller was compiled, but may have gained one since.</summary>
+    private nint CallUndefined(Predicate predicate) => predicate.Module.Resolve(predicate.Functor) is { } found
+        ? Enter(found, predicate.Module)
+        : throw Unknown(predicate.Module, predicate.Functor);
+
+    private static PrologException Unknown(Module module, Cell functor)
+    {
+        var indicator = Errors.Indicator(functor);
+        return Errors.Existence("procedure", module.IsUser ? indicator : Atoms.Colon[module.Name, indicator]);
+    }
+
+    private nint StartSearch(Builtin builtin)
+    {
+        try
+        {
+            return builtin.Start(this) is { } search ? Continue(search, builtin.Arity) : Backtrack();
+        }
+        catch (PrologException) when (Blame(builtin))
+        {
+            throw;
+        }
+    }
+
+    private nint RetrySearch()
+    {
+        var search = StateOfTop<Search>();
+        var arity = Top->Arity;
+        PopChoice();
+        return Continue(search, arity);
+    }
+
+    private nint Continue(Search search, int arity)
+    {
+        var heapTop = HeapTop;
+        var trailTop = TrailTop;
+        while (search.HasMore)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            if (!search.TryNext(this))
+            {
+                UndoTo(heapTop, trailTop);
+                continue;
+            }
+            if (search.HasMore)
+            {
+                PushChoice(Stubs.RetrySearch, arity, 0, heapTop, trailTop);
+                SetStateOfTop(search);
+            }
+            return Continuation;
+        }
+        return Backtrack();
+    }
+}

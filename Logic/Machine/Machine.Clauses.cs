@@ -1,0 +1,72 @@
+namespace LogicNlp.Logic;
+
+// Starts the clauses that have no permanent bytecode: facts that are matched as stored, and dynamic rules.
+internal sealed unsafe partial class Machine
+{
+    // The facts of a larger predicate would take more memory as code than its speed is worth.
+    private const int MostFactsCompiled = 256;
+    private const int SmallestHeldLimit = 4096;
+
+    private readonly HashSet<ClauseCode> _held = [];
+    private int _heldLimit = SmallestHeldLimit;
+
+    /// <summary>Unifies the arguments with a stored fact, which is copied only if it has more than constants.</summary>
+    public bool MatchFact(StoredTerm fact, ReadOnlySpan<Cell> arguments)
+    {
+        var copy = Cell.None;
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            var stored = fact.Argument(fact.Root, i);
+            if (stored.IsPointer)
+                continue;
+            var given = Dereference(arguments[i]);
+            if (given.IsVariable)
+                Bind(given, stored);
+            else if (given != stored)
+                return false;
+        }
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            if (!fact.Argument(fact.Root, i).IsPointer)
+                continue;
+            copy = copy == Cell.None ? Load(fact.Cells) : copy;
+            if (!Unify(arguments[i], Argument(copy, i)))
+                return false;
+        }
+        return true;
+    }
+
+    private Instruction* StartSlowly(Predicate predicate, Clause clause)
+    {
+        if (clause.IsFact && (predicate.IsDynamic || predicate.Table.Count > MostFactsCompiled))
+            return (Instruction*)(MatchFact(clause.Stored, X[..predicate.Arity]) ? Stubs.EndFact : Stubs.Fail);
+        var code = predicate.Entry.CodeOf(clause);
+        if (code.IsTransient && code.Holder != this)
+        {
+            _held.Add(code);
+            code.Holder = this;
+            if (_held.Count > _heldLimit)
+                RequestCollection();
+        }
+        return code.Start;
+    }
+
+    /// <summary>Lets go of the dynamic clauses that none of these return addresses leads into.</summary>
+    private void ReleaseCodeExcept(HashSet<nint> returnGates)
+    {
+        ReleaseCode(code => !Array.Exists(code.ReturnGates, returnGates.Contains));
+        _heldLimit = (int)Math.Min(int.MaxValue, SmallestHeldLimit + (2L * _held.Count) + ((HeapTop + StackTop) >> 8));
+    }
+
+    private void ReleaseCode(Func<ClauseCode, bool> unused)
+    {
+        if (_held.Count == 0)
+            return;
+        foreach (var code in _held.Where(unused).ToList())
+        {
+            _held.Remove(code);
+            if (code.Holder == this)
+                code.Holder = null;
+        }
+    }
+}

@@ -1,0 +1,334 @@
+using System.Runtime.CompilerServices;
+
+namespace LogicNlp.Logic;
+
+// The bytecode interpreter, which is also the trampoline between pieces of IL.
+internal sealed unsafe partial class Machine
+{
+    // The call whose clauses are being tried, and the state that a failed guard goes back to.
+    private ClauseCursor _cursor;
+    private long _guardHeapTop;
+    private long _guardTrailTop;
+    private int _guardArity;
+
+    private bool Run(Instruction* pc)
+    {
+        fixed (Cell* x = &X[0])
+            return Interpret(pc, x);
+    }
+
+    // One method with gotos, because a call for each instruction would cost more than most instructions do.
+    [SkipLocalsInit]
+    private bool Interpret(Instruction* pc, Cell* x)
+    {
+        // Not null while a guard runs that has further clauses to fail to.
+        ClauseIndex? index = null;
+        Cell* reading = null;
+        Cell value;
+        Cell other;
+        while (true)
+        {
+            switch (pc->Op)
+            {
+                case Op.Native:
+                    if (_tier == ExecutionTier.Interpreted)
+                    {
+                        if (((Gate*)pc)->Kind == Op.Enter)
+                            goto case Op.Enter;
+                        if (((Gate*)pc)->Kind == Op.Resume)
+                            goto case Op.Resume;
+                    }
+                    pc = RunNative(pc);
+                    if (((nint)pc & DeclinedFlag) == 0)
+                        continue;
+                    pc = (Instruction*)((nint)pc - DeclinedFlag);
+                    goto Select;
+
+                case Op.Enter:
+                    if (HeapTop > HeapLimit || --Fuel < 0)
+                        goto Service;
+                    if (((Gate*)pc)->Countdown > 0 && Heat((Gate*)pc))
+                        continue;
+                    goto Select;
+
+                case Op.Resume:
+                    if (HeapTop > HeapLimit)
+                        goto Service;
+                    if (((Gate*)pc)->Countdown <= 0 || !Heat((Gate*)pc))
+                        pc += Gate.Words;
+                    continue;
+
+                case Op.Foreign:
+                    if (HeapTop > HeapLimit || --Fuel < 0)
+                        goto Service;
+                    pc = (Instruction*)RunForeign(((Gate*)pc)->Predicate.Builtin!);
+                    continue;
+
+                case Op.MatchConstant:
+                    value = Dereference(x[pc->A]);
+                    if (value.IsVariable)
+                        Bind(value, pc[1].Cell);
+                    else if (value != pc[1].Cell)
+                        goto case Op.Fail;
+                    pc += 2;
+                    continue;
+
+                case Op.MatchValue:
+                    value = x[pc->B];
+                    goto UnifyWithA;
+
+                case Op.ReadValue:
+                    value = reading[pc->B];
+                    goto UnifyWithA;
+
+                case Op.MatchStructure:
+                    value = Dereference(x[pc->A]);
+                    if (value.IsVariable)
+                    {
+                        Bind(value, Instantiate(pc, x));
+                        pc += pc->B;
+                        continue;
+                    }
+                    if (!Has(value, pc[1].Cell))
+                        goto case Op.Fail;
+                    reading = (Cell*)(Heap + value.Offset) + 1;
+                    pc += 1 + pc->C;
+                    continue;
+
+                case Op.ReadArgument:
+                    x[pc->A] = reading[pc->B];
+                    pc++;
+                    continue;
+
+                case Op.ReadTwoArguments:
+                    x[pc->A] = reading[pc->B];
+                    x[pc->C] = reading[pc->B + 1];
+                    pc++;
+                    continue;
+
+                case Op.Move:
+                    x[pc->A] = x[pc->B];
+                    pc++;
+                    continue;
+
+                case Op.PutConstant:
+                    x[pc->A] = pc[1].Cell;
+                    pc += 2;
+                    continue;
+
+                case Op.PutVariable:
+                    x[pc->A] = At(HeapTop) = (Cell)HeapTop;
+                    HeapTop += Cells.Size;
+                    pc++;
+                    continue;
+
+                case Op.PutStructure:
+                    x[pc->A] = Instantiate(pc, x);
+                    pc += 1 + pc->C;
+                    continue;
+
+                case Op.PutStored:
+                    x[pc->A] = LoadStored((nint)pc);
+                    pc += 2 + (int)pc[1].Cell;
+                    continue;
+
+                case Op.TypeTest:
+                    if (!HasType(Dereference(x[pc->A]), (Types)pc->B))
+                        goto case Op.Fail;
+                    pc++;
+                    continue;
+
+                case Op.AddConstant:
+                    value = Dereference(x[pc->B]);
+                    x[pc->A] = value.IsInteger && Cell.FitsInteger(value.IntegerValue + pc->C)
+                        ? Cell.Integer(value.IntegerValue + pc->C)
+                        : AddSlowly(value, pc->C);
+                    pc++;
+                    continue;
+
+                case Op.Compute:
+                    x[pc->A] = Compute(pc->Operation, pc[1].Cell, x[pc->B], x[pc->C]);
+                    pc += 2;
+                    continue;
+
+                case Op.Compare:
+                    value = Dereference(x[pc->A]);
+                    other = Dereference(x[pc->B]);
+                    if (value.IsInteger && other.IsInteger
+                        ? (pc->C & (value < other ? (int)Outcomes.Less : value == other ? (int)Outcomes.Equal : (int)Outcomes.Greater)) == 0
+                        : !Evaluator.Test(value, other, (Outcomes)pc->C))
+                    {
+                        goto case Op.Fail;
+                    }
+                    pc++;
+                    continue;
+
+                case Op.CallBuiltin:
+                    var registers = (short*)(pc + 1);
+                    if (!CallBuiltin(pc->A, x[registers[0]], x[registers[1]], x[registers[2]], x[registers[3]]))
+                        goto case Op.Fail;
+                    pc += 2;
+                    continue;
+
+                case Op.GetLevel:
+                    x[pc->A] = Cell.Integer(Choice);
+                    pc++;
+                    continue;
+
+                case Op.CutTo:
+                    Choice = x[pc->A].IntegerValue;
+                    pc++;
+                    continue;
+
+                case Op.Fail:
+                    if (index is null)
+                    {
+                        pc = (Instruction*)Backtrack();
+                        continue;
+                    }
+                    UndoTo(_guardHeapTop, _guardTrailTop);
+                    goto NextClause;
+
+                case Op.Neck:
+                    if (index is not null)
+                        KeepRemainingClauses(index);
+                    goto case Op.Commit;
+
+                case Op.Commit:
+                    index = null;
+                    pc++;
+                    continue;
+
+                case Op.Allocate:
+                    PushFrame(pc->A);
+                    pc++;
+                    continue;
+
+                case Op.Deallocate:
+                    PopFrame();
+                    pc++;
+                    continue;
+
+                case Op.Save:
+                    *(Cell*)(Stack + Environment + Frame.SlotOffset(pc->B)) = x[pc->A];
+                    pc++;
+                    continue;
+
+                case Op.Restore:
+                    x[pc->A] = *(Cell*)(Stack + Environment + Frame.SlotOffset(pc->B));
+                    pc++;
+                    continue;
+
+                case Op.Call:
+                    Continuation = (nint)(pc + pc->A);
+                    goto case Op.Execute;
+
+                case Op.Execute:
+                    pc = (Instruction*)(long)pc[1].Cell;
+                    continue;
+
+                case Op.Proceed:
+                    pc = (Instruction*)Continuation;
+                    continue;
+
+                case Op.RetryClause:
+                    index = StateOfTop<ClauseIndex>();
+                    _cursor = Top->Cursor;
+                    _guardArity = Top->Arity;
+                    PopChoice();
+                    goto StartGuard;
+
+                case Op.RetrySearch:
+                    pc = (Instruction*)RetrySearch();
+                    continue;
+
+                case Op.Discard:
+                    Choice = Top->Previous;
+                    goto case Op.Fail;
+
+                case Op.ExitCatch:
+                    ExitCatch();
+                    pc++;
+                    continue;
+
+                default:
+                    return pc->Op == Op.Succeed;
+            }
+
+        UnifyWithA:
+            value = Dereference(value);
+            other = Dereference(x[pc->A]);
+            if (other.IsVariable && !value.IsVariable)
+                Bind(other, value);
+            else if (value.IsVariable && !other.IsVariable)
+                Bind(value, other);
+            else if (value != other && !Unify(value, other))
+                goto Failed;
+            pc++;
+            continue;
+
+        Service:
+            pc = (Instruction*)Service((nint)pc);
+            continue;
+
+        Select:
+            var predicate = ((Gate*)pc)->Predicate;
+            if (!predicate.IsDefined)
+            {
+                pc = (Instruction*)CallUndefined(predicate);
+                continue;
+            }
+            _guardArity = ((Gate*)pc)->Size;
+            index = predicate.Select(this, new ReadOnlySpan<Cell>(x, _guardArity), out _cursor);
+
+        StartGuard:
+            _guardHeapTop = HeapTop;
+            _guardTrailTop = TrailTop;
+
+        NextClause:
+            if (_cursor.Next(index) is { } clause)
+            {
+                pc = clause.Code is { IsTransient: false } code ? code.Start : StartSlowly(index.Table.Owner, clause);
+                if (!_cursor.HasMore)
+                    index = null;
+                continue;
+            }
+            index = null;
+
+        Failed:
+            pc = (Instruction*)Stubs.Fail;
+        }
+    }
+
+    /// <summary>Copies the template that follows the instruction to the heap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Cell Instantiate(Instruction* pc, Cell* x)
+    {
+        var start = HeapTop;
+        var target = (Cell*)(Heap + start);
+        nint length = pc->C;
+        target[0] = pc[1].Cell;
+        for (nint i = 1; i < length; i++)
+        {
+            var cell = pc[1 + i].Cell;
+            if (cell.Tag == Tag.Reference)
+                cell = *(Cell*)((byte*)x + (long)cell);
+            else if (cell.Tag == Tag.Mark)
+                cell = *(Cell*)((byte*)x + cell.Offset) = (Cell)(start + (i * Cells.Size));
+            else if (cell.IsStructure)
+                cell += start;
+            target[i] = cell;
+        }
+        HeapTop = start + (length * Cells.Size);
+        return Cell.Pointer(Tag.Structure, start);
+    }
+
+    private void KeepRemainingClauses(ClauseIndex index)
+    {
+        if (!_cursor.FindMore(index))
+            return;
+        PushChoice(Stubs.RetryClause, _guardArity, 0, _guardHeapTop, _guardTrailTop);
+        Top->Cursor = _cursor;
+        SetStateOfTop(index);
+    }
+}

@@ -1,0 +1,71 @@
+namespace LogicNlp.Logic;
+
+// What a gate does when the heap passes its limit or the fuel runs out: poll, grow, collect.
+internal sealed unsafe partial class Machine
+{
+    // Calls between two looks at the cancellation token.
+    private const int FuelPerFill = 4096;
+
+    // Small enough to stay in the processor's cache, large enough that a collection's fixed cost does not show.
+    private const long SmallestNursery = 4 << 20;
+
+    /// <summary>Counts down by one for each call.</summary>
+    internal long Fuel;
+
+    private long _fuelIssued;
+    private long _collectAt;
+
+    public long Inferences => _fuelIssued - Fuel;
+
+    public long Collections { get; private set; }
+
+    protected override long OtherMemory => base.OtherMemory + StackTop + Bags.Bytes;
+
+    public void RequestCollection() => _collectAt = HeapLimit = 0;
+
+    /// <summary>Gives the gate to pass again.</summary>
+    public nint Service(nint gate)
+    {
+        if (Fuel < 0)
+        {
+            // The call that found the tank empty will count itself again.
+            _fuelIssued += FuelPerFill;
+            Fuel += FuelPerFill + 1;
+        }
+        Cancellation.ThrowIfCancellationRequested();
+        if (HeapTop > _collectAt || (StackTop > StackLimit && HeapTop + OtherMemory > MemoryLimit / 2))
+            CollectAndPlan((Gate*)gate);
+        if (StackTop > StackLimit)
+            ResizeStack(Math.Min(2 * _stackSize, StackTop + FreeMemory()) + StackMargin);
+        if (HeapTop >= HeapRoom)
+            GrowHeap(HeapTop);
+        HeapLimit = Math.Min(HeapRoom, _collectAt);
+        return gate;
+    }
+
+    private void CollectAndPlan(Gate* gate)
+    {
+        Collect(gate);
+        Collections++;
+
+        // A collection costs as much as what is live, so the next waits for a multiple of that to be allocated.
+        var pause = Math.Max(SmallestNursery, (2 * HeapTop) + StackTop);
+        _collectAt = HeapTop + Math.Min(pause, FreeMemory() / 2);
+    }
+
+    /// <summary>With less than an eighth free, a program would do little but collect.</summary>
+    private long FreeMemory()
+    {
+        var free = MemoryLimit - HeapTop - OtherMemory;
+        return free >= MemoryLimit / 8 ? free : throw Errors.Resource("memory");
+    }
+
+    private void DropLargeBuffers()
+    {
+        const int keptLength = 1 << 16;
+        if (_choiceStates.Length > keptLength)
+            _choiceStates = [];
+        _collector = null;
+        TrimBuffers(keptLength);
+    }
+}

@@ -1,0 +1,80 @@
+namespace LogicNlp.Logic;
+
+// Shows the collector what the machine points at, and updates those pointers afterwards.
+internal sealed unsafe partial class Machine
+{
+    private Collector? _collector;
+
+    private void Collect(Gate* gate)
+    {
+        var collector = _collector ??= new Collector();
+        collector.Begin(Heap, HeapTop, Stack, StackTop);
+        var returnGates = _held.Count > 0 ? new HashSet<nint>() : null;
+        var returning = gate->Kind == Op.Resume;
+        Span<Cell> arguments = X[..(returning ? 0 : gate->Size)];
+        foreach (var argument in arguments)
+            collector.Mark(argument);
+        MarkFrames(collector, Environment, returning ? (nint)gate : Continuation, returnGates);
+        var choices = new CellBuffer();
+        for (var offset = Choice; offset != 0; offset = ChoiceAt(offset)->Previous)
+        {
+            var choice = ChoiceAt(offset);
+            choices.Push((Cell)offset);
+            for (var i = 1; i <= choice->Arity; i++)
+                collector.MarkSlot(offset - ChoicePoint.Size - (i * Cells.Size));
+            MarkFrames(collector, choice->Environment, choice->Continuation, returnGates);
+        }
+        HeapTop = collector.Compact();
+        foreach (ref var argument in arguments)
+            argument = collector.Relocate(argument);
+        RelocateTrail(collector, choices);
+        if (returnGates is null)
+            return;
+
+        // The gate being passed may be that of a dynamic clause's auxiliary, which only that clause keeps alive.
+        foreach (var code in _held.Where(code => code.Plan.Chunks.Exists(chunk => chunk.Callee?.Entry.Address == (nint)gate)))
+            returnGates.Add(code.ReturnGates[0]);
+        ReleaseCodeExcept(returnGates);
+    }
+
+    private void MarkFrames(Collector collector, long frame, nint continuation, HashSet<nint>? returnGates)
+    {
+        while (frame != 0)
+        {
+            returnGates?.Add(continuation);
+            var slots = ((Gate*)continuation)->Size;
+            var live = (long*)continuation - Gate.MaskWords(slots);
+            for (var slot = 0; slot < slots; slot++)
+            {
+                if ((live[slot / 64] & (1L << slot)) != 0)
+                    collector.MarkSlot(frame + Frame.SlotOffset(slot));
+            }
+
+            // A frame met before may need other slots from here, but its ancestors are done.
+            if (!collector.FirstVisit(frame + Frame.PreviousOffset))
+                return;
+            continuation = FrameAt(frame)->Continuation;
+            frame = FrameAt(frame)->Previous;
+        }
+    }
+
+    /// <summary>Keeps only the bindings that backtracking must undo: those of live cells older than a choice point.</summary>
+    private void RelocateTrail(Collector collector, CellBuffer newestFirst)
+    {
+        long kept = 0;
+        while (newestFirst.Count > 0)
+        {
+            var choice = ChoiceAt((long)newestFirst.Pop());
+            var end = newestFirst.Count > 0 ? ChoiceAt((long)newestFirst[newestFirst.Count - 1])->TrailTop : TrailTop;
+            var start = choice->TrailTop;
+            choice->TrailTop = kept;
+            for (var i = start; i < end; i++)
+            {
+                if (Trail[i] < choice->HeapTop && collector.IsLive(Trail[i]))
+                    Trail[kept++] = collector.NewOffset(Trail[i]);
+            }
+            choice->HeapTop = collector.NewOffset(choice->HeapTop);
+        }
+        TrailTop = kept;
+    }
+}

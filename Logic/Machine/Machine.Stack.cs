@@ -1,0 +1,140 @@
+using System.Runtime.CompilerServices;
+
+namespace LogicNlp.Logic;
+
+internal sealed unsafe partial class Machine
+{
+    // Between two gates the stack grows by at most one choice point and one frame, which this margin covers.
+    private const long StackMargin = 4 * Predicate.MaxArity * Cells.Size;
+    private const long FirstStackSize = 2 * StackMargin;
+
+    // Choice points are more than 64 bytes apart, so this many bits of the offset can go to number their states.
+    private const int ChoiceStateShift = 6;
+
+    private long _stackSize;
+    private ChoiceState?[] _choiceStates = [];
+    private int _choiceStatesUsed;
+
+    private long StackTop => Math.Max(Environment, Choice);
+
+    private ChoicePoint* Top => ChoiceAt(Choice);
+
+    /// <summary>Where failure leads once the guard is past.</summary>
+    public nint Backtrack() => Top->Alternative;
+
+    /// <summary>Saves the first registers, and a state of the heap and trail to go back to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PushChoice(nint alternative, int arity, int next, long heapTop, long trailTop)
+    {
+        var start = StackTop;
+        var saved = (Cell*)(Stack + start);
+        for (var i = 0; i < arity; i++)
+            saved[i] = Unsafe.Add(ref X[0], i);
+        var choice = (ChoicePoint*)(saved + arity);
+        choice->Alternative = alternative;
+        choice->Previous = Choice;
+        choice->Environment = Environment;
+        choice->Continuation = Continuation;
+        choice->HeapTop = heapTop;
+        choice->TrailTop = trailTop;
+        choice->Arity = arity;
+        choice->Next = next;
+        Choice = start + (arity * Cells.Size) + ChoicePoint.Size;
+        if (Choice > StackLimit)
+            HeapLimit = 0;
+    }
+
+    /// <summary>Goes back to the newest choice point and drops it. A clause that has alternatives makes a new one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PopChoice()
+    {
+        var choice = Top;
+        var arity = choice->Arity;
+        var saved = (Cell*)choice - arity;
+        for (var i = 0; i < arity; i++)
+            Unsafe.Add(ref X[0], i) = saved[i];
+        Choice = choice->Previous;
+        Environment = choice->Environment;
+        Continuation = choice->Continuation;
+        UndoTo(choice->HeapTop, choice->TrailTop);
+        return choice->Next;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void UndoTo(long heapTop, long trailTop)
+    {
+        HeapTop = heapTop;
+        Undo(trailTop);
+    }
+
+    /// <summary>Cuts back to a level that came from a program, and so cannot be trusted to be a choice point.</summary>
+    public void CutTo(long level)
+    {
+        while (Choice > Math.Max(level, BaseChoice))
+            Choice = Top->Previous;
+    }
+
+    /// <summary>Disables the oldest choice point above the level, and keeps the newer ones.</summary>
+    public void SoftCut(long level)
+    {
+        level = Math.Max(level, BaseChoice);
+        if (Choice <= level)
+            return;
+        var choice = Top;
+        while (choice->Previous > level)
+            choice = ChoiceAt(choice->Previous);
+        if (choice == Top)
+            Choice = choice->Previous;
+        else
+            choice->Alternative = Stubs.Discard;
+    }
+
+    private ChoicePoint* ChoiceAt(long offset) => (ChoicePoint*)(Stack + offset - ChoicePoint.Size);
+
+    private Frame* FrameAt(long offset) => (Frame*)(Stack + offset - Frame.Size);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PushFrame(int slots)
+    {
+        var end = StackTop + (slots * Cells.Size) + Frame.Size;
+        var frame = FrameAt(end);
+        frame->Continuation = Continuation;
+        frame->Previous = Environment;
+        Environment = end;
+        if (end > StackLimit)
+            HeapLimit = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PopFrame()
+    {
+        var frame = FrameAt(Environment);
+        Continuation = frame->Continuation;
+        Environment = frame->Previous;
+    }
+
+    private T StateOfTop<T>()
+        where T : ChoiceState => Unsafe.As<T>(_choiceStates[Choice >> ChoiceStateShift]!);
+
+    private void SetStateOfTop(ChoiceState state)
+    {
+        var index = (int)(Choice >> ChoiceStateShift);
+        if (index >= _choiceStatesUsed)
+        {
+            _choiceStatesUsed = index + 1;
+            if (index >= _choiceStates.Length)
+                Array.Resize(ref _choiceStates, 2 * (index + 1));
+        }
+
+        // After a retry the state is usually there already, and a store costs a write barrier.
+        if (_choiceStates[index] != state)
+            _choiceStates[index] = state;
+    }
+
+    private void ResizeStack(long bytes)
+    {
+        Stack = (byte*)Reallocate(Stack, bytes);
+        _stackSize = bytes;
+        StackLimit = bytes - StackMargin;
+    }
+}

@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+
+namespace LogicNlp.Logic;
+
+// The change from bytecode to IL.
+internal sealed unsafe partial class Machine
+{
+    /// <summary>IL adds this to its own gate's address to have the interpreter choose the clause.</summary>
+    public const nint DeclinedFlag = 1;
+
+    private readonly ExecutionTier _tier;
+
+    /// <summary>The trampoline: runs IL until control reaches a place that has none.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Instruction* RunNative(Instruction* pc)
+    {
+        // The head is read once, as another thread may reset it. A flagged address is not read at all.
+        for (var head = ((Gate*)pc)->Head; (Op)head == Op.Native; head = ((Gate*)pc)->Head)
+        {
+            pc = (Instruction*)Gate.Target<NativeCode>((nint)(head >>> 8))(this, (nint)pc);
+            if (((nint)pc & DeclinedFlag) != 0)
+                break;
+        }
+        return pc;
+    }
+
+    /// <summary>Counts a pass through a gate. Gives true if the gate may have IL now.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Heat(Gate* gate) =>
+        _tier != ExecutionTier.Interpreted && (--gate->Countdown == 0 || _tier == ExecutionTier.Compiled) && Promote(gate);
+
+    private bool Promote(Gate* gate)
+    {
+        gate->Countdown = 0;
+        var now = _tier == ExecutionTier.Compiled;
+        NativeCompiler.Request(gate->Predicate, (nint)gate, now);
+        Fuel += now && gate->Kind == Op.Enter ? 1 : 0;
+        return now;
+    }
+}

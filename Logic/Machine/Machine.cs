@@ -1,0 +1,126 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace LogicNlp.Logic;
+
+/// <summary>
+/// Runs one query at a time, on one thread. All variables live on the heap, so frames and registers hold
+/// only pointers into it, and a frame can be given up before the last call.
+/// </summary>
+internal sealed unsafe partial class Machine : Store
+{
+    public const int RegisterCount = 4096;
+
+    /// <summary>Takes the values that nobody reads.</summary>
+    public const int ScratchRegister = RegisterCount - 1;
+
+    // The query's own frame and choice point lie at the bottom of the stack.
+    private const long BaseFrame = Frame.Size + Cells.Size;
+    private const long BaseChoice = BaseFrame + ChoicePoint.Size;
+
+    internal byte* Stack;
+    internal long StackLimit;
+    internal long Environment;
+    internal long Choice;
+    internal nint Continuation;
+    internal Registers X;
+
+    private nint _start;
+
+    public Machine(Engine engine)
+    {
+        Engine = engine;
+        Evaluator = new Evaluator(this);
+        MemoryLimit = engine.Options.MemoryLimit;
+        _tier = engine.Options.Tier;
+        ResizeStack(FirstStackSize);
+    }
+
+    public Engine Engine { get; }
+
+    public Evaluator Evaluator { get; }
+
+    public Bags Bags { get; } = new();
+
+    public CancellationToken Cancellation { get; private set; }
+
+    /// <summary>The term that <see cref="Start"/> was asked to keep, with the bindings of the current solution.</summary>
+    public Cell Kept => Dereference(*(Cell*)(Stack + BaseFrame + Frame.SlotOffset(0)));
+
+    /// <summary>Whether backtracking could find another solution.</summary>
+    public bool HasChoices => Choice > BaseChoice;
+
+    /// <summary>The dereferenced argument of the built-in that is running.</summary>
+    public Cell this[int argument] => Dereference(X[argument]);
+
+    /// <summary>The atom of this name.</summary>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "It goes with NewString and NewList.")]
+    public Cell NewAtom(string name) => Symbols.Intern(name).Cell;
+
+    /// <summary>Sets up a query on terms that were put on this machine's heap since its last <see cref="Reset"/>.</summary>
+    public void Start(Cell goal, Cell kept, CancellationToken cancellation)
+    {
+        Cancellation = cancellation;
+        Environment = Choice = 0;
+        Continuation = 0;
+        PushFrame(1);
+        *(Cell*)(Stack + BaseFrame + Frame.SlotOffset(0)) = kept;
+        Continuation = Stubs.Succeed;
+        PushChoice(Stubs.Exhausted, 0, 0, HeapTop, TrailTop);
+        X[0] = goal;
+        _start = Library.Call.Entry.Address;
+        _collectAt = HeapTop + SmallestNursery;
+        HeapLimit = 0;
+    }
+
+    /// <summary>Finds the first solution, or the next.</summary>
+    public bool Next()
+    {
+        var pc = _start != 0 ? _start : Backtrack();
+        _start = 0;
+        while (true)
+        {
+            try
+            {
+                return Run((Instruction*)pc);
+            }
+            catch (PrologException error) when (!_unhandled)
+            {
+                pc = Recover(error);
+            }
+        }
+    }
+
+    /// <summary>Forgets the query, and gives back the memory of a large one.</summary>
+    public void Reset()
+    {
+        const long keptSize = 16 << 20;
+        HeapTop = Cells.Size;
+        TrailTop = Environment = Choice = 0;
+        Cancellation = default;
+        _unhandled = false;
+        _culprit = null;
+        Bags.Truncate(0);
+        Array.Clear(_choiceStates, 0, _choiceStatesUsed);
+        _choiceStatesUsed = 0;
+        ReleaseCode(_ => true);
+        if (HeapSize > keptSize)
+            ResizeHeap(FirstHeapSize);
+        if (_stackSize > keptSize)
+            ResizeStack(FirstStackSize);
+        DropLargeBuffers();
+    }
+
+    protected override void Release()
+    {
+        base.Release();
+        NativeMemory.Free(Stack);
+        Stack = null;
+    }
+
+    [InlineArray(RegisterCount)]
+    internal struct Registers
+    {
+        private Cell _first;
+    }
+}

@@ -1,0 +1,150 @@
+using System.Globalization;
+
+namespace LogicNlp.Logic;
+
+// Moves terms between the heap, stored terms and public terms.
+internal unsafe partial class Store
+{
+    private readonly CellBuffer _copy = new();
+
+    /// <summary>Copies a term out of the heap. The cells are valid until the next copy.</summary>
+    public ReadOnlySpan<Cell> Copy(Cell term)
+    {
+        _copy.Count = 0;
+        _copy.Push(term);
+        CopyInto(_copy, 0);
+        return _copy.Span;
+    }
+
+    public StoredTerm Save(Cell term) => new(Copy(term).ToArray());
+
+    /// <summary>
+    /// Replaces the heap terms in the buffer, from an index on, by copies within it. This is Cheney's scan,
+    /// so shared and cyclic parts are copied once.
+    /// </summary>
+    public void CopyInto(CellBuffer buffer, int from)
+    {
+        var heap = Heap;
+        var noted = Trail + TrailTop;
+        try
+        {
+            for (var scan = from; scan < buffer.Count; scan++)
+            {
+                var cell = Dereference(heap, buffer[scan]);
+                if (!cell.IsPointer)
+                {
+                    buffer[scan] = cell;
+                    scan += cell.Tag == Tag.Header ? cell.Followers : 0;
+                    continue;
+                }
+                if (cell.Tag == Tag.Mark)
+                {
+                    buffer[scan] = (Cell)cell.Offset;
+                    continue;
+                }
+                var original = (Cell*)(heap + cell.Offset);
+                if ((*original).Tag != Tag.Mark)
+                {
+                    var place = cell.IsVariable ? scan : buffer.Count;
+                    if (!cell.IsVariable)
+                        CopyBlock(original, buffer.Extend(1 + (*original).Followers));
+                    *noted++ = (long)cell;
+                    *original = Cell.Pointer(Tag.Mark, (long)place * Cells.Size);
+                }
+                buffer[scan] = Cell.Pointer(cell.Tag, (*original).Offset);
+            }
+        }
+        finally
+        {
+            for (var note = Trail + TrailTop; note < noted; note++)
+            {
+                var cell = (Cell)(*note);
+                var original = (Cell*)(heap + cell.Offset);
+                *original = cell.IsVariable ? cell : buffer[(int)((*original).Offset / Cells.Size)];
+            }
+        }
+    }
+
+    /// <summary>Puts a fresh copy of a stored term on the heap.</summary>
+    public Cell Load(ReadOnlySpan<Cell> stored)
+    {
+        if (!stored[0].IsPointer)
+            return stored[0];
+        var start = Allocate(stored.Length);
+        var target = (Cell*)(Heap + start);
+        for (var i = 0; i < stored.Length; i++)
+        {
+            var cell = stored[i];
+            target[i] = cell.IsPointer ? cell + start : cell;
+            if (cell.Tag != Tag.Header)
+                continue;
+            stored.Slice(i + 1, cell.Followers).CopyTo(new Span<Cell>(target + i + 1, cell.Followers));
+            i += cell.Followers;
+        }
+        return target[0];
+    }
+
+    public Cell Load(Term term) => Load(term, null);
+
+    /// <summary>Variables that are in <paramref name="known"/> stand for their cells; the others are added to it.</summary>
+    public Cell Load(Term term, Dictionary<Variable, Cell>? known)
+    {
+        if (StoredTerm.Immediate(term) is not Cell.None and var immediate)
+            return immediate;
+        var start = HeapTop;
+        var root = Load(StoredTerm.From(term, out var places).Cells);
+        if (known is null || places is null)
+            return root;
+        foreach (var (item, index) in places)
+        {
+            var offset = start + ((long)index * Cells.Size);
+            if (item is Variable variable && !known.TryAdd(variable, (Cell)offset))
+                At(offset) = known[variable];
+        }
+        return root;
+    }
+
+    /// <summary>The term as it stands now, with variables named after their place, such as <c>_G12</c>.</summary>
+    public Term ToTerm(Cell term) =>
+        ToTerm(term, variable => new Variable(string.Create(CultureInfo.InvariantCulture, $"_G{variable.Offset / Cells.Size}")));
+
+    /// <summary>The term, and the cell behind each of its variables, so that it can be loaded again with them.</summary>
+    public Term Export(Cell term, out Dictionary<Variable, Cell> cells)
+    {
+        var known = cells = [];
+        return ToTerm(term, cell =>
+        {
+            var variable = new Variable();
+            known[variable] = cell;
+            return variable;
+        });
+    }
+
+    /// <summary>Asks <paramref name="variableFor"/> once for each unbound variable.</summary>
+    public Term ToTerm(Cell term, Func<Cell, Variable> variableFor)
+    {
+        term = Dereference(term);
+        switch (term.Tag)
+        {
+            case Tag.Reference:
+                return variableFor(term);
+            case Tag.Atom:
+                return term.Name;
+            case Tag.Integer:
+                return term.IntegerValue;
+            case Tag.Box:
+                return Boxes.Decode(Box(term));
+            default:
+                // Both walks go depth first from left to right, so they meet the variables in the same order.
+                var variables = VariablesOf(term);
+                var next = 0;
+                return TermDecoder.Decode(Copy(term), _ => variableFor(variables[next++]));
+        }
+    }
+
+    private static void CopyBlock(Cell* from, Span<Cell> to)
+    {
+        for (var i = 0; i < to.Length; i++)
+            to[i] = from[i];
+    }
+}

@@ -1,0 +1,27 @@
+namespace LogicNlp.Logic;
+
+internal partial class Store
+{
+    public bool IsNumber(Cell term) => term.IsInteger || (term.IsBox && !IsBoxed(term, BoxKind.String));
+
+    public bool IsAnyInteger(Cell term) => term.IsInteger || IsBoxed(term, BoxKind.BigInteger);
+
+    /// <summary>The value of a cell that <see cref="IsNumber"/>.</summary>
+    public Number NumberOf(Cell number) =>
+        number.IsInteger ? number.IntegerValue
+        : IsBoxed(number, BoxKind.Float) ? Number.Float(Boxes.Float(Box(number)))
+        : (Number)Boxes.BigInteger(Box(number));
+
+    public Cell NewNumber(Number number)
+    {
+        if (number.IsSmall && Cell.FitsInteger(number.Small))
+            return Cell.Integer(number.Small);
+        if (!number.IsFloat)
+            return NewBox(BoxKind.BigInteger, number.Big.ToByteArray());
+        var value = number.ToDouble();
+        var offset = Allocate(2);
+        At(offset) = Cell.Header(BoxKind.Float, sizeof(double));
+        At(offset + Cells.Size) = (Cell)BitConverter.DoubleToInt64Bits(double.IsNaN(value) ? double.NaN : value);
+        return Cell.Pointer(Tag.Box, offset);
+    }
+}

@@ -1,0 +1,90 @@
+using System.Text;
+
+namespace LogicNlp.Logic;
+
+internal sealed partial class Lexer
+{
+    private const int NoCharacter = -2;
+
+    private readonly StringBuilder _quoted = new();
+
+    private string ReadQuoted(int quote, int start)
+    {
+        _quoted.Clear();
+        SourceException? badEscape = null;
+        while (true)
+        {
+            var c = source.Next();
+
+            // Strings may span lines. An atom that does is nearly always a missing quote, best reported where it is.
+            if (c == CharSource.End || (c == '\n' && quote == '\''))
+            {
+                source.Position = start + 1;
+                throw Error(start, $"expected a closing {(char)quote} for the text that starts here");
+            }
+            if (c == quote && !source.Accept((char)quote))
+                return badEscape is null ? _quoted.ToString() : throw badEscape;
+            try
+            {
+                c = c == '\\' ? ReadEscape() : c;
+            }
+            catch (SourceException error)
+            {
+                badEscape ??= error;
+            }
+            if (c > char.MaxValue)
+                _quoted.Append(CodePoints.ToText(c));
+            else if (c >= 0)
+                _quoted.Append((char)c);
+        }
+    }
+
+    /// <summary>Reads what follows a backslash.</summary>
+    private int ReadEscape()
+    {
+        var start = source.Position - 1;
+        if (Characters.DigitValue(source.Peek()) < 8)
+            return ReadCode(start, 8, digits: null);
+        var c = source.Next();
+        switch (c)
+        {
+            case 'x':
+                return ReadCode(start, 16, digits: null);
+            case 'u' or 'U':
+                return ReadCode(start, 16, c == 'u' ? 4 : 8);
+            case 'c':
+                while (Characters.IsLayout(source.Peek()))
+                    source.Next();
+                return NoCharacter;
+            default:
+                return c switch
+                {
+                    'a' => '\a',
+                    'b' => '\b',
+                    'e' => '\e',
+                    'f' => '\f',
+                    'n' => '\n',
+                    'r' => '\r',
+                    's' => ' ',
+                    't' => '\t',
+                    'v' => '\v',
+                    '\n' or CharSource.End => NoCharacter,
+                    '\\' or '\'' or '"' or '`' => c,
+                    _ => throw Error(start, $"expected an escape such as \\n or \\\\, found {Characters.Describe(c)} after the backslash"),
+                };
+        }
+    }
+
+    private int ReadCode(int start, int radix, int? digits)
+    {
+        long code = 0;
+        var count = 0;
+        for (; count != digits && Characters.DigitValue(source.Peek()) < radix; count++)
+            code = Math.Min((code * radix) + Characters.DigitValue(source.Next()), CodePoints.Max + 1);
+        if (digits is null)
+            source.Accept('\\');
+        return count >= (digits ?? 1) && CodePoints.IsValid(code)
+            ? (int)code
+            : throw Error(start, "expected the digits of a Unicode code point in this escape");
+    }
+}

@@ -1,0 +1,64 @@
+using System.Globalization;
+using System.Text;
+
+namespace LogicNlp.Logic;
+
+/// <summary>How atoms, strings, floats and variables are spelt so that they read back.</summary>
+internal static class Spelling
+{
+    public static string QuotedAtom(string name) => NeedsQuotes(name) ? Quote(name, '\'') : name;
+
+    public static string Quote(string text, char quote)
+    {
+        var quoted = new StringBuilder(text.Length + 2).Append(quote);
+        foreach (var c in text)
+        {
+            var named = "\\\a\b\f\n\r\t\v".IndexOf(c, StringComparison.Ordinal);
+            if (named >= 0 || c == quote)
+                quoted.Append('\\').Append(c == quote ? quote : "\\abfnrtv"[named]);
+            else if (char.IsControl(c))
+                quoted.Append('\\').Append(Convert.ToString(c, 8).PadLeft(3, '0')).Append('\\');
+            else
+                quoted.Append(c);
+        }
+        return quoted.Append(quote).ToString();
+    }
+
+    /// <summary>The shortest digits that read back as the same float, with an exponent below 1e-4 and from 1e15.</summary>
+    public static string Float(double value)
+    {
+        if (!double.IsFinite(value))
+            return double.IsNaN(value) ? "1.5NaN" : value > 0 ? "1.0Inf" : "-1.0Inf";
+        var text = value.ToString("R", CultureInfo.InvariantCulture);
+        var mark = text.IndexOf('E', StringComparison.Ordinal);
+        var digits = mark < 0 ? text : text[..mark];
+        digits = digits.Contains('.', StringComparison.Ordinal) ? digits : digits + ".0";
+        return mark < 0 ? digits : $"{digits}e{text[(mark + 1)..]}";
+    }
+
+    /// <summary>A, B, ... Z, A1, B1 and so on.</summary>
+    public static string VariableName(long number) =>
+        (char)('A' + (number % 26)) + (number < 26 ? "" : (number / 26).ToString(CultureInfo.InvariantCulture));
+
+    public static bool IsVariableName(string name) =>
+        name.Length > 0 && Characters.StartsVariable(CodePoints.At(name, 0)) && All(name, Characters.IsAlphanumeric);
+
+    private static bool NeedsQuotes(string name)
+    {
+        if (name is "[]" or "{}" or "!" or ";")
+            return false;
+        if (name is "" or "." || name.StartsWith("/*", StringComparison.Ordinal))
+            return true;
+        return !(Characters.StartsName(CodePoints.At(name, 0)) ? All(name, Characters.IsAlphanumeric) : All(name, Characters.IsSymbol));
+    }
+
+    private static bool All(string text, Func<int, bool> test)
+    {
+        for (var i = 0; i < text.Length; i += CodePoints.Width(CodePoints.At(text, i)))
+        {
+            if (!test(CodePoints.At(text, i)))
+                return false;
+        }
+        return true;
+    }
+}

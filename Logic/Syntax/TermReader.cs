@@ -1,0 +1,105 @@
+namespace LogicNlp.Logic;
+
+/// <summary>A named variable of a term that was read: where it first stands, and whether that is its only use.</summary>
+internal sealed class VariableUse(Variable variable, int position)
+{
+    public Variable Variable { get; } = variable;
+
+    public int Position { get; } = position;
+
+    public bool IsSingleton { get; set; } = true;
+}
+
+/// <summary>A term, the index at which it starts, and its named variables from left to right.</summary>
+internal sealed record ReadTerm(Term Term, int Start, IReadOnlyList<VariableUse> Variables);
+
+/// <summary>Reads clauses one at a time. After a syntax error it stands at the start of the next clause.</summary>
+internal sealed partial class TermReader(CharSource source)
+{
+    private readonly Lexer _lexer = new(source);
+    private OrderedDictionary<string, VariableUse>? _variables;
+    private SyntaxRules _rules = SyntaxRules.Standard;
+    private Token _token;
+    private int _previousEnd;
+
+    /// <summary>Reads a text that holds exactly one term, with or without a full stop.</summary>
+    public static ReadTerm ReadWhole(string text, string name, SyntaxRules rules)
+    {
+        var reader = new TermReader(new CharSource(new SourceText(text, name))) { _rules = rules };
+        reader.Advance();
+        var read = reader.ReadFromToken();
+        if (reader._token.Kind == TokenKind.FullStop)
+            reader.Advance();
+        return reader._token.Kind == TokenKind.EndOfText ? read : throw reader.Unexpected("an operator or the end of the text");
+    }
+
+    /// <summary>Reads up to and including the next full stop, and no further. Gives null at the end of the text.</summary>
+    public ReadTerm? Read(SyntaxRules rules)
+    {
+        _rules = rules;
+        source.Forget();
+        try
+        {
+            Advance();
+            if (_token.Kind == TokenKind.EndOfText)
+                return null;
+            var read = ReadFromToken();
+            return _token.Kind == TokenKind.FullStop ? read : throw Unexpected("an operator or a full stop");
+        }
+        catch (SourceException)
+        {
+            SkipClause();
+            throw;
+        }
+    }
+
+    private ReadTerm ReadFromToken()
+    {
+        _variables = null;
+        var start = _token.Start;
+        var term = Parse();
+        return new ReadTerm(term, start, _variables?.Values ?? (IReadOnlyList<VariableUse>)[]);
+    }
+
+    private void SkipClause()
+    {
+        while (_token.Kind is not (TokenKind.FullStop or TokenKind.EndOfText))
+        {
+            try
+            {
+                Advance();
+            }
+            catch (SourceException)
+            {
+                // One message for a clause is enough; the rest would follow from the first.
+            }
+        }
+    }
+
+    private void Advance()
+    {
+        _previousEnd = _token.End;
+
+        // Should the lexer throw, the old token must not pass for the end of the clause.
+        _token = default;
+        _token = _lexer.Next();
+    }
+
+    private Variable NamedVariable(Token token)
+    {
+        if (token.Text == "_")
+            return new Variable();
+        _variables ??= [];
+        if (_variables.TryGetValue(token.Text, out var use))
+            use.IsSingleton = false;
+        else
+            _variables[token.Text] = use = new VariableUse(new Variable(token.Text), token.Start);
+        return use.Variable;
+    }
+
+    private SourceException Unexpected(string expected)
+    {
+        var index = _token.Kind == TokenKind.EndOfText ? Math.Min(_previousEnd, _token.Start) : _token.Start;
+        return new(source.At(index, $"expected {expected}, found {_token.Describe()}"));
+    }
+}

@@ -1,0 +1,24 @@
+namespace LogicNlp.Logic;
+
+/// <summary>The options of <c>write_term/2</c>.</summary>
+internal sealed record WriteOptions(Operators Operators)
+{
+    public bool Quoted { get; init; }
+
+    public bool IgnoreOperators { get; init; }
+
+    public bool NumberVariables { get; init; }
+
+    /// <summary>Whether a space follows the comma between arguments.</summary>
+    public bool Spaced { get; init; }
+
+    public int Priority { get; init; } = Operators.MaxPriority;
+
+    /// <summary>Names the variables. Without it, each prints its own name.</summary>
+    public VariableNames? Names { get; init; }
+
+    /// <summary>After this many characters the rest becomes an ellipsis.</summary>
+    public int MaxLength { get; init; } = int.MaxValue;
+
+    public CancellationToken Cancellation { get; init; }
+}

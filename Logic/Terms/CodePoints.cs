@@ -1,0 +1,48 @@
+namespace LogicNlp.Logic;
+
+/// <summary>Prolog sees text as Unicode code points, where .NET sees UTF-16 units.</summary>
+internal static class CodePoints
+{
+    public const int Max = 0x10FFFF;
+
+    public static bool IsValid(long code) => code is >= 0 and <= Max and not (>= 0xD800 and <= 0xDFFF);
+
+    public static string ToText(int code) => code <= char.MaxValue ? ((char)code).ToString() : char.ConvertFromUtf32(code);
+
+    public static int Width(int code) => code > char.MaxValue ? 2 : 1;
+
+    /// <summary>The code point at a UTF-16 index. A lone surrogate stands for itself.</summary>
+    public static int At(ReadOnlySpan<char> text, int index) =>
+        index + 1 < text.Length && char.IsSurrogatePair(text[index], text[index + 1])
+            ? char.ConvertToUtf32(text[index], text[index + 1])
+            : text[index];
+
+    public static List<int> Of(string text)
+    {
+        var codes = new List<int>(text.Length);
+        for (var i = 0; i < text.Length; i += Width(codes[^1]))
+            codes.Add(At(text, i));
+        return codes;
+    }
+
+    public static int Count(ReadOnlySpan<char> text)
+    {
+        var count = 0;
+        for (var i = 0; i < text.Length; i += Width(At(text, i)))
+            count++;
+        return count;
+    }
+
+    public static int Compare(ReadOnlySpan<char> left, ReadOnlySpan<char> right)
+    {
+        var same = left.CommonPrefixLength(right);
+        return same == left.Length || same == right.Length
+            ? left.Length.CompareTo(right.Length)
+            : At(left, same).CompareTo(At(right, same));
+    }
+
+    public static Term CodeList(string text, Term? tail = null) =>
+        Term.List(Of(text).ConvertAll(code => (Term)code), tail);
+
+    public static Term CharList(string text) => Term.List(Of(text).ConvertAll(code => (Term)ToText(code)));
+}
