@@ -1,0 +1,36 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>One way in which a grammar accounts for some words.</summary>
+/// <param name="end">The position just past the last word.</param>
+/// <param name="value">What the grammar made of the words.</param>
+/// <param name="tree">The derivation.</param>
+/// <param name="text">The analysis in the formalism's notation, on one line. By default, the value.</param>
+public sealed class Analysis(int end, Term value, Tree tree, Func<string>? text = null)
+{
+    /// <summary>The position just past the last word.</summary>
+    public int End { get; } = end;
+
+    /// <summary>
+    /// What the grammar made of the words. For a DCG, the start symbol's argument if it has just one, and otherwise
+    /// the whole start term. For a feature grammar, the root category, such as <c>'S'('TENSE'=past)</c>.
+    /// </summary>
+    public Term Value { get; } = value;
+
+    /// <summary>The derivation.</summary>
+    public Tree Tree { get; } = tree;
+
+    /// <summary>The value as text, written with the grammar's own operators.</summary>
+    public string ValueText => TermWriter.Show(Value, Operators);
+
+    internal Operators Operators { get; init; } = Operators.Standard;
+
+    internal Answer? Bindings { get; init; }
+
+    /// <summary>The value of a variable of a DCG's start term.</summary>
+    /// <exception cref="KeyNotFoundException">The start term has no such variable.</exception>
+    public Term this[Variable variable] =>
+        (Bindings ?? throw new KeyNotFoundException("Only a DCG's start term has variables."))[variable];
+
+    /// <summary>The analysis in the formalism's notation, on one line.</summary>
+    public override string ToString() => text?.Invoke() ?? ValueText;
+}

@@ -1,0 +1,144 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>A rule with its symbols numbered.</summary>
+internal sealed class ChartRule(Production production, int mother, int[] daughters)
+{
+    public Production Production { get; } = production;
+
+    public int Mother { get; } = mother;
+
+    public int[] Daughters { get; } = daughters;
+
+    /// <summary>See <see cref="Twins"/>.</summary>
+    public bool HasTwin { get; set; }
+}
+
+/// <summary>The immutable tables of a grammar. Categories' names are numbered from 0, and words after them.</summary>
+internal sealed class ChartGrammar
+{
+    private readonly Dictionary<string, int> _categories = [];
+    private readonly Dictionary<string, int> _words = [];
+    private readonly Stack<Automaton> _idle = new();
+    private readonly SourceText _source;
+
+    /// <summary>Without feature names, the categories are plain names.</summary>
+    public ChartGrammar(SourceText source, List<Production> productions, Dictionary<string, FeatureName>? featureNames, ChartOptions options)
+    {
+        _source = source;
+        MemoryLimit = options.MemoryLimit;
+        Stage = options.Stage ?? VectorStage.Best;
+        FeatureNames = featureNames ?? [];
+        Layouts = featureNames is null ? null : new Layouts(productions, featureNames.Count);
+        foreach (var category in productions.SelectMany(Layouts.Categories))
+        {
+            if (_categories.TryAdd(category.Name, Names.Count))
+                Names.Add(category.Name);
+        }
+        Rules = Arrange(productions.ConvertAll(Number));
+        Columns = new RuleColumns(Rules.ConvertAll(rule => rule.Daughters), Stage);
+        Corners = new LeftCorners(Rules, Names.Count, SymbolCount);
+    }
+
+    public long MemoryLimit { get; }
+
+    public VectorStage Stage { get; }
+
+    public Dictionary<string, FeatureName> FeatureNames { get; }
+
+    public Layouts? Layouts { get; }
+
+    /// <summary>The categories' names, by symbol.</summary>
+    public List<string> Names { get; } = [];
+
+    /// <summary>In the order of <see cref="Columns"/>.</summary>
+    public List<ChartRule> Rules { get; }
+
+    public RuleColumns Columns { get; }
+
+    public LeftCorners Corners { get; }
+
+    public int SymbolCount => Names.Count + _words.Count;
+
+    public int SymbolOfWord(string word) => _words.TryGetValue(word, out var symbol) ? symbol : -1;
+
+    public int SymbolOfCategory(string name) => _categories[name];
+
+    public bool IsWord(int symbol) => symbol >= Names.Count;
+
+    public string Describe(int rule) =>
+        $"the rule for {Rules[rule].Production.Mother.Name} at {_source.Name}:{_source.At(Rules[rule].Production.Position, "").Line}";
+
+    /// <summary>Gives the category back if the grammar has its name and features.</summary>
+    public RuleSymbol CheckStart(RuleSymbol start, SourceText source, int position)
+    {
+        if (!_categories.ContainsKey(start.Name))
+            throw new SourceException(source.At(position, $"the grammar has no category {start.Name}"));
+        Check(Layouts?.OfCategory(start.Name), start.Features!);
+        return start;
+
+        void Check(Layout? layout, FeatureList list)
+        {
+            foreach (var (name, value) in list.Features)
+            {
+                if (layout is null || layout.PositionOf(name) < 0 || (value is FeatureList && Layouts!.OfValue(name) is null))
+                    throw new SourceException(source.At(position, $"no rule gives {start.Name} such a feature {name.Text}"));
+                if (value is FeatureList nested)
+                    Check(Layouts!.OfValue(name), nested);
+            }
+        }
+    }
+
+    public Forest Parse(RuleSymbol start, IReadOnlyList<string> words, int position, CancellationToken cancellation)
+    {
+        Automaton? automaton;
+        lock (_idle)
+            _idle.TryPop(out automaton);
+        automaton ??= new Automaton(this);
+        var keep = false;
+        try
+        {
+            var forest = new ChartParser(this, automaton, start, cancellation).Parse(words, position);
+            keep = automaton.Bytes < Math.Min(MemoryLimit / 4, Automaton.MostBytesKept);
+            return forest;
+        }
+        catch (PrologException)
+        {
+            throw ChartParser.OutOfMemory();
+        }
+        finally
+        {
+            lock (_idle)
+            {
+                if (keep)
+                    _idle.Push(automaton);
+                else
+                    automaton.Dispose();
+            }
+        }
+    }
+
+    private ChartRule Number(Production production) =>
+        new(production, _categories[production.Mother.Name], Array.ConvertAll(production.Daughters, daughter =>
+        {
+            if (daughter.IsWord)
+                _words.TryAdd(daughter.Name, SymbolCount);
+            return (daughter.IsWord ? _words : _categories)[daughter.Name];
+        }));
+
+    /// <summary>Sorts the rules by their daughters, and deals with those that could give the same analysis twice.</summary>
+    private List<ChartRule> Arrange(List<ChartRule> rules)
+    {
+        rules = [.. rules.OrderBy(rule => rule.Daughters, Comparer<int[]>.Create(RuleColumns.Order))];
+        var arranged = new List<ChartRule>(rules.Count);
+        for (int from = 0, to = 0; from < rules.Count; from = to)
+        {
+            while (to < rules.Count && RuleColumns.Order(rules[from].Daughters, rules[to].Daughters) == 0)
+                to++;
+            var group = rules[from..to];
+            arranged.AddRange(Layouts is null && group.Count > 1 ? group.DistinctBy(rule => rule.Production.Mother.Name) : group);
+            foreach (var rule in Layouts is not null && group.Count > 1 ? Twins.Among(group) : [])
+                rule.HasTwin = true;
+        }
+        return arranged;
+    }
+}

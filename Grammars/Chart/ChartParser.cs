@@ -1,0 +1,183 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>
+/// Parses one sentence bottom-up, a word at a time. A category is built only where some edge wants it or one that it
+/// can begin, and an edge waits only for what the next word can begin.
+/// </summary>
+internal sealed class ChartParser(ChartGrammar grammar, Automaton automaton, RuleSymbol start, CancellationToken cancellation)
+{
+    // Only a rule that feeds on its own result piles up this many categories over the same words.
+    private const int TallestPile = 1000;
+    private const int StepsBetweenChecks = 256;
+
+    private readonly Edges _edges = new();
+    private readonly int _startSymbol = grammar.SymbolOfCategory(start.Name);
+    private readonly List<Root> _roots = [];
+    private readonly List<int> _emptyCategories = [];
+    private readonly List<int> _wanted = [];
+
+    // For each position so far, the categories that may start there.
+    private readonly List<SymbolSet> _allowed = [];
+
+    // Linked lists of the edges that wait, by position and symbol. The tables hold an index plus one.
+    private readonly List<Waiter> _waiters = [];
+    private CellTable<int> _waiting = new();
+
+    // The edges that end at the current position, by label and start.
+    private CellTable<int> _categories = new();
+    private CellTable<int> _states = new();
+    private int _steps;
+
+    public static LimitException OutOfMemory() => new("the chart outgrew the memory limit");
+
+    public Forest Parse(IReadOnlyList<string> words, int position)
+    {
+        BuildEmptyEdges();
+        NoteRoots(0, position, Edge.Anywhere);
+        var first = _edges.Count;
+        _wanted.Add(_startSymbol);
+        for (var here = 0; position + here < words.Count && grammar.SymbolOfWord(words[position + here]) is >= 0 and var word; here++)
+        {
+            if (!Expect(first, here, word) && here > 0)
+                break;
+            first = _edges.Add(word, ~word, here, 0);
+            _categories.Clear();
+            _states.Clear();
+            for (var edge = first; edge < _edges.Count; edge++)
+                Extend(edge);
+            NoteRoots(first, position + here + 1, 0);
+        }
+        return new Forest(_edges, _roots, new TreeBuilder(grammar, _edges, start, [.. words.Skip(position)]), cancellation);
+    }
+
+    /// <summary>Closes the empty rules under the grammar. Each pair meets once, when the later of the two is taken up.</summary>
+    private void BuildEmptyEdges()
+    {
+        foreach (var completion in automaton.EmptyRules)
+            AddCategory(completion, Edge.Anywhere, -1, -1);
+        for (var edge = 0; edge < _edges.Count; edge++)
+        {
+            Extend(edge);
+            if (_edges[edge].Symbol != Edge.Unfinished)
+            {
+                _emptyCategories.Add(edge);
+                continue;
+            }
+            foreach (var want in automaton[_edges[edge].Label].Wants)
+                Wait(edge, Edge.Anywhere, want.Symbol);
+        }
+    }
+
+    /// <summary>Has the edges that end here wait for what the word can begin. Gives false if none can use it.</summary>
+    private bool Expect(int first, int here, int word)
+    {
+        var possible = automaton.BegunBy(word);
+        var waiters = _waiters.Count;
+        for (var edge = first; edge < _edges.Count; edge++)
+        {
+            if (_edges[edge].Symbol != Edge.Unfinished)
+                continue;
+            var allowed = _allowed[_edges[edge].Start];
+            foreach (var want in automaton[_edges[edge].Label].Wants)
+            {
+                var isWord = grammar.IsWord(want.Symbol);
+                if ((isWord ? want.Symbol == word : possible.Contains(want.Symbol)) && allowed.ContainsAny(want.Mothers)
+                    && Wait(edge, here, want.Symbol) && !isWord)
+                {
+                    _wanted.Add(want.Symbol);
+                }
+            }
+        }
+        _allowed.Add(grammar.Corners.Predict(_wanted, possible));
+        return _waiters.Count > waiters;
+    }
+
+    /// <summary>Gives true if the edge is the first to wait for the symbol there.</summary>
+    private bool Wait(int edge, int position, int symbol)
+    {
+        var key = Pair.Key(position, symbol);
+        var older = _waiting.GetOrDefault(key) - 1;
+        _waiters.Add(new Waiter(edge, older));
+        _waiting.Set(key, _waiters.Count);
+        return older < 0;
+    }
+
+    private void Extend(int edge)
+    {
+        var (symbol, from) = (_edges[edge].Symbol, _edges[edge].Start);
+        if (symbol == Edge.Unfinished)
+        {
+            foreach (var empty in _emptyCategories)
+                Combine(edge, empty);
+            return;
+        }
+        Combine(-1, edge);
+        CombineWaiters(Edge.Anywhere, symbol, edge);
+        if (from != Edge.Anywhere)
+            CombineWaiters(from, symbol, edge);
+    }
+
+    private void CombineWaiters(int position, int symbol, int daughter)
+    {
+        for (var next = _waiting.GetOrDefault(Pair.Key(position, symbol)) - 1; next >= 0; next = _waiters[next].Older)
+            Combine(_waiters[next].Edge, daughter);
+    }
+
+    /// <summary>Reads a daughter after an unfinished edge, or as the first of its rules if there is none.</summary>
+    private void Combine(int before, int daughter)
+    {
+        if (++_steps % StepsBetweenChecks == 0)
+            CheckLimits();
+        var state = before < 0 ? automaton.Root : automaton[_edges[before].Label];
+        var (next, completions) = automaton.Step(state, _edges[daughter].Symbol, _edges[daughter].Label);
+        var from = before < 0 || _edges[before].Start == Edge.Anywhere ? _edges[daughter].Start : _edges[before].Start;
+        if (next is not null)
+            _edges.Derive(Find(ref _states, Edge.Unfinished, next.Number, from, before, daughter), before, daughter, -1);
+        foreach (var completion in completions)
+        {
+            if (from == Edge.Anywhere || _allowed[from].Contains(completion.Symbol))
+                AddCategory(completion, from, before, daughter);
+        }
+    }
+
+    private void AddCategory(Completion completion, int from, int before, int daughter)
+    {
+        var edge = Find(ref _categories, completion.Symbol, completion.Category, from, before, daughter);
+        _edges.Derive(edge, before, daughter, completion.Rule);
+        if (_edges[edge].Height > TallestPile + grammar.Names.Count)
+            throw new LimitException($"{grammar.Describe(completion.Rule)} builds ever larger categories over the same words");
+    }
+
+    private int Find(ref CellTable<int> table, int symbol, int label, int from, int before, int daughter)
+    {
+        var key = Pair.Key(from, label);
+        if (table.GetOrDefault(key) is > 0 and var known)
+            return known - 1;
+        var beneath = daughter >= 0 && _edges[daughter].Start == from ? _edges[daughter].Height : 0;
+        if (before >= 0 && _edges[daughter].Start == Edge.Anywhere)
+            beneath = Math.Max(beneath, _edges[before].Height);
+        var edge = _edges.Add(symbol, label, from, beneath + (symbol == Edge.Unfinished ? 0 : 1));
+        table.Set(key, edge + 1);
+        return edge;
+    }
+
+    private void NoteRoots(int first, int end, int from)
+    {
+        for (var edge = first; edge < _edges.Count; edge++)
+        {
+            if (_edges[edge].Symbol == _startSymbol && _edges[edge].Start == from && automaton.Fits(_edges[edge].Label, start))
+                _roots.Add(new Root(edge, end));
+        }
+    }
+
+    private void CheckLimits()
+    {
+        cancellation.ThrowIfCancellationRequested();
+
+        // The arrays double, so half the limit now may be all of it next; and they are indexed by 32 bits.
+        if (_edges.Bytes + (_waiters.Count * 48L) + automaton.Bytes > Math.Min(grammar.MemoryLimit, 16L << 30) / 2)
+            throw OutOfMemory();
+    }
+
+    private readonly record struct Waiter(int Edge, int Older);
+}

@@ -1,0 +1,59 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>A word, a category over some words, or a state that has read some words and wants more.</summary>
+internal struct Edge
+{
+    /// <summary>The start of an edge that covers no words. One such edge serves every position.</summary>
+    public const int Anywhere = -1;
+
+    /// <summary>The symbol of a state's edge.</summary>
+    public const int Unfinished = -1;
+
+    public int Symbol;
+
+    /// <summary>The category, or the state's number.</summary>
+    public int Label;
+
+    public int Start;
+
+    /// <summary>The newest way in which it was made, or -1 for a word.</summary>
+    public int Derivation;
+
+    /// <summary>How many edges over the same words lie beneath it in the first way in which it was made.</summary>
+    public int Height;
+}
+
+/// <summary>One way to make an edge: an unfinished edge and the next daughter. Either is -1 where there is none.</summary>
+internal record struct Derivation(int Before, int Daughter, int Rule, int Older);
+
+/// <summary>The packed forest: flat arrays, in which an edge that was made in many ways stands once.</summary>
+internal sealed class Edges
+{
+    private Edge[] _edges = new Edge[256];
+    private Derivation[] _derivations = new Derivation[256];
+    private int _derivationCount;
+
+    public int Count { get; private set; }
+
+    public long Bytes => (_edges.Length * 20L) + (_derivations.Length * 16L);
+
+    public ref Edge this[int edge] => ref _edges[edge];
+
+    public Derivation DerivationAt(int number) => _derivations[number];
+
+    public int Add(int symbol, int label, int start, int height)
+    {
+        if (Count == _edges.Length)
+            Array.Resize(ref _edges, 2 * Count);
+        _edges[Count] = new Edge { Symbol = symbol, Label = label, Start = start, Derivation = -1, Height = height };
+        return Count++;
+    }
+
+    public void Derive(int edge, int before, int daughter, int rule)
+    {
+        if (_derivationCount == _derivations.Length)
+            Array.Resize(ref _derivations, 2 * _derivationCount);
+        _derivations[_derivationCount] = new Derivation(before, daughter, rule, _edges[edge].Derivation);
+        _edges[edge].Derivation = _derivationCount++;
+    }
+}

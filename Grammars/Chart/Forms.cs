@@ -1,0 +1,120 @@
+using System.Runtime.InteropServices;
+
+namespace LogicNlp.Grammars;
+
+/// <summary>
+/// Numbers the distinct feature terms that parsing meets, so that the chart compares numbers and each pair is unified
+/// once. A form is a category, or the rest of a rule: <c>$(NextDaughter, Rest)</c>, which ends in the mother.
+/// </summary>
+internal sealed class Forms(ChartGrammar grammar) : IDisposable
+{
+    /// <summary>No form: the unification failed.</summary>
+    public const int Dead = -1;
+
+    private static readonly Cell Link = Cell.Functor(Atoms.Tuple.Cell, 2);
+
+    // For a rule that has a twin, the mother is followed by a copy of the rule that only shares its variables.
+    private static readonly Cell WithInstance = Cell.Functor(new Atom("$instance").Cell, 2);
+
+    private readonly Store _store = new() { MemoryLimit = grammar.MemoryLimit };
+    private readonly Dictionary<FeatureValue, Cell> _variables = [];
+    private readonly List<Form> _forms = [];
+    private readonly Signature?[] _signatureOf = new Signature[grammar.Names.Count];
+    private CellTable<int> _byHash = new();
+    private CellTable<int> _advanced = new();
+    private byte[] _signatures = new byte[64 * VectorStage.SignatureBytes];
+
+    public long Bytes => (2 * _store.HeapTop) + (_forms.Count * 200L) + (_advanced.Count * 48L);
+
+    public void Dispose() => _store.Dispose();
+
+    /// <summary>The form of a whole rule.</summary>
+    public int OfRule(ChartRule rule)
+    {
+        var heapTop = _store.HeapTop;
+        var categories = Layouts.Categories(rule.Production).ToList();
+        _variables.Clear();
+        var rest = Build(categories[0]);
+        if (rule.HasTwin)
+            rest = _store.NewStructure(WithInstance, rest, _store.NewList([.. categories.Select(Build)]));
+        for (var i = categories.Count - 1; i > 0; i--)
+            rest = _store.NewStructure(Link, Build(categories[i]), rest);
+        var cells = _store.Copy(rest);
+        _store.HeapTop = heapTop;
+        return Intern(cells);
+    }
+
+    /// <summary>What is left of each rule after its next daughter is unified with the category.</summary>
+    public void Advance(ReadOnlySpan<int> rests, int category, Span<int> results)
+    {
+        grammar.Stage.Sift(_signatures, category, rests, results);
+        foreach (ref var rest in results)
+        {
+            if (rest != Dead)
+                rest = Advance(rest, category);
+        }
+    }
+
+    /// <summary>The category that a completed rule has made.</summary>
+    public int MotherOf(int completed) =>
+        _store.Has(_forms[completed].Root, WithInstance) ? Intern(_store.Copy(_store.Argument(_forms[completed].Root, 0))) : completed;
+
+    public bool Fits(int category, RuleSymbol wanted)
+    {
+        var heapTop = _store.HeapTop;
+        _variables.Clear();
+        var fits = _store.CanUnify(_forms[category].Root, Build(wanted));
+        _store.HeapTop = heapTop;
+        return fits;
+    }
+
+    private Cell Build(RuleSymbol category) => grammar.Layouts!.Build(_store, category, _variables);
+
+    private int Advance(int rest, int category)
+    {
+        // The table's default is zero, so results are stored two higher.
+        var key = Pair.Key(rest, category);
+        if (_advanced.GetOrDefault(key) is > 0 and var known)
+            return known - 2;
+
+        // Forms stay on the heap and share no variables, so they are unified where they lie and then unbound again.
+        var root = _forms[rest].Root;
+        var cells = _store.Unify(_store.Argument(root, 0), _forms[category].Root) ? _store.Copy(_store.Argument(root, 1)) : [];
+        _store.Undo(0);
+        var result = cells.IsEmpty ? Dead : Intern(cells);
+        _advanced.Set(key, result + 2);
+        return result;
+    }
+
+    private int Intern(ReadOnlySpan<Cell> cells)
+    {
+        var hash = new HashCode();
+        hash.AddBytes(MemoryMarshal.AsBytes(cells));
+        var key = Pair.Key(cells.Length, hash.ToHashCode());
+        var newest = _byHash.GetOrDefault(key) - 1;
+        for (var form = newest; form >= 0; form = _forms[form].SameHash)
+        {
+            if (cells.SequenceEqual(_forms[form].Cells))
+                return form;
+        }
+        _forms.Add(new Form(cells.ToArray(), _store.Load(cells), newest));
+        _byHash.Set(key, _forms.Count);
+        Sign(_forms.Count - 1);
+        return _forms.Count - 1;
+    }
+
+    /// <summary>A rule's rest is signed by its next daughter.</summary>
+    private void Sign(int form)
+    {
+        var start = form * VectorStage.SignatureBytes;
+        if (start == _signatures.Length)
+            Array.Resize(ref _signatures, 2 * start);
+        var root = _forms[form].Root;
+        var category = _store.Has(root, Link) || _store.Has(root, WithInstance) ? _store.Argument(root, 0) : root;
+        var name = _store.FunctorOf(category).Name.Name;
+        var signature = _signatureOf[grammar.SymbolOfCategory(name)] ??= new Signature(grammar.Layouts!, grammar.Layouts!.OfCategory(name));
+        signature.Write(_store, category, _signatures.AsSpan(start, VectorStage.SignatureBytes));
+    }
+
+    private sealed record Form(Cell[] Cells, Cell Root, int SameHash);
+}

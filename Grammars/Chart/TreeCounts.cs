@@ -1,0 +1,105 @@
+using System.Numerics;
+
+namespace LogicNlp.Grammars;
+
+/// <summary>How many trees each edge beneath the roots stands for.</summary>
+internal sealed class TreeCounts
+{
+    private readonly Edges _edges;
+    private readonly BigInteger[] _counts;
+    private readonly bool _acyclicPart;
+
+    private TreeCounts(Edges edges, bool acyclicPart)
+    {
+        _edges = edges;
+        _counts = new BigInteger[edges.Count];
+        _acyclicPart = acyclicPart;
+    }
+
+    public BigInteger Total { get; private set; }
+
+    /// <summary>An absent edge, -1, counts as one tree.</summary>
+    public BigInteger this[int edge] => edge < 0 ? BigInteger.One : _counts[edge];
+
+    /// <summary>Gives null if an edge lies beneath itself, which cannot happen within the acyclic part.</summary>
+    /// <param name="edges">The forest.</param>
+    /// <param name="roots">Where to start.</param>
+    /// <param name="acyclicPart">Whether to count only derivations from older edges. An edge's first always is one.</param>
+    /// <param name="cancellation">Stops the count.</param>
+    public static TreeCounts? Of(Edges edges, IEnumerable<Root> roots, bool acyclicPart, CancellationToken cancellation)
+    {
+        var counts = new TreeCounts(edges, acyclicPart);
+        var open = new bool[edges.Count];
+        foreach (var root in roots)
+        {
+            if (!counts.Count(root.Edge, open, cancellation))
+                return null;
+            counts.Total += counts[root.Edge];
+        }
+        return counts;
+    }
+
+    /// <summary>The derivation that an edge's tree of this number has, and the tree's number within that derivation.</summary>
+    public Derivation Choose(int edge, ref BigInteger number)
+    {
+        // Derivations are linked newest first, and trees are numbered oldest first.
+        var after = _counts[edge];
+        for (var next = _edges[edge].Derivation; ;)
+        {
+            var derivation = _edges.DerivationAt(next);
+            after -= Weight(edge, derivation);
+            if (after <= number)
+            {
+                number -= after;
+                return derivation;
+            }
+            next = derivation.Older;
+        }
+    }
+
+    private bool Counts(int edge, Derivation derivation) => !_acyclicPart || (derivation.Before < edge && derivation.Daughter < edge);
+
+    private BigInteger Weight(int edge, Derivation derivation) =>
+        Counts(edge, derivation) ? this[derivation.Before] * this[derivation.Daughter] : BigInteger.Zero;
+
+    // Depth first, with an edge's complement on the stack for when its parts are done. Every edge has at least one tree.
+    private bool Count(int root, bool[] open, CancellationToken cancellation)
+    {
+        var pending = new Stack<int>();
+        pending.Push(root);
+        while (pending.TryPop(out var edge))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (edge < 0)
+            {
+                Sum(~edge);
+                continue;
+            }
+            if (!_counts[edge].IsZero)
+                continue;
+            if (open[edge])
+                return false;
+            open[edge] = true;
+            pending.Push(~edge);
+            for (var next = _edges[edge].Derivation; next >= 0; next = _edges.DerivationAt(next).Older)
+            {
+                var derivation = _edges.DerivationAt(next);
+                if (!Counts(edge, derivation))
+                    continue;
+                if (this[derivation.Before].IsZero)
+                    pending.Push(derivation.Before);
+                if (this[derivation.Daughter].IsZero)
+                    pending.Push(derivation.Daughter);
+            }
+        }
+        return true;
+    }
+
+    private void Sum(int edge)
+    {
+        var sum = _edges[edge].Derivation < 0 ? BigInteger.One : BigInteger.Zero;
+        for (var next = _edges[edge].Derivation; next >= 0; next = _edges.DerivationAt(next).Older)
+            sum += Weight(edge, _edges.DerivationAt(next));
+        _counts[edge] = sum;
+    }
+}

@@ -1,0 +1,55 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>
+/// A part of a grammar rule written in C#. A string converts to a word, and a term to a nonterminal;
+/// the static members make the rest. They read best after <c>using static LogicNlp.Grammars.DcgBody;</c>.
+/// </summary>
+public sealed class DcgBody
+{
+    private DcgBody(Term term) => Term = term;
+
+    /// <summary>Matches nothing, as <c>[]</c> does.</summary>
+    public static DcgBody Empty { get; } = new(Atoms.Nil);
+
+    /// <summary>Commits to this rule and to the choices made in it so far, as <c>!</c> does.</summary>
+    public static DcgBody Cut { get; } = new(Atoms.Cut);
+
+    internal Term Term { get; }
+
+    /// <summary>One word.</summary>
+    public static implicit operator DcgBody(string word) => Terminals(word);
+
+    /// <summary>A nonterminal; or, for a variable, whatever body it is bound to when the rule runs.</summary>
+    public static implicit operator DcgBody(Term nonterminal) => new(nonterminal);
+
+    /// <summary>Items of the input in a row, as in <c>[the, Noun]</c>.</summary>
+    public static DcgBody Terminals(params IEnumerable<Term> items) => new(Term.List(items));
+
+    /// <summary>The character codes of the text, as a string literal in a rule.</summary>
+    public static DcgBody Text(string text) => new(new StringTerm(text));
+
+    /// <summary>The parts, one after another.</summary>
+    public static DcgBody Sequence(params IEnumerable<DcgBody> parts) => Join(Atoms.Comma, parts, Empty);
+
+    /// <summary>Each of the alternatives in turn, as <c>|</c> does.</summary>
+    public static DcgBody Either(params IEnumerable<DcgBody> alternatives) => Join(Atoms.Semicolon, alternatives, Goal(Atoms.Fail));
+
+    /// <summary>Succeeds, reading nothing, where the parts do not match, as <c>\+</c> does.</summary>
+    public static DcgBody Not(params IEnumerable<DcgBody> parts) => new(Atoms.Not[Sequence(parts).Term]);
+
+    /// <summary>As <c>( Condition -&gt; Then ; Otherwise )</c>. Without an alternative it fails when the condition does.</summary>
+    public static DcgBody If(DcgBody condition, DcgBody then, DcgBody? otherwise = null) =>
+        new(Atoms.Semicolon[Atoms.Arrow[condition.Term, then.Term], (otherwise ?? Goal(Atoms.Fail)).Term]);
+
+    /// <summary>Proves an ordinary goal, as <c>{Goal}</c> does.</summary>
+    public static DcgBody Goal(Term goal) => new(Atoms.Curly[goal]);
+
+    /// <summary>Calls a nonterminal with more arguments, as <c>call//N</c> does.</summary>
+    public static DcgBody Call(Term nonterminal, params IEnumerable<Term> arguments) => new(Atoms.Call.Apply([nonterminal, .. arguments]));
+
+    /// <summary>The part as it would be written in a Prolog file.</summary>
+    public override string ToString() => Term.ToString();
+
+    private static DcgBody Join(Atom connective, IEnumerable<DcgBody> parts, DcgBody none) =>
+        parts.Select(part => part.Term).ToList() is { Count: > 0 } terms ? new(Callable.Chain(connective, terms)) : none;
+}

@@ -1,0 +1,90 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>
+/// A definite clause grammar, run top-down by the Prolog engine. It starts from the nonterminal of its first rule.
+/// Its input is a list of atoms, with numerals as numbers; or of character codes, if all its terminals are string literals.
+/// </summary>
+public sealed class DcgGrammar : Grammar
+{
+    private readonly DcgProgram _program;
+    private readonly Term _start;
+    private readonly IReadOnlyList<Variable> _variables;
+
+    internal DcgGrammar(DcgProgram program, Term start)
+    {
+        _program = program;
+        _start = start;
+        _variables = start.Variables();
+    }
+
+    /// <summary>Loads Prolog text that has <c>--&gt;</c> rules in it.</summary>
+    /// <exception cref="SourceException">The text has errors, or no grammar rule.</exception>
+    public static DcgGrammar Load(SourceText source, EngineOptions? options = null, CancellationToken cancellation = default)
+    {
+        var program = new DcgProgram(options, loader => loader.Load(source), cancellation);
+        return new DcgGrammar(program, program.FirstNonterminal
+            ?? throw new SourceException(new Diagnostic(Severity.Error, "expected at least one grammar rule (-->)", source.Name)));
+    }
+
+    /// <inheritdoc/>
+    public override bool Knows(string word) => _program.Knows(word);
+
+    /// <summary>The same rules from another start: a term such as <c>np(X, P)</c>, an indicator such as <c>np//2</c>, or a name.</summary>
+    /// <exception cref="SourceException">The text is malformed, or names no nonterminal.</exception>
+    public override DcgGrammar WithStart(string start) => new(_program, _program.FindStart(start));
+
+    /// <summary>The same rules from another start. Each analysis has the values of its variables.</summary>
+    public DcgGrammar WithStart(Term start) => new(_program, start.AsCallable());
+
+    /// <summary>Parses a sentence as the given nonterminal. Each analysis has the values of its variables.</summary>
+    public ParseResult Parse(Term start, string sentence, ParseOptions? options = null) => WithStart(start).Parse(sentence, options);
+
+    /// <inheritdoc/>
+    public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)
+    {
+        options ??= ParseOptions.Default;
+        var input = _program.Input(words, 0);
+        return new ParseResult(words, Analyse(input, Atoms.Nil, options), () =>
+            _program.Engine.Solve(Atoms.Phrase[_start, input.List], Atoms.Nil, options.Cancellation).LongCount());
+    }
+
+    /// <inheritdoc/>
+    public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)words.Count, nameof(position));
+        return Analyse(_program.Input(words, position), new Variable(), options ?? ParseOptions.Default);
+    }
+
+    /// <summary>Runs the grammar backwards: each derivation of exactly this many terminals, with the start term as it binds it.</summary>
+    public IEnumerable<(IReadOnlyList<Term> Terminals, Term Start)> Derive(int length, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(length);
+        var list = Term.List(Enumerable.Range(0, length).Select(_ => new Variable()));
+        return _program.Engine.Solve(Atoms.Phrase[_start, list], Atoms.Tuple[list, _start], cancellation)
+            .Select(Engine.Values)
+            .Select(values => ((IReadOnlyList<Term>)values[0].ListItems(out _), values[1]));
+    }
+
+    private IEnumerable<Analysis> Analyse(DcgInput input, Term rest, ParseOptions options)
+    {
+        var parts = new Variable();
+        var goal = (options.BuildTrees ? _program.Derivations.Goal(_start, input.List, rest, parts) : null)
+            ?? Atoms.Phrase[_start, input.List, rest];
+        var value = _start.GoalArguments is [var only] ? only : _start;
+        var kept = Atoms.Tuple.Apply([value, rest, parts, .. _variables]);
+        foreach (var machine in _program.Engine.Solve(goal, kept, options.Cancellation))
+        {
+            var values = Engine.Values(machine);
+            var trees = new DerivationReader(input);
+            var end = trees.Position(values[1]);
+            if (input.WordAt(end) is not { } word)
+                continue;
+            var tree = trees.Read(_start.GoalName.Name, end, values[2]);
+            yield return new Analysis(word, values[0], tree)
+            {
+                Operators = _program.Engine.Syntax.Operators,
+                Bindings = new Answer(_variables, values[3..]),
+            };
+        }
+    }
+}

@@ -1,0 +1,45 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>The list that a DCG reads, and the way back from its items to the words.</summary>
+internal sealed class DcgInput
+{
+    private readonly IReadOnlyList<string> _words;
+    private readonly int _firstWord;
+
+    // Only for a grammar over characters.
+    private readonly List<int>? _codes;
+
+    private DcgInput(IReadOnlyList<string> words, int firstWord, List<Term> items, List<int>? codes)
+    {
+        _words = words;
+        _firstWord = firstWord;
+        _codes = codes;
+        List = Term.List(items);
+        Length = items.Count;
+    }
+
+    public Term List { get; }
+
+    public int Length { get; }
+
+    public static DcgInput OfWords(IReadOnlyList<string> words, int first, Func<string, Term> item) =>
+        new(words, first, [.. words.Skip(first).Select(item)], null);
+
+    public static DcgInput OfCharacters(IReadOnlyList<string> words, int first)
+    {
+        var codes = CodePoints.Of(string.Join(' ', words.Skip(first)));
+        return new(words, first, codes.ConvertAll(code => (Term)code), codes);
+    }
+
+    /// <summary>The position among the words after this many items, or null in the middle of a word.</summary>
+    public int? WordAt(int items) =>
+        _codes is null || items == 0 ? _firstWord + items
+        : items == Length ? _words.Count
+        : _codes[items] == ' ' ? _firstWord + 1 + _codes.Take(items).Count(code => code == ' ')
+        : null;
+
+    public IEnumerable<Tree> Leaves(int from, int to) =>
+        from >= to ? []
+        : _codes is null ? Enumerable.Range(_firstWord + from, to - from).Select(i => Tree.Word(_words[i]))
+        : [Tree.Word(string.Concat(_codes[from..to].Select(CodePoints.ToText)))];
+}

@@ -1,0 +1,76 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace LogicNlp.Grammars;
+
+/// <summary>The loaded rules of a DCG, which all its start symbols share.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "An idle engine holds little, and its machines have finalizers.")]
+internal sealed class DcgProgram
+{
+    private readonly Lazy<HashSet<string>> _vocabulary;
+    private readonly Lazy<Derivations> _derivations;
+    private bool _hasWords;
+    private bool _hasText;
+
+    public DcgProgram(EngineOptions? options, Action<Loader> load, CancellationToken cancellation)
+    {
+        Engine = new Engine(options);
+        using (var loader = new Loader(Engine, cancellation) { RuleAdded = Note })
+            load(loader);
+        _vocabulary = new(() => Vocabulary.Of(Engine.Database));
+        _derivations = new(() => new Derivations(Engine.Database));
+    }
+
+    public Engine Engine { get; }
+
+    public Term? FirstNonterminal { get; private set; }
+
+    public Derivations Derivations => _derivations.Value;
+
+    private bool ReadsCharacters => _hasText && !_hasWords;
+
+    public bool Knows(string word) => ReadsCharacters || _vocabulary.Value.Contains(word) || Numeral(word) is not null;
+
+    public DcgInput Input(IReadOnlyList<string> words, int position) => ReadsCharacters
+        ? DcgInput.OfCharacters(words, position)
+        : DcgInput.OfWords(words, position, word => Numeral(word) is { } number && !_vocabulary.Value.Contains(word) ? number : word);
+
+    public Term FindStart(string text)
+    {
+        var source = new SourceText(text, "start");
+        var user = Engine.Database.User;
+        var start = Engine.Parse(text, source.Name);
+        if (start is Compound { Name: "//", Items: [Atom name, IntegerTerm arity] } && arity.Value >= 0 && arity.Value < Predicate.MaxArity)
+            start = MostGeneral(name, (int)arity.Value);
+        if (!start.IsCallable)
+            throw new SourceException(source.At(0, "expected a nonterminal, such as s(Meaning) or s//1"));
+        if (user.Resolve(start.WithMore(Atoms.Nil, Atoms.Nil).GoalFunctor) is not null || GrammarRules.IsControl(start.GoalName.Name, start.GoalArguments.Length))
+            return start;
+        var namesakes = user.Own.Where(predicate => predicate.IsNonterminal && predicate.Functor.Name.Equals(start.GoalName)).ToList();
+        if (start is Atom && namesakes is [var only])
+            return MostGeneral(start.GoalName, only.Arity - 2);
+        var others = string.Join(", ", namesakes.Select(predicate => $"{start.GoalName}//{predicate.Arity - 2}").Order());
+        var message = $"the grammar has no nonterminal {start.GoalName}//{start.GoalArguments.Length}";
+        throw new SourceException(source.At(0, others == "" ? message : $"{message}, but it has {others}"));
+    }
+
+    private static Term MostGeneral(Atom name, int arity) => name.Apply([.. Enumerable.Range(0, arity).Select(_ => new Variable())]);
+
+    /// <summary>The number that the word spells, if it would be written back the same: 7 and -2.5, but not 007.</summary>
+    private static Term? Numeral(string word) =>
+        word is [(>= '0' and <= '9') or '-', ..] && Lexer.ParseNumber(word) is { } number && number.ToString() == word ? number : null;
+
+    private void Note(Compound rule, Predicate predicate)
+    {
+        FirstNonterminal ??= MostGeneral(predicate.Functor.Name, predicate.Arity - 2);
+        if (_hasWords)
+            return;
+        var pending = new Stack<Term>([rule[1]]);
+        while (pending.TryPop(out var part))
+        {
+            _hasText |= part is StringTerm;
+            _hasWords |= part.ListItems(out _).Exists(item => item is Atom);
+            if (ClauseShape.IsConnective(part) || part.Is(Atoms.Not, 1))
+                ((Compound)part).PushArguments(pending);
+        }
+    }
+}

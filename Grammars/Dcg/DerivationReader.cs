@@ -1,0 +1,47 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>Turns the nodes that <see cref="Derivations"/> recorded into a tree. The words are the gaps between them.</summary>
+internal sealed class DerivationReader(DcgInput input)
+{
+    // The remainders are tails of one list, so remembering their lengths keeps the whole linear.
+    private readonly Dictionary<Term, int> _lengths = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>How many items have been read when this is left. Pushback can make the remainder longer than the input.</summary>
+    public int Position(Term remainder)
+    {
+        var unmeasured = new Stack<Term>();
+        int length;
+        for (; !_lengths.TryGetValue(remainder, out length) && remainder.Is(Atoms.Dot, 2); remainder = ((Compound)remainder)[1])
+            unmeasured.Push(remainder);
+        while (unmeasured.TryPop(out var cell))
+            _lengths[cell] = ++length;
+        return Math.Max(0, input.Length - length);
+    }
+
+    public Tree Read(string label, int end, Term parts) => Recursion.Run<Node, Tree>(new Node(label, 0, end, parts), node =>
+    {
+        var children = new List<Node>();
+        foreach (var part in node.Parts.ListItems(out _).Select(part => part.GoalArguments))
+        {
+            var from = Math.Clamp(Position(part[1]), children.Count > 0 ? children[^1].To : node.From, node.To);
+            children.Add(new Node(part[0].GoalName.Name, from, Math.Clamp(Position(part[2]), from, node.To), part[3]));
+        }
+        return new(children, trees => new Tree(node.Label, WithWords(node, children, trees)));
+    });
+
+    private List<Tree> WithWords(Node parent, List<Node> children, Tree[] trees)
+    {
+        var all = new List<Tree>();
+        var position = parent.From;
+        for (var i = 0; i < trees.Length; i++)
+        {
+            all.AddRange(input.Leaves(position, children[i].From));
+            all.Add(trees[i]);
+            position = children[i].To;
+        }
+        all.AddRange(input.Leaves(position, parent.To));
+        return all;
+    }
+
+    private sealed record Node(string Label, int From, int To, Term Parts);
+}

@@ -1,0 +1,33 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>Finds the atoms of a program that could be words. A lexicon may be any facts, so it errs towards more.</summary>
+internal static class Vocabulary
+{
+    public static HashSet<string> Of(Database database)
+    {
+        var words = new HashSet<string>();
+        foreach (var predicate in database.Modules.SelectMany(module => module.Own).ToList())
+        {
+            foreach (var clause in predicate.Table.Live())
+                Collect(clause.Stored.Cells, onlyListItems: predicate.IsNonterminal && clause.IsFact, words);
+        }
+        return words;
+    }
+
+    private static void Collect(Cell[] cells, bool onlyListItems, HashSet<string> words)
+    {
+        // After the root, a stored term is a run of blocks, each a functor or header with its followers.
+        for (var block = 1; block < cells.Length; block += 1 + cells[block].Followers)
+        {
+            var functor = cells[block];
+            var isList = functor == Cells.ListFunctor;
+            if (functor.Tag != Tag.Functor || functor == Clause.RuleFunctor || Bodies.IsConnective(functor) || (onlyListItems && !isList))
+                continue;
+            foreach (var argument in cells.AsSpan(block + 1, isList ? 1 : functor.Arity))
+            {
+                if (argument.IsAtom)
+                    words.Add(argument.Name.Name);
+            }
+        }
+    }
+}

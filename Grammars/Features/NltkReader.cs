@@ -1,0 +1,160 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>Reads NLTK's .cfg and .fcfg notation. This part has the lines and rules. Each bad line gives one error.</summary>
+internal sealed partial class NltkReader(SourceText source, bool withFeatures)
+{
+    private const int MostErrors = 20;
+
+    private readonly string _text = source.Text;
+    private readonly Dictionary<string, string> _names = [];
+    private int _position;
+
+    public List<Production> Productions { get; } = [];
+
+    /// <summary>The category of a <c>% start</c> line, and its index in the text.</summary>
+    public (RuleSymbol Category, int Position)? Start { get; private set; }
+
+    private char Current => _position < _text.Length ? _text[_position] : '\n';
+
+    private bool AtEndOfLine => Current is '\n' or '#';
+
+    /// <exception cref="SourceException">Some lines are malformed, or there is no rule.</exception>
+    public void ReadAll()
+    {
+        var errors = new List<Diagnostic>();
+        for (; _position < _text.Length && errors.Count < MostErrors; _position++)
+        {
+            try
+            {
+                ReadLine();
+            }
+            catch (SourceException error)
+            {
+                errors.AddRange(error.Diagnostics);
+            }
+            _position = _text.IndexOf('\n', _position) is >= 0 and var end ? end : _text.Length;
+        }
+        if (errors.Count == 0 && Productions.Count == 0)
+            errors.Add(new Diagnostic(Severity.Error, "expected at least one rule, such as S -> NP VP", source.Name));
+        if (errors.Count > 0)
+            throw new SourceException(errors);
+    }
+
+    /// <summary>Reads a category that ends its line.</summary>
+    public RuleSymbol ReadLoneCategory()
+    {
+        SkipSpace();
+        var category = ReadCategory("a category");
+        return AtEndOfLine ? category : throw Expected("the end of the line");
+    }
+
+    private void ReadLine()
+    {
+        SkipSpace();
+        if (AtEndOfLine)
+            return;
+        if (Accept('%'))
+        {
+            ReadDirective();
+            return;
+        }
+        var start = _position;
+        var mother = ReadCategory("a category to start the rule");
+        if (!AtArrow())
+            throw Expected("`->`");
+        _position += 2;
+        SkipSpace();
+        do
+        {
+            var daughters = new List<RuleSymbol>();
+            while (!AtEndOfLine && Current != '|')
+                daughters.Add(Current is '\'' or '"' ? ReadWord() : ReadCategory("a category, a word in quotes or `|`"));
+            Productions.Add(new Production(mother, [.. daughters], start));
+        }
+        while (Accept('|'));
+    }
+
+    private void ReadDirective()
+    {
+        var start = _position;
+        if (Take(char.IsLetter) is not "start")
+        {
+            _position = start;
+            throw Expected("`start` after `%`");
+        }
+        SkipSpace();
+        start = _position;
+        Start = (ReadLoneCategory(), start);
+    }
+
+    private RuleSymbol ReadWord()
+    {
+        var length = _text.AsSpan(_position + 1).IndexOfAny(Current, '\n');
+        if (length < 0 || _text[_position + 1 + length] == '\n')
+            throw Error($"expected a closing {Current} for the word that starts here");
+        var word = Intern(_text.AsSpan(_position + 1, length));
+        _position += length + 2;
+        SkipSpace();
+        return new RuleSymbol(word, null);
+    }
+
+    private RuleSymbol ReadCategory(string expected)
+    {
+        if (!(IsWordCharacter(Current) || (Current == '/' && !withFeatures)))
+            throw Expected(expected);
+        var name = Intern(withFeatures ? TakeTypeName() : Take(c => IsWordCharacter(c) || c is '/' or '^' or '<' or '>' or '-'));
+        if (Current == '[' && !withFeatures)
+            throw Error("expected no features in a .cfg file; a feature grammar's name ends in .fcfg");
+        var features = withFeatures ? ReadFeatures(null, 0) : FeatureList.Empty;
+        SkipSpace();
+        return new RuleSymbol(name, features);
+    }
+
+    private static bool IsWordCharacter(char c) => char.IsAsciiLetterOrDigit(c) || c == '_' || (c > 0x7F && (char.IsSurrogate(c) || Characters.IsAlphanumeric(c)));
+
+    private bool AtArrow() => Current == '-' && _position + 1 < _text.Length && _text[_position + 1] == '>';
+
+    private ReadOnlySpan<char> Take(Func<char, bool> belongs)
+    {
+        var start = _position;
+        while (belongs(Current) && !AtArrow())
+            _position++;
+        return _text.AsSpan(start, _position - start);
+    }
+
+    private string Intern(ReadOnlySpan<char> name)
+    {
+        if (!_names.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var known))
+            _names[known = name.ToString()] = known;
+        return known;
+    }
+
+    /// <summary>Takes the character, if it is next, and the space after it.</summary>
+    private bool Accept(char expected)
+    {
+        if (Current != expected)
+            return false;
+        _position++;
+        SkipSpace();
+        return true;
+    }
+
+    /// <summary>A backslash at the end of a line joins the next one to it.</summary>
+    private void SkipSpace()
+    {
+        while (true)
+        {
+            if (Current != '\n' && char.IsWhiteSpace(Current))
+                _position++;
+            else if (Current == '\\' && _text.IndexOf('\n', _position) is > 0 and var end && _text.AsSpan((_position + 1)..end).IsWhiteSpace())
+                _position = end + 1;
+            else
+                return;
+        }
+    }
+
+    private SourceException Expected(string what) =>
+        Error($"expected {what}, found {(Current == '\n' ? "the end of the line" : Characters.Describe(CodePoints.At(_text, _position)))}");
+
+    private SourceException Error(string message) => new(source.At(_position, message));
+}

@@ -1,0 +1,82 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace LogicNlp.Grammars;
+
+/// <summary>The loops that test one segment against many rules. There is one for each vector width, and a scalar twin.</summary>
+internal abstract class VectorStage
+{
+    /// <summary>The length of a category's signature: a byte for each of its features, zero where it is open.</summary>
+    public const int SignatureBytes = 64;
+
+    /// <summary>How many spare entries must follow a column, since the last comparison reads a whole register.</summary>
+    public const int Padding = 16;
+
+    /// <summary>The widest that the processor has.</summary>
+    public static VectorStage Best => field ??= OfWidth(WidestBits());
+
+    /// <summary>The stage for 128, 256 or 512 bits; for any other number, the scalar twin.</summary>
+    public static VectorStage OfWidth(int bits) => bits switch
+    {
+        512 => new Stage<Lanes512>(),
+        256 => new Stage<Lanes256>(),
+        128 => new Stage<Lanes128>(),
+        _ => new Stage<ScalarLanes>(),
+    };
+
+    /// <summary>In a range whose entries below the limit come first, the index of the first that is not.</summary>
+    public abstract int Boundary(int[] column, int from, int to, int limit);
+
+    /// <summary>Copies the candidates, putting -1 for those whose signature clashes with the given one.</summary>
+    /// <param name="signatures">All signatures, end to end, by number.</param>
+    /// <param name="given">The number of the signature to test against.</param>
+    /// <param name="candidates">Signature numbers. A negative one is passed over.</param>
+    /// <param name="survivors">As long as the candidates.</param>
+    public abstract void Sift(byte[] signatures, int given, ReadOnlySpan<int> candidates, Span<int> survivors);
+
+    // Precompiled code may not know the processor, so these methods are left to the JIT, which optimises them at once.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int WidestBits() =>
+        Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
+
+    private sealed class Stage<T> : VectorStage
+        where T : struct, ILanes
+    {
+        // Halving is quicker until the range is down to a few registers.
+        private const int RegistersScanned = 4;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override int Boundary(int[] column, int from, int to, int limit)
+        {
+            while (to - from > RegistersScanned * T.Symbols)
+            {
+                var middle = (from + to) >>> 1;
+                (from, to) = column[middle] < limit ? (middle + 1, to) : (from, middle);
+            }
+            for (; from < to; from += T.Symbols)
+            {
+                var below = BitOperations.TrailingZeroCount(~T.Below(column.AsSpan(from), limit));
+                if (below < T.Symbols)
+                    return Math.Min(from + below, to);
+            }
+            return to;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Sift(byte[] signatures, int given, ReadOnlySpan<int> candidates, Span<int> survivors)
+        {
+            var left = signatures.AsSpan(given * SignatureBytes, SignatureBytes);
+            for (var i = 0; i < candidates.Length; i++)
+            {
+                var candidate = candidates[i];
+                for (var lane = 0; candidate >= 0 && lane < SignatureBytes; lane += T.Bytes)
+                {
+                    if (T.Clash(left[lane..], signatures.AsSpan((candidate * SignatureBytes) + lane)))
+                        candidate = -1;
+                }
+                survivors[i] = candidate;
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.Collections.Immutable;
+using System.Text;
+
+namespace LogicNlp.Grammars;
+
+/// <summary>An immutable derivation tree: a word, or a category over its parts. It may be of any depth.</summary>
+public sealed class Tree
+{
+    /// <summary>Makes a node for a category. It has no children if it covers no words.</summary>
+    public Tree(string label, params IEnumerable<Tree> children)
+    {
+        Label = label;
+        Children = [.. children];
+    }
+
+    /// <summary>The word, or the category in the formalism's notation.</summary>
+    public string Label { get; }
+
+    /// <summary>The parts, from left to right.</summary>
+    public ImmutableArray<Tree> Children { get; }
+
+    /// <summary>Whether this is a word of the input rather than a category.</summary>
+    public bool IsWord { get; private init; }
+
+    /// <summary>Makes a leaf for a word of the input.</summary>
+    public static Tree Word(string word) => new(word) { IsWord = true };
+
+    /// <summary>The tree in brackets on one line, such as <c>(s (np john) (vp sleeps))</c>. A word with a bracket or space in it is quoted.</summary>
+    public override string ToString()
+    {
+        var text = new StringBuilder();
+        var pending = new Stack<Tree?>([this]);
+        while (pending.TryPop(out var tree))
+        {
+            if (tree is null)
+            {
+                text.Append(')');
+                continue;
+            }
+            text.Append(text.Length > 0 ? " " : "");
+            if (tree.IsWord)
+            {
+                text.Append(tree.Label.Any(c => c is '(' or ')' or '"' || char.IsWhiteSpace(c)) ? Spelling.Quote(tree.Label, '"') : tree.Label);
+                continue;
+            }
+            text.Append('(').Append(tree.Label);
+            pending.Push(null);
+            for (var i = tree.Children.Length - 1; i >= 0; i--)
+                pending.Push(tree.Children[i]);
+        }
+        return text.ToString();
+    }
+}
