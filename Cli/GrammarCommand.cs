@@ -1,0 +1,61 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace LogicNlp.Cli;
+
+/// <summary>A command that loads a grammar and runs sentences through it.</summary>
+internal abstract class GrammarCommand : ToolCommand
+{
+    private const string Extensions = ".pl, .cfg or .fcfg";
+
+    private readonly Argument<string> _grammar = new("GRAMMAR") { Description = $"A grammar file: {Extensions}." };
+    private readonly Option<string> _start = new("--start") { Description = "The category or nonterminal to parse as.", HelpName = "CATEGORY" };
+    private readonly Option<string> _jobs = Count("--jobs", "How many sentences to parse at once. The default is one for each core.");
+
+    protected GrammarCommand(string name, string description, Terminal terminal)
+        : base(name, description, terminal)
+    {
+        Arguments.Add(_grammar);
+        Options.Add(_start);
+        Options.Add(_jobs);
+    }
+
+    protected static Option<string> Count(string name, string description)
+    {
+        var option = new Option<string>(name) { Description = description, HelpName = "N" };
+        LimitOptions.Require(option, "a whole number above 0", text => CountOf(text) > 0);
+        return option;
+    }
+
+    protected static int? CountOf(string? text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : null;
+
+    /// <summary>Says why a sentence has no analysis, as far as its words tell.</summary>
+    protected static string UnknownWords(Grammar grammar, IEnumerable<string> words)
+    {
+        const int mostNamed = 10;
+        var unknown = words.Where(word => !grammar.Knows(word)).Distinct().Take(mostNamed).Select(word => $"`{word}`").ToList();
+        return unknown.Count == 0 ? "" : $" (unknown {(unknown.Count == 1 ? "word" : "words")} {string.Join(", ", unknown)})";
+    }
+
+    protected int Jobs(System.CommandLine.ParseResult line) => CountOf(line.GetValue(_jobs)) ?? Environment.ProcessorCount;
+
+    protected Grammar LoadGrammar(System.CommandLine.ParseResult line)
+    {
+        var path = line.GetRequiredValue(_grammar);
+        var memory = Limits.Memory(line);
+        using var time = Limits.Clock(line)();
+        Grammar grammar = Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            // What a grammar's own goals print must not mix with the results.
+            ".pl" => DcgGrammar.Load(
+                SourceText.FromFile(path),
+                new EngineOptions { MemoryLimit = memory, Output = Terminal.Error, Warning = warning => Terminal.Report(warning.ToString()) },
+                time.Token),
+            ".cfg" => FeatureGrammar.FromCfg(SourceText.FromFile(path), new ChartOptions { MemoryLimit = memory }),
+            ".fcfg" => FeatureGrammar.FromFcfg(SourceText.FromFile(path), new ChartOptions { MemoryLimit = memory }),
+            _ => throw new SourceException(new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Extensions}", path)),
+        };
+        return line.GetValue(_start) is { } start ? grammar.WithStart(start) : grammar;
+    }
+}

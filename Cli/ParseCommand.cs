@@ -1,0 +1,84 @@
+using System.CommandLine;
+
+namespace LogicNlp.Cli;
+
+internal sealed class ParseCommand : GrammarCommand
+{
+    private readonly Argument<string[]> _sentences = new("SENTENCE")
+    {
+        Description = "Sentences, each in quotes. With none, they are read one a line.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private readonly Option<string> _input = new("--input") { Description = "Read the sentences from this file, not from standard input.", HelpName = "FILE" };
+    private readonly Option<string> _format = new("--format") { Description = "What to print. The default is text." };
+    private readonly Option<string> _max = Count("--max", "Print at most this many analyses of a sentence.");
+    private readonly Option<bool> _exact = new("--exact") { Description = "Take the words as they stand, in case and punctuation." };
+
+    public ParseCommand(Terminal terminal)
+        : base("parse", "Parse sentences with a grammar.", terminal)
+    {
+        _format.AcceptOnlyFromAmong("text", "count", "jsonl");
+        Arguments.Add(_sentences);
+        Options.Add(_input);
+        Options.Add(_format);
+        Options.Add(_max);
+        Options.Add(_exact);
+        Validators.Add(result =>
+        {
+            if (result.GetResult(_input) is not null && result.GetResult(_sentences) is { Tokens.Count: > 0 })
+                result.AddError("give either sentences or --input, not both");
+        });
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "parse examples/quantifiers.pl \"John loves every woman who breathes\"",
+        "parse examples/agreement.fcfg --format jsonl \"These owls hoot.\"",
+        "parse examples/attachment.cfg --format count --input examples/attachment.txt",
+    ];
+
+    protected override Outcome Execute(System.CommandLine.ParseResult line)
+    {
+        var grammar = LoadGrammar(line);
+        var given = line.GetValue(_sentences) ?? [];
+        var path = line.GetValue(_input);
+        using var reader = given.Length > 0 ? null : path is null ? Terminal.OpenInput() : TextFile.Open(path);
+        var sentences = reader is null ? given.Select(text => new Sentence(text, "logicnlp")) : Read(reader, path ?? "<stdin>");
+        var format = SentenceFormat.Named(line.GetValue(_format), CountOf(line.GetValue(_max)));
+        var exact = line.GetValue(_exact);
+        var clock = Limits.Clock(line);
+        var jobs = given.Length > 0 ? Math.Min(given.Length, Jobs(line)) : Jobs(line);
+        return InOrder.Run(sentences, jobs, Terminal, (sentence, terminal) =>
+        {
+            using var time = clock();
+            try
+            {
+                var result = grammar.Parse(sentence.Text, new ParseOptions { Exact = exact, BuildTrees = format.ShowsTrees, Cancellation = time.Token });
+                if (format.Write(sentence.Text, result, terminal.Output))
+                    return Outcome.Success;
+                var reason = "no parse" + UnknownWords(grammar, result.Words);
+                if (!format.WriteFailure(sentence.Text, reason, isError: false, terminal.Output))
+                    terminal.Report($"{sentence.Place}: {reason}: {sentence.Text}");
+                return Outcome.No;
+            }
+            catch (Exception error) when (Tool.IsExpected(error))
+            {
+                format.WriteFailure(sentence.Text, Tool.Describe(error), isError: true, terminal.Output);
+                terminal.Report($"{sentence.Place}: error: {Tool.Describe(error)}: {sentence.Text}");
+                return Outcome.Error;
+            }
+        });
+    }
+
+    private static IEnumerable<Sentence> Read(TextReader reader, string name)
+    {
+        for (var number = 1; reader.ReadLine() is { } text; number++)
+        {
+            if (!string.IsNullOrWhiteSpace(text))
+                yield return new Sentence(text.Trim(), $"{name}:{number}");
+        }
+    }
+
+    private sealed record Sentence(string Text, string Place);
+}

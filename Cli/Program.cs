@@ -1,0 +1,3 @@
+using LogicNlp.Cli;
+
+return Tool.Run(args, Terminal.Open());

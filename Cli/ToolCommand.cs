@@ -1,0 +1,43 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace LogicNlp.Cli;
+
+/// <summary>A command of the tool, with the limits that they all take.</summary>
+internal abstract class ToolCommand : Command
+{
+    protected ToolCommand(string name, string description, Terminal terminal)
+        : base(name, description)
+    {
+        Terminal = terminal;
+        Limits.AddTo(this);
+        SetAction(line => (int)Execute(line));
+    }
+
+    /// <summary>Command lines for the help, without the tool's name.</summary>
+    public abstract IReadOnlyList<string> Examples { get; }
+
+    protected Terminal Terminal { get; }
+
+    protected LimitOptions Limits { get; } = new();
+
+    protected abstract Outcome Execute(System.CommandLine.ParseResult line);
+}
+
+/// <summary>The standard help, followed by examples.</summary>
+internal sealed class HelpWithExamples(HelpAction standard) : SynchronousCommandLineAction
+{
+    public override bool ClearsParseErrors => true;
+
+    public override int Invoke(System.CommandLine.ParseResult parseResult)
+    {
+        var status = standard.Invoke(parseResult);
+        var command = parseResult.CommandResult.Command;
+        var output = parseResult.InvocationConfiguration.Output;
+        output.WriteLine("Examples:");
+        foreach (var example in (command as ToolCommand)?.Examples ?? command.Subcommands.Select(each => ((ToolCommand)each).Examples[0]))
+            output.WriteLine($"  logicnlp {example}");
+        return status;
+    }
+}
