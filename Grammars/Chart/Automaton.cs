@@ -106,12 +106,13 @@ internal sealed class Automaton : IDisposable
     private Completion[] Complete(RuleRange range, ReadOnlySpan<int> rests)
     {
         var completions = new List<Completion>();
+        HashSet<int>? instances = null;
         for (var i = 0; i < range.Count; i++)
         {
             var rule = _grammar.Rules[range.From + i];
             if (_forms is null)
                 completions.Add(new Completion(range.From + i, rule.Mother, rule.Mother));
-            else if (rests[i] != Forms.Dead && !(rule.HasTwin && rests[..i].Contains(rests[i])))
+            else if (rests[i] != Forms.Dead && !(rule.HasTwin && !(instances ??= []).Add(_forms.InstanceOf(rests[i]))))
                 completions.Add(new Completion(range.From + i, rule.Mother, _forms.MotherOf(rests[i])));
         }
         return [.. completions];

@@ -13,8 +13,9 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
 
     private static readonly Cell Link = Cell.Functor(Atoms.Tuple.Cell, 2);
 
-    // For a rule that has a twin, the mother is followed by a copy of the rule that only shares its variables.
-    private static readonly Cell WithInstance = Cell.Functor(new Atom("$instance").Cell, 2);
+    // For a rule that has a twin, the mother is followed by a copy of the rule that only shares its variables,
+    // and by those variables with their names.
+    private static readonly Cell WithInstance = Cell.Functor(new Atom("$instance").Cell, 3);
 
     private readonly Store _store = new() { MemoryLimit = grammar.MemoryLimit };
     private readonly Dictionary<FeatureValue, Cell> _variables = [];
@@ -36,7 +37,11 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
         _variables.Clear();
         var rest = Build(categories[0]);
         if (rule.HasTwin)
-            rest = _store.NewStructure(WithInstance, rest, _store.NewList([.. categories.Select(Build)]));
+        {
+            var instance = _store.NewList([.. categories.Select(Build)]);
+            Cell[] names = [.. _variables.Select(pair => _store.NewStructure(Link, pair.Value, new Atom(((FeatureVariable)pair.Key).Name).Cell))];
+            rest = _store.NewStructure(WithInstance, rest, instance, _store.NewList(names));
+        }
         for (var i = categories.Count - 1; i > 0; i--)
             rest = _store.NewStructure(Link, Build(categories[i]), rest);
         var cells = _store.Copy(rest);
@@ -58,6 +63,21 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
     /// <summary>The category that a completed rule has made.</summary>
     public int MotherOf(int completed) =>
         _store.Has(_forms[completed].Root, WithInstance) ? Intern(_store.Copy(_store.Argument(_forms[completed].Root, 0))) : completed;
+
+    /// <summary>What a completed twin has become. As in NLTK, the names of variables that are still open tell rules apart.</summary>
+    public int InstanceOf(int completed)
+    {
+        var root = _forms[completed].Root;
+        for (var names = _store.Argument(root, 2); names != Cells.Nil; names = _store.Argument(names, 1))
+        {
+            var pair = _store.Argument(names, 0);
+            if (_store.Argument(pair, 0) is { IsVariable: true } open)
+                _store.Bind(open, _store.Argument(pair, 1));
+        }
+        var cells = _store.Copy(_store.Argument(root, 1));
+        _store.Undo(0);
+        return Intern(cells);
+    }
 
     public bool Fits(int category, RuleSymbol wanted)
     {
@@ -110,7 +130,8 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
         if (start == _signatures.Length)
             Array.Resize(ref _signatures, 2 * start);
         var root = _forms[form].Root;
-        var category = _store.Has(root, Link) || _store.Has(root, WithInstance) ? _store.Argument(root, 0) : root;
+        var functor = _store.FunctorOf(root);
+        var category = functor == Link || functor == WithInstance || functor == Cells.ListFunctor ? _store.Argument(root, 0) : root;
         var name = _store.FunctorOf(category).Name.Name;
         var signature = _signatureOf[grammar.SymbolOfCategory(name)] ??= new Signature(grammar.Layouts!, grammar.Layouts!.OfCategory(name));
         signature.Write(_store, category, _signatures.AsSpan(start, VectorStage.SignatureBytes));

@@ -34,10 +34,10 @@ public sealed class DcgGrammar : Grammar
     public override DcgGrammar WithStart(string start) => new(_program, _program.FindStart(start));
 
     /// <summary>The same rules from another start. Each analysis has the values of its variables.</summary>
-    public DcgGrammar WithStart(Term start) => new(_program, start.AsCallable());
+    public DcgGrammar WithStartTerm(Term start) => new(_program, start.AsCallable());
 
     /// <summary>Parses a sentence as the given nonterminal. Each analysis has the values of its variables.</summary>
-    public ParseResult Parse(Term start, string sentence, ParseOptions? options = null) => WithStart(start).Parse(sentence, options);
+    public ParseResult Parse(Term start, string sentence, ParseOptions? options = null) => WithStartTerm(start).Parse(sentence, options);
 
     /// <inheritdoc/>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)

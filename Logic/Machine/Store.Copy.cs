@@ -6,6 +6,7 @@ namespace LogicNlp.Logic;
 internal unsafe partial class Store
 {
     private readonly CellBuffer _copy = new();
+    private TermEncoder _encoder = new();
 
     /// <summary>Copies a term out of the heap. The cells are valid until the next copy.</summary>
     public ReadOnlySpan<Cell> Copy(Cell term)
@@ -92,13 +93,13 @@ internal unsafe partial class Store
         if (StoredTerm.Immediate(term) is not Cell.None and var immediate)
             return immediate;
         var start = HeapTop;
-        var root = Load(StoredTerm.From(term, out var places).Cells);
-        if (known is null || places is null)
+        var root = Load(_encoder.Encode(term));
+        if (known is null)
             return root;
-        foreach (var (item, index) in places)
+        foreach (var (variable, index) in _encoder.Variables)
         {
             var offset = start + ((long)index * Cells.Size);
-            if (item is Variable variable && !known.TryAdd(variable, (Cell)offset))
+            if (!known.TryAdd(variable, (Cell)offset))
                 At(offset) = known[variable];
         }
         return root;

@@ -18,56 +18,7 @@ internal readonly struct StoredTerm(Cell[] cells)
         _ => Cell.None,
     };
 
-    public static StoredTerm From(Term term) => From(term, out _);
-
-    /// <summary>Also tells at which index each variable lies.</summary>
-    public static StoredTerm From(Term term, out Dictionary<Term, int>? places)
-    {
-        var buffer = new CellBuffer();
-        var pending = new Queue<(Compound Term, int Index)>();
-        var shares = term is Compound { Size: > Compound.TreeWalkLimit };
-        Dictionary<Term, int>? known = null;
-        buffer.Push(Cell.None);
-        Fill(0, term);
-        while (pending.TryDequeue(out var next))
-        {
-            for (var i = 0; i < next.Term.Arity; i++)
-                Fill(next.Index + 1 + i, next.Term[i]);
-        }
-        places = known;
-        return new StoredTerm(buffer.Span.ToArray());
-
-        void Fill(int index, Term item)
-        {
-            var cell = Immediate(item);
-            if (cell == Cell.None)
-            {
-                var tag = item is Variable ? Tag.Reference : item is Compound ? Tag.Structure : Tag.Box;
-                if (known is null || !known.TryGetValue(item, out var place))
-                {
-                    place = item is Variable ? index : Append(item);
-                    if (shares || item is Variable)
-                        (known ??= new(ReferenceEqualityComparer.Instance))[item] = place;
-                }
-                cell = Cell.Pointer(tag, (long)place * Logic.Cells.Size);
-            }
-            buffer[index] = cell;
-        }
-
-        int Append(Term item)
-        {
-            var place = buffer.Count;
-            if (item is Compound compound)
-            {
-                buffer.Extend(1 + compound.Arity)[0] = compound.GoalFunctor;
-                pending.Enqueue((compound, place));
-                return place;
-            }
-            var data = Boxes.Encode(item, out var kind);
-            Boxes.Write(buffer.Extend(Boxes.CellsFor(data)), kind, data);
-            return place;
-        }
-    }
+    public static StoredTerm From(Term term) => new(new TermEncoder().Encode(term).ToArray());
 
     public Cell FunctorOf(Cell pointer) => Cells[pointer.Offset / Logic.Cells.Size];
 

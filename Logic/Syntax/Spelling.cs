@@ -32,8 +32,15 @@ internal static class Spelling
         var text = value.ToString("R", CultureInfo.InvariantCulture);
         var mark = text.IndexOf('E', StringComparison.Ordinal);
         var digits = mark < 0 ? text : text[..mark];
-        digits = digits.Contains('.', StringComparison.Ordinal) ? digits : digits + ".0";
-        return mark < 0 ? digits : $"{digits}e{text[(mark + 1)..]}";
+        var exponent = mark < 0 ? "" : $"e{int.Parse(text.AsSpan(mark + 1), CultureInfo.InvariantCulture):+0;-0}";
+        if (mark < 0 && Math.Abs(value) >= 1e15)
+        {
+            var first = value < 0 ? 2 : 1;
+            var point = text.IndexOf('.', StringComparison.Ordinal);
+            exponent = $"e+{(point < 0 ? text.Length : point) - first}";
+            digits = text.Replace(".", "", StringComparison.Ordinal).Insert(first, ".").TrimEnd('0').TrimEnd('.');
+        }
+        return (digits.Contains('.', StringComparison.Ordinal) ? digits : digits + ".0") + exponent;
     }
 
     /// <summary>A, B, ... Z, A1, B1 and so on.</summary>

@@ -1,0 +1,80 @@
+namespace LogicNlp.Logic;
+
+/// <summary>Turns a <see cref="Term"/> into the cells of a <see cref="StoredTerm"/>.</summary>
+internal sealed class TermEncoder
+{
+    // Looking up every subterm to keep it shared is slow. A term can only be much larger as a tree than as a graph
+    // through forks with several large branches, so it is enough to look up those, unless the whole is vast.
+    private const int LargeBranch = 64;
+    private const int VastTree = 1 << 24;
+
+    private readonly CellBuffer _cells = new();
+    private readonly Queue<Compound> _pending = new();
+    private readonly CellBuffer _pendingPlaces = new();
+    private Dictionary<Term, int>? _shared;
+
+    /// <summary>The index of each variable in the last result.</summary>
+    public Dictionary<Variable, int> Variables { get; private set; } = [];
+
+    public int LargestResult { get; private set; }
+
+    /// <summary>The cells are valid until the next call.</summary>
+    public ReadOnlySpan<Cell> Encode(Term term)
+    {
+        _cells.Count = _pendingPlaces.Count = 0;
+        _pending.Clear();
+        if (Variables.Count > LargeBranch)
+            Variables = [];
+        Variables.Clear();
+        _cells.Push(Cell.None);
+        Fill(0, term, mayBeShared: false);
+        var isVast = term is Compound { Size: > VastTree };
+        for (var next = 0; _pending.TryDequeue(out var compound); next++)
+        {
+            var mayBeShared = isVast || Forks(compound);
+            for (var i = 0; i < compound.Arity; i++)
+                Fill((int)_pendingPlaces[next] + 1 + i, compound[i], mayBeShared);
+        }
+        _shared = null;
+        LargestResult = Math.Max(LargestResult, _cells.Count);
+        return _cells.Span;
+    }
+
+    private static bool Forks(Compound compound)
+    {
+        var large = 0;
+        for (var i = 0; i < compound.Arity && compound.Size > Compound.TreeWalkLimit; i++)
+            large += compound[i] is Compound { Size: > LargeBranch } ? 1 : 0;
+        return large > 1;
+    }
+
+    private void Fill(int index, Term item, bool mayBeShared)
+    {
+        var cell = StoredTerm.Immediate(item);
+        if (item is Variable variable)
+            cell = Pointer(Tag.Reference, Variables.TryAdd(variable, index) ? index : Variables[variable]);
+        else if (cell == Cell.None)
+            cell = Pointer(item is Compound ? Tag.Structure : Tag.Box, mayBeShared ? AppendOnce(item) : Append(item));
+        _cells[index] = cell;
+    }
+
+    private static Cell Pointer(Tag tag, int index) => Cell.Pointer(tag, (long)index * Cells.Size);
+
+    private int AppendOnce(Term item) =>
+        (_shared ??= new(ReferenceEqualityComparer.Instance)).TryGetValue(item, out var place) ? place : _shared[item] = Append(item);
+
+    private int Append(Term item)
+    {
+        var place = _cells.Count;
+        if (item is Compound compound)
+        {
+            _cells.Extend(1 + compound.Arity)[0] = compound.GoalFunctor;
+            _pending.Enqueue(compound);
+            _pendingPlaces.Push((Cell)place);
+            return place;
+        }
+        var data = Boxes.Encode(item, out var kind);
+        Boxes.Write(_cells.Extend(Boxes.CellsFor(data)), kind, data);
+        return place;
+    }
+}

@@ -1,0 +1,15 @@
+using LogicNlp.Grammars;
+using LogicNlp.Logic;
+
+namespace LogicNlp.Examples;
+
+/// <summary>Counts parses in a packed forest.</summary>
+internal static class Chart
+{
+    public static void Run()
+    {
+        var grammar = FeatureGrammar.FromCfg(new SourceText("N -> N N | 'fish'"));
+        Console.WriteLine(grammar.Parse("fish fish").Single().Tree);
+        Console.WriteLine(grammar.Parse([.. Enumerable.Repeat("fish", 20)]).CountAll());
+    }
+}

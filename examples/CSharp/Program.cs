@@ -1,0 +1,25 @@
+namespace LogicNlp.Examples;
+
+/// <summary>Runs the example that the argument names.</summary>
+internal static class Program
+{
+    private static readonly SortedDictionary<string, Action> Examples = new()
+    {
+        ["chart"] = Chart.Run,
+        ["family"] = Family.Run,
+        ["greeting"] = Greeting.Run,
+        ["quantifiers"] = Quantifiers.Run,
+        ["unify"] = Unification.Run,
+    };
+
+    public static int Main(string[] arguments)
+    {
+        if (arguments is not [var name] || !Examples.TryGetValue(name, out var run))
+        {
+            Console.Error.WriteLine($"Name an example: {string.Join(", ", Examples.Keys)}");
+            return 2;
+        }
+        run();
+        return 0;
+    }
+}

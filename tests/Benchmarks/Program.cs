@@ -1,0 +1,32 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using LogicNlp.Benchmarks;
+
+// With --quick each benchmark checks its answers on a small load, and its figures mean nothing.
+var quick = args.Contains("--quick");
+var groups = new Dictionary<string, Action>
+{
+    ["prolog"] = () => ClassicPrograms.Run(quick),
+    ["parse"] = () => Suites.Run(quick),
+    ["memory"] = () => Memory.Run(quick),
+    ["vectors"] = InProcess<VectorWidths>,
+};
+var chosen = args.Where(argument => argument != "--quick").ToList();
+if (!chosen.TrueForAll(groups.ContainsKey))
+{
+    Console.Error.WriteLine($"usage: [--quick] [{string.Join(" | ", groups.Keys)}]...");
+    return 2;
+}
+foreach (var name in chosen.Count > 0 ? chosen : [.. groups.Keys])
+    groups[name]();
+return 0;
+
+void InProcess<T>()
+{
+    var job = (quick ? Job.Dry : Job.ShortRun).WithToolchain(InProcessEmitToolchain.Instance);
+    var summary = BenchmarkRunner.Run<T>(DefaultConfig.Instance.AddJob(job).WithArtifactsPath(Path.Combine(Outside.Root, "artifacts", "benchmarks")));
+    if (summary.Reports.IsEmpty || summary.Reports.Any(report => !report.Success))
+        throw new InvalidOperationException($"{typeof(T).Name} failed.");
+}

@@ -1,0 +1,99 @@
+using System.Text;
+using System.Text.Json;
+
+namespace LogicNlp.Cli.Tests;
+
+public sealed class CommandTests
+{
+    [Theory]
+    [InlineData(0, "1\n2\n", "", "run", "-g", "write(1), nl", "-g", "write(2), nl")]
+    [InlineData(1, "", "logicnlp: the goal failed: fail\n", "run", "-g", "fail", "-g", "write(never)")]
+    [InlineData(2, "a", "logicnlp: error: unknown procedure nothing/1\n", "run", "-g", "write(a), nothing(1)")]
+    [InlineData(7, "a", "", "run", "-g", "write(a), halt(7)")]
+    [InlineData(2, "", "logicnlp: error: the time limit was reached\n", "run", "--timeout", "0.05", "-g", "repeat, fail")]
+    [InlineData(2, "", "missing.pl: error: no such file\n", "run", "missing.pl")]
+    [InlineData(2, "", "missing.cfg: error: no such file\n", "parse", "missing.cfg", "a")]
+    [InlineData(2, "", "missing.txt: error: no such file\n", "test", "examples/attachment.cfg", "missing.txt")]
+    [InlineData(2, "", "examples: error: this is a folder, not a file\n", "run", "examples")]
+    [InlineData(2, "", "LICENSE: error: unknown kind of grammar; the file's name must end in .pl, .cfg or .fcfg\n", "parse", "LICENSE", "a")]
+    [InlineData(2, "", "logicnlp: error: --jobs takes a whole number above 0, not '0'; see `logicnlp parse --help`\n", "parse", "a.cfg", "--jobs", "0")]
+    [InlineData(1, "", "logicnlp: no parse (unknown word `cat`): John loves a cat\n", "parse", "examples/quantifiers.pl", "John loves a cat")]
+    [InlineData(1, "", "logicnlp: no parse (unknown word `John`): John lives\n", "parse", "examples/quantifiers.pl", "--exact", "John lives")]
+    [InlineData(1, "1\n0\n", "logicnlp: no parse: owls hoots\n", "parse", "examples/agreement.fcfg", "--format", "count", "owls hoot", "owls hoots")]
+    [InlineData(0, "(NP (Det a) (N lens))\n", "", "parse", "examples/attachment.cfg", "--start", "NP", "a lens")]
+    public void Runs(int status, string output, string error, params string[] arguments) =>
+        Assert.Equal(new Invocation(status, output, error), Invocation.Of(arguments));
+
+    [Theory]
+    [InlineData("g.pl", "s --> [a].\ns --> [b c].", "2:10: error: expected `,`, `|` or `]`, found `c`\n    s --> [b c].\n             ^\n")]
+    [InlineData("g.cfg", "S -> 'a'\nS 'b'", "2:3: error: expected `->`, found `'`\n    S 'b'\n      ^\n")]
+    public void ASyntaxErrorShowsItsLine(string name, string text, string message)
+    {
+        using var file = new TemporaryFile(name, text);
+        Assert.Equal(new Invocation(2, "", $"{file.Path}:{message}"), Invocation.Of("parse", file.Path, "a"));
+    }
+
+    [Fact]
+    public void JsonKeepsTextAsTextAndCountsPastTheMaximum()
+    {
+        const string awkward = "\"}\\ \u0001 é";
+        var run = Invocation.WithInput($"we saw a heron with a lens\n\n{awkward}\n", "parse", "examples/attachment.cfg", "--format", "jsonl", "--max", "1");
+        var records = run.Output.TrimEnd().Split('\n').Select(line => JsonDocument.Parse(line).RootElement).ToList();
+        Assert.Equal([2, 0], records.Select(record => record.GetProperty("count").GetInt32()));
+        Assert.Equal("'S'", Assert.Single(records[0].GetProperty("analyses").EnumerateArray()).GetProperty("value").GetString());
+        Assert.Equal(awkward, records[1].GetProperty("sentence").GetString());
+        Assert.StartsWith("no parse", records[1].GetProperty("error").GetString(), StringComparison.Ordinal);
+        Assert.Equal(1, run.Status);
+    }
+
+    [Fact]
+    public void ParallelOutputIsInOrder()
+    {
+        var input = string.Concat(Enumerable.Range(0, 300).Select(i => $"we saw a heron{string.Concat(Enumerable.Repeat(" by the river", i * 7 % 8))}\n"));
+        var alone = Invocation.WithInput(input, "parse", "examples/attachment.cfg", "--jobs", "1");
+        Assert.Equal(0, alone.Status);
+        Assert.True(alone == Invocation.WithInput(input, "parse", "examples/attachment.cfg", "--jobs", "5"));
+    }
+
+    [Fact]
+    public void ASentenceThatHitsALimitDoesNotStopTheRest()
+    {
+        using var file = new TemporaryFile("g.pl", "s --> [loop], { repeat, fail }. s --> [ok].");
+        var run = Invocation.WithInput("loop\nok\n", "parse", file.Path, "--timeout", "1", "--format", "count");
+        Assert.Equal(new Invocation(2, "-1\n1\n", "<stdin>:1: error: the time limit was reached: loop\n"), run);
+    }
+
+    [Fact]
+    public void ASuiteListsItsMisses()
+    {
+        using var suite = new TemporaryFile("s.txt", "# comment\n2: owls hoot\n*owls hoot\nTrue : owls bark\nowls hoot\nfalse: owl\n");
+        var expected = $"""
+            {suite.Path}:2: expected 2 parses, found 1: owls hoot
+            {suite.Path}:3: expected 0 parses, found 1: owls hoot
+            {suite.Path}:4: expected a parse, found none (unknown word `bark`): owls bark
+            2 passed, 3 failed
+
+            """;
+        Assert.Equal(new Invocation(1, expected, ""), Invocation.Of("test", "examples/agreement.fcfg", suite.Path));
+    }
+
+    [Fact]
+    public void AMalformedCountIsAnError()
+    {
+        using var suite = new TemporaryFile("s.txt", "1: owls hoot\n1,000: owls hoot\n");
+        var run = Invocation.Of("test", "examples/agreement.fcfg", suite.Path);
+        Assert.Equal(2, run.Status);
+        Assert.StartsWith($"{suite.Path}:2:1: error: expected a count", run.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    [InlineData("utf-16BE")]
+    [InlineData("latin1")]
+    public void FilesAreDecoded(string encoding)
+    {
+        using var file = new TemporaryFile("G.CFG", "S -> N\r\nN -> 'café'\rN -> 'thé'", Encoding.GetEncoding(encoding));
+        Assert.Equal(new Invocation(0, "(S (N thé))\n", ""), Invocation.Of("parse", file.Path, "thé"));
+    }
+}

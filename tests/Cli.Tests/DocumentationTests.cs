@@ -1,0 +1,84 @@
+using System.CommandLine.Parsing;
+using System.Text.RegularExpressions;
+
+namespace LogicNlp.Cli.Tests;
+
+/// <summary>
+/// Runs what the docs show. A console block is run and its output compared; a shell command must be one that
+/// .ci/run runs; any other block must be part of a file in examples/, which the console blocks run.
+/// </summary>
+public sealed partial class DocumentationTests
+{
+    private const string ViaSource = "dotnet run --project Cli -- ";
+    private const string ViaExamples = "dotnet run --project examples/CSharp -- ";
+
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Directory.GetFiles(Path.Combine(Outside.Root, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")];
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void EveryBlockHolds(string page)
+    {
+        var examples = Directory.GetFiles(Path.Combine(Outside.Root, "examples"), "*", SearchOption.AllDirectories)
+            .Where(path => !Regex.IsMatch(path, @"[/\\](bin|obj)[/\\]")).Select(path => Unindented(File.ReadAllText(path))).ToList();
+        var text = Read(page);
+        Assert.StartsWith("# ", text, StringComparison.Ordinal);
+        foreach (Match block in Blocks().Matches(text))
+        {
+            var (language, code) = (block.Groups[1].Value, block.Groups[2].Value);
+            if (language == "console")
+                Assert.All(code.Split("$ ", StringSplitOptions.RemoveEmptyEntries), CheckTranscript);
+            else if (language == "sh")
+                Assert.All(code.TrimEnd().Split('\n'), command => Assert.Contains(command, Read(".ci/run"), StringComparison.Ordinal));
+            else
+                Assert.True(examples.Exists(example => example.Contains(Unindented(code), StringComparison.Ordinal)), $"Not in examples/: {code}");
+        }
+    }
+
+    [Fact]
+    public void EveryExampleInTheHelpSucceeds()
+    {
+        var examples = "run parse test".Split(' ')
+            .SelectMany(command => Invocation.Of(command, "--help").Output.Split("Examples:\n")[1].TrimEnd().Split('\n')).ToList();
+        Assert.NotEmpty(examples);
+        Assert.All(examples, example => Assert.Equal(0, Invocation.Of([.. CommandLineParser.SplitCommandLine(example).Skip(1)]).Status));
+    }
+
+    private static void CheckTranscript(string transcript)
+    {
+        var lines = transcript.Split('\n', 2);
+        Assert.Equal(lines[1], lines[0].StartsWith(ViaExamples, StringComparison.Ordinal) ? RunExample(lines[0][ViaExamples.Length..]) : RunTool(lines[0]));
+    }
+
+    private static string RunTool(string command)
+    {
+        var words = CommandLineParser.SplitCommandLine(command.Replace(ViaSource, "logicnlp ", StringComparison.Ordinal)).ToArray();
+        Assert.Equal("logicnlp", words[0]);
+        var run = Invocation.Of(words[1..]);
+        return run.Output + run.Error;
+    }
+
+    // The tests of one class run one at a time, and no other class uses the console.
+    private static string RunExample(string name)
+    {
+        var console = Console.Out;
+        using var output = new StringWriter { NewLine = "\n" };
+        Console.SetOut(output);
+        try
+        {
+            Assert.Equal(0, Examples.Program.Main([name]));
+        }
+        finally
+        {
+            Console.SetOut(console);
+        }
+        return output.ToString().ReplaceLineEndings("\n");
+    }
+
+    private static string Read(string path) => File.ReadAllText(Path.Combine(Outside.Root, path));
+
+    private static string Unindented(string text) => string.Join('\n', text.Trim().Split('\n').Select(line => line.Trim()));
+
+    [GeneratedRegex(@"^```(\w*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Blocks();
+}

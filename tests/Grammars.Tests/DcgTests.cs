@@ -1,0 +1,89 @@
+using static LogicNlp.Grammars.DcgBody;
+
+namespace LogicNlp.Grammars.Tests;
+
+public sealed class DcgTests
+{
+    [Theory]
+    [InlineData("s --> a, [x], a. a --> [y] | [].", "y x", "(s (a y) x (a))")]
+    [InlineData("s --> ( a -> b ; b ), \\+ a. a --> [a]. b --> [b], !. b --> [].", "a b", "(s (a a) (b b))")]
+    [InlineData("s --> call(a), w(x). a --> [a]. w(W, [W|S], S).", "a x", "(s a x)")]
+    [InlineData("s --> a. :- dynamic a//0. a --> b. b --> [b].", "b", "(s (a b))")]
+    [InlineData("s --> peek, [_]. peek, [X] --> [X].", "x", "(s (peek) x)")]
+    [InlineData("s --> ['('], [N], { N > 1 }, [')'].", "(2)", "(s \"(\" 2 \")\")")]
+    [InlineData("s --> d, \"+ \", d. d --> \"1\" | \"22\".", "1+ 22", "(s (d 1) \"+ \" (d 22))")]
+    public void AParseHasItsTree(string rules, string sentence, string tree) =>
+        Assert.Equal(tree, Assert.Single(Load(rules).Parse(sentence)).Tree.ToString());
+
+    [Theory]
+    [InlineData("Hello, World!", "hello , world")]
+    [InlineData("kim at 5 (P.M.).", "Kim at 5 ( p.m.")]
+    [InlineData("  hello\u00A0\tstranger?! ", "hello stranger")]
+    [InlineData("usa", "USA")]
+    [InlineData("...", "")]
+    public void ASentenceIsFittedToTheVocabulary(string sentence, string words) => Assert.Equal(
+        words, string.Join(' ', Load("s --> [hello, ',', world, 'Kim', at, 'p.m.', 'USA'], !.").Split(sentence)));
+
+    [Fact]
+    public void AMeaningIsNotTakenForAWord() => Assert.Equal("John", (Assert.Single(Load("s('John') --> [john].").Parse("John")).Value as Atom)?.Name);
+
+    [Fact]
+    public void MatchingGivesEveryEnd()
+    {
+        var grammar = Load("as(0) --> []. as(N) --> [a], as(M), { N is M + 1 }.");
+        Assert.Equal(["1:0", "2:1", "3:2"], grammar.Match(["x", "a", "a", "x"], 1).Select(analysis => $"{analysis.End}:{analysis.Value}"));
+    }
+
+    [Theory]
+    [InlineData("np", "np(sg,dog)")]
+    [InlineData("np//2", "np(sg,dog)")]
+    [InlineData("np(sg, X)", "np(sg,dog)")]
+    [InlineData("np(pl, X)", null)]
+    public void TheStartCanBeChosen(string start, string? value) =>
+        Assert.Equal(value, Load("s --> np(_, _). np(sg, dog) --> [dog].").WithStart(start).Parse("dog").SingleOrDefault()?.ValueText);
+
+    [Fact]
+    public void AWrongStartNamesTheRightOne() => Assert.Contains(
+        "no nonterminal s//2, but it has s//1", Assert.Throws<SourceException>(() => Load("s(_) --> [].").WithStart("s(A, B)")).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void ALongSentenceGivesADeepTree()
+    {
+        var analysis = Assert.Single(Load("s --> [a], !, s. s --> [].").Parse([.. Enumerable.Repeat("a", 200_000)]));
+        Assert.Equal((200_000 * "(s a )".Length) + "(s)".Length, analysis.Tree.ToString().Length);
+    }
+
+    [Fact]
+    public void RulesInCSharpMeanWhatTheyDoInText()
+    {
+        Atom s = "s", item = "item", split = "split", small = "small", less = "<";
+        Variable x = new(), y = new();
+        var built = new DcgBuilder()
+            .Rule(s[x, y], If(split, Sequence("de", "el"), Empty), Call(item, x), Not("stop"), Either(item[y], Text("a")))
+            .Rule(item[x], Terminals(x), Goal(small[x]), Cut)
+            .Rule(item["word"], Terminals(y))
+            .RuleWithPushback(split, ["de", "el"], "del")
+            .Clause(small[x], new Compound("integer", x), less[x, 10])
+            .Build();
+        var written = Load("""
+            s(X, Y) --> ( split -> [de, el] ; [] ), call(item, X), \+ [stop], ( item(Y) | "a" ).
+            item(X) --> [X], { small(X) }, !.
+            item(word) --> [_].
+            split, [de, el] --> [del].
+            small(X) :- integer(X), X < 10.
+            """);
+        string[] sentences = ["del 1 2", "1 97", "50 x", "1 stop", "del"];
+        string[] expected = ["s(1,2)", "s(1,word) s(1,A)", "s(word,word)", "", ""];
+        Assert.Equal(expected, sentences.Select(sentence => string.Join(' ', written.Parse(sentence))));
+        Assert.Equal(expected, sentences.Select(sentence => string.Join(' ', built.Parse(sentence))));
+    }
+
+    [Fact]
+    public void ABadRuleInCSharpIsReportedByItsNumber()
+    {
+        var builder = new DcgBuilder().Rule("s", "a").Rule("s", (Term)42);
+        Assert.Equal(2, Assert.Single(Assert.Throws<SourceException>(() => builder.Build()).Diagnostics).Line);
+    }
+
+    private static DcgGrammar Load(string rules) => DcgGrammar.Load(new SourceText(rules));
+}

@@ -1,0 +1,101 @@
+using System.Globalization;
+using System.Text;
+
+namespace LogicNlp.Logic.Tests;
+
+/// <summary>
+/// A program that always ends, because a predicate calls only lower-numbered ones, or itself on a list's tail.
+/// Its goal <c>NAME_main</c> prints the first answers of every predicate.
+/// </summary>
+internal sealed class RandomProgram(int seed)
+{
+    private const int Predicates = 5;
+
+    private readonly Random _random = new(seed);
+    private readonly List<int> _arities = [];
+    private int _variables;
+
+    public string Name { get; } = $"p{seed}";
+
+    public string Write(bool dynamic)
+    {
+        var text = new StringBuilder();
+        var queries = new List<string>();
+        for (var number = 0; number < Predicates; number++)
+        {
+            _arities.Add(_random.Next(1, 4));
+            text.AppendLine(dynamic ? $":- dynamic {Name}_{number}/{_arities[number]}." : "");
+            for (var clauses = _random.Next(6) == 0 ? 12 : _random.Next(1, 5); clauses > 0; clauses--)
+            {
+                _variables = _random.Next(2, 7);
+                text.Append(Call(number, 3)).AppendLine(_random.Next(3) == 0 ? "." : $" :- {Body(number, 2)}.");
+            }
+            queries.AddRange(Enumerable.Range(0, 4).Select(i => $"\\+ \\+ {Name}_show({Call(number, i)})"));
+        }
+        return text.AppendLine(CultureInfo.InvariantCulture, $$"""
+            {{Name}}_each([], _).
+            {{Name}}_each([X|Xs], G) :- \+ \+ ( call(G, X) -> true ; true ), {{Name}}_each(Xs, G).
+            {{Name}}_show(G) :- catch({{Name}}_answers(G), error(E, _), (functor(E, Kind, _), {{Name}}_kind(Kind))), nl.
+            {{Name}}_kind(Kind) :- ( Kind == existence_error -> write(Kind) ; write(error) ).
+            {{Name}}_answers(G) :- G, ( acyclic_term(G) -> numbervars(G, 0, _), writeq(G) ; write(cyclic) ), write(' '), fail.
+            {{Name}}_answers(_).
+            {{Name}}_main :- {{string.Join(", ", queries)}}.
+            """).ToString();
+    }
+
+    private string Body(int number, int depth) =>
+        string.Join(", ", Enumerable.Range(0, _random.Next(1, 4)).Select(_ => Goal(number, depth)));
+
+    private string Goal(int number, int depth) => _random.Next(depth > 0 ? 24 : 15) switch
+    {
+        < 4 when number > 0 => Call(_random.Next(number), 2),
+        < 6 => $"{Variable()} = {Term(3)}",
+        6 => "!",
+        7 => $"{Pick("var", "nonvar", "atomic", "integer", "number", "compound", "float", "string")}({Variable()})",
+        8 => $"{Term(1)} {Pick("==", "\\==", "\\=")} {Term(1)}",
+        9 => Arithmetic(expression => $"{Variable()} is {expression()}"),
+        10 => Arithmetic(expression => $"{expression()} {Pick("<", "=<", ">", ">=", "=:=", "=\\=")} {expression()}"),
+        11 => $"member({Variable()}, [{Term(1)}, {Term(1)}])",
+        12 => Pick("garbage_collect", "true", "true", "fail"),
+        13 => $"copy_term({Term(2)}, {Variable()})",
+        14 => $"{Name}_each([a, {Variable()}, 1], =({Variable()}))",
+        15 or 16 => $"( {Body(number, depth - 1)} ; {Body(number, depth - 1)} )",
+        17 or 18 => $"( {Body(number, depth - 1)} -> {Body(number, depth - 1)} ; {Body(number, depth - 1)} )",
+        19 => $"( {Body(number, depth - 1)} *-> {Body(number, depth - 1)} ; {Body(number, depth - 1)} )",
+        20 => $"\\+ ( {Body(number, depth - 1)} )",
+        21 => $"call(( {Body(number, depth - 1)} ))",
+        22 => $"findall({Variable()}, ( {Body(number, depth - 1)} ), F{_random.Next()}), true",
+        _ => $"catch(( {Body(number, depth - 1)}, throw(ball(a)) ), ball(_), {Variable()} = b)",
+    };
+
+    /// <summary>Guards the operands, since systems differ on which of several errors comes first.</summary>
+    private string Arithmetic(Func<Func<string>, string> goal)
+    {
+        var operand = Variable();
+        return $"( integer({operand}) -> {goal(() => Expression(2))} ; {operand} = {Integer()} )";
+
+        string Expression(int depth) => depth == 0 || _random.Next(3) == 0
+            ? Pick(operand, Integer())
+            : $"({Expression(depth - 1)} {Pick("+", "-", "*", "//", "mod", "rem", "/\\", "\\/")} {Expression(depth - 1)})";
+    }
+
+    private string Call(int number, int depth) =>
+        $"{Name}_{number}({string.Join(", ", Enumerable.Range(0, _arities[number]).Select(_ => depth == 0 ? "_" : Term(depth - 1)))})";
+
+    private string Term(int depth) => _random.Next(depth > 0 ? 14 : 9) switch
+    {
+        < 5 => Variable(),
+        5 or 6 => Pick("a", "b", "[]"),
+        7 => Integer(),
+        8 => Pick("1", "2.5", "\"s\"", "_"),
+        9 => $"f({Term(depth - 1)})",
+        10 => $"g({Term(depth)}, {Term(depth - 1)})",
+        _ => $"[{Term(depth - 1)}|{Term(depth - 1)}]",
+    };
+
+    private string Integer() => Pick("0", "1", "2", "-3", "7", "1152921504606846975", "-1152921504606846976", "3037000500", "99999999999999999999");
+
+    private string Variable() => $"V{_random.Next(_variables)}";
+
+    private string Pick(params string[] choices) => choices[_random.Next(choices.Length)];
+}

@@ -1,0 +1,72 @@
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace LogicNlp.Logic.Tests;
+
+public sealed class TierTests
+{
+    public static TheoryData<string> Classics => [.. Outside.ClassicNames];
+
+    [Seeded(100)]
+    public Property TheTiersAgreeOnRandomPrograms() => Prop.ForAll(Gen.Choose(0, int.MaxValue).ToArbitrary(), seed =>
+    {
+        var interpreted = Run(seed, ExecutionTier.Interpreted, dynamic: false);
+        Assert.Equal(interpreted, Run(seed, ExecutionTier.Compiled, dynamic: false));
+        Assert.Equal(interpreted, Run(seed, ExecutionTier.Interpreted, dynamic: true));
+    });
+
+    [FactWith(Outside.Swi)]
+    public void RandomProgramsGiveSwiPrologsAnswers()
+    {
+        var seeds = Enumerable.Range(0, 400).ToList();
+        var programs = string.Concat(seeds.Select(seed => new RandomProgram(seed).Write(dynamic: false)));
+        var goal = $"forall(between(0, {seeds[^1]}, N), (atomic_list_concat([p, N, '_main'], Main), Main, write('#')))";
+        var expected = Outside.RunSwi($":- style_check(-singleton), style_check(-no_effect), set_prolog_flag(optimise_unify, false).\n{programs}", goal).Split('#');
+        Assert.All(seeds, seed => Assert.Equal(expected[seed], Run(seed, ExecutionTier.Interpreted, dynamic: false)));
+    }
+
+    [TheoryWith(Outside.Swi, Outside.Classics)]
+    [MemberData(nameof(Classics))]
+    public void TheClassicProgramsPrintWhatSwiPrologPrints(string name)
+    {
+        // These print nothing, or only a timing, so a result is asked of them.
+        var goal = name switch
+        {
+            "nrev" => "benchmark(false), nrev([a, b, c], R), write(R)",
+            "browse" => "benchmark(false), init(3, 2, 1, [[a, b]], S), randomize(S, R, 21), write(R)",
+            "chat_parser" => "forall((question(X), determinate_say(X, Parse)), (writeq(Parse), nl))",
+            "poly_10" => "test_poly(P), poly_exp(10, P, R), write(R)",
+            _ => "benchmark(true)",
+        };
+        var program = Outside.Classic(name);
+        var expected = WithoutVariableNames(Outside.RunSwi(program, goal));
+        Assert.NotEmpty(expected);
+        Assert.All(Enum.GetValues<ExecutionTier>(), tier => Assert.Equal(expected, WithoutVariableNames(Prolog.Output(program, goal, tier))));
+    }
+
+    [Theory]
+    [InlineData(ExecutionTier.Interpreted, false)]
+    [InlineData(ExecutionTier.Compiled, true)]
+    [InlineData(ExecutionTier.Adaptive, true)]
+    public void AHotPredicateBecomesIl(ExecutionTier tier, bool expected)
+    {
+        using var engine = Prolog.Load("count(0) :- !. count(N) :- M is N - 1, count(M).", new EngineOptions { Tier = tier });
+        var entry = engine.Database.User.Resolve(Term.Parse("count(_)").GoalFunctor)!.Entry;
+        Assert.True(engine.Prove("count(100000)"));
+        Assert.Equal(expected, SpinWait.SpinUntil(() => entry.IsNative, TimeSpan.FromSeconds(expected ? 60 : 0)));
+    }
+
+    [Fact]
+    public void CompiledCodeSeesClausesAddedLater()
+    {
+        using var engine = Prolog.Load("p(1). q(X) :- p(X).", new EngineOptions { Tier = ExecutionTier.Compiled });
+        Assert.Equal("X = 1", engine.Answers("q(X)"));
+        engine.Consult("p(2).");
+        Assert.Equal("X = 1; X = 2", engine.Answers("q(X)"));
+    }
+
+    private static string Run(int seed, ExecutionTier tier, bool dynamic) =>
+        Prolog.Output(new RandomProgram(seed).Write(dynamic), $"p{seed}_main", tier);
+
+    private static string WithoutVariableNames(string text) => System.Text.RegularExpressions.Regex.Replace(text, @"_G?\d+", "_");
+}
