@@ -34,8 +34,16 @@ internal abstract class GrammarCommand : ToolCommand
     protected static string UnknownWords(Grammar grammar, IEnumerable<string> words)
     {
         const int mostNamed = 10;
-        var unknown = words.Where(word => !grammar.Knows(word)).Distinct().Take(mostNamed).Select(word => $"`{word}`").ToList();
+        var unknown = words.Where(word => !grammar.Knows(word)).Distinct().Take(mostNamed).Select(word => $"`{Excerpt(word)}`").ToList();
         return unknown.Count == 0 ? "" : $" (unknown {(unknown.Count == 1 ? "word" : "words")} {string.Join(", ", unknown)})";
+    }
+
+    /// <summary>A user's text for a message: not too long, and with nothing that a terminal would obey.</summary>
+    protected static string Excerpt(string text)
+    {
+        const int longest = 200;
+        var shown = string.Concat(text.Take(longest).Select(c => char.IsControl(c) && c != '\t' ? $"\\x{(int)c:x2}" : c.ToString()));
+        return text.Length > longest ? shown + "..." : shown;
     }
 
     protected int Jobs(System.CommandLine.ParseResult line) => CountOf(line.GetValue(_jobs)) ?? Environment.ProcessorCount;
@@ -48,12 +56,8 @@ internal abstract class GrammarCommand : ToolCommand
         Grammar grammar = Path.GetExtension(path).ToLowerInvariant() switch
         {
             // What a grammar's own goals print must not mix with the results.
-            ".pl" => DcgGrammar.Load(
-                SourceText.FromFile(path),
-                new EngineOptions { MemoryLimit = memory, Output = Terminal.Error, Warning = warning => Terminal.Report(warning.ToString()) },
-                time.Token),
-            ".cfg" => FeatureGrammar.FromCfg(SourceText.FromFile(path), new ChartOptions { MemoryLimit = memory }),
-            ".fcfg" => FeatureGrammar.FromFcfg(SourceText.FromFile(path), new ChartOptions { MemoryLimit = memory }),
+            ".pl" => DcgGrammar.LoadFile(path, EngineOptions(line) with { Output = Terminal.Error }, time.Token),
+            ".cfg" or ".fcfg" => FeatureGrammar.LoadFile(path, new ChartOptions { MemoryLimit = memory }),
             _ => throw new SourceException(new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Extensions}", path)),
         };
         return line.GetValue(_start) is { } start ? grammar.WithStart(start) : grammar;

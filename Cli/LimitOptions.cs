@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Globalization;
 
 namespace LogicNlp.Cli;
@@ -26,7 +25,7 @@ internal sealed class LimitOptions
     public static void Require(Option<string> option, string expected, Func<string, bool> isValid) =>
         option.Validators.Add(result =>
         {
-            if (result.Tokens is [Token token] && !isValid(token.Value))
+            if (result.Tokens is [var token] && !isValid(token.Value))
                 result.AddError($"{option.Name} takes {expected}, not '{token.Value}'");
         });
 
@@ -51,7 +50,7 @@ internal sealed class LimitOptions
     {
         var size = text.ToUpperInvariant().TrimEnd('B').TrimEnd('I');
         var power = size.Length == 0 ? 0 : "KMGT".IndexOf(size[^1], StringComparison.Ordinal) + 1;
-        return Positive(power > 0 ? size[..^1] : size) * Math.Pow(1024, power) is >= LeastMemory and < 1e18 and var bytes ? (long)bytes : null;
+        return Positive(power > 0 ? size[..^1] : size) * Math.Pow(1024, power) is >= LeastMemory and var bytes ? (long)Math.Min(bytes, 1L << 50) : null;
     }
 
     private static double? Positive(string text) =>

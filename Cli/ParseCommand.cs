@@ -42,7 +42,7 @@ internal sealed class ParseCommand : GrammarCommand
     {
         var grammar = LoadGrammar(line);
         var given = line.GetValue(_sentences) ?? [];
-        var path = line.GetValue(_input);
+        var path = line.GetValue(_input) is not "-" and var file ? file : null;
         using var reader = given.Length > 0 ? null : path is null ? Terminal.OpenInput() : TextFile.Open(path);
         var sentences = reader is null ? given.Select(text => new Sentence(text, "logicnlp")) : Read(reader, path ?? "<stdin>");
         var format = SentenceFormat.Named(line.GetValue(_format), CountOf(line.GetValue(_max)));
@@ -59,13 +59,13 @@ internal sealed class ParseCommand : GrammarCommand
                     return Outcome.Success;
                 var reason = "no parse" + UnknownWords(grammar, result.Words);
                 if (!format.WriteFailure(sentence.Text, reason, isError: false, terminal.Output))
-                    terminal.Report($"{sentence.Place}: {reason}: {sentence.Text}");
+                    terminal.Report($"{sentence.Place}: {sentence.Shown}: {reason}");
                 return Outcome.No;
             }
             catch (Exception error) when (Tool.IsExpected(error))
             {
                 format.WriteFailure(sentence.Text, Tool.Describe(error), isError: true, terminal.Output);
-                terminal.Report($"{sentence.Place}: error: {Tool.Describe(error)}: {sentence.Text}");
+                terminal.Report($"{sentence.Place}: error: {sentence.Shown}: {Tool.Describe(error)}");
                 return Outcome.Error;
             }
         });
@@ -80,5 +80,8 @@ internal sealed class ParseCommand : GrammarCommand
         }
     }
 
-    private sealed record Sentence(string Text, string Place);
+    private sealed record Sentence(string Text, string Place)
+    {
+        public string Shown => $"\"{Excerpt(Text)}\"";
+    }
 }

@@ -15,6 +15,11 @@ internal sealed class RunCommand : ToolCommand
         Arguments.Add(_files);
         Options.Add(_goals);
         Options.Add(_tier);
+        Validators.Add(result =>
+        {
+            if (result.GetResult(_files) is not { Tokens.Count: > 0 } && result.GetResult(_goals) is not { Tokens.Count: > 0 })
+                result.AddError("give a file or a goal");
+        });
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -26,40 +31,25 @@ internal sealed class RunCommand : ToolCommand
     protected override Outcome Execute(System.CommandLine.ParseResult line)
     {
         var clock = Limits.Clock(line);
-        var sources = Array.ConvertAll(line.GetValue(_files) ?? [], SourceText.FromFile);
-        using var engine = new Engine(new EngineOptions
+        var hasErrors = false;
+        using var input = new LazyReader(Terminal.OpenInput);
+        using var engine = new Engine(EngineOptions(line, () => hasErrors = true) with
         {
-            Output = Terminal.Output,
-            Warning = warning => Terminal.Report(warning.ToString()),
-            MemoryLimit = Limits.Memory(line),
+            Input = input,
             Tier = line.GetValue(_tier) is { } tier ? Enum.Parse<ExecutionTier>(tier, ignoreCase: true) : ExecutionTier.Adaptive,
         });
-        var outcome = Outcome.Success;
-        foreach (var source in sources)
-        {
-            using var time = clock();
-            try
-            {
-                engine.Consult(source, time.Token);
-            }
-            catch (SourceException error)
-            {
-                Terminal.Report(error.Message);
-                outcome = Outcome.Error;
-            }
-        }
 
         // A goal run on part of a program would mislead.
-        if (outcome != Outcome.Success)
-            return outcome;
+        if (!Consult(engine, line.GetValue(_files) ?? [], line))
+            return Outcome.Error;
         foreach (var goal in line.GetValue(_goals) ?? [])
         {
             using var time = clock();
             if (engine.Prove(goal, time.Token))
                 continue;
             Terminal.Report($"logicnlp: the goal failed: {goal}");
-            return Outcome.No;
+            return hasErrors ? Outcome.Error : Outcome.No;
         }
-        return Outcome.Success;
+        return hasErrors ? Outcome.Error : Outcome.Success;
     }
 }

@@ -82,11 +82,11 @@ internal abstract class SentenceFormat
 
         public override bool WriteFailure(string sentence, string reason, bool isError, TextWriter output)
         {
-            WriteRecord(sentence, 0, [], reason, output);
+            WriteRecord(sentence, isError ? null : (AnalysisCount?)0, [], reason, output);
             return true;
         }
 
-        private static void WriteRecord(string sentence, AnalysisCount count, List<(string Value, string Tree)> analyses, string? error, TextWriter output)
+        private static void WriteRecord(string sentence, AnalysisCount? count, List<(string Value, string Tree)> analyses, string? error, TextWriter output)
         {
             var buffer = new ArrayBufferWriter<byte>();
             using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
@@ -94,7 +94,7 @@ internal abstract class SentenceFormat
                 json.WriteStartObject();
                 json.WriteString("sentence", sentence);
                 json.WritePropertyName("count");
-                json.WriteRawValue(count.IsInfinite ? "\"infinite\"" : count.ToString());
+                json.WriteRawValue(count is { IsInfinite: true } ? "\"infinite\"" : count?.ToString() ?? "null");
                 json.WriteStartArray("analyses");
                 foreach (var (value, tree) in analyses)
                 {

@@ -5,14 +5,20 @@ namespace LogicNlp.Cli;
 /// <summary>The tool's three streams. Input is opened only if a command reads it.</summary>
 internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, TextWriter Error)
 {
+    /// <summary>Whether a person is at the keyboard and the screen.</summary>
+    public Func<bool> IsInteractive { get; init; } = () => false;
+
     /// <summary>The process's own streams, as UTF-8 with line feeds whatever the locale.</summary>
     public static Terminal Open()
     {
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         return new Terminal(
             () => TextFile.Open(Console.OpenStandardInput()),
-            new StreamWriter(Console.OpenStandardOutput(), encoding, 1 << 14) { NewLine = "\n", AutoFlush = !Console.IsOutputRedirected },
-            TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), encoding) { NewLine = "\n", AutoFlush = true }));
+            new StandardOutput(encoding) { NewLine = "\n" },
+            TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), encoding) { NewLine = "\n", AutoFlush = true }))
+        {
+            IsInteractive = () => !Console.IsInputRedirected && !Console.IsOutputRedirected,
+        };
     }
 
     /// <summary>Writes a message after the results so far, so that the two stay in order on one screen.</summary>

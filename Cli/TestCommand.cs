@@ -40,7 +40,7 @@ internal sealed class TestCommand : GrammarCommand
             Interlocked.Increment(ref miss is null ? ref passed : ref failed);
             if (miss is null)
                 return Outcome.Success;
-            terminal.Output.WriteLine($"{path}:{test.Line}: {miss}: {string.Join(' ', test.Words)}");
+            terminal.Output.WriteLine($"{path}:{test.Line}: {miss}: {Excerpt(string.Join(' ', test.Words))}");
             return isError ? Outcome.Error : Outcome.No;
         });
         if (passed + failed == 0)

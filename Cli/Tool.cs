@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 
 namespace LogicNlp.Cli;
 
@@ -11,6 +12,7 @@ internal static class Tool
         var root = new RootCommand("A Prolog engine with unification grammars.")
         {
             new RunCommand(terminal),
+            new ReplCommand(terminal),
             new ParseCommand(terminal),
             new TestCommand(terminal),
         };
@@ -21,28 +23,14 @@ internal static class Tool
         var line = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            var status = line.Errors.Count > 0 ? Refuse(line, terminal) : line.Invoke(new InvocationConfiguration
-            {
-                Output = terminal.Output,
-                Error = terminal.Error,
-                EnableDefaultExceptionHandler = false,
-            });
+            var status = Invoke(line, arguments, terminal);
             terminal.Output.Flush();
             return status;
         }
-        catch (HaltException halt)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            terminal.Output.Flush();
-            return halt.Status;
-        }
-        catch (Exception error) when (IsExpected(error))
-        {
-            terminal.Report(error is SourceException ? error.Message : $"logicnlp: error: {Describe(error)}");
-            return (int)Outcome.Error;
-        }
-        catch (IOException error)
-        {
-            terminal.Error.WriteLine($"logicnlp: error: {error.Message}");
+            if (!StandardOutput.IsBrokenPipe(error))
+                terminal.Error.WriteLine($"logicnlp: error: {error.GetBaseException().Message}");
             return (int)Outcome.Error;
         }
     }
@@ -58,10 +46,37 @@ internal static class Tool
         _ => error.Message,
     };
 
-    private static int Refuse(System.CommandLine.ParseResult line, Terminal terminal)
+    private static int Invoke(System.CommandLine.ParseResult line, string[] arguments, Terminal terminal)
     {
-        var command = line.CommandResult.Command is RootCommand ? "" : $" {line.CommandResult.Command.Name}";
-        terminal.Report($"logicnlp: error: {line.Errors[^1].Message.TrimEnd('.')}; see `logicnlp{command} --help`");
-        return (int)Outcome.Error;
+        if (Complaint(line, arguments) is { } complaint)
+        {
+            var command = line.CommandResult.Command is RootCommand ? "" : $" {line.CommandResult.Command.Name}";
+            terminal.Report($"logicnlp: error: {complaint}; see `logicnlp{command} --help`");
+            return (int)Outcome.Error;
+        }
+        try
+        {
+            return line.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (HaltException halt)
+        {
+            return halt.Status;
+        }
+        catch (Exception error) when (IsExpected(error))
+        {
+            terminal.Report(error is SourceException ? error.Message : $"logicnlp: error: {Describe(error)}");
+            return (int)Outcome.Error;
+        }
+    }
+
+    private static string? Complaint(System.CommandLine.ParseResult line, string[] arguments)
+    {
+        // The parser would take a mistyped option for a file or a sentence. After -- that is what is meant.
+        var operands = line.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value);
+        if (operands.FirstOrDefault(word => word is ['-', '-', _, ..] && arguments.TakeWhile(each => each != "--").Contains(word)) is { } stray)
+            return $"unknown option {stray}";
+        return line.Errors.Count == 0 ? null
+            : line.Errors[^1].SymbolResult is ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing ? $"{missing.Argument.Name} is missing"
+            : line.Errors[^1].Message.TrimEnd('.');
     }
 }

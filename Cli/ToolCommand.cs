@@ -23,6 +23,41 @@ internal abstract class ToolCommand : Command
     protected LimitOptions Limits { get; } = new();
 
     protected abstract Outcome Execute(System.CommandLine.ParseResult line);
+
+    /// <summary>An engine that may use files, and prints to the terminal.</summary>
+    protected EngineOptions EngineOptions(System.CommandLine.ParseResult line, Action? onError = null) => new()
+    {
+        Output = Terminal.Output,
+        Error = Terminal.Error,
+        AllowFiles = true,
+        MemoryLimit = Limits.Memory(line),
+        Report = diagnostic =>
+        {
+            Terminal.Report(diagnostic.ToString());
+            if (diagnostic.Severity == Severity.Error)
+                onError?.Invoke();
+        },
+    };
+
+    /// <summary>Reports the errors of every file. Gives false if there were any.</summary>
+    protected bool Consult(Engine engine, IEnumerable<string> paths, System.CommandLine.ParseResult line)
+    {
+        var clean = true;
+        foreach (var path in paths)
+        {
+            using var time = Limits.Clock(line)();
+            try
+            {
+                engine.ConsultFile(path, time.Token);
+            }
+            catch (SourceException error)
+            {
+                Terminal.Report(error.Message);
+                clean = false;
+            }
+        }
+        return clean;
+    }
 }
 
 /// <summary>The standard help, followed by examples.</summary>

@@ -5,14 +5,21 @@ public sealed class Answer
 {
     private readonly IReadOnlyList<Term> _values;
 
-    internal Answer(IReadOnlyList<Variable> variables, IReadOnlyList<Term> values)
+    internal Answer(IReadOnlyList<Variable> variables, IReadOnlyList<Term> values, IReadOnlyList<Term> pending, Operators operators)
     {
         Variables = variables;
         _values = values;
+        Pending = pending;
+        Operators = operators;
     }
 
     /// <summary>The query's variables, from left to right.</summary>
     public IReadOnlyList<Variable> Variables { get; }
+
+    /// <summary>The goals that still wait on variables of the values, such as <c>dif(X, a)</c>.</summary>
+    public IReadOnlyList<Term> Pending { get; }
+
+    internal Operators Operators { get; }
 
     /// <summary>The value of a variable of the query.</summary>
     /// <exception cref="KeyNotFoundException">The query has no such variable.</exception>
@@ -22,17 +29,32 @@ public sealed class Answer
     /// <exception cref="KeyNotFoundException">The query has no such variable.</exception>
     public Term this[string name] => Find(variable => variable.Name == name, name);
 
-    /// <summary>The named variables and their values, such as <c>X = 1, Y = f(A)</c>; or <c>true</c> if there are none.</summary>
-    public override string ToString()
+    /// <summary>The bindings and pending goals, such as <c>X = f(Y), dif(Y, a)</c>; or <c>true</c> if there are none.</summary>
+    public override string ToString() => string.Join(", ", AnswerText.Lines(this, spaced: false));
+
+    internal static Answer Read(Machine machine, IReadOnlyList<Variable> variables)
     {
-        var named = Enumerable.Range(0, Variables.Count).Where(i => Variables[i].Name is not null).ToList();
-        var options = new WriteOptions(Operators.Standard)
-        {
-            Quoted = true,
-            Priority = 699,
-            Names = new VariableNames(Term.List([.. Variables, .. _values])),
-        };
-        return named.Count == 0 ? "true" : string.Join(", ", named.Select(i => $"{Variables[i].Name} = {TermWriter.ToText(_values[i], options)}"));
+        var operators = machine.Engine.Syntax.Operators;
+        if (!machine.HasAttributes)
+            return new Answer(variables, Values(machine), [], operators);
+        var (copy, goals) = (machine.NewVariable(), machine.NewVariable());
+        var result = machine.NewStructure(Atoms.Tuple.Cell, copy, goals);
+        var both = machine.Load(machine.RunNested(machine.NewStructure(machine.NewAtom("copy_term"), machine.Kept, copy, goals), result)!.Value.Cells);
+        var values = Values(machine, machine.NewStructure(Atoms.Tuple.Cell, [machine.Argument(both, 1), .. variables.Count == 0 ? [] : machine.Arguments(machine.Argument(both, 0))]));
+        return new Answer(variables, values[1..], values[0].ListItems(out _), operators);
+    }
+
+    /// <summary>The arguments of the tuple that the query keeps.</summary>
+    internal static Term[] Values(Machine machine) => Values(machine, machine.Kept);
+
+    // A cyclic value is written out on its own, since a term cannot hold a cycle.
+    private static Term[] Values(Machine machine, Cell tuple)
+    {
+        if (machine.IsAcyclic(tuple))
+            return machine.ToTerm(tuple, _ => new Variable()).GoalArguments;
+        var variables = new Dictionary<Cell, Variable>();
+        return Array.ConvertAll(machine.Arguments(tuple).ToArray(), value =>
+            machine.ToTerm(value, cell => variables.TryGetValue(cell, out var known) ? known : variables[cell] = new Variable()));
     }
 
     private Term Find(Func<Variable, bool> wanted, string? name)

@@ -6,8 +6,17 @@ public sealed record EngineOptions
     /// <summary>Where <c>write/1</c> and its kin write. By default the text is discarded.</summary>
     public TextWriter Output { get; init; } = TextWriter.Null;
 
-    /// <summary>Receives the warnings that loading finds.</summary>
-    public Action<Diagnostic>? Warning { get; init; }
+    /// <summary>The stream <c>user_error</c>, which also gets the tracer's lines. By default the text is discarded.</summary>
+    public TextWriter Error { get; init; } = TextWriter.Null;
+
+    /// <summary>The stream <c>user_input</c>. By default it is empty.</summary>
+    public TextReader Input { get; init; } = TextReader.Null;
+
+    /// <summary>Whether the program may open, load and delete files. By default it may not.</summary>
+    public bool AllowFiles { get; init; }
+
+    /// <summary>Receives the warnings that loading finds, and the errors in files that a running goal loads.</summary>
+    public Action<Diagnostic>? Report { get; init; }
 
     /// <summary>
     /// The most bytes that one query's terms and stacks may take; 1 GB by default.

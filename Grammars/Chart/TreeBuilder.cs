@@ -20,11 +20,11 @@ internal sealed class TreeBuilder(ChartGrammar grammar, Edges edges, RuleSymbol 
             node.Children.ForEach(pending.Push);
         }
         var writer = grammar.Layouts is { } layouts ? new CategoryWriter(layouts) : null;
+        var value = writer?.Term(store.ToTerm(top.Category, _ => new Variable())) ?? start.Name;
         var tree = Recursion.Run<Node, Tree>(top, node => grammar.IsWord(edges[node.Edge].Symbol)
             ? new(Tree.Word(words[edges[node.Edge].Start]))
             : new(node.Children, children =>
                 new Tree(writer?.Text(store.ToTerm(node.Category)) ?? grammar.Names[edges[node.Edge].Symbol], children)));
-        var value = writer?.Term(store.ToTerm(top.Category, _ => new Variable())) ?? start.Name;
         return new Analysis(root.End, value, tree, tree.ToString);
     }
 

@@ -16,8 +16,8 @@ public sealed class DcgBody
 
     internal Term Term { get; }
 
-    /// <summary>One word.</summary>
-    public static implicit operator DcgBody(string word) => Terminals(word);
+    /// <summary>A word, or several with spaces between them.</summary>
+    public static implicit operator DcgBody(string words) => Terminals(Words.Split(words).Select(word => (Term)word));
 
     /// <summary>A nonterminal; or, for a variable, whatever body it is bound to when the rule runs.</summary>
     public static implicit operator DcgBody(Term nonterminal) => new(nonterminal);

@@ -18,12 +18,8 @@ public sealed class DcgBuilder
 
     /// <summary>Makes a grammar of the rules so far. It starts from the nonterminal of the first.</summary>
     /// <exception cref="SourceException">A rule is malformed; its number is given as the line. Or there is no rule.</exception>
-    public DcgGrammar Build(EngineOptions? options = null)
-    {
-        var program = new DcgProgram(options, Load, CancellationToken.None);
-        return new DcgGrammar(program, program.FirstNonterminal
-            ?? throw new SourceException(new Diagnostic(Severity.Error, "expected at least one grammar rule", nameof(DcgBuilder))));
-    }
+    public DcgGrammar Build(EngineOptions? options = null) =>
+        DcgGrammar.Of(new DcgProgram(options, Load, CancellationToken.None), nameof(DcgBuilder));
 
     /// <summary>The rules as Prolog text.</summary>
     public override string ToString() => string.Concat(_clauses.Select(clause => $"{clause} .\n"));

@@ -10,7 +10,7 @@ public sealed class DcgGrammar : Grammar
     private readonly Term _start;
     private readonly IReadOnlyList<Variable> _variables;
 
-    internal DcgGrammar(DcgProgram program, Term start)
+    private DcgGrammar(DcgProgram program, Term start)
     {
         _program = program;
         _start = start;
@@ -19,12 +19,13 @@ public sealed class DcgGrammar : Grammar
 
     /// <summary>Loads Prolog text that has <c>--&gt;</c> rules in it.</summary>
     /// <exception cref="SourceException">The text has errors, or no grammar rule.</exception>
-    public static DcgGrammar Load(SourceText source, EngineOptions? options = null, CancellationToken cancellation = default)
-    {
-        var program = new DcgProgram(options, loader => loader.Load(source), cancellation);
-        return new DcgGrammar(program, program.FirstNonterminal
-            ?? throw new SourceException(new Diagnostic(Severity.Error, "expected at least one grammar rule (-->)", source.Name)));
-    }
+    public static DcgGrammar Load(SourceText source, EngineOptions? options = null, CancellationToken cancellation = default) =>
+        Of(new DcgProgram(options, loader => loader.LoadText(source), cancellation), source.Name);
+
+    /// <summary>Loads a Prolog file that has <c>--&gt;</c> rules in it. To load others, it needs <see cref="EngineOptions.AllowFiles"/>.</summary>
+    /// <exception cref="SourceException">The file is unreadable, has errors, or has no grammar rule.</exception>
+    public static DcgGrammar LoadFile(string path, EngineOptions? options = null, CancellationToken cancellation = default) =>
+        Of(new DcgProgram(options, loader => loader.LoadFile(path, loader.Module, onlyOnce: false), cancellation), path);
 
     /// <inheritdoc/>
     public override bool Knows(string word) => _program.Knows(word);
@@ -45,7 +46,7 @@ public sealed class DcgGrammar : Grammar
         options ??= ParseOptions.Default;
         var input = _program.Input(words, 0);
         return new ParseResult(words, Analyse(input, Atoms.Nil, options), () =>
-            _program.Engine.Solve(Atoms.Phrase[_start, input.List], Atoms.Nil, options.Cancellation).LongCount());
+            _program.Engine.Solve(Phrase(input.List, Atoms.Nil), Atoms.Nil, options.Cancellation).LongCount());
     }
 
     /// <inheritdoc/>
@@ -60,21 +61,26 @@ public sealed class DcgGrammar : Grammar
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
         var list = Term.List(Enumerable.Range(0, length).Select(_ => new Variable()));
-        return _program.Engine.Solve(Atoms.Phrase[_start, list], Atoms.Tuple[list, _start], cancellation)
-            .Select(Engine.Values)
+        return _program.Engine.Solve(Phrase(list, Atoms.Nil), Atoms.Tuple[list, _start], cancellation)
+            .Select(Answer.Values)
             .Select(values => ((IReadOnlyList<Term>)values[0].ListItems(out _), values[1]));
     }
+
+    internal static DcgGrammar Of(DcgProgram program, string name) => new(program, program.FirstNonterminal
+        ?? throw new SourceException(new Diagnostic(Severity.Error, "expected at least one grammar rule (-->)", name)));
+
+    private Compound Phrase(Term list, Term rest) => Atoms.Phrase[Atoms.Colon[_program.Module.Name, _start], list, rest];
 
     private IEnumerable<Analysis> Analyse(DcgInput input, Term rest, ParseOptions options)
     {
         var parts = new Variable();
-        var goal = (options.BuildTrees ? _program.Derivations.Goal(_start, input.List, rest, parts) : null)
-            ?? Atoms.Phrase[_start, input.List, rest];
+        var goal = (options.BuildTrees ? _program.Derivations.Goal(_program.Module, _start, input.List, rest, parts) : null)
+            ?? Phrase(input.List, rest);
         var value = _start.GoalArguments is [var only] ? only : _start;
         var kept = Atoms.Tuple.Apply([value, rest, parts, .. _variables]);
         foreach (var machine in _program.Engine.Solve(goal, kept, options.Cancellation))
         {
-            var values = Engine.Values(machine);
+            var values = Answer.Values(machine);
             var trees = new DerivationReader(input);
             var end = trees.Position(values[1]);
             if (input.WordAt(end) is not { } word)
@@ -83,7 +89,7 @@ public sealed class DcgGrammar : Grammar
             yield return new Analysis(word, values[0], tree)
             {
                 Operators = _program.Engine.Syntax.Operators,
-                Bindings = new Answer(_variables, values[3..]),
+                Bindings = new Answer(_variables, values[3..], [], _program.Engine.Syntax.Operators),
             };
         }
     }

@@ -8,20 +8,29 @@ internal sealed class DcgProgram
 {
     private readonly Lazy<HashSet<string>> _vocabulary;
     private readonly Lazy<Derivations> _derivations;
+    private int _firstDepth = int.MaxValue;
     private bool _hasWords;
     private bool _hasText;
 
     public DcgProgram(EngineOptions? options, Action<Loader> load, CancellationToken cancellation)
     {
         Engine = new Engine(options);
-        using (var loader = new Loader(Engine, cancellation) { RuleAdded = Note })
+        Module = Engine.Database.User;
+        Loader.Run(Engine, null, loader =>
+        {
+            loader.RuleAdded = (rule, predicate) => Note(rule, predicate, loader.Depth);
             load(loader);
+        }, cancellation);
         _vocabulary = new(() => Vocabulary.Of(Engine.Database));
         _derivations = new(() => new Derivations(Engine.Database));
     }
 
     public Engine Engine { get; }
 
+    /// <summary>The module of the first rule, in which start symbols are sought.</summary>
+    public Module Module { get; private set; }
+
+    /// <summary>That of the first rule in the main file, or failing that in the files that it loads.</summary>
     public Term? FirstNonterminal { get; private set; }
 
     public Derivations Derivations => _derivations.Value;
@@ -37,15 +46,14 @@ internal sealed class DcgProgram
     public Term FindStart(string text)
     {
         var source = new SourceText(text, "start");
-        var user = Engine.Database.User;
         var start = Engine.Parse(text, source.Name);
         if (start is Compound { Name: "//", Items: [Atom name, IntegerTerm arity] } && arity.Value >= 0 && arity.Value < Predicate.MaxArity)
             start = MostGeneral(name, (int)arity.Value);
-        if (!start.IsCallable)
+        if (!start.IsCallable || start.Is(Atoms.Slash, 2))
             throw new SourceException(source.At(0, "expected a nonterminal, such as s(Meaning) or s//1"));
-        if (user.Resolve(start.WithMore(Atoms.Nil, Atoms.Nil).GoalFunctor) is not null || GrammarRules.IsControl(start.GoalName.Name, start.GoalArguments.Length))
+        if (Module.Resolve(start.WithMore(Atoms.Nil, Atoms.Nil).GoalFunctor) is not null || GrammarRules.IsControl(start.GoalName.Name, start.GoalArguments.Length))
             return start;
-        var namesakes = user.Own.Where(predicate => predicate.IsNonterminal && predicate.Functor.Name.Equals(start.GoalName)).ToList();
+        var namesakes = Module.Own.Where(predicate => predicate.IsNonterminal && predicate.Functor.Name.Equals(start.GoalName)).ToList();
         if (start is Atom && namesakes is [var only])
             return MostGeneral(start.GoalName, only.Arity - 2);
         var others = string.Join(", ", namesakes.Select(predicate => $"{start.GoalName}//{predicate.Arity - 2}").Order());
@@ -55,19 +63,23 @@ internal sealed class DcgProgram
 
     private static Term MostGeneral(Atom name, int arity) => name.Apply([.. Enumerable.Range(0, arity).Select(_ => new Variable())]);
 
-    /// <summary>The number that the word spells, if it would be written back the same: 7 and -2.5, but not 007.</summary>
+    /// <summary>The number that the word spells in decimal, such as 7, 007 or -2.50.</summary>
     private static Term? Numeral(string word) =>
-        word is [(>= '0' and <= '9') or '-', ..] && Lexer.ParseNumber(word) is { } number && number.ToString() == word ? number : null;
+        word is [.., >= '0' and <= '9'] && word.All(c => char.IsAsciiDigit(c) || c is '+' or '-' or '.' or 'e' or 'E') ? Lexer.ParseNumber(word) : null;
 
-    private void Note(Compound rule, Predicate predicate)
+    private static bool IsTextLibrary(Module module, Term nonterminal) =>
+        module.Local(Cell.Functor(nonterminal.GoalName.Cell, nonterminal.GoalArguments.Length + 2))?.Module.Name.Name == "$dcg_basics";
+
+    private void Note(Compound rule, Predicate predicate, int depth)
     {
-        FirstNonterminal ??= MostGeneral(predicate.Functor.Name, predicate.Arity - 2);
+        if (depth < _firstDepth)
+            (FirstNonterminal, Module, _firstDepth) = (MostGeneral(predicate.Functor.Name, predicate.Arity - 2), predicate.Module, depth);
         if (_hasWords)
             return;
         var pending = new Stack<Term>([rule[1]]);
         while (pending.TryPop(out var part))
         {
-            _hasText |= part is StringTerm;
+            _hasText |= part is StringTerm || (part.IsCallable && IsTextLibrary(predicate.Module, part));
             _hasWords |= part.ListItems(out _).Exists(item => item is Atom);
             if (ClauseShape.IsConnective(part) || part.Is(Atoms.Not, 1))
                 ((Compound)part).PushArguments(pending);

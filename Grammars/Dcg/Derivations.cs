@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace LogicNlp.Grammars;
 
 /// <summary>
@@ -8,15 +10,12 @@ internal sealed class Derivations
 {
     private static readonly Atom Node = "node";
 
-    private readonly Module _user;
-
     public Derivations(Database database)
     {
-        _user = database.User;
         foreach (var predicate in database.Modules.SelectMany(module => module.Own).Where(HasTwin).ToList())
         {
             var twin = predicate.Module.Declare(Cell.Functor(TwinName(predicate).Cell, predicate.Arity + 1));
-            twin.MetaArguments = predicate.MetaArguments;
+            twin.DeclareMeta(predicate.MetaDeclaration);
             foreach (var clause in predicate.Table.Live())
             {
                 var (head, body) = clause.ToTerms();
@@ -29,7 +28,9 @@ internal sealed class Derivations
     }
 
     /// <summary>The goal that parses with the start term and binds its parts; or null if it has no twin.</summary>
-    public Term? Goal(Term start, Term from, Term to, Term parts) => TwinGoal(_user, start.WithMore(from, to), parts);
+    [SuppressMessage("Performance", "CA1822", Justification = "Having the instance shows that the twins exist.")]
+    public Term? Goal(Module module, Term start, Term from, Term to, Term parts) =>
+        TwinGoal(module, start.WithMore(from, to), parts) is { } goal ? Atoms.Colon[module.Name, goal] : null;
 
     private static bool HasTwin(Predicate predicate) => predicate is { IsNonterminal: true, IsDynamic: false, Arity: < Predicate.MaxArity };
 

@@ -46,6 +46,7 @@ internal sealed class CategoryWriter(Layouts layouts)
         // A cyclic category arrives as @(Template, Equations). The template shows it with a variable at each cycle.
         if (category is Compound { Name: "@", Items: [var template, var equations] })
             category = template is Variable ? equations.ListItems(out _).Find(equation => equation.GoalArguments[0] == template)!.GoalArguments[1] : template;
+        TermWriter.RequireWritable(category, mostCells: 1 << 20);
         var uses = ClauseShape.CountVariables(category);
         return Recursion.Run<Part, T>(new Part(category, layouts.OfCategory(category.GoalName.Name), IsRoot: true), part =>
         {

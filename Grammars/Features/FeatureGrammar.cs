@@ -15,6 +15,11 @@ public sealed class FeatureGrammar : Grammar
         _start = start;
     }
 
+    /// <summary>Reads a file: as plain context-free rules if its name ends in .cfg, and otherwise with features.</summary>
+    /// <exception cref="SourceException">The file is unreadable or has errors.</exception>
+    public static FeatureGrammar LoadFile(string path, ChartOptions? options = null) =>
+        Read(SourceText.FromFile(path), withFeatures: !path.EndsWith(".cfg", StringComparison.OrdinalIgnoreCase), options);
+
     /// <summary>Reads the notation of .fcfg files, in which categories may have features.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
     public static FeatureGrammar FromFcfg(SourceText source, ChartOptions? options = null) => Read(source, withFeatures: true, options);

@@ -35,8 +35,15 @@ internal sealed class Evaluator(Machine machine)
         return (accepted & (order < 0 ? Outcomes.Less : order == 0 ? Outcomes.Equal : Outcomes.Greater)) != 0;
     }
 
-    private static Function Find(Cell functor) =>
-        Functions.Find(functor) ?? throw Errors.Type("evaluable", Errors.Indicator(functor));
+    private Function Find(Cell functor) => Functions.Find(functor) ?? FindRandom(functor);
+
+    // These two belong to the engine, which has the seed.
+    private Function FindRandom(Cell functor) => (functor.Name.Name, functor.Arity) switch
+    {
+        ("random", 1) => (limit, _) => machine.Engine.Random.Below(limit),
+        ("random_float", 0) => (_, _) => Number.Float(machine.Engine.Random.Fraction()),
+        _ => throw Errors.Type("evaluable", Errors.Indicator(functor)),
+    };
 
     private Number Walk(Cell expression)
     {

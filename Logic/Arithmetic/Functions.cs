@@ -26,6 +26,11 @@ internal static class Functions
         Define("min", 2, (a, b) => Number.StandardOrder(a, b) <= 0 ? a : b);
         Define("max", 2, (a, b) => a.IsNaN || (!b.IsNaN && Number.StandardOrder(a, b) >= 0) ? a : b);
         Define("gcd", 2, (a, b) => BigInteger.GreatestCommonDivisor(a.Big, b.Big));
+        Define("lcm", 2, (a, b) => a.Big.IsZero || b.Big.IsZero ? 0 : Multiply(BigInteger.Abs(a.Big), BigInteger.Abs(b.Big) / BigInteger.GreatestCommonDivisor(a.Big, b.Big)));
+        Define("max_integer", 0, (_, _) => long.MaxValue);
+        Define("min_integer", 0, (_, _) => long.MinValue);
+        Define("max_tagged_integer", 0, (_, _) => Cells.MaxInteger);
+        Define("min_tagged_integer", 0, (_, _) => Cells.MinInteger);
         Define("+", 1, (a, _) => a);
         Define("-", 1, (a, _) => Negate(a));
         Define("succ", 1, (a, _) => a.Big + 1);
@@ -55,6 +60,7 @@ internal static class Functions
         Define("round", 1, nearest);
         Define("integer", 1, nearest);
         Define("truncate", 1, (a, _) => Round(a, Math.Truncate));
+        Define("trunc", 1, (a, _) => Round(a, Math.Truncate));
         Define("floor", 1, (a, _) => Round(a, Math.Floor));
         Define("ceiling", 1, (a, _) => Round(a, Math.Ceiling));
         Define("float_integer_part", 1, (a, _) => a.IsFloat ? Number.Float(Math.Truncate(a.ToDouble())) : a);
@@ -89,6 +95,14 @@ internal static class Functions
         DefineReal("sinh", Math.Sinh);
         DefineReal("cosh", Math.Cosh);
         DefineReal("tanh", Math.Tanh);
+        DefineReal("asinh", Math.Asinh);
+        DefineReal("acosh", Math.Acosh);
+        DefineReal("atanh", Math.Atanh);
+        DefineReal("cot", value => value == 0 ? double.NaN : 1 / Math.Tan(value));
+        DefineReal("acot", value => Math.Atan(1 / value));
+        Define("log10", 1, (a, _) => Result(a.Sign > 0 ? Math.Log10(a.ToDouble()) : double.NaN, a, a));
+        Define("cputime", 0, (_, _) => Number.Float(Environment.CpuUsage.TotalTime.TotalSeconds));
+        Define("realtime", 0, (_, _) => DateTimeOffset.UtcNow.ToUnixTimeSeconds());
     }
 
     private static void DefineReal(string name, Func<double, double> function) =>

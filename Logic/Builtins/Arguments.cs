@@ -54,20 +54,31 @@ internal static class Arguments
 
         public string RequireAtomicText(Cell term, string type = "atom") => m.AtomicText(term) ?? throw m.Expected(type, term);
 
+        /// <summary>The text of an atomic term, or of a list of codes or characters. <c>[]</c> is the empty list.</summary>
+        public string RequireText(Cell term) =>
+            term == Cells.Nil ? "" : m.AtomicText(term) ?? (m.Has(term, Cells.ListFunctor) ? m.RequireListText(term, "character_code") : throw m.Expected("text", term));
+
+        /// <summary>Likewise, but <c>[]</c> is the atom.</summary>
+        public string RequireTextOrName(Cell term) => term.IsAtom ? term.Name.Name : m.RequireText(term);
+
+        public string Repeated(string text, long times)
+        {
+            BoundedWriter.Require(times * text.Length, m.MemoryLimit);
+            return string.Concat(Enumerable.Repeat(text, (int)Math.Max(0, times)));
+        }
+
         /// <summary>The text of a string, or of a list of codes or characters.</summary>
         public string RequireListText(Cell list, string itemType)
         {
             if (m.IsBoxed(list, BoxKind.String))
                 return m.AtomicText(list)!;
             var text = new System.Text.StringBuilder();
-            foreach (var item in m.RequireList(list))
-            {
-                var code = item.IsInteger ? m.RequireCode(item) : m.RequireCharacter(item, itemType);
-                if (code <= char.MaxValue)
-                    text.Append((char)code);
-                else
-                    text.Append(CodePoints.ToText(code));
-            }
+            var items = m.RequireList(list);
+
+            // Codes and characters are both accepted, as in SWI-Prolog, but the first item decides which.
+            var areCodes = items is [{ IsInteger: true }, ..];
+            foreach (var item in items)
+                text.AppendCode(areCodes && item.IsInteger ? m.RequireCode(item) : m.RequireCharacter(item, itemType));
             return text.ToString();
         }
 

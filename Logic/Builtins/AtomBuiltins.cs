@@ -12,7 +12,7 @@ internal static class AtomBuiltins
         });
         table.Add("char_code", (m, character, code) => character.IsVariable
             ? m.Unify(character, m.NewAtom(CodePoints.ToText(m.RequireCode(code))))
-            : m.Unify(code, Cell.Integer(m.RequireCharacter(character))));
+            : m.RequireCharacter(character) is var value && (code.IsVariable ? m.Unify(code, Cell.Integer(value)) : m.RequireCode(code) == value));
         table.Add("atom_chars", (m, atom, list) => AtomText(m, atom, list, asCodes: false));
         table.Add("atom_codes", (m, atom, list) => AtomText(m, atom, list, asCodes: true));
         table.Add("number_chars", (m, number, list) => NumberText(m, number, list, asCodes: false));

@@ -6,6 +6,9 @@ internal enum BuiltinKind
 {
     /// <summary>Succeeds at most once, and runs in line.</summary>
     Deterministic,
+
+    /// <summary>Likewise, but called as a predicate, because it changes the stack or the tier, which a guard must not.</summary>
+    Called,
     Search,
     Call,
     CallInModule,
@@ -37,7 +40,7 @@ internal sealed class Builtin
 
     public int Arity { get; }
 
-    public BuiltinKind Kind { get; }
+    public BuiltinKind Kind { get; private set; }
 
     public int Number { get; }
 
@@ -54,11 +57,15 @@ internal sealed class Builtin
     public static Builtin ByNumber(int number) => All[number];
 
     /// <summary>Declares the arguments, counted from 0, whose meaning depends on the caller's module.</summary>
-    public void Meta(params ReadOnlySpan<int> arguments)
+    public Builtin Meta(params ReadOnlySpan<int> arguments)
     {
         foreach (var argument in arguments)
             MetaArguments |= 1UL << argument;
+        return this;
     }
+
+    /// <summary>See <see cref="BuiltinKind.Called"/>.</summary>
+    public void NeverInline() => Kind = BuiltinKind.Called;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Invoke(Machine m, Cell a, Cell b, Cell c, Cell d) => Arity switch

@@ -14,7 +14,17 @@ internal sealed class BuiltinTable
         DatabaseBuiltins.Define(this);
         SortBuiltins.Define(this);
         AtomBuiltins.Define(this);
-        OutputBuiltins.Define(this);
+        TextBuiltins.Define(this);
+        CharacterTypes.Define(this);
+        StateBuiltins.Define(this);
+        StreamBuiltins.Define(this);
+        CharacterBuiltins.Define(this);
+        TermIOBuiltins.Define(this);
+        Formatter.Define(this);
+        OperatorBuiltins.Define(this);
+        Flags.Define(this);
+        LoadBuiltins.Define(this);
+        TablingBuiltins.Define(this);
         SystemBuiltins.Define(this);
     }
 
@@ -31,6 +41,13 @@ internal sealed class BuiltinTable
     public Builtin Add(string name, Func<Machine, Cell, Cell, Cell, bool> body) => Add(name, 3, BuiltinKind.Deterministic, body);
 
     public Builtin Add(string name, Func<Machine, Cell, Cell, Cell, Cell, bool> body) => Add(name, 4, BuiltinKind.Deterministic, body);
+
+    /// <summary>Defines a built-in with a stream argument, and its shorter form for the current stream.</summary>
+    public void OnStream(string name, Func<Machine, Cell, Cell, bool> body)
+    {
+        Add(name, body);
+        Add(name, (m, argument) => body(m, Cell.None, argument));
+    }
 
     // Procedures: they succeed whenever they return.
     public Builtin Do(string name, Action<Machine> body) => Add(name, m =>

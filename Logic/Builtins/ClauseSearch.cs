@@ -4,10 +4,11 @@ namespace LogicNlp.Logic;
 internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool erases) : Search
 {
     private ClauseCursor _cursor = start;
+    private bool _hasSucceeded;
 
     public override bool HasMore => _cursor.FindMore(index);
 
-    public static ClauseSearch? Start(Machine m, bool erases)
+    public static ClauseSearch? Start(Machine m, bool erases, bool asWritten = true)
     {
         var head = Split(m, erases, out var module, out var body);
         var functor = m.CallableFunctor(head);
@@ -16,24 +17,37 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
         if (module.Resolve(functor) is not { } predicate)
             return null;
         if (erases && !predicate.IsDynamic)
-            throw Errors.Permission("modify", "static_procedure", Errors.Indicator(functor));
-        if (predicate.Module == Library.System)
+            throw Clauses.Refusal(functor);
+        if (predicate.Module == Library.System || Library.IsProtected(functor))
             throw Errors.Permission("access", "private_procedure", Errors.Indicator(functor));
+        predicate = asWritten ? predicate.Worker ?? predicate : predicate;
         var index = predicate.Select(m, head.IsAtom ? [] : m.Arguments(head), out var cursor);
         return new ClauseSearch(index, cursor, erases);
+    }
+
+    /// <summary>Heads are matched by their arguments alone, since a tabled predicate's clauses bear its worker's name.</summary>
+    public static bool Matches(Machine m, Clause clause, Cell head, Cell body)
+    {
+        var copy = m.Load(clause.Stored.Cells);
+        var own = clause.IsFact ? copy : m.Argument(copy, 0);
+        for (var i = 0; head.IsStructure && i < m.FunctorOf(head).Arity; i++)
+        {
+            if (!m.Unify(m.Argument(head, i), m.Argument(own, i)))
+                return false;
+        }
+        return m.Unify(body, clause.IsFact ? Atoms.True.Cell : m.Argument(copy, 1));
     }
 
     public override bool TryNext(Machine machine)
     {
         var clause = _cursor.Next(index)!;
         var head = Split(machine, erases, out _, out var body);
-        var copy = machine.Load(clause.Stored.Cells);
-        var matches = clause.IsFact
-            ? machine.Unify(head, copy) && machine.Unify(body, Atoms.True.Cell)
-            : machine.Unify(head, machine.Argument(copy, 0)) && machine.Unify(body, machine.Argument(copy, 1));
 
-        // A clause that is gone already is no solution, so two threads never both retract the same one.
-        return matches && (!erases || index.Table.Owner.Erase(clause));
+        // ISO has a retract/1 that is backtracked into succeed on a clause that has gone since. A first answer
+        // must win its clause, so that two threads never both take the same one.
+        var matches = Matches(machine, clause, head, body) && (!erases || index.Table.Owner.Erase(clause) || _hasSucceeded);
+        _hasSucceeded |= matches;
+        return matches;
     }
 
     private static Cell Split(Machine m, bool isWholeClause, out Module module, out Cell body)

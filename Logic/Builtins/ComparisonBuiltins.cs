@@ -6,7 +6,7 @@ internal static class ComparisonBuiltins
     public static void Define(BuiltinTable table)
     {
         table.Add("=", (m, a, b) => m.Unify(a, b));
-        table.Add("\\=", (m, a, b) => !m.CanUnify(a, b));
+        table.Add("\\=", CannotUnify);
         table.Add("unify_with_occurs_check", (m, a, b) => m.UnifyWithOccursCheck(a, b));
         table.Add("==", (m, a, b) => m.AreIdentical(a, b));
         table.Add("\\==", (m, a, b) => !m.AreIdentical(a, b));
@@ -34,6 +34,18 @@ internal static class ComparisonBuiltins
         TypeTest("callable", Types.Callable);
 
         void TypeTest(string name, Types types) => table.Add(name, (m, term) => m.HasType(term, types)).Types = types;
+    }
+
+    /// <summary>Whether terms with attributed variables unify is for their hooks to say, so that test is left to Prolog.</summary>
+    private static bool CannotUnify(Machine m, Cell left, Cell right)
+    {
+        var trailTop = m.TrailTop;
+        var unified = m.Unify(left, right);
+        var wakes = unified && m.HasBoundAttributed(trailTop);
+        m.Undo(trailTop);
+        if (wakes)
+            m.Postpone(m.NewStructure(Atoms.Not.Cell, m.NewStructure(Atoms.Equal.Cell, left, right)));
+        return !unified || wakes;
     }
 
     private static bool Compare(Machine m, Cell order, Cell left, Cell right)

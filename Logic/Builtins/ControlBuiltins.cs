@@ -18,14 +18,31 @@ internal static class ControlBuiltins
         table.Add("throw", 1, BuiltinKind.Throw);
         table.Add("halt", _ => throw new HaltException(0));
         table.Add("halt", (m, status) => throw new HaltException((int)m.RequireInteger(status)));
-        table.Do("$cut", (m, level) => m.CutTo(m.RequireInteger(level)));
-        table.Do("$soft_cut", (m, level) => m.SoftCut(m.RequireInteger(level)));
+        table.Do("$cut", (m, level) => m.CutTo(Level(m, level))).NeverInline();
+        table.Add("$level", (m, level) => m.Unify(level, Cell.OfLevel(m.Choice))).NeverInline();
+        table.Do("$soft_cut", (m, level) => m.SoftCut(Level(m, level)));
+        table.Add("$push_cleanup", (m, _, level) => m.Unify(level, m.PushCleanup())).NeverInline();
+        table.Add("$pop_cleanup", (m, level) => m.TryPopCleanup(level));
+        table.Add("$limit_inferences", LimitInferences);
+        table.Do("$restore_inference_limit", (m, limit) => m.SetInferenceLimit(m.RequireNatural(limit)));
         table.Add("$qualify", (m, module, term, qualified) => m.Unify(qualified, m.Qualify(module, term)));
         table.Add("$bag_open", (m, bag) => m.Unify(bag, Cell.Integer(m.Bags.Open())));
         table.Do("$bag_add", (m, bag, solution) => m.Bags.Add(m, m.RequireInteger(bag), solution));
         table.Add("$bag_close", (m, bag, list, tail) => m.Unify(list, m.Bags.Close(m, m.RequireInteger(bag), tail)));
         table.Do("$partial_list", (m, list) => m.RequirePartialList(list));
+        table.Add("dcg_translate_rule", (m, rule, clause) => m.Has(rule, Cell.Functor(Atoms.GrammarArrow.Cell, 2))
+            && m.Unify(clause, m.Load(GrammarRules.Translate((Compound)m.Export(rule, out var cells)), cells)));
         table.Add("$grammar_goal", GrammarGoal);
+    }
+
+    private static long Level(Machine m, Cell level) => level.IsLevel ? level.Level : throw m.Expected("cut_level", level);
+
+    /// <summary>Allows this many more inferences, unless an outer limit comes first. Gives that outer limit.</summary>
+    private static bool LimitInferences(Machine m, Cell count, Cell outer)
+    {
+        var before = Math.Min(m.InferenceLimit, Cells.MaxInteger);
+        m.SetInferenceLimit(Math.Min(before, m.Inferences + m.RequireNatural(count)));
+        return m.Unify(outer, Cell.Integer(before));
     }
 
     /// <summary>The goal that <c>phrase/3</c> calls. A lone nonterminal needs no translation, so its arguments are not copied.</summary>

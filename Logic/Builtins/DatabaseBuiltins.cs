@@ -9,63 +9,88 @@ internal static class DatabaseBuiltins
         table.Do("assertz", (m, clause) => Assert(m, clause, atEnd: true)).Meta(0);
         table.Do("asserta", (m, clause) => Assert(m, clause, atEnd: false)).Meta(0);
         table.Search("clause", 2, m => ClauseSearch.Start(m, erases: false)).Meta(0);
+        table.Search("$clause", 2, m => ClauseSearch.Start(m, erases: false, asWritten: false));
         table.Search("retract", 1, m => ClauseSearch.Start(m, erases: true)).Meta(0);
         table.Do("retractall", RetractAll).Meta(0);
-        table.Do("dynamic", (m, names) => Indicators.Each(m, names, (module, functor) => MakeDynamic(module, functor))).Meta(0);
-        table.Do("discontiguous", (m, names) => Indicators.Each(m, names, (module, functor) => module.Declare(functor))).Meta(0);
-    }
-
-    /// <summary>Splits a clause on the heap, checks it, and stores it.</summary>
-    public static Clause Store(Machine m, Cell term, ref Module module, out Cell functor)
-    {
-        term = m.StripModule(term, ref module);
-        var bodyModule = module;
-        var isRule = m.Has(term, Clause.RuleFunctor);
-        var head = isRule ? m.StripModule(m.Argument(term, 0), ref module) : term;
-        functor = m.CallableFunctor(head);
-        var body = isRule ? m.Argument(term, 1) : Atoms.True.Cell;
-        if (body != Atoms.True.Cell)
-        {
-            body = Bodies.Convert(m, body, new CellBuffer());
-            head = m.NewStructure(Clause.RuleFunctor, head, module == bodyModule ? body : m.Qualify(bodyModule.Name.Cell, body));
-        }
-        var stored = m.Save(head);
-        return !stored.HasBackwardStructure() || m.IsAcyclic(head) ? new Clause(stored) : throw Errors.Representation("acyclic_term");
-    }
-
-    /// <summary>The predicate that a change from this module applies to: its own or imported one, or a new one.</summary>
-    public static Predicate MakeDynamic(Module module, Cell functor)
-    {
-        var predicate = module.Local(functor);
-        if (predicate is { IsDynamic: true })
-            return predicate;
-        if (module.IsShared || predicate?.Table.Count > 0)
-            throw Errors.Permission("modify", "static_procedure", Errors.Indicator(functor));
-        predicate = module.Declare(functor);
-        predicate.IsDynamic = true;
-        return predicate;
+        table.Do("abolish", Abolish).Meta(0);
+        table.Enumerate("$predicates", 3, Predicates);
+        table.Enumerate("$modules", 1, m => m.Engine.Database.Modules.Select(module => new Term[] { module.Name }).ToList());
+        table.Add("$properties", Properties);
     }
 
     private static void Assert(Machine m, Cell term, bool atEnd)
     {
         var module = m.Engine.Database.User;
-        var clause = Store(m, term, ref module, out var functor);
-        MakeDynamic(module, functor).Add(clause, atEnd);
+        var clause = Clauses.Store(m, term, ref module, out var functor);
+        if (m.Engine.Database.DynamicBytes > m.MemoryLimit)
+            throw Errors.Resource("clause_space");
+        Clauses.Dynamic(module, functor).AddOwn(clause, atEnd);
     }
 
     private static void RetractAll(Machine m, Cell head)
     {
         var module = m.Engine.Database.User;
         head = m.StripModule(head, ref module);
-        var predicate = MakeDynamic(module, m.CallableFunctor(head));
+        var predicate = Clauses.Dynamic(module, m.CallableFunctor(head));
+        predicate = predicate.Worker ?? predicate;
         var index = predicate.Select(m, head.IsAtom ? [] : m.Arguments(head), out var cursor);
-        var heapTop = m.HeapTop;
+        var (heapTop, trailTop) = (m.HeapTop, m.TrailTop);
         while (cursor.Next(index) is { } clause)
         {
-            var copy = m.Load(clause.Stored.Cells);
-            if (m.CanUnify(head, clause.IsFact ? copy : m.Argument(copy, 0)))
+            if (ClauseSearch.Matches(m, clause, head, m.NewVariable()))
                 predicate.Erase(clause);
-            m.HeapTop = heapTop;
+            m.UndoTo(heapTop, trailTop);
         }
+    }
+
+    private static void Abolish(Machine m, Cell indicator)
+    {
+        var module = m.Engine.Database.User;
+        var functor = Indicators.Parse(m, indicator, ref module);
+        var predicate = module.Local(functor);
+        if (Library.IsProtected(functor) || predicate is { IsDynamic: false })
+            throw Clauses.Refusal(functor);
+        predicate?.Undefine();
+    }
+
+    /// <summary>The name and arity of each predicate that a module defines or imports.</summary>
+    private static IEnumerable<Term?[]> Predicates(Machine m)
+    {
+        var module = m.Engine.Database.ModuleNamed(m.RequireAtom(m[0]));
+        var name = m[1];
+        var found = name.IsAtom && m[2] is { IsInteger: true, IntegerValue: >= 0 and <= Predicate.MaxArity }
+            ? new[] { module.Local(Cell.Functor(name, (int)m[2].IntegerValue)) }.OfType<Predicate>()
+            : module.Visible.Where(predicate => name.IsVariable ? !predicate.IsHidden : predicate.Functor.NameCell == name);
+        return found.Where(predicate => !predicate.Module.IsShared)
+            .Select(predicate => new Term?[] { null, predicate.Functor.Name, predicate.Arity }).ToList();
+    }
+
+    private static bool Properties(Machine m, Cell head, Cell list)
+    {
+        var module = m.Engine.Database.User;
+        var functor = m.CallableFunctor(m.StripModule(head, ref module));
+        if (module.Resolve(functor) is not { } predicate)
+            return false;
+        List<Term> properties = ["defined", "visible", predicate.IsDynamic ? "dynamic" : "static", new Compound("implementation_module", predicate.Module.Name)];
+        if (predicate.Module == Library.System || Library.IsProtected(predicate.Functor))
+            properties.AddRange("built_in", "system");
+        else
+            properties.Add(new Compound("number_of_clauses", (predicate.Worker ?? predicate).Table.Count));
+        if (predicate.Module != module)
+            properties.Add(new Compound("imported_from", predicate.Module.Name));
+        if (predicate.MetaDeclaration is { } declaration)
+            properties.Add(new Compound("meta_predicate", declaration));
+        if (predicate.Source?.Path is { } path)
+            properties.Add(new Compound("file", path));
+        foreach (var (holds, name) in new[]
+        {
+            (predicate.IsMultifile, "multifile"), (predicate.IsDiscontiguous, "discontiguous"), (predicate.Worker is not null, "tabled"),
+            (predicate.IsNonterminal, "non_terminal"), (predicate.Module.Exports.Contains(predicate.Functor), "exported"), (predicate.Module.IsShared, "library"),
+        })
+        {
+            if (holds)
+                properties.Add(name);
+        }
+        return m.Unify(list, Term.List(properties));
     }
 }

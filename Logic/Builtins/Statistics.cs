@@ -18,7 +18,7 @@ internal sealed class Statistics
         "globalused" => machine.HeapTop,
         "localused" => Math.Max(machine.Environment, machine.Choice),
         "collections" => machine.Collections,
-        _ => throw Errors.Domain("key", key),
+        _ => throw Errors.Domain("statistics_key", key),
     };
 
     private static Term SinceLast(TimeSpan time, ref long last)

@@ -1,35 +1,34 @@
 namespace LogicNlp.Logic;
 
-/// <summary>Operators and statistics.</summary>
+/// <summary>Time, statistics, messages, random numbers and the tracer's switch.</summary>
 internal static class SystemBuiltins
 {
     public static void Define(BuiltinTable table)
     {
-        table.Do("op", DefineOperators);
         table.Add("statistics", (m, key, value) => m.Unify(value, m.Engine.Statistics.Read(m.RequireName(key), m)));
         table.Do("garbage_collect", m => m.RequestCollection());
+        table.Add("get_time", (m, time) => m.Unify(time, (DateTime.UtcNow - DateTime.UnixEpoch).TotalSeconds));
+        table.Add("$message_text", (m, message, text) => m.Unify(text, m.NewString(ErrorMessages.Describe(m.ToTerm(message)))));
+        table.Do("$seed_random", (m, seed) => m.Engine.Random.Seed(seed.IsVariable ? null : (int)m.RequireInteger(seed)));
+        table.Do("trace", m =>
+        {
+            m.Engine.IsTracing = true;
+            m.Watch();
+        }).NeverInline();
+        table.Do("notrace", m => m.Engine.IsTracing = false);
+        table.Add("tracing", m => m.Engine.IsTracing);
+        table.Add("$trace_port", Port);
     }
 
-    private static void DefineOperators(Machine m, Cell priority, Cell type, Cell names)
+    /// <summary>Shows a port, and gives what the person at the top level wants next: creep, skip or nodebug.</summary>
+    private static bool Port(Machine m, Cell port, Cell depth, Cell goal, Cell action)
     {
-        if (m.RequireInteger(priority) is < 0 or > Operators.MaxPriority)
-            throw m.OutOfDomain("operator_priority", priority);
-        if (m.RequireName(type) is not ("xfx" or "xfy" or "yfx" or "fy" or "fx" or "xf" or "yf"))
-            throw m.OutOfDomain("operator_specifier", type);
-        var operators = m.Engine.Syntax.Operators;
-        foreach (var name in names.IsAtom && names != Cells.Nil ? [names] : m.RequireList(names))
-        {
-            var definition = new Operator(m.RequireName(name), (int)priority.IntegerValue, type.Name.Name);
-            var rival = definition.Fixity == Fixity.Infix ? Fixity.Postfix : Fixity.Infix;
-            if (definition.Name == ",")
-                throw Errors.Permission("modify", "operator", name.Name);
-            if (definition is { Name: "[]" or "{}" } or { Name: "|", Priority: > 0 and <= 1000 } or { Name: "|", Fixity: not Fixity.Infix }
-                || (definition is { Priority: > 0, Fixity: not Fixity.Prefix } && operators.Find(definition.Name, rival) is not null))
-            {
-                throw Errors.Permission("create", "operator", name.Name);
-            }
-            operators = operators.With(definition);
-        }
-        m.Engine.Syntax = m.Engine.Syntax with { Operators = operators };
+        var options = TermIOBuiltins.Plain(m) with { Quoted = true, Spaced = true };
+        var line = $"{m.RequireName(port),7}: ({m.RequireInteger(depth)}) {TermWriter.ToText(Abbreviation.Of(m.ToTerm(goal), 10), options)}";
+        if (m.Engine.TraceStep is { } ask)
+            return m.Unify(action, m.NewAtom(ask(line)));
+        m.Engine.Streams.Output.Flush();
+        m.Engine.Streams.Error.Write(line + "\n");
+        return m.Unify(action, m.NewAtom("creep"));
     }
 }

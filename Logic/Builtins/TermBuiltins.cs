@@ -6,13 +6,24 @@ internal static class TermBuiltins
     public static void Define(BuiltinTable table)
     {
         table.Add("functor", Functor);
-        table.Add("$arg", Argument);
+        table.Add("arg", Argument);
         table.Add("=..", Univ);
-        table.Add("copy_term", (m, term, copy) => m.Unify(copy, m.Load(m.Copy(term))));
+        table.Add("copy_term", (m, term, copy) => m.Unify(copy, m.Load(m.Copy(term, CopyMode.WithAttributes))));
+        table.Add("copy_term_nat", (m, term, copy) => m.Unify(copy, m.Load(m.Copy(term))));
+        table.Add("duplicate_term", (m, term, copy) => m.Unify(copy, m.Load(m.Copy(term, CopyMode.WithAttributes))));
+        table.Add("same_term", (m, left, right) => left == right || (left.IsBox && m.AreIdentical(left, right)));
+        table.Add("term_variables", (m, term, list, tail) => m.Unify(list, m.NewList(m.VariablesOf(term).Span, tail)));
+        table.Add("strip_module", StripModule).Meta(0);
         table.Add("term_variables", (m, term, list) => m.Unify(m.RequirePartialList(list), m.NewList(m.VariablesOf(term).Span)));
         table.Add("numbervars", NumberVariables);
         table.Add("$skip_list", (m, list, length, tail) =>
             m.Unify(tail, m.SkipList(list, out var count)) && m.Unify(length, Cell.Integer(count)));
+    }
+
+    private static bool StripModule(Machine m, Cell term, Cell name, Cell plain)
+    {
+        var module = m.Engine.Database.User;
+        return m.Unify(plain, m.StripModule(term, ref module)) && m.Unify(name, module.Name.Cell);
     }
 
     private static bool Functor(Machine m, Cell term, Cell name, Cell arity)
@@ -35,6 +46,11 @@ internal static class TermBuiltins
     {
         if (!term.IsStructure)
             throw m.Expected("compound", term);
+        if (number.IsVariable)
+        {
+            var context = Atoms.Context[Atoms.Slash["arg", 3], "as in ISO, arg/3 does not enumerate; get the position from between/3"];
+            throw new PrologException(Atoms.Error["instantiation_error", context]);
+        }
         var index = m.RequireNatural(number);
         return index > 0 && index <= m.FunctorOf(term).Arity && m.Unify(argument, m.Argument(term, (int)index - 1));
     }

@@ -40,10 +40,27 @@ internal sealed partial class Assembler
             case CutTo cut:
                 Emit(Op.CutTo, _homes[cut.Level]);
                 break;
+            case Wake:
+                EmitWake();
+                break;
+            case Neck neck:
+                Emit(neck.Commits ? Op.Commit : Op.Neck);
+                _inGuard = false;
+                break;
             default:
-                Emit(step is Neck neck ? (neck.Commits ? Op.Commit : Op.Neck) : Op.Fail);
+                Emit(Op.Fail);
                 break;
         }
+    }
+
+    private void EmitWake()
+    {
+        var mask = new long[Gate.MaskWords(_nextRegister)];
+        foreach (var register in _homes.Values)
+            mask[register / 64] |= 1L << register;
+        Emit(Op.Wake, mask.Length, _inGuard ? 1 : 0);
+        foreach (var word in mask)
+            EmitData((Cell)word);
     }
 
     private void EmitMatch(int register, Operand pattern)

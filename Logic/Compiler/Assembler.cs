@@ -13,6 +13,7 @@ internal sealed partial class Assembler
     // Argument registers that a local can be given at once, which saves a move before the call.
     private readonly Dictionary<Local, int> _preferred = [];
     private int _nextRegister;
+    private bool _inGuard = true;
 
     public static ClauseCode Assemble(Predicate predicate, ClausePlan plan)
     {

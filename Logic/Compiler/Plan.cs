@@ -69,6 +69,9 @@ internal sealed record CutTo(Local Level) : Step;
 
 internal sealed record Fail : Step;
 
+/// <summary>Runs the goals that wait on variables bound since the last such point. IL skips it: it never meets any.</summary>
+internal sealed record Wake : Step;
+
 /// <summary>
 /// Ends the clause's guard. Until here the arguments are intact, and failure goes straight on to the next clause.
 /// Here a choice point is made for the remaining clauses, unless the clause commits.

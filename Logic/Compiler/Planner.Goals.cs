@@ -3,8 +3,6 @@ namespace LogicNlp.Logic;
 // Plans the goals of a body, doing in line what needs no call.
 internal sealed partial class Planner
 {
-    private static readonly Atom Qualify = "$qualify";
-
     private void PlanBody(Term body)
     {
         var pending = new Stack<Term>([body]);
@@ -107,7 +105,7 @@ internal sealed partial class Planner
             if ((metaArguments & (1UL << i)) == 0 || arguments[i].Is(Atoms.Colon, 2) || (arguments[i] is Variable && module.IsShared))
                 continue;
             if (arguments[i] is Variable)
-                PlanInline(Qualify[module.Name, arguments[i], arguments[i] = new Variable()]);
+                Add(new CallBuiltin(Library.Qualify, [Build(module.Name), Build(arguments[i]), Build(arguments[i] = new Variable())]));
             else
                 arguments[i] = Atoms.Colon[module.Name, arguments[i]];
         }

@@ -17,6 +17,7 @@ internal sealed partial class Planner
     private readonly Local[] _parameters;
     private Dictionary<Variable, int> _occurrences = [];
     private bool _inGuard = true;
+    private bool _mayHaveWoken;
 
     private Planner(Predicate predicate)
     {
@@ -150,7 +151,17 @@ internal sealed partial class Planner
         return local;
     }
 
-    private void Add(Step step) => Current.Steps.Add(step);
+    /// <summary>Woken goals must run before any step that could tell that they have not.</summary>
+    private void Add(Step step)
+    {
+        if (_mayHaveWoken && step is TypeTest or Comparison or CallBuiltin or CutTo or Fail or Neck { Commits: true } or Assign { Value: Computation })
+        {
+            Current.Steps.Add(new Wake());
+            _mayHaveWoken = false;
+        }
+        Current.Steps.Add(step);
+        _mayHaveWoken |= step is Match or CallBuiltin;
+    }
 
     private void EndGuard(bool commits)
     {
@@ -165,6 +176,7 @@ internal sealed partial class Planner
         Current.Callee = callee;
         Current.Arguments = arguments;
         _chunks.Add(new Chunk());
+        _mayHaveWoken = false;
     }
 
     private ClausePlan Finish()

@@ -27,6 +27,13 @@ internal sealed class Clause(StoredTerm stored)
         return IsFact ? (term, Atoms.True) : (((Compound)term)[0], ((Compound)term)[1]);
     }
 
+    /// <summary>The same clause for another predicate of the same arity.</summary>
+    public Clause Renamed(Cell functor)
+    {
+        var (head, body) = ToTerms();
+        return From(functor.Name.Apply(head.GoalArguments), body);
+    }
+
     /// <summary>What the head has at the selected place, or <see cref="Cell.None"/> if anything could match there.</summary>
     public Cell Key(Selector selector)
     {

@@ -6,6 +6,7 @@ internal sealed class Database
     private static readonly Atom UserName = "user";
 
     private readonly Lock _lock = new();
+    private long _dynamicBytes;
     private CellTable<Module> _modules = new();
 
     public Database()
@@ -16,14 +17,23 @@ internal sealed class Database
 
     public Module User { get; }
 
+    /// <summary>About how much memory the clauses of dynamic predicates take.</summary>
+    public long DynamicBytes => _dynamicBytes;
+
     public IEnumerable<Module> Modules => _modules.Values.Where(module => !module.IsShared);
 
-    /// <summary>The module of this name. As in SWI-Prolog, mentioning one makes it.</summary>
+    /// <summary>
+    /// The module of this name. As in SWI-Prolog, mentioning one makes it. A library's own name starts with $.
+    /// The name without that is the program's to use, and starts with the library's exports, so <c>lists:append/3</c> works.
+    /// </summary>
     public Module ModuleNamed(Cell name)
     {
         if (_modules.GetOrDefault(name) is { } known)
             return known;
-        var module = Library.ModuleNamed(name.Name.Name) ?? new Module(name.Name, User, this);
+        var library = Library.ModuleNamed(name.Name.Name.TrimStart('$'));
+        var module = library is not null && library.Name.Equals(name.Name) ? library : new Module(name.Name, User, this);
+        foreach (var functor in library is null || library == module ? [] : library.Exports)
+            module.Import(library!.Exported(functor));
         lock (_lock)
         {
             if (_modules.GetOrDefault(name) is { } raced)
@@ -32,6 +42,13 @@ internal sealed class Database
             return module;
         }
     }
+
+    public void Charge(long bytes) => Interlocked.Add(ref _dynamicBytes, bytes);
+
+    public bool Has(Cell name) => name.IsAtom && (_modules.GetOrDefault(name) is not null || name.Name.Name.StartsWith('$'));
+
+    /// <summary>Whether any compiled code depends on what this name means.</summary>
+    public bool HasLinked(Cell functor) => Modules.Any(module => module.HasLinked(functor));
 
     public void DiscardCode()
     {

@@ -8,17 +8,27 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
 {
     private readonly Lock _lock = new();
 
-    // Names that compiled code here has bound to another module's predicate.
-    private readonly HashSet<Cell> _borrowed = [];
+    // The names that compiled code here has bound to some predicate.
+    private readonly HashSet<Cell> _linked = [];
     private CellTable<Predicate> _predicates = new();
 
     public Atom Name { get; } = name;
+
+    public Database? Database => database;
 
     public bool IsShared => database is null;
 
     public bool IsUser => database?.User == this;
 
     public List<Cell> Exports { get; } = [];
+
+    /// <summary>The operators that hold in its text besides those of <c>user</c>, oldest first.</summary>
+    public List<Operator> Operators { get; } = [];
+
+    public List<Operator> ExportedOperators { get; } = [];
+
+    /// <summary>The defined predicates that it has or imports.</summary>
+    public IEnumerable<Predicate> Visible => _predicates.Values.Where(predicate => predicate.IsDefined);
 
     public IEnumerable<Predicate> Own => _predicates.Values.Where(predicate => predicate.Module == this);
 
@@ -34,9 +44,8 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
         var found = Resolve(functor);
         lock (_lock)
         {
-            if (found is not null && found.Module != this)
-                _borrowed.Add(functor);
-            return found ?? Place(functor);
+            _linked.Add(functor);
+            return found ?? _predicates.GetOrDefault(functor) ?? Place(functor);
         }
     }
 
@@ -47,24 +56,42 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
             return known;
         if (!IsShared && Library.IsProtected(functor))
             throw Errors.Permission("modify", "static_procedure", Errors.Indicator(functor));
+        var hides = !IsShared && database!.HasLinked(functor) && Resolve(functor) is not null;
         Predicate predicate;
-        bool wasBorrowed;
         lock (_lock)
         {
             predicate = Place(functor);
             predicate.IsDefined = true;
-            wasBorrowed = _borrowed.Remove(functor);
         }
-        if (wasBorrowed)
-            database?.DiscardCode();
+        if (hides)
+            database!.DiscardCode();
         return predicate;
     }
 
-    /// <summary>Makes a built-in, or another module's predicate, known here.</summary>
-    public void Import(Predicate predicate)
+    /// <summary>The place of a predicate that the module exports, which may be defined later.</summary>
+    public Predicate Exported(Cell functor)
     {
         lock (_lock)
+            return _predicates.GetOrDefault(functor) ?? Place(functor);
+    }
+
+    /// <summary>Makes another module's predicate known here. Gives the defined one that stands in its way, if any.</summary>
+    public Predicate? Import(Predicate predicate)
+    {
+        if (Local(predicate.Functor) is { } present && (present == predicate || !present.Module.IsShared))
+            return present == predicate ? null : present;
+        var changes = database!.HasLinked(predicate.Functor) && Resolve(predicate.Functor) != predicate;
+        lock (_lock)
             _predicates.Set(predicate.Functor, predicate);
+        if (changes)
+            database.DiscardCode();
+        return null;
+    }
+
+    public bool HasLinked(Cell functor)
+    {
+        lock (_lock)
+            return _linked.Contains(functor);
     }
 
     private Predicate Place(Cell functor)

@@ -53,11 +53,26 @@ internal sealed class Predicate
     /// <summary>Whether it was written as grammar rules.</summary>
     public bool IsNonterminal { get; set; }
 
+    public bool IsMultifile { get; set; }
+
+    public bool IsDiscontiguous { get; set; }
+
+    /// <summary>The load that defined it.</summary>
+    public SourceFile? Source { get; set; }
+
+    /// <summary>For a tabled predicate, the one that has its clauses.</summary>
+    public Predicate? Worker { get; set; }
+
+    /// <summary>Whether the engine made it for its own use, so that listings and suggestions leave it out.</summary>
+    public bool IsHidden => Functor.Name.Name.StartsWith('$');
+
+    public Term? MetaDeclaration { get; private set; }
+
     /// <summary>Set for a predicate that stands for a disjunction or negation in another's body.</summary>
     public Auxiliary? Auxiliary { get; init; }
 
     /// <summary>A bit for each argument that callers must qualify with their module.</summary>
-    public ulong MetaArguments { get; set; }
+    public ulong MetaArguments { get; private set; }
 
     /// <summary>The indicator as users write it, qualified unless its module needs no mention.</summary>
     public Term Indicator =>
@@ -92,11 +107,50 @@ internal sealed class Predicate
         return best;
     }
 
+    /// <summary>Takes the head of a <c>meta_predicate</c> declaration, or null for none.</summary>
+    public void DeclareMeta(Term? declaration)
+    {
+        MetaDeclaration = declaration;
+        MetaArguments = 0;
+        for (var i = 0; i < Math.Min(declaration?.GoalArguments.Length ?? 0, 64); i++)
+            MetaArguments |= declaration!.GoalArguments[i] is IntegerTerm or Atom { Name: ":" or "^" or "//" } ? 1UL << i : 0;
+    }
+
+    public void MakeDynamic()
+    {
+        if (IsDynamic)
+            return;
+        IsDynamic = true;
+        _table.Live().ForEach(clause => Charge(clause, 1));
+        DiscardCode();
+        Worker?.MakeDynamic();
+    }
+
+    /// <summary>Adds a clause as the program wrote it. Gives it as it was stored, in the worker if there is one.</summary>
+    public Clause AddOwn(Clause clause, bool atEnd = true)
+    {
+        clause = Worker is null ? clause : clause.Renamed(Worker.Functor);
+        (Worker ?? this).Add(clause, atEnd);
+        return clause;
+    }
+
+    /// <summary>Takes away the clauses and all declarations.</summary>
+    public void Undefine()
+    {
+        Worker?.Undefine();
+        Clear();
+        DeclareMeta(null);
+        IsDefined = IsDynamic = IsNonterminal = IsMultifile = IsDiscontiguous = false;
+        Source = null;
+        Worker = null;
+    }
+
     public void Add(Clause clause, bool atEnd = true)
     {
         lock (Lock)
         {
             IsDefined = true;
+            Charge(clause, 1);
             _survey.Add(clause);
             if (!_table.TryAdd(clause, atEnd))
             {
@@ -114,6 +168,7 @@ internal sealed class Predicate
         {
             if (clause.IsErased)
                 return false;
+            Charge(clause, -1);
             clause.ErasedAt = ++_generation;
             _table.NoteErased(clause);
             if (_table.IsWasteful)
@@ -129,7 +184,10 @@ internal sealed class Predicate
         {
             _generation++;
             foreach (var clause in _table.Live())
+            {
+                Charge(clause, -1);
                 clause.ErasedAt = _generation;
+            }
             _survey = new SelectorSurvey(Arity);
             _table = new ClauseTable(this, [], 0, 1);
             Entry.Reset();
@@ -145,6 +203,13 @@ internal sealed class Predicate
                 clause.Code = null;
             Entry.Reset();
         }
+    }
+
+    private void Charge(Clause clause, int sign)
+    {
+        const int overhead = 112;
+        if (IsDynamic && Auxiliary is null)
+            Module.Database!.Charge(sign * (((long)clause.Stored.Cells.Length * Cells.Size) + overhead));
     }
 
     private void Rebuild(bool prepending)

@@ -34,13 +34,17 @@ internal static class ErrorMessages
         ("evaluation_error", [var error]) => $"arithmetic error: {Words(error)}",
         ("resource_error", [Atom { Name: "memory" }]) => "the memory limit was reached; is a recursion running away?",
         ("resource_error", [var resource]) => $"out of resources: {Words(resource)}",
+        ("format", [var message]) => $"format: {Plain(message)}",
+        ("load_error", [var message]) => Plain(message),
+        ("assertion_failed", [var goal]) => $"assertion failed: {Show(goal)}",
         ("syntax_error", [var message]) => $"syntax error: {Plain(message)}",
         _ => null,
     };
 
-    private static string Indicator(Term term) =>
+    public static string Indicator(Term term) =>
         term is Compound { Name: "/" or "//", Items: [Atom name, IntegerTerm arity] } indicator
             ? $"{name}{indicator.Name}{arity}"
+            : term is Compound { Name: ":", Items: [Atom module, Compound { Name: "/" } inner] } ? $"{module}:{Indicator(inner)}"
             : Show(term);
 
     private static string Words(Term term) => Plain(term).Replace('_', ' ');

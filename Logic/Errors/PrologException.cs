@@ -8,5 +8,7 @@ public sealed class PrologException(Term ball) : LogicNlpException
     public Term Ball { get; } = ball;
 
     /// <summary>The error in words.</summary>
-    public override string Message => ErrorMessages.Describe(Ball);
+    public override string Message => ErrorMessages.Describe(Ball) + (Hint is null ? "" : $"; {Hint}");
+
+    internal string? Hint { get; init; }
 }

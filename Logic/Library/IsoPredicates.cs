@@ -21,7 +21,7 @@ internal static class IsoPredicates
             or "set_prolog_flag" or "current_prolog_flag" => arity == 2,
         "read_term" or "write_term" or "phrase" => arity is 2 or 3,
         "catch" or "compare" or "functor" or "arg" or "findall" or "bagof" or "setof" or "atom_concat" or "op"
-            or "current_op" or "$qualify" => arity == 3,
+            or "current_op" => arity == 3,
         "open" => arity is 3 or 4,
         "sub_atom" => arity == 5,
         "call" => arity is >= 1 and <= 8,

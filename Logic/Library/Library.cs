@@ -9,12 +9,16 @@ internal static class Library
     private static readonly Lock Gate = new();
     private static readonly BuiltinTable Builtins = new();
 
-    // The modules of the .pl files beside this one, the most used first.
-    private static readonly string[] Names = ["lists"];
+    // The .pl files beside this one, the most used first. Their modules have a $ in front, so programs can use the names.
+    private static readonly string[] Names =
+    [
+        "lists", "apply", "strings", "declarations", "error", "solutions", "control", "pairs", "ordsets", "assoc", "yall", "terms",
+        "tabling", "attributes", "coroutines", "dcg_basics", "dcg_high_order", "readutil", "records", "random", "listing", "debug", "tracer",
+    ];
     private static readonly LibraryFile?[] Files = new LibraryFile?[Names.Length];
     private static CellTable<Predicate> _found = new();
 
-    public static Module System { get; } = new("system", null, null);
+    public static Module System { get; } = new("$system", null, null);
 
     public static Predicate Call { get; } = Find(Cell.Functor(Atoms.Call.Cell, 1))!;
 
@@ -22,6 +26,18 @@ internal static class Library
     public static Predicate BodyInterpreter => field ??= Find(Cell.Functor(new Atom("$call").Cell, 3))!;
 
     public static Builtin SoftCut => Builtins.Find("$soft_cut", 1)!;
+
+    public static Builtin Qualify => Builtins.Find("$qualify", 3)!;
+
+    /// <summary>The names and arities of all that programs may call.</summary>
+    public static List<Cell> Public()
+    {
+        lock (Gate)
+        {
+            var exports = Enumerable.Range(0, Names.Length).Select(File).Prepend(Core).SelectMany(file => file.Module.Exports);
+            return [.. Builtins.All.Select(builtin => Cell.Functor(new Atom(builtin.Name).Cell, builtin.Arity)).Concat(exports).Where(functor => functor.Name.Name[0] != '$')];
+        }
+    }
 
     /// <summary>The built-in or library predicate of this name.</summary>
     public static Predicate? Find(Cell functor)
@@ -40,7 +56,7 @@ internal static class Library
     public static Module? ModuleNamed(string name)
     {
         lock (Gate)
-            return name == "system" ? System : Array.IndexOf(Names, name) is >= 0 and var number ? File(number).Load() : null;
+            return name == "system" ? Core.Load() : Array.IndexOf(Names, name) is >= 0 and var number ? File(number).Load() : null;
     }
 
     /// <summary>Whether ISO defines the predicate. A program may replace any other, as in SWI-Prolog.</summary>
@@ -48,7 +64,7 @@ internal static class Library
 
     private static LibraryFile Core => field ??= new LibraryFile("system", System);
 
-    private static LibraryFile File(int number) => Files[number] ??= new LibraryFile(Names[number], new Module(Names[number], null, null));
+    private static LibraryFile File(int number) => Files[number] ??= new LibraryFile(Names[number], new Module($"${Names[number]}", null, null));
 
     private static Predicate? Search(Cell functor)
     {

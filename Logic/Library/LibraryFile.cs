@@ -3,14 +3,13 @@ namespace LogicNlp.Logic;
 /// <summary>A library written in Prolog. Only its export list is read until one of those predicates is needed.</summary>
 internal sealed class LibraryFile
 {
-    private readonly Module _module;
     private TermReader? _reader;
 
     public LibraryFile(string name, Module module)
     {
-        _module = module;
-        using var text = new StreamReader(typeof(LibraryFile).Assembly.GetManifestResourceStream($"{name}.pl")!);
-        _reader = new TermReader(new CharSource(new SourceText(text.ReadToEnd(), $"library({name})")));
+        Module = module;
+        var text = new StreamReader(typeof(LibraryFile).Assembly.GetManifestResourceStream($"{name}.pl")!);
+        _reader = new TermReader(new CharSource(text, $"library({name})"));
         var header = _reader.Read(SyntaxRules.Standard)!.Term.GoalArguments[0];
         foreach (var indicator in header.GoalArguments[1].ListItems(out _))
         {
@@ -19,7 +18,9 @@ internal sealed class LibraryFile
         }
     }
 
-    public bool Exports(Cell functor) => _module.Exports.Contains(functor);
+    public Module Module { get; }
+
+    public bool Exports(Cell functor) => Module.Exports.Contains(functor);
 
     /// <summary>The caller holds the library's lock. The only directive that a library may use is <c>meta_predicate</c>.</summary>
     public Module Load()
@@ -29,22 +30,15 @@ internal sealed class LibraryFile
             if (term is Compound { Name: ":-", Items: [var directive] })
             {
                 foreach (var head in directive.GoalArguments[0].Operands(Atoms.Comma))
-                    _module.Declare(head.GoalFunctor).MetaArguments = MetaArguments(head);
+                    Module.Declare(head.GoalFunctor).DeclareMeta(head);
                 continue;
             }
             var clause = term.Is(Atoms.GrammarArrow, 2) ? GrammarRules.Translate((Compound)term) : term;
             var functor = (clause.Is(Atoms.Neck, 2) ? clause.GoalArguments[0] : clause).GoalFunctor;
-            _module.Declare(functor).Add(new Clause(StoredTerm.From(clause)));
+            Module.Declare(functor).Add(new Clause(StoredTerm.From(clause)));
         }
         _reader = null;
-        return _module;
+        return Module;
     }
 
-    public static ulong MetaArguments(Term declaration)
-    {
-        ulong mask = 0;
-        for (var i = 0; i < Math.Min(declaration.GoalArguments.Length, 64); i++)
-            mask |= declaration.GoalArguments[i] is IntegerTerm or Atom { Name: ":" or "^" or "//" } ? 1UL << i : 0;
-        return mask;
-    }
 }

@@ -1,6 +1,6 @@
 % The built-ins that read best in Prolog. A name that starts with $ is not for programs.
 :- module(system,
-          [ (\+)/1, once/1, ignore/1, forall/2, repeat/0, findall/3, findall/4, between/3, length/2, arg/3,
+          [ (\+)/1, once/1, ignore/1, forall/2, repeat/0, findall/3, findall/4, between/3, length/2,
             phrase/2, phrase/3, '$call'/3
           ]).
 
@@ -51,9 +51,9 @@ findall(Template, Goal, List, Tail) :-
 
 between(Low, High, N) :-
     must_be_integer(Low, between/3),
-    (   ( High == inf ; High == infinite )
-    ->  Limit is inf
-    ;   must_be_integer(High, between/3), Limit = High
+    (   integer(High) -> Limit = High
+    ;   ( High == inf ; High == infinite ) -> Limit is inf
+    ;   must_be_integer(High, between/3)
     ),
     (   var(N)
     ->  Low =< Limit, count_up(Low, Limit, N)
@@ -82,14 +82,6 @@ fresh_list(N, [_|Rest]) :- M is N - 1, fresh_list(M, Rest).
 
 longer_list([], Length, Length).
 longer_list([_|Rest], Known, Length) :- Next is Known + 1, longer_list(Rest, Next, Length).
-
-arg(N, Term, Argument) :-
-    var(N), compound(Term),
-    !,
-    functor(Term, _, Arity),
-    count_up(1, Arity, N),
-    '$arg'(N, Term, Argument).
-arg(N, Term, Argument) :- '$arg'(N, Term, Argument).
 
 phrase(Body, List) :- phrase(Body, List, []).
 

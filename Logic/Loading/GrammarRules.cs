@@ -59,7 +59,7 @@ internal static class GrammarRules
             case Compound { Name: ":", Items: [var module, var inner] }:
                 return new([new(inner, from, to)], goals => Atoms.Colon[module, goals[0]]);
             case Compound { Name: "{}", Items: [var goal] }:
-                return new(Then(goal));
+                return new(Then(goal is Variable ? goal : goal.AsCallable()));
             case Atom { Name: "{}" }:
                 return new(Atoms.Equal[to, from]);
             case Atom { Name: "!" }:

@@ -1,85 +1,234 @@
 namespace LogicNlp.Logic;
 
-/// <summary>Loads one source text into an engine. A bad clause is noted, and loading goes on with the next.</summary>
-internal sealed class Loader(Engine engine, CancellationToken cancellation) : IDisposable
+/// <summary>Loads texts and files, and those that they load. A bad clause is noted, and loading goes on with the next.</summary>
+internal sealed partial class Loader
 {
-    private readonly Machine _machine = engine.RentMachine();
+    private const int DeepestNesting = 64;
+
+    private readonly Engine _engine;
+    private readonly Machine _machine;
+    private readonly CancellationToken _cancellation;
     private readonly List<Diagnostic> _errors = [];
-    private readonly List<(Term Goal, int Start)> _initializations = [];
+    private Load _load;
+    private CharSource? _source;
+    private int _clauseStart;
+
+    private Loader(Engine engine, Machine machine, CancellationToken cancellation)
+    {
+        _engine = engine;
+        _machine = machine;
+        _cancellation = cancellation;
+        _load = new Load(new SourceFile(null), engine.Database.User);
+    }
 
     /// <summary>Is told of each grammar rule, as it was written, and of the predicate that it went to.</summary>
-    public Action<Compound, Predicate>? RuleAdded { get; init; }
+    public Action<Compound, Predicate>? RuleAdded { get; set; }
 
-    public void Dispose() => engine.ReturnMachine(_machine);
+    /// <summary>The module that clauses go to.</summary>
+    public Module Module => _load.Module;
+
+    /// <summary>How many texts are open, one within another.</summary>
+    public int Depth { get; private set; }
+
+    /// <summary>The file being read, against whose folder other files are sought.</summary>
+    public string? CurrentPath { get; private set; }
 
     /// <exception cref="SourceException">There were errors. The rest was loaded.</exception>
-    public void Load(SourceText text)
+    public static void Run(Engine engine, Machine? parent, Action<Loader> work, CancellationToken cancellation)
     {
-        var source = new CharSource(text);
-        var reader = new TermReader(source);
-        while (true)
+        var machine = engine.RentMachine();
+        try
         {
-            cancellation.ThrowIfCancellationRequested();
+            machine.NestIn(parent);
+            var loader = machine.Loader = new Loader(engine, machine, cancellation);
             try
             {
-                if (reader.Read(engine.Syntax) is not { } read || Atoms.EndOfFile.Equals(read.Term))
-                    break;
-                Attempt(source, read.Start, () => Handle(source, read.Term, read.Start));
+                work(loader);
             }
-            catch (SourceException error)
+            catch (HaltException) when (loader._errors.Count > 0)
             {
-                _errors.AddRange(error.Diagnostics);
+                // The errors matter more than the wish of a program that has them.
+                throw new SourceException(loader._errors);
+            }
+            if (loader._errors.Count > 0)
+                throw new SourceException(loader._errors);
+        }
+        finally
+        {
+            engine.ReturnMachine(machine);
+        }
+    }
+
+    public void LoadText(SourceText text) =>
+        Whole(new Load(new SourceFile(null), Module), () => Read(new StringReader(text.Text), text.Name, null));
+
+    /// <summary>Loads a file into a module. If it declares its own, that is given back, and its exports are imported.</summary>
+    public Module? LoadFile(string path, Module into, bool onlyOnce, bool imports = true)
+    {
+        using var reader = TextFile.Open(path);
+        var fullPath = Path.GetFullPath(path);
+        if (!_engine.Files.TryGetValue(fullPath, out var file) || (!onlyOnce && !_load.IsWithin(file)))
+        {
+            file?.Unload();
+            _engine.Tables.Clear();
+            _engine.Files[fullPath] = file = new SourceFile(fullPath);
+            Whole(new Load(file, into) { Outer = _load }, () => Read(reader, path, fullPath));
+        }
+        if (imports && file.Module is { } module)
+            Import(module, into, module.Exports);
+        return file.Module;
+    }
+
+    /// <summary>Reads a file as if its text stood here.</summary>
+    public void Include(string path)
+    {
+        using var reader = TextFile.Open(path);
+        Read(reader, path, Path.GetFullPath(path));
+    }
+
+    public void Import(Module from, Module into, IEnumerable<Cell> functors, bool withOperators = true)
+    {
+        foreach (var functor in from == into || into.IsShared ? [] : functors.ToList())
+        {
+            if (into.Import(from.Exported(functor)) is { } present && !from.IsShared)
+                Warn($"{ErrorMessages.Indicator(present.Indicator)} is defined already, so that of {from.Name} is not imported");
+        }
+        foreach (var definition in withOperators ? from.ExportedOperators.ToList() : [])
+            _engine.DefineOperator(into, definition);
+    }
+
+    /// <summary>Has the goal run when the file is loaded.</summary>
+    public void Initialize(Term goal) => _load.Initializations.Add((goal, Here("", Severity.Error)));
+
+    private void Whole(Load load, Action read)
+    {
+        var outer = _load;
+        var quotes = _engine.Syntax.DoubleQuotes;
+        _load = load;
+        try
+        {
+            read();
+            foreach (var missing in load.File.Module?.Exports.Where(functor => load.Module.Local(functor) is null) ?? [])
+                _errors.Add(load.Header! with { Message = $"{ErrorMessages.Indicator(Errors.Indicator(missing))} is exported but not defined" });
+        }
+        finally
+        {
+            // As in SWI-Prolog, a module's choice of what quotes mean is its own.
+            _load = outer;
+            if (load.File.Module is not null)
+                _engine.Syntax = _engine.Syntax with { DoubleQuotes = quotes };
+        }
+        foreach (var (goal, place) in load.Initializations)
+        {
+            try
+            {
+                if (!Solve(goal, Atoms.Nil).Any())
+                    _engine.Options.Report?.Invoke(place with { Severity = Severity.Warning, Message = "the initialization goal failed" });
+            }
+            catch (PrologException error)
+            {
+                _errors.Add(place with { Message = error.Message });
             }
         }
-        foreach (var (goal, start) in _initializations)
-            Attempt(source, start, () => RunDirective(source, goal, start));
-        if (_errors.Count > 0)
-            throw new SourceException(_errors);
     }
 
-    public void Add(Term term)
+    private void Read(TextReader text, string name, string? fullPath)
     {
-        var isGrammarRule = term.Is(Atoms.GrammarArrow, 2);
-        var module = engine.Database.User;
-        var heapTop = _machine.HeapTop;
-        var cell = _machine.Load(isGrammarRule ? GrammarRules.Translate((Compound)term) : term);
-        var clause = DatabaseBuiltins.Store(_machine, cell, ref module, out var functor);
-        _machine.HeapTop = heapTop;
-        if (module.IsShared)
-            throw Errors.Permission("modify", "static_procedure", Errors.Indicator(functor));
-        var predicate = module.Declare(functor);
-        predicate.Add(clause);
-        if (!isGrammarRule)
-            return;
-        predicate.IsNonterminal = true;
-        RuleAdded?.Invoke((Compound)term, predicate);
+        if (Depth == DeepestNesting)
+            throw Errors.Resource("nested_files");
+        var outer = (_source, _clauseStart, CurrentPath);
+        var source = _source = new CharSource(text, name);
+        var reader = new TermReader(source);
+        var conditions = _load.Conditions.Count;
+        CurrentPath = fullPath ?? CurrentPath;
+        Depth++;
+        if (fullPath is not null)
+            _load.File.Stamps[fullPath] = File.GetLastWriteTimeUtc(fullPath);
+        try
+        {
+            // A script's first line is for the shell.
+            if (source.Peek() == '#' && source.Peek(1) == '!')
+                source.SkipLine();
+            while (ReadClause(reader))
+                _cancellation.ThrowIfCancellationRequested();
+            if (_load.Conditions.Count > conditions)
+                _errors.Add(source.At(source.Position, "expected `:- endif.` before the end of the text"));
+        }
+        finally
+        {
+            Depth--;
+            (_source, _clauseStart, CurrentPath) = outer;
+        }
     }
 
-    private void Attempt(CharSource source, int start, Action action)
+    private bool ReadClause(TermReader reader)
     {
         try
         {
-            action();
+            if (reader.Read(_load.Syntax(_engine)) is not { } read || Atoms.EndOfFile.Equals(read.Term))
+                return false;
+            _clauseStart = read.Start;
+            Handle(read);
         }
         catch (PrologException error)
         {
-            _errors.Add(source.At(start, error.Message));
+            _errors.Add(Here(error.Message, Severity.Error));
+        }
+        catch (SourceException error)
+        {
+            _errors.AddRange(_load.IsSkipping ? [] : error.Diagnostics);
+        }
+        return true;
+    }
+
+    private IEnumerable<Machine> Solve(Term goal, Term kept) => _engine.Solve(goal, kept, _machine, _cancellation);
+
+    private Diagnostic Here(string message, Severity severity) =>
+        _source?.At(_clauseStart, message, severity) ?? new Diagnostic(severity, message, "goal");
+
+    private void Warn(string message) => _engine.Options.Report?.Invoke(Here(message, Severity.Warning));
+
+    /// <summary>The state of one file's load, which the files that it includes share.</summary>
+    private sealed class Load(SourceFile file, Module module)
+    {
+        private (SyntaxRules Base, int Operators, Module Module, SyntaxRules Rules)? _syntax;
+
+        public SourceFile File { get; } = file;
+
+        public Module Module { get; set; } = module;
+
+        public Load? Outer { get; init; }
+
+        /// <summary>The place of the module's declaration.</summary>
+        public Diagnostic? Header { get; set; }
+
+        public List<(Term Goal, Diagnostic Place)> Initializations { get; } = [];
+
+        public Stack<Branch> Conditions { get; } = new();
+
+        public bool IsSkipping => Conditions.Count > 0 && Conditions.Peek() != Branch.Taken;
+
+        public HashSet<string> ChecksOff { get; } = [];
+
+        /// <summary>The predicate of the last clause, and all that have had one.</summary>
+        public Predicate? Last { get; set; }
+
+        public HashSet<Predicate> Started { get; } = [];
+
+        public bool IsWithin(SourceFile other) => File == other || Outer?.IsWithin(other) == true;
+
+        public SyntaxRules Syntax(Engine engine)
+        {
+            if (_syntax is not { } known || !ReferenceEquals(known.Base, engine.Syntax) || known.Operators != Module.Operators.Count || known.Module != Module)
+                _syntax = known = (engine.Syntax, Module.Operators.Count, Module, engine.SyntaxIn(Module));
+            return known.Rules;
         }
     }
 
-    private void Handle(CharSource source, Term term, int start)
+    private enum Branch
     {
-        if (term is not Compound { Name: ":-" or "?-", Items: [var directive] })
-            Add(term);
-        else if (directive is Compound { Name: "initialization", Items: [var goal] })
-            _initializations.Add((goal, start));
-        else
-            RunDirective(source, directive, start);
-    }
-
-    private void RunDirective(CharSource source, Term goal, int start)
-    {
-        if (!engine.Solve(goal, Atoms.Nil, cancellation).Any())
-            engine.Options.Warning?.Invoke(source.At(start, "the directive failed", Severity.Warning));
+        Taken,
+        NotYet,
+        Over,
     }
 }

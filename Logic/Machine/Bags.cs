@@ -33,7 +33,7 @@ internal sealed class Bags
         bag.Cells.Push(solution);
         bag.Cells.Push(Cells.Nil);
         bag.Tail = start + 2;
-        machine.CopyInto(bag.Cells, start + 1);
+        machine.CopyInto(bag.Cells, start + 1, CopyMode.WithAttributes);
         Bytes += (long)(bag.Cells.Count - start) * Cells.Size;
         if (Bytes > machine.MemoryLimit / 2)
             throw Errors.Resource("memory");

@@ -52,6 +52,12 @@ internal static class Cells
     public const Cell ListFunctor = (Cell)((2 << TagBits) | (int)Tag.Functor);
     public const Cell Nil = (Cell)((1L << SymbolShift) | (long)Tag.Atom);
 
+    /// <summary>Follows the cell of a variable that has attributes, and comes before them. No term is this cell.</summary>
+    public const Cell AttributeMarker = (Cell)((3 << TagBits) | (int)Tag.Header);
+
+    /// <summary>A cut level is <c>[]</c> with a stack offset in the lower half, which an atom leaves empty.</summary>
+    public const long LevelMask = uint.MaxValue & ~TagMask;
+
     // An atom is a functor without arguments but for its tag: the symbol's number fills the upper half of both.
     private const int SymbolShift = 32;
     private const int LengthShift = 8;
@@ -79,6 +85,10 @@ internal static class Cells
 
         public long IntegerValue => (long)cell >> TagBits;
 
+        public bool IsLevel => cell.IsAtom && cell.Level != 0;
+
+        public long Level => (long)cell & LevelMask;
+
         public int Arity => (int)cell >> TagBits;
 
         public int Symbol => (int)((long)cell >> SymbolShift);
@@ -97,6 +107,8 @@ internal static class Cells
         public static bool FitsInteger(long value) => value << TagBits >> TagBits == value;
 
         public static Cell Integer(long value) => (Cell)((value << TagBits) | (long)Tag.Integer);
+
+        public static Cell OfLevel(long choice) => Nil + choice;
 
         public static Cell Atom(int symbol) => (Cell)(((long)symbol << SymbolShift) | (long)Tag.Atom);
 

@@ -16,12 +16,14 @@ internal sealed unsafe class Collector
     private long[] _liveBefore = [];
     private byte* _heap;
     private byte* _stack;
+    private long _heapTop;
     private int _heapWords;
     private int _stackWords;
 
     public void Begin(byte* heap, long heapTop, byte* stack, long stackTop)
     {
         _heap = heap;
+        _heapTop = heapTop;
         _stack = stack;
         _heapWords = Clear(ref _live, heapTop);
         _stackWords = Clear(ref _slots, stackTop);
@@ -52,7 +54,7 @@ internal sealed unsafe class Collector
             {
                 var target = *(Cell*)(_heap + cell.Offset);
                 if (cell.IsVariable)
-                    _pending.Push(target);
+                    MarkVariable(cell, target);
                 for (var i = cell.IsVariable ? 0 : target.Followers; i > 0; i--)
                 {
                     var offset = cell.Offset + ((long)i * Cells.Size);
@@ -104,6 +106,16 @@ internal sealed unsafe class Collector
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cell Relocate(Cell cell) => cell.IsPointer ? Cell.Pointer(cell.Tag, NewOffset(cell.Offset)) : cell;
+
+    private void MarkVariable(Cell variable, Cell value)
+    {
+        _pending.Push(value);
+        var next = (long)variable + Cells.Size;
+        if (next >= _heapTop || *(Cell*)(_heap + next) != Cells.AttributeMarker)
+            return;
+        Set(_live, next);
+        _pending.Push((Cell)(next + Cells.Size));
+    }
 
     // A word of a bitmap covers 64 cells, which is 2^9 bytes.
     private static ulong Bit(long offset) => 1UL << (int)(offset >> 3);

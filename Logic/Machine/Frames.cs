@@ -34,7 +34,7 @@ internal struct ChoicePoint
     public long TrailTop;
     public int Arity;
 
-    /// <summary>For IL, the clause to try next; for <c>catch/3</c>, how many bags were open.</summary>
+    /// <summary>For IL, the clause to try next; for <c>catch/3</c>, how many bags were open; for a cleanup, the one before it.</summary>
     public int Next;
 
     public ClauseCursor Cursor;

@@ -51,5 +51,9 @@ internal struct Gate
         return target!;
     }
 
+    /// <summary>Whether the code after a return gate needs this slot of its frame.</summary>
+    public static unsafe bool IsLive(nint gate, int slot) =>
+        (((long*)gate)[(slot / 64) - MaskWords(((Gate*)gate)->Size)] & (1L << slot)) != 0;
+
     public static int MaskWords(int frameSize) => (frameSize + 63) / 64;
 }

@@ -65,6 +65,12 @@ internal enum Op : byte
     /// <summary>Run built-in number A on the up to four registers that the next word lists.</summary>
     CallBuiltin,
 
+    /// <summary>Run the goals that bindings have woken. A words follow, with a bit for each register in use; B is 1 in a guard.</summary>
+    Wake,
+
+    /// <summary>Go back to where the goals were woken.</summary>
+    Woken,
+
     /// <summary>x[A] = the newest choice point.</summary>
     GetLevel,
 
@@ -106,6 +112,9 @@ internal enum Op : byte
 
     /// <summary>On backtracking: drop the choice point and go on failing.</summary>
     Discard,
+
+    /// <summary>On backtracking: run the cleanup of <c>setup_call_cleanup/3</c>, and go on failing.</summary>
+    Cleanup,
 
     /// <summary>Drop the choice point of <c>catch/3</c> if its goal left no other.</summary>
     ExitCatch,

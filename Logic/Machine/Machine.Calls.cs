@@ -32,23 +32,23 @@ internal sealed unsafe partial class Machine
     {
         switch (builtin.Kind)
         {
-            case BuiltinKind.Deterministic:
+            case BuiltinKind.Deterministic or BuiltinKind.Called:
                 return CallBuiltin(builtin.Number, X[0], X[1], X[2], X[3]) ? Continuation : Backtrack();
             case BuiltinKind.Call:
                 return CallGoal(X[0], Engine.Database.User, builtin.Arity - 1);
             case BuiltinKind.CallInModule:
-                return CallGoal(X[0], Engine.Database.ModuleNamed(this.RequireAtom(this[1])), 0);
+                return CallGoal(X[0], Engine.Database.ModuleNamed(this.RequireAtom(this[1])), 0, isBodyGoal: true);
             case BuiltinKind.Catch:
                 return EnterCatch();
             case BuiltinKind.Throw:
-                return this[0].IsVariable ? throw Errors.Instantiation() : Throw(Save(X[0]));
+                return this[0].IsVariable ? throw Errors.Instantiation() : Throw(Save(X[0], CopyMode.WithAttributes));
             default:
                 return StartSearch(builtin);
         }
     }
 
     /// <summary>Calls a goal with more arguments, which stand in the registers from 1 on.</summary>
-    private nint CallGoal(Cell goal, Module module, int extra)
+    private nint CallGoal(Cell goal, Module module, int extra, bool isBodyGoal = false)
     {
         goal = StripModule(goal, ref module);
         var functor = CallableFunctor(goal);
@@ -65,7 +65,7 @@ internal sealed unsafe partial class Machine
         {
             X[0] = Bodies.Convert(this, extra == 0 ? goal : NewStructure(functor, X[0], X[1]), _goals);
             X[1] = module.Name.Cell;
-            X[2] = Cell.Integer(Choice);
+            X[2] = Cell.OfLevel(Choice);
             return Library.BodyInterpreter.Entry.Address;
         }
         if (functor == Qualified)
@@ -73,7 +73,11 @@ internal sealed unsafe partial class Machine
             X[0] = this[0].IsAtom ? NewStructure(functor, X[0], X[1]) : throw BadModule();
             return Library.Call.Entry.Address;
         }
-        return module.Resolve(functor) is { } predicate ? Enter(predicate, module) : throw Unknown(module, functor);
+        if (module.Resolve(functor) is not { } predicate)
+            return Unknown(module, functor);
+        return isBodyGoal && _watchful && IsMonitoring && predicate.Module.IsShared && !module.IsShared && !predicate.IsHidden
+            ? CallMonitor(MonitorLibraryGoal, goal, module)
+            : Enter(predicate, module);
     }
 
     private PrologException BadModule() => this[0].IsVariable ? Errors.Instantiation() : Errors.Type("module", ToTerm(X[0]));
@@ -91,12 +95,16 @@ internal sealed unsafe partial class Machine
     /// <summary>The name had no meaning when its caller was compiled, but may have gained one since.</summary>
     private nint CallUndefined(Predicate predicate) => predicate.Module.Resolve(predicate.Functor) is { } found
         ? Enter(found, predicate.Module)
-        : throw Unknown(predicate.Module, predicate.Functor);
+        : Unknown(predicate.Module, predicate.Functor);
 
-    private static PrologException Unknown(Module module, Cell functor)
+    private nint Unknown(Module module, Cell functor)
     {
         var indicator = Errors.Indicator(functor);
-        return Errors.Existence("procedure", module.IsUser ? indicator : Atoms.Colon[module.Name, indicator]);
+        var error = Errors.Existence("procedure", module.IsUser ? indicator : Atoms.Colon[module.Name, indicator]);
+        var action = Engine.Flags.Unknown;
+        if (action == "warning")
+            Engine.Streams.Error.Write($"Warning: {error.Message}\n");
+        return action == "error" ? throw error : Backtrack();
     }
 
     private nint StartSearch(Builtin builtin)

@@ -14,6 +14,7 @@ internal sealed unsafe partial class Machine
         PushFrame(0);
         Continuation = Stubs.ExitCatch;
         PushChoice(Stubs.Catch, 3, Bags.Count, HeapTop, TrailTop);
+        Top->Cursor.End = _tables?.Depth ?? 0;
         X[0] = goal;
         return Library.Call.Entry.Address;
     }
@@ -45,15 +46,17 @@ internal sealed unsafe partial class Machine
     {
         // A catch/3 whose goal exited with choices left is not running: its frame is not among the current ones.
         var frame = Environment;
+        _wokenGuard = 0;
         while (Choice > BaseChoice)
         {
             while (frame > Top->Environment)
                 frame = FrameAt(frame)->Previous;
             if (Top->Alternative != Stubs.Catch || Top->Environment != frame)
             {
-                Choice = Top->Previous;
+                DropChoiceQuietly();
                 continue;
             }
+            _tables?.Abandon(Top->Cursor.End);
             Bags.Truncate(PopChoice());
             if (!Unify(X[1], LoadBall(ball)))
                 continue;
@@ -62,7 +65,8 @@ internal sealed unsafe partial class Machine
             return Library.Call.Entry.Address;
         }
         _unhandled = true;
-        throw new PrologException(ball.ToTerm());
+        var thrown = ToTerm(LoadBall(ball), _ => new Variable());
+        throw new PrologException(thrown) { Hint = Suggestions.For(thrown, Engine.Database) };
     }
 
     /// <summary>The ball must arrive even when it reports that memory has run out.</summary>

@@ -31,20 +31,22 @@ internal sealed unsafe partial class Machine
             switch (pc->Op)
             {
                 case Op.Native:
-                    if (_tier == ExecutionTier.Interpreted)
+                    if (_watchful || _tier == ExecutionTier.Interpreted)
                     {
                         if (((Gate*)pc)->Kind == Op.Enter)
                             goto case Op.Enter;
                         if (((Gate*)pc)->Kind == Op.Resume)
                             goto case Op.Resume;
                     }
-                    pc = RunNative(pc);
+                    pc = _watchful ? RunNativeOnce(pc) : RunNative(pc);
                     if (((nint)pc & DeclinedFlag) == 0)
                         continue;
                     pc = (Instruction*)((nint)pc - DeclinedFlag);
                     goto Select;
 
                 case Op.Enter:
+                    if (_watchful && MustDivert((Gate*)pc))
+                        goto Divert;
                     if (HeapTop > HeapLimit || --Fuel < 0)
                         goto Service;
                     if (((Gate*)pc)->Countdown > 0 && Heat((Gate*)pc))
@@ -52,6 +54,8 @@ internal sealed unsafe partial class Machine
                     goto Select;
 
                 case Op.Resume:
+                    if (_watchful && HasWoken())
+                        goto Divert;
                     if (HeapTop > HeapLimit)
                         goto Service;
                     if (((Gate*)pc)->Countdown <= 0 || !Heat((Gate*)pc))
@@ -59,9 +63,25 @@ internal sealed unsafe partial class Machine
                     continue;
 
                 case Op.Foreign:
+                    if (_watchful && HasWoken())
+                        goto Divert;
                     if (HeapTop > HeapLimit || --Fuel < 0)
                         goto Service;
                     pc = (Instruction*)RunForeign(((Gate*)pc)->Predicate.Builtin!);
+                    continue;
+
+                case Op.Wake:
+                    if (!_watchful || !HasWoken())
+                    {
+                        pc += 1 + pc->A;
+                        continue;
+                    }
+                    pc = (Instruction*)WakeInClause(pc, index);
+                    index = null;
+                    continue;
+
+                case Op.Woken:
+                    pc = (Instruction*)ReturnFromWoken();
                     continue;
 
                 case Op.MatchConstant:
@@ -171,18 +191,19 @@ internal sealed unsafe partial class Machine
                     continue;
 
                 case Op.GetLevel:
-                    x[pc->A] = Cell.Integer(Choice);
+                    x[pc->A] = Cell.OfLevel(Choice);
                     pc++;
                     continue;
 
                 case Op.CutTo:
-                    Choice = x[pc->A].IntegerValue;
+                    Cut(x[pc->A].Level);
                     pc++;
                     continue;
 
                 case Op.Fail:
                     if (index is null)
                     {
+                        _wokenGuard = 0;
                         pc = (Instruction*)Backtrack();
                         continue;
                     }
@@ -192,9 +213,12 @@ internal sealed unsafe partial class Machine
                 case Op.Neck:
                     if (index is not null)
                         KeepRemainingClauses(index);
+                    _wokenGuard = 0;
                     goto case Op.Commit;
 
                 case Op.Commit:
+                    if (_wokenGuard != 0)
+                        CommitWokenGuard();
                     index = null;
                     pc++;
                     continue;
@@ -246,6 +270,10 @@ internal sealed unsafe partial class Machine
                     Choice = Top->Previous;
                     goto case Op.Fail;
 
+                case Op.Cleanup:
+                    pc = (Instruction*)CleanUpAndFail();
+                    continue;
+
                 case Op.ExitCatch:
                     ExitCatch();
                     pc++;
@@ -265,6 +293,10 @@ internal sealed unsafe partial class Machine
             else if (value != other && !Unify(value, other))
                 goto Failed;
             pc++;
+            continue;
+
+        Divert:
+            pc = (Instruction*)Divert((Gate*)pc);
             continue;
 
         Service:

@@ -19,7 +19,18 @@ internal sealed unsafe partial class Machine
 
     public long Collections { get; private set; }
 
-    protected override long OtherMemory => base.OtherMemory + StackTop + Bags.Bytes;
+    protected override long OtherMemory => base.OtherMemory + StackTop + Bags.Bytes + (_tables?.Bytes ?? 0);
+
+    /// <summary>The count of <see cref="Inferences"/> at which <c>call_with_inference_limit/3</c> interrupts its goal.</summary>
+    public long InferenceLimit { get; private set; } = long.MaxValue;
+
+    public void SetInferenceLimit(long limit)
+    {
+        var done = Inferences;
+        InferenceLimit = limit;
+        Fuel = Math.Clamp(limit - done, 0, FuelPerFill);
+        _fuelIssued = done + Fuel;
+    }
 
     public void RequestCollection() => _collectAt = HeapLimit = 0;
 
@@ -29,8 +40,13 @@ internal sealed unsafe partial class Machine
         if (Fuel < 0)
         {
             // The call that found the tank empty will count itself again.
-            _fuelIssued += FuelPerFill;
-            Fuel += FuelPerFill + 1;
+            Fuel++;
+            if (Inferences >= InferenceLimit)
+            {
+                InferenceLimit = long.MaxValue;
+                throw new PrologException("inference_limit_exceeded");
+            }
+            SetInferenceLimit(InferenceLimit);
         }
         Cancellation.ThrowIfCancellationRequested();
         if (HeapTop > _collectAt || (StackTop > StackLimit && HeapTop + OtherMemory > MemoryLimit / 2))

@@ -5,11 +5,14 @@ internal sealed unsafe partial class Machine
 {
     private Collector? _collector;
 
+    /// <summary>Woken goals and tabling keep return addresses in terms, where the collector cannot see them.</summary>
+    private bool HasSuspendedCode => _watchful || _tables is { Depth: > 0 };
+
     private void Collect(Gate* gate)
     {
         var collector = _collector ??= new Collector();
         collector.Begin(Heap, HeapTop, Stack, StackTop);
-        var returnGates = _held.Count > 0 ? new HashSet<nint>() : null;
+        var returnGates = _held.Count > 0 && !HasSuspendedCode ? new HashSet<nint>() : null;
         var returning = gate->Kind == Op.Resume;
         Span<Cell> arguments = X[..(returning ? 0 : gate->Size)];
         foreach (var argument in arguments)
@@ -24,7 +27,11 @@ internal sealed unsafe partial class Machine
                 collector.MarkSlot(offset - ChoicePoint.Size - (i * Cells.Size));
             MarkFrames(collector, choice->Environment, choice->Continuation, returnGates);
         }
+        collector.Mark(_globals);
+        if (HasAssignments)
+            MarkAssignments(collector, choices);
         HeapTop = collector.Compact();
+        _globals = collector.Relocate(_globals);
         foreach (ref var argument in arguments)
             argument = collector.Relocate(argument);
         RelocateTrail(collector, choices);
@@ -43,10 +50,9 @@ internal sealed unsafe partial class Machine
         {
             returnGates?.Add(continuation);
             var slots = ((Gate*)continuation)->Size;
-            var live = (long*)continuation - Gate.MaskWords(slots);
             for (var slot = 0; slot < slots; slot++)
             {
-                if ((live[slot / 64] & (1L << slot)) != 0)
+                if (Gate.IsLive(continuation, slot))
                     collector.MarkSlot(frame + Frame.SlotOffset(slot));
             }
 
@@ -55,6 +61,29 @@ internal sealed unsafe partial class Machine
                 return;
             continuation = FrameAt(frame)->Continuation;
             frame = FrameAt(frame)->Previous;
+        }
+    }
+
+    /// <summary>Of the assignments since a choice point, only the first to each older cell has a value to restore.</summary>
+    private void MarkAssignments(Collector collector, CellBuffer newestFirst)
+    {
+        var end = TrailTop;
+        foreach (var offset in newestFirst.Span)
+        {
+            var choice = ChoiceAt((long)offset);
+            HashSet<Cell>? assigned = null;
+            for (var i = choice->TrailTop; i < end; i++)
+            {
+                var entry = (Cell)Trail[i];
+                if (!entry.IsStructure)
+                    continue;
+                var place = Arguments(entry)[0];
+                if ((long)place < choice->HeapTop && (assigned ??= []).Add(place))
+                    collector.Mark(entry);
+                else
+                    Trail[i] = (long)Cell.None;
+            }
+            end = choice->TrailTop;
         }
     }
 
@@ -70,11 +99,12 @@ internal sealed unsafe partial class Machine
             choice->TrailTop = kept;
             for (var i = start; i < end; i++)
             {
-                if (Trail[i] < choice->HeapTop && collector.IsLive(Trail[i]))
-                    Trail[kept++] = collector.NewOffset(Trail[i]);
+                var entry = (Cell)Trail[i];
+                if (entry.IsStructure || (entry != Cell.None && Trail[i] < choice->HeapTop && collector.IsLive(Trail[i])))
+                    Trail[kept++] = (long)collector.Relocate(entry);
             }
             choice->HeapTop = collector.NewOffset(choice->HeapTop);
         }
-        TrailTop = kept;
+        Examined = TrailTop = kept;
     }
 }

@@ -67,11 +67,21 @@ internal sealed unsafe partial class Machine
         Undo(trailTop);
     }
 
-    /// <summary>Cuts back to a level that came from a program, and so cannot be trusted to be a choice point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Cut(long level)
+    {
+        if (level < NewestCleanup)
+            CutTo(level);
+        else
+            Choice = level;
+    }
+
+    /// <summary>Cuts one choice point at a time: for those with a cleanup, and for a level that cannot be trusted.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void CutTo(long level)
     {
         while (Choice > Math.Max(level, BaseChoice))
-            Choice = Top->Previous;
+            DropChoice();
     }
 
     /// <summary>Disables the oldest choice point above the level, and keeps the newer ones.</summary>
@@ -83,6 +93,8 @@ internal sealed unsafe partial class Machine
         var choice = Top;
         while (choice->Previous > level)
             choice = ChoiceAt(choice->Previous);
+        if (choice->Alternative == Stubs.Cleanup)
+            return;
         if (choice == Top)
             Choice = choice->Previous;
         else
@@ -133,6 +145,8 @@ internal sealed unsafe partial class Machine
 
     private void ResizeStack(long bytes)
     {
+        if (bytes > Cells.LevelMask)
+            throw Errors.Resource("memory");
         Stack = (byte*)Reallocate(Stack, bytes);
         _stackSize = bytes;
         StackLimit = bytes - StackMargin;

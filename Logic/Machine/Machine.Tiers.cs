@@ -24,6 +24,10 @@ internal sealed unsafe partial class Machine
         return pc;
     }
 
+    /// <summary>Retries a choice point that IL made before the machine became watchful.</summary>
+    private Instruction* RunNativeOnce(Instruction* pc) =>
+        (Instruction*)Gate.Target<NativeCode>((nint)(((Gate*)pc)->Head >>> 8))(this, (nint)pc);
+
     /// <summary>Counts a pass through a gate. Gives true if the gate may have IL now.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Heat(Gate* gate) =>

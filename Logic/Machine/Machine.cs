@@ -26,6 +26,7 @@ internal sealed unsafe partial class Machine : Store
     internal Registers X;
 
     private nint _start;
+    private OpenTables? _tables;
 
     public Machine(Engine engine)
     {
@@ -39,6 +40,17 @@ internal sealed unsafe partial class Machine : Store
     public Engine Engine { get; }
 
     public Evaluator Evaluator { get; }
+
+    /// <summary>The tables that this query is still filling.</summary>
+    public OpenTables Tables => _tables ??= new OpenTables(this);
+
+    /// <summary>The load that this query is part of, if any.</summary>
+    public Loader? Loader { get; set; }
+
+    /// <summary>While <c>with_output_to/2</c> runs: this query's own current output.</summary>
+    public PrologStream? Capture { get; set; }
+
+    public PrologStream Output => Capture ?? Engine.Streams.CurrentOutput;
 
     public Bags Bags { get; } = new();
 
@@ -66,11 +78,14 @@ internal sealed unsafe partial class Machine : Store
         PushFrame(1);
         *(Cell*)(Stack + BaseFrame + Frame.SlotOffset(0)) = kept;
         Continuation = Stubs.Succeed;
+        _globals = NewStructure(Atoms.Tuple.Cell, Cells.Nil, Cells.Nil);
         PushChoice(Stubs.Exhausted, 0, 0, HeapTop, TrailTop);
         X[0] = goal;
         _start = Library.Call.Entry.Address;
         _collectAt = HeapTop + SmallestNursery;
         HeapLimit = 0;
+        if (Engine.IsTracing || HasAttributes)
+            Watch();
     }
 
     /// <summary>Finds the first solution, or the next.</summary>
@@ -95,8 +110,15 @@ internal sealed unsafe partial class Machine : Store
     public void Reset()
     {
         const long keptSize = 16 << 20;
+        RunRemainingCleanups();
         HeapTop = Cells.Size;
-        TrailTop = Environment = Choice = 0;
+        TrailTop = Environment = Choice = Examined = _wokenGuard = 0;
+        _watchful = HasAttributes = HasAssignments = false;
+        _tables = null;
+        Parent = null;
+        Loader = null;
+        Capture = null;
+        SetInferenceLimit(long.MaxValue);
         Cancellation = default;
         _unhandled = false;
         _culprit = null;

@@ -2,6 +2,15 @@ using System.Globalization;
 
 namespace LogicNlp.Logic;
 
+internal enum CopyMode
+{
+    Plain,
+    WithAttributes,
+
+    /// <summary>Shared parts are copied apart, so that variants give equal cells. The term must not be cyclic.</summary>
+    Canonical,
+}
+
 // Moves terms between the heap, stored terms and public terms.
 internal unsafe partial class Store
 {
@@ -9,21 +18,31 @@ internal unsafe partial class Store
     private TermEncoder _encoder = new();
 
     /// <summary>Copies a term out of the heap. The cells are valid until the next copy.</summary>
-    public ReadOnlySpan<Cell> Copy(Cell term)
+    public ReadOnlySpan<Cell> Copy(Cell term, CopyMode mode = CopyMode.Plain)
     {
         _copy.Count = 0;
         _copy.Push(term);
-        CopyInto(_copy, 0);
+        CopyInto(_copy, 0, mode);
         return _copy.Span;
     }
 
-    public StoredTerm Save(Cell term) => new(Copy(term).ToArray());
+    /// <summary>A copy whose cells are equal to another's exactly when the two terms are variants.</summary>
+    public ReadOnlySpan<Cell> CopyCanonically(Cell term)
+    {
+        // Most terms share no parts, and then the plain copy is the canonical one.
+        var cells = Copy(term);
+        if (!StoredTerm.SharesParts(cells))
+            return cells;
+        return IsAcyclic(term) ? Copy(term, CopyMode.Canonical) : throw Errors.Type("acyclic_term", ToTerm(term));
+    }
+
+    public StoredTerm Save(Cell term, CopyMode mode = CopyMode.Plain) => new(Copy(term, mode).ToArray());
 
     /// <summary>
     /// Replaces the heap terms in the buffer, from an index on, by copies within it. This is Cheney's scan,
     /// so shared and cyclic parts are copied once.
     /// </summary>
-    public void CopyInto(CellBuffer buffer, int from)
+    public void CopyInto(CellBuffer buffer, int from, CopyMode mode)
     {
         var heap = Heap;
         var noted = Trail + TrailTop;
@@ -44,15 +63,24 @@ internal unsafe partial class Store
                     continue;
                 }
                 var original = (Cell*)(heap + cell.Offset);
-                if ((*original).Tag != Tag.Mark)
+                if ((*original).Tag == Tag.Mark)
                 {
-                    var place = cell.IsVariable ? scan : buffer.Count;
-                    if (!cell.IsVariable)
-                        CopyBlock(original, buffer.Extend(1 + (*original).Followers));
-                    *noted++ = (long)cell;
-                    *original = Cell.Pointer(Tag.Mark, (long)place * Cells.Size);
+                    buffer[scan] = Cell.Pointer(cell.Tag, (*original).Offset);
+                    continue;
                 }
-                buffer[scan] = Cell.Pointer(cell.Tag, (*original).Offset);
+                var isBlock = !cell.IsVariable || (mode == CopyMode.WithAttributes && IsAttributed(cell));
+                var place = (long)(isBlock ? buffer.Count : scan) * Cells.Size;
+                if (isBlock)
+                    CopyBlock(original, buffer.Extend(cell.IsVariable ? AttributedCells : 1 + (*original).Followers));
+                buffer[scan] = Cell.Pointer(cell.Tag, place);
+                if (mode == CopyMode.Canonical && !cell.IsVariable)
+                {
+                    if (place > MemoryLimit / 4)
+                        throw Errors.Resource("memory");
+                    continue;
+                }
+                *noted++ = (long)cell;
+                *original = Cell.Pointer(Tag.Mark, place);
             }
         }
         finally
@@ -106,12 +134,15 @@ internal unsafe partial class Store
     }
 
     /// <summary>The term as it stands now, with variables named after their place, such as <c>_G12</c>.</summary>
-    public Term ToTerm(Cell term) =>
-        ToTerm(term, variable => new Variable(string.Create(CultureInfo.InvariantCulture, $"_G{variable.Offset / Cells.Size}")));
+    public Term ToTerm(Cell term) => ToTerm(term, variable => new Variable(NameOf(variable)));
+
+    public static string NameOf(Cell variable) => string.Create(CultureInfo.InvariantCulture, $"_G{variable.Offset / Cells.Size}");
 
     /// <summary>The term, and the cell behind each of its variables, so that it can be loaded again with them.</summary>
     public Term Export(Cell term, out Dictionary<Variable, Cell> cells)
     {
+        if (!IsAcyclic(term))
+            throw Errors.Representation("acyclic_term");
         var known = cells = [];
         return ToTerm(term, cell =>
         {

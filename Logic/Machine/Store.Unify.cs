@@ -72,7 +72,7 @@ internal unsafe partial class Store
     private bool UnifyLeaves(Cell left, Cell right)
     {
         // The younger of two variables is bound, so that the order of variables stays as it was.
-        if (left.IsVariable && (!right.IsVariable || left > right))
+        if (left.IsVariable && (!right.IsVariable || (HasAttributes ? GivesWay(left, right) : left > right)))
             Bind(left, right);
         else if (right.IsVariable)
             Bind(right, left);
@@ -80,6 +80,9 @@ internal unsafe partial class Store
             return left.IsBox && right.IsBox && SameBox(left, right);
         return true;
     }
+
+    // A plain variable is bound to an attributed one whatever their ages, so that the attributes stay.
+    private bool GivesWay(Cell left, Cell right) => IsAttributed(left) == IsAttributed(right) ? left > right : IsAttributed(right);
 
     private bool SameBox(Cell left, Cell right) => Box(left).SequenceEqual(Box(right));
 

@@ -5,7 +5,8 @@ namespace LogicNlp.Logic;
 
 /// <summary>
 /// The heap and the trail: the one place where variables are bound and unbound.
-/// Every binding is trailed, and a cell is bound at most once, so a trail as large as the heap never overflows.
+/// Every binding is trailed. A cell is bound at most once, and an assignment takes heap cells of its own,
+/// so a trail as large as the heap never overflows.
 /// </summary>
 internal unsafe partial class Store : IDisposable
 {
@@ -71,6 +72,9 @@ internal unsafe partial class Store : IDisposable
         Trail[TrailTop++] = (long)variable;
     }
 
+    /// <summary>The variable that was bound at this height of the trail.</summary>
+    public Cell TrailEntry(long height) => (Cell)Trail[height];
+
     /// <summary>Unbinds all that was bound since <see cref="TrailTop"/> had this value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Undo(long trailTop)
@@ -79,10 +83,15 @@ internal unsafe partial class Store : IDisposable
         var trail = Trail;
         for (var top = TrailTop; top > trailTop;)
         {
-            var offset = trail[--top];
-            *(long*)(heap + offset) = offset;
+            var entry = trail[--top];
+            if (((Cell)entry).IsVariable)
+                *(long*)(heap + entry) = entry;
+            else
+                UndoAssignment((Cell*)(heap + ((Cell)entry).Offset));
         }
         TrailTop = trailTop;
+        if (Examined > trailTop)
+            Examined = trailTop;
     }
 
     public Cell NewVariable()

@@ -26,13 +26,17 @@ internal readonly struct StoredTerm(Cell[] cells)
 
     public ReadOnlySpan<Cell> Box(Cell pointer) => Cells.AsSpan((int)(pointer.Offset / Logic.Cells.Size));
 
-    /// <summary>A cycle needs a pointer to an earlier structure, so this quick scan rules most terms out.</summary>
-    public bool HasBackwardStructure()
+    /// <summary>Whether a copy has shared or cyclic parts. Without them its pointers lead to its blocks in order.</summary>
+    public static bool SharesParts(ReadOnlySpan<Cell> cells)
     {
-        for (var i = 0; i < Cells.Length; i++)
+        long last = 0;
+        for (var i = 0; i < cells.Length; i += 1 + (cells[i].Tag == Tag.Header ? cells[i].Followers : 0))
         {
-            if (Cells[i].IsStructure && Cells[i].Offset <= (long)i * Logic.Cells.Size)
+            if (!cells[i].IsStructure && !cells[i].IsBox)
+                continue;
+            if (cells[i].Offset <= last)
                 return true;
+            last = cells[i].Offset;
         }
         return false;
     }

@@ -9,6 +9,7 @@ internal static unsafe class Stubs
     public static readonly nint RetryClause = Code(Op.RetryClause);
     public static readonly nint RetrySearch = Code(Op.RetrySearch);
     public static readonly nint Discard = Code(Op.Discard);
+    public static readonly nint Cleanup = Code(Op.Cleanup);
     public static readonly nint Exhausted = Code(Op.Exhausted);
     public static readonly nint Fail = Code(Op.Fail);
     public static readonly nint EndFact = Code(Op.Neck, Op.Proceed);
@@ -17,6 +18,9 @@ internal static unsafe class Stubs
     public static readonly nint Catch = Code(Op.Discard);
 
     public static readonly nint ExitCatch = ReturnGate(0, Op.ExitCatch, Op.Deallocate, Op.Proceed);
+
+    /// <summary>Where woken goals return to. Its frame's one slot keeps the registers of the code that they interrupted.</summary>
+    public static readonly nint Woken = ReturnGate(1, Op.Woken);
 
     /// <summary>Where a query returns to. Its frame's one slot keeps the query's variables.</summary>
     public static readonly nint Succeed = ReturnGate(1, Op.Succeed);

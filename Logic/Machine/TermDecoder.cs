@@ -48,7 +48,7 @@ internal static class TermDecoder
             {
                 Tag.Reference => variableAt(index),
                 Tag.Box => Boxes.Decode(cells[index..]),
-                _ => (cycles ??= [])[index] = new Variable(),
+                _ => (cycles ??= [])[index] = new Variable($"_S{cycles.Count + 1}"),
             };
         }
         return cycles is null ? current.Arguments[0] : new Atom("@")[current.Arguments[0], Term.List(equations)];

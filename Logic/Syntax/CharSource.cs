@@ -1,50 +1,49 @@
 namespace LogicNlp.Logic;
 
-/// <summary>Code points with look-ahead, from a text in memory or from a reader that is asked only when needed.</summary>
-internal sealed class CharSource
+/// <summary>Code points with look-ahead, from a reader that is asked only when needed. Every line ending reads as a line feed.</summary>
+/// <param name="reader">The text.</param>
+/// <param name="name">What errors call it.</param>
+/// <param name="mayWait">Whether reading on could wait for a person, so that an error shows only what has arrived.</param>
+internal sealed class CharSource(TextReader reader, string name, bool mayWait = false)
 {
     public const int End = -1;
 
-    private readonly TextReader? _reader;
-    private char[] _buffer;
+    private const int UsualBuffer = 4096;
+
+    private char[] _buffer = [];
     private int _length;
     private int _firstLine = 1;
+    private int _firstColumn;
+    private long _forgotten;
+    private bool _afterReturn;
 
-    public CharSource(SourceText source)
-    {
-        Name = source.Name;
-        _buffer = source.Text.ToCharArray();
-        _length = _buffer.Length;
-    }
-
-    public CharSource(TextReader reader, string name)
-    {
-        Name = name;
-        _reader = reader;
-        _buffer = new char[4096];
-    }
-
-    public string Name { get; }
+    public string Name { get; } = name;
 
     /// <summary>The index of the next character. Indexes stay valid until <see cref="Forget"/>.</summary>
     public int Position { get; set; }
 
+    /// <summary>How many UTF-16 units have been read in all.</summary>
+    public long Offset => _forgotten + Position;
+
+    /// <summary>Whether the text already read is kept, so that <see cref="Seek"/> can go back.</summary>
+    public bool KeepsAll { get; init; }
+
+    /// <summary>The characters to read in place of others, as by <c>char_conversion/2</c>.</summary>
+    public Dictionary<int, int>? Conversions { get; set; }
+
     /// <summary>The code point that starts this many UTF-16 units ahead, or <see cref="End"/>.</summary>
     public int Peek(int ahead = 0)
     {
-        var index = Position + ahead;
-        if (index >= _length && !Fill(index))
-            return End;
-        var unit = _buffer[index];
-        return char.IsHighSurrogate(unit) && Fill(index + 1) ? CodePoints.At(_buffer, index) : unit;
+        var code = Raw(Position + ahead);
+        return Conversions is null ? code : Conversions.GetValueOrDefault(code, code);
     }
 
     public int Next()
     {
-        var code = Peek();
+        var code = Raw(Position);
         if (code != End)
             Position += CodePoints.Width(code);
-        return code;
+        return Conversions is null ? code : Conversions.GetValueOrDefault(code, code);
     }
 
     public bool Accept(char expected)
@@ -55,37 +54,86 @@ internal sealed class CharSource
         return true;
     }
 
+    /// <summary>Stops before the line feed.</summary>
+    public void SkipLine()
+    {
+        while (Peek() is not ('\n' or End))
+            Next();
+    }
+
     public ReadOnlySpan<char> Since(int start) => _buffer.AsSpan(start, Position - start);
 
-    /// <summary>Lets go of the lines already read, so that a long stream needs little memory.</summary>
+    public string Converted(int start) => Conversions is not { } conversions
+        ? Since(start).ToString()
+        : string.Concat(CodePoints.Of(Since(start).ToString()).Select(code => CodePoints.ToText(conversions.GetValueOrDefault(code, code))));
+
+    public void Seek(long offset)
+    {
+        var index = (int)Math.Min(offset, int.MaxValue - 1);
+        Position = Fill(index) ? index : _length;
+    }
+
+    /// <summary>Lets go of the text already read, so that a long stream needs little memory.</summary>
     public void Forget()
     {
-        if (_reader is null || Position < _buffer.Length / 2)
+        if (KeepsAll || Position < Math.Max(_buffer.Length / 2, UsualBuffer / 2))
             return;
         var lines = Since(0).LastIndexOf('\n') + 1;
         var dropped = lines > Position / 2 ? lines : Position;
+        _firstColumn = (lines > 0 ? 0 : _firstColumn) + CodePoints.Count(_buffer.AsSpan(lines..dropped));
         _firstLine += _buffer.AsSpan(0, dropped).Count('\n');
         _buffer.AsSpan(dropped, _length - dropped).CopyTo(_buffer);
         _length -= dropped;
+        _forgotten += dropped;
         Position -= dropped;
     }
 
-    public Diagnostic At(int index, string message, Severity severity = Severity.Error) =>
-        SourceText.Locate(_buffer.AsSpan(0, _length), index, _firstLine, Name, message, severity);
+    public Diagnostic At(int index, string message, Severity severity = Severity.Error)
+    {
+        if (!mayWait)
+            Fill(index + 200);
+        var found = SourceText.Locate(_buffer.AsSpan(0, _length), index, _firstLine, Name, message, severity);
+        return found.Line == _firstLine && _firstColumn > 0 ? found with { Column = found.Column + _firstColumn, LineText = null } : found;
+    }
+
+    private int Raw(int index)
+    {
+        if (index >= _length && !Fill(index))
+            return End;
+        var unit = _buffer[index];
+        return char.IsHighSurrogate(unit) && Fill(index + 1) ? CodePoints.At(_buffer, index) : unit;
+    }
 
     private bool Fill(int index)
     {
         while (index >= _length)
         {
-            if (_reader is null)
-                return false;
             if (_length == _buffer.Length)
-                Array.Resize(ref _buffer, _length * 2);
-            var read = _reader.Read(_buffer, _length, _buffer.Length - _length);
-            if (read == 0)
+                Array.Resize(ref _buffer, _length < Array.MaxLength / 2 ? Math.Max(128, 2 * _length) : throw Errors.Resource("memory"));
+            var end = _length + (mayWait ? ReadLine() : reader.Read(_buffer, _length, _buffer.Length - _length));
+            if (end == _length)
                 return false;
-            _length += read;
+            for (var i = _length; i < end; i++)
+            {
+                var unit = _buffer[i];
+                if (unit != '\n' || !_afterReturn)
+                    _buffer[_length++] = unit == '\r' ? '\n' : unit;
+                _afterReturn = unit == '\r';
+            }
         }
         return true;
+    }
+
+    /// <summary>Reads to the end of a line and no further, since the next may not have been typed yet.</summary>
+    private int ReadLine()
+    {
+        var count = 0;
+        while (_length + count < _buffer.Length && reader.Read() is >= 0 and var unit)
+        {
+            _buffer[_length + count++] = (char)unit;
+            if (unit is '\n' or '\r')
+                break;
+        }
+        return count;
     }
 }

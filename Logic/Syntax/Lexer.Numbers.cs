@@ -15,7 +15,7 @@ internal sealed partial class Lexer
             return null;
         try
         {
-            var input = new CharSource(new SourceText(digits));
+            var input = new CharSource(new StringReader(digits), "number");
             var number = new Lexer(input).ReadNumber();
             return input.Peek() != CharSource.End ? null : negative ? Negate(number) : number;
         }

@@ -10,6 +10,20 @@ internal sealed partial class Lexer
 
     private string ReadQuoted(int quote, int start)
     {
+        var conversions = source.Conversions;
+        source.Conversions = null;
+        try
+        {
+            return ReadQuotedAsWritten(quote, start);
+        }
+        finally
+        {
+            source.Conversions = conversions;
+        }
+    }
+
+    private string ReadQuotedAsWritten(int quote, int start)
+    {
         _quoted.Clear();
         SourceException? badEscape = null;
         while (true)
@@ -32,10 +46,8 @@ internal sealed partial class Lexer
             {
                 badEscape ??= error;
             }
-            if (c > char.MaxValue)
-                _quoted.Append(CodePoints.ToText(c));
-            else if (c >= 0)
-                _quoted.Append((char)c);
+            if (c >= 0)
+                _quoted.AppendCode(c);
         }
     }
 

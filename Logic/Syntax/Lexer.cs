@@ -62,7 +62,7 @@ internal sealed partial class Lexer(CharSource source)
         {
             throw Error(start, $"expected a term or an operator, found {Characters.Describe(first)}");
         }
-        return Make(variable ? TokenKind.Variable : TokenKind.Name, source.Since(start).ToString(), start);
+        return Make(variable ? TokenKind.Variable : TokenKind.Name, source.Converted(start), start);
     }
 
     private void SkipLayout()
@@ -73,18 +73,12 @@ internal sealed partial class Lexer(CharSource source)
             if (Characters.IsLayout(c))
                 source.Next();
             else if (c == '%')
-                SkipLine();
+                source.SkipLine();
             else if (c == '/' && source.Peek(1) == '*')
                 SkipBlockComment();
             else
                 return;
         }
-    }
-
-    private void SkipLine()
-    {
-        while (source.Peek() is not ('\n' or CharSource.End))
-            source.Next();
     }
 
     private void SkipBlockComment()

@@ -36,11 +36,12 @@ internal sealed class Operators
 
     public bool IsOperator(string name) => _byName.ContainsKey(name);
 
-    /// <summary>The table with this definition. Priority 0 removes the operator.</summary>
-    public Operators With(Operator definition)
+    /// <summary>The table with these definitions. Priority 0 removes an operator.</summary>
+    public Operators With(IEnumerable<Operator> definitions)
     {
         var changed = new Operators(new(_byName));
-        changed.Set(definition);
+        foreach (var definition in definitions)
+            changed.Set(definition);
         return changed;
     }
 

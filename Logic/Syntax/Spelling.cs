@@ -17,7 +17,7 @@ internal static class Spelling
             if (named >= 0 || c == quote)
                 quoted.Append('\\').Append(c == quote ? quote : "\\abfnrtv"[named]);
             else if (char.IsControl(c))
-                quoted.Append('\\').Append(Convert.ToString(c, 8).PadLeft(3, '0')).Append('\\');
+                quoted.Append(CultureInfo.InvariantCulture, $"\\x{(int)c:X}\\");
             else
                 quoted.Append(c);
         }

@@ -70,14 +70,17 @@ internal sealed partial class TermReader
 
     private Term? AfterName(Atom name, bool quoted)
     {
-        var adjacent = _token.Start == _previousEnd;
-        if (adjacent && Accept('('))
+        if (_token.Start == _previousEnd && Accept('('))
             return Open(Awaiting.Argument, name);
-        if (adjacent && !quoted && name.Name == "-" && _token.Number is { } number)
+        if (!quoted && name.Name == "-" && _token.Number is { } number)
         {
             Advance();
             return Lexer.Negate(number);
         }
+
+        // Old programs declare modes so. As an operator everywhere, the word would change how other programs read.
+        if (name.Name == "mode" && _token.IsName && _operands.Count == 0 && _frames.Count == 1 && Atoms.Neck.Equals(_frames.Peek().Name))
+            return OpenOperand(name, _limit, _limit);
         if (_rules.Operators.Find(name.Name, Fixity.Prefix) is not { } prefix || !StartsOperand())
             return name;
 

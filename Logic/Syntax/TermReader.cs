@@ -25,7 +25,7 @@ internal sealed partial class TermReader(CharSource source)
     /// <summary>Reads a text that holds exactly one term, with or without a full stop.</summary>
     public static ReadTerm ReadWhole(string text, string name, SyntaxRules rules)
     {
-        var reader = new TermReader(new CharSource(new SourceText(text, name))) { _rules = rules };
+        var reader = new TermReader(new CharSource(new StringReader(text), name)) { _rules = rules };
         reader.Advance();
         var read = reader.ReadFromToken();
         if (reader._token.Kind == TokenKind.FullStop)
@@ -38,6 +38,7 @@ internal sealed partial class TermReader(CharSource source)
     {
         _rules = rules;
         source.Forget();
+        source.Conversions = rules.Conversions;
         try
         {
             Advance();
@@ -50,6 +51,10 @@ internal sealed partial class TermReader(CharSource source)
         {
             SkipClause();
             throw;
+        }
+        finally
+        {
+            source.Conversions = null;
         }
     }
 

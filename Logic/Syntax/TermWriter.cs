@@ -10,7 +10,7 @@ internal sealed class TermWriter
     private readonly WriteOptions _options;
     private long _written;
     private int _last = ' ';
-    private string? _prefixOperator;
+    private bool _afterPrefixOperator;
 
     private TermWriter(TextWriter output, WriteOptions options)
     {
@@ -24,6 +24,7 @@ internal sealed class TermWriter
         Operand,
         ListTail,
         Text,
+        Infix,
     }
 
     private string Comma => _options.Spaced ? ", " : ",";
@@ -32,8 +33,17 @@ internal sealed class TermWriter
     public static string Show(Term term, Operators operators, int maxLength = int.MaxValue) =>
         ToText(term, new WriteOptions(operators) { Quoted = true, Names = new VariableNames(term), MaxLength = maxLength });
 
+    /// <summary>A small term with shared parts can be vast as text, so that is refused before any of it is made.</summary>
+    public static void RequireWritable(Term term, int mostCells = 1 << 25)
+    {
+        if (term is Compound compound && compound.Size > mostCells)
+            throw new LimitException("the term is too large to write out");
+    }
+
     public static string ToText(Term term, WriteOptions options)
     {
+        if (options.MaxLength == int.MaxValue)
+            RequireWritable(term);
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         Write(text, term, options);
         return text.ToString();
@@ -42,7 +52,7 @@ internal sealed class TermWriter
     public static void Write(TextWriter output, Term term, WriteOptions options)
     {
         var writer = new TermWriter(output, options);
-        writer.Later(term, options.Priority, Role.Argument);
+        writer.Later(term, options.Priority, options.Priority < Operators.ArgumentPriority ? Role.Operand : Role.Argument);
         while (writer._pending.TryPop(out var piece))
         {
             options.Cancellation.ThrowIfCancellationRequested();
@@ -53,12 +63,16 @@ internal sealed class TermWriter
             }
             writer.Write(piece);
         }
+        writer.Emit(options.FullStop ? "." : "");
+        output.Write(options.NewLine ? "\n" : options.FullStop ? " " : "");
     }
 
     private void Write(Piece piece)
     {
         if (piece.Role == Role.Text)
             Emit(piece.Text!);
+        else if (piece.Role == Role.Infix)
+            Emit(piece.Text != "" && WouldJoin(CodePoints.At(piece.Text, 0)) ? $" {piece.Text} " : piece.Text!);
         else if (piece.Role == Role.ListTail)
             WriteTail(piece.Term!);
         else if (piece.Term is Compound compound)
@@ -97,7 +111,7 @@ internal sealed class TermWriter
                 Later(inner, Operators.MaxPriority, Role.Argument);
                 break;
             default:
-                if (OperatorOf(term) is { } found)
+                if (OperatorOf(term) is { } found && !WouldReadAsNumber(term))
                     WriteOperation(term, found, limit);
                 else
                     WriteCanonical(term);
@@ -112,6 +126,16 @@ internal sealed class TermWriter
         _ => null,
     };
 
+    /// <summary>ISO reads a minus sign before a number as part of it, even across a space, so -(1) keeps its brackets.</summary>
+    private bool WouldReadAsNumber(Compound term)
+    {
+        if (term is not { Name: "-", Items: [var first] })
+            return false;
+        while (first is Compound inner && OperatorOf(inner) is { Fixity: not Fixity.Prefix })
+            first = inner[0];
+        return first is IntegerTerm { Value.Sign: >= 0 } || (first is FloatTerm number && (double.IsPositive(number.Value) || double.IsNaN(number.Value)));
+    }
+
     private void WriteOperation(Compound term, Operator definition, int limit)
     {
         if (definition.Priority > limit)
@@ -125,16 +149,13 @@ internal sealed class TermWriter
         if (definition.Fixity == Fixity.Prefix)
         {
             Emit(name);
-            _prefixOperator = name;
+            _afterPrefixOperator = true;
             return;
         }
-        Later(term.Name switch
-        {
-            "," => Comma,
-            "|" => "|",
-            _ when definition.Fixity == Fixity.Infix && !Characters.IsSymbol(name[0]) && name != ";" => $" {name} ",
-            _ => name,
-        });
+        if (term.Name is "," or "|")
+            Later(term.Name == "," ? Comma : "|");
+        else
+            _pending.Push(new Piece(definition.Fixity == Fixity.Infix ? Role.Infix : Role.Text, null, 0, name));
         Later(term[0], definition.LeftPriority, Role.Operand);
     }
 
@@ -180,7 +201,7 @@ internal sealed class TermWriter
         _output.Write(text);
         _written += text.Length;
         _last = CodePoints.At(text, text.Length > 1 && char.IsLowSurrogate(text[^1]) ? text.Length - 2 : text.Length - 1);
-        _prefixOperator = null;
+        _afterPrefixOperator = false;
     }
 
     /// <summary>Whether the next token would read differently without a space before it.</summary>
@@ -188,8 +209,7 @@ internal sealed class TermWriter
         (Characters.IsAlphanumeric(_last) && Characters.IsAlphanumeric(next))
         || (Characters.IsSymbol(_last) && Characters.IsSymbol(next))
         || (next == '\'' && (_last == '\'' || Characters.IsDigit(_last)))
-        || (_prefixOperator is not null && next == '(')
-        || (_prefixOperator == "-" && Characters.IsDigit(next));
+        || (_afterPrefixOperator && next == '(');
 
     private void Later(string text) => _pending.Push(new Piece(Role.Text, null, 0, text));
 

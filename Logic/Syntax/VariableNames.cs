@@ -7,8 +7,13 @@ internal sealed class VariableNames
     private readonly HashSet<string> _taken = ["_"];
     private int _next;
 
-    public VariableNames(Term term)
+    public VariableNames(Term term, bool singletonsAnonymous = false)
     {
+        foreach (var (variable, count) in singletonsAnonymous ? ClauseShape.CountVariables(term) : [])
+        {
+            if (count == 1)
+                _names[variable] = "_";
+        }
         foreach (var variable in term.Variables())
         {
             if (variable.Name is { } name && Spelling.IsVariableName(name) && _taken.Add(name))

@@ -12,6 +12,10 @@ internal sealed record WriteOptions(Operators Operators)
     /// <summary>Whether a space follows the comma between arguments.</summary>
     public bool Spaced { get; init; }
 
+    public bool FullStop { get; init; }
+
+    public bool NewLine { get; init; }
+
     public int Priority { get; init; } = Operators.MaxPriority;
 
     /// <summary>Names the variables. Without it, each prints its own name.</summary>

@@ -9,6 +9,27 @@ internal static class CodePoints
 
     public static string ToText(int code) => code <= char.MaxValue ? ((char)code).ToString() : char.ConvertFromUtf32(code);
 
+    public static void AppendCode(this System.Text.StringBuilder text, int code)
+    {
+        if (code <= char.MaxValue)
+            text.Append((char)code);
+        else
+            text.Append(char.ConvertFromUtf32(code));
+    }
+
+    /// <summary>The UTF-16 index after this many code points. It is outside the text if they are.</summary>
+    public static int IndexAfter(ReadOnlySpan<char> text, long count)
+    {
+        if (count < 0 || count > text.Length)
+            return -1;
+        if (!HasSurrogate(text[..(int)count]))
+            return (int)count;
+        var index = 0;
+        for (; count > 0 && index < text.Length; count--)
+            index += Width(At(text, index));
+        return index;
+    }
+
     public static int Width(int code) => code > char.MaxValue ? 2 : 1;
 
     /// <summary>The code point at a UTF-16 index. A lone surrogate stands for itself.</summary>
@@ -27,6 +48,8 @@ internal static class CodePoints
 
     public static int Count(ReadOnlySpan<char> text)
     {
+        if (!HasSurrogate(text))
+            return text.Length;
         var count = 0;
         for (var i = 0; i < text.Length; i += Width(At(text, i)))
             count++;
@@ -45,4 +68,6 @@ internal static class CodePoints
         Term.List(Of(text).ConvertAll(code => (Term)code), tail);
 
     public static Term CharList(string text) => Term.List(Of(text).ConvertAll(code => (Term)ToText(code)));
+
+    private static bool HasSurrogate(ReadOnlySpan<char> text) => text.ContainsAnyInRange('\uD800', '\uDFFF');
 }

@@ -103,6 +103,7 @@ public abstract class Term : IEquatable<Term>
     /// The term in standard syntax, which <see cref="Parse"/> reads back as a variant.
     /// Variables keep their names; those without one are called A, B, C and so on.
     /// </summary>
+    /// <exception cref="LimitException">Written out, the term would have more than 33 million parts.</exception>
     public sealed override string ToString() => TermWriter.Show(this, SyntaxRules.Standard.Operators);
 
     internal List<Term> ListItems(out Term tail) => Unchain(Atoms.Dot, out tail);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
 
@@ -17,10 +18,14 @@ public sealed class CommandTests
     [InlineData(2, "", "examples: error: this is a folder, not a file\n", "run", "examples")]
     [InlineData(2, "", "LICENSE: error: unknown kind of grammar; the file's name must end in .pl, .cfg or .fcfg\n", "parse", "LICENSE", "a")]
     [InlineData(2, "", "logicnlp: error: --jobs takes a whole number above 0, not '0'; see `logicnlp parse --help`\n", "parse", "a.cfg", "--jobs", "0")]
-    [InlineData(1, "", "logicnlp: no parse (unknown word `cat`): John loves a cat\n", "parse", "examples/quantifiers.pl", "John loves a cat")]
-    [InlineData(1, "", "logicnlp: no parse (unknown word `John`): John lives\n", "parse", "examples/quantifiers.pl", "--exact", "John lives")]
-    [InlineData(1, "1\n0\n", "logicnlp: no parse: owls hoots\n", "parse", "examples/agreement.fcfg", "--format", "count", "owls hoot", "owls hoots")]
+    [InlineData(1, "", "logicnlp: \"John loves a cat\": no parse (unknown word `cat`)\n", "parse", "examples/quantifiers.pl", "John loves a cat")]
+    [InlineData(1, "", "logicnlp: \"John lives\": no parse (unknown word `John`)\n", "parse", "examples/quantifiers.pl", "--exact", "John lives")]
+    [InlineData(1, "1\n0\n", "logicnlp: \"owls hoots\": no parse\n", "parse", "examples/agreement.fcfg", "--format", "count", "owls hoot", "owls hoots")]
     [InlineData(0, "(NP (Det a) (N lens))\n", "", "parse", "examples/attachment.cfg", "--start", "NP", "a lens")]
+    [InlineData(2, "", "logicnlp: error: unknown option --fromat; see `logicnlp parse --help`\n", "parse", "a.cfg", "--fromat", "count", "a")]
+    [InlineData(2, "", "logicnlp: error: GRAMMAR is missing; see `logicnlp parse --help`\n", "parse")]
+    [InlineData(2, "", "logicnlp: error: give a file or a goal; see `logicnlp run --help`\n", "run")]
+    [InlineData(0, "@(_S1,[_S1=f(_S1)])", "", "run", "-g", "X = f(X), writeq(X)")]
     public void Runs(int status, string output, string error, params string[] arguments) =>
         Assert.Equal(new Invocation(status, output, error), Invocation.Of(arguments));
 
@@ -60,7 +65,32 @@ public sealed class CommandTests
     {
         using var file = new TemporaryFile("g.pl", "s --> [loop], { repeat, fail }. s --> [ok].");
         var run = Invocation.WithInput("loop\nok\n", "parse", file.Path, "--timeout", "1", "--format", "count");
-        Assert.Equal(new Invocation(2, "-1\n1\n", "<stdin>:1: error: the time limit was reached: loop\n"), run);
+        Assert.Equal(new Invocation(2, "-1\n1\n", "<stdin>:1: error: \"loop\": the time limit was reached\n"), run);
+    }
+
+    [Theory]
+    [InlineData("g.pl", "s(T) --> [a], { d(60, T) }, any. any --> [] | [_], any. d(0, a) :- !. d(N, f(T, T)) :- M is N - 1, d(M, T).")]
+    [InlineData("g.fcfg", "A[F=[G=?x, H=?x]] -> A[F=?x] 'a'\nA[F=z] -> 'a'\n% start A")]
+    public void AResultThatIsVastAsTextIsRefused(string name, string grammar)
+    {
+        using var file = new TemporaryFile(name, grammar);
+        var run = Invocation.Of("parse", file.Path, "--format", "jsonl", string.Join(' ', Enumerable.Repeat("a", 40)));
+        Assert.Equal(2, run.Status);
+        Assert.EndsWith("\"count\":null,\"analyses\":[],\"error\":\"the term is too large to write out\"}\n", run.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void TheToolStopsWhenItsReaderHasGone()
+    {
+        var start = new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, "run", "--timeout", "60", "-g", "repeat, write(a), nl, fail"])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using var process = Process.Start(start)!;
+        Assert.Equal("a", process.StandardOutput.ReadLine());
+        process.StandardOutput.Close();
+        Assert.Equal(OperatingSystem.IsWindows(), process.StandardError.ReadToEnd().Contains("time limit", StringComparison.Ordinal));
     }
 
     [Fact]

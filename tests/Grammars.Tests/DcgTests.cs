@@ -24,6 +24,15 @@ public sealed class DcgTests
     public void ASentenceIsFittedToTheVocabulary(string sentence, string words) => Assert.Equal(
         words, string.Join(' ', Load("s --> [hello, ',', world, 'Kim', at, 'p.m.', 'USA'], !.").Split(sentence)));
 
+    [Theory]
+    [InlineData("2.50", "2.5")]
+    [InlineData("007", "7")]
+    [InlineData("-1e3", "-1000.0")]
+    [InlineData("42", "'42'")]
+    [InlineData("0x1", "'0x1'")]
+    public void ANumeralIsANumberUnlessTheGrammarHasItAsAnAtom(string word, string item) =>
+        Assert.Equal(item, Assert.Single(Load("s(X) --> [X]. unused --> ['42'].").Parse(word)).ValueText);
+
     [Fact]
     public void AMeaningIsNotTakenForAWord() => Assert.Equal("John", (Assert.Single(Load("s('John') --> [john].").Parse("John")).Value as Atom)?.Name);
 

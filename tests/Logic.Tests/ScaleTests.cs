@@ -59,6 +59,8 @@ public sealed class ScaleTests
         using var engine = Prolog.Load(Program, new EngineOptions { Tier = tier, MemoryLimit = SmallMemory });
         Assert.Equal("E = resource_error(memory)", engine.Answers("catch(runaway(0), error(E, _), true), loop(1000000, _)"));
         Assert.Equal("resource_error(memory)", engine.Answers("findall(x, repeat, _)"));
+        Assert.Equal("resource_error(clause_space)", engine.Answers("repeat, assertz(junk(1)), fail"));
+        Assert.True(engine.Prove("retractall(junk(_)), assertz(junk(2))"));
         Assert.Equal("resource_error(memory)", engine.Answers("length(L, 100000000), L = []"));
     }
 

@@ -13,7 +13,7 @@ public sealed class SyntaxTests
     [InlineData("a :- b, c ; d -> e", "':-'(a, ';'(','(b, c), '->'(d, e)))")]
     [InlineData("1 - 2 - 3", "-(-(1, 2), 3)")]
     [InlineData("2 ^ 3 ^ 4", "^(2, ^(3, 4))")]
-    [InlineData("- 1 + -2", "+(-(1), -2)")]
+    [InlineData("- 1 + -2", "+(-1, -2)")]
     [InlineData("a - -1", "-(a, -1)")]
     [InlineData("a-1", "-(a, 1)")]
     [InlineData("- - a", "-(-(a))")]
@@ -29,9 +29,10 @@ public sealed class SyntaxTests
     [InlineData("`ab`", "[97, 98]")]
     public void Reads(string text, string canonical) => Assert.Equal(Term.Parse(canonical), Term.Parse(text));
 
-    // As SWI-Prolog's writeq/1 prints them.
+    // As SWI-Prolog's writeq/1 prints them, but for the first two, which ISO reads differently without brackets.
     [Theory]
-    [InlineData("-(1)", "- 1")]
+    [InlineData("-(1)", "-(1)")]
+    [InlineData("-(2 ^ 2)", "-(2^2)")]
     [InlineData("-(-1)", "- -1")]
     [InlineData("-(a)", "-a")]
     [InlineData("1 - (-1)", "1- -1")]
@@ -77,7 +78,7 @@ public sealed class SyntaxTests
     {
         using var engine = Prolog.Load(":- op(700, xfx, likes), op(100, yf, #). john likes mary# .");
         using var other = new Engine();
-        Assert.Equal("X = john, Y = #(mary)", engine.Answers("X likes Y"));
+        Assert.Equal("X = john, Y = mary#", engine.Answers("X likes Y"));
         Assert.Throws<SourceException>(() => other.Query("X likes Y"));
     }
 }

@@ -82,7 +82,7 @@ public sealed class UnificationTests
         using var lax = new Unifier(occursCheck: false);
         Assert.False(strict.Unify(x, new Compound("f", x)));
         Assert.True(lax.Unify(x, new Compound("f", x)));
-        Assert.Equal("@(A,[A=f(A)])", lax.Resolve(x).ToString());
+        Assert.Equal("@(_S1,[_S1=f(_S1)])", lax.Resolve(x).ToString());
     }
 
     [Fact]

@@ -15,6 +15,8 @@ internal static partial class Outside
 
     public const string Swi = "LOGICNLP_SWIPL";
 
+    public const string Gnu = "LOGICNLP_GPROLOG";
+
     /// <summary>A Python that has NLTK.</summary>
     public const string Python = "LOGICNLP_PYTHON";
 

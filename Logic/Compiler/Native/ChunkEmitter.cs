@@ -181,15 +181,17 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
                 break;
             case GetLevel level:
                 method.Push(Members.Choice);
-                PushTagged();
+                method.Apply(OpCodes.Add, (long)Cells.Nil);
                 Define(level.Target);
                 break;
             case CutTo cut:
-                method.Set(Members.Choice, () =>
-                {
-                    Push(cut.Level);
-                    method.Apply(OpCodes.Shr, Cells.TagBits);
-                });
+                method.PushMachine();
+                Push(cut.Level);
+                method.Apply(OpCodes.And, Cells.LevelMask);
+                method.Call(Members.Cut);
+                method.LoadHeap();
+                break;
+            case Wake:
                 break;
             case Neck neck:
                 if (!neck.Commits)

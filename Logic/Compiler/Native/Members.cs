@@ -25,6 +25,7 @@ internal static class Members
     public static readonly MethodInfo Undo = Method(nameof(Machine.UndoOutOfLine));
     public static readonly MethodInfo PushChoice = Method(nameof(Machine.PushChoiceOutOfLine));
     public static readonly MethodInfo PopChoice = Method(nameof(Machine.PopChoiceOutOfLine));
+    public static readonly MethodInfo Cut = Method(nameof(Machine.Cut));
     public static readonly MethodInfo HasType = Method(nameof(Machine.HasType));
     public static readonly MethodInfo Compute = Method(nameof(Machine.ComputeSlowly));
     public static readonly MethodInfo Compare = Method(nameof(Machine.CompareSlowly));

@@ -1,0 +1,46 @@
+namespace LogicNlp.Logic;
+
+/// <summary>The checks between a term on the heap and a clause in a predicate, for loading and for <c>assert/1</c> alike.</summary>
+internal static class Clauses
+{
+    /// <summary>Splits a clause, checks it, and stores it. The module becomes that of its head.</summary>
+    public static Clause Store(Machine m, Cell term, ref Module module, out Cell functor)
+    {
+        term = m.StripModule(term, ref module);
+        var bodyModule = module;
+        var isRule = m.Has(term, Clause.RuleFunctor);
+        var head = isRule ? m.StripModule(m.Argument(term, 0), ref module) : term;
+        functor = m.CallableFunctor(head);
+        var body = isRule ? m.Argument(term, 1) : Atoms.True.Cell;
+        if (body != Atoms.True.Cell)
+        {
+            body = Bodies.Convert(m, body, new CellBuffer());
+            head = m.NewStructure(Clause.RuleFunctor, head, module == bodyModule ? body : m.Qualify(bodyModule.Name.Cell, body));
+        }
+        var stored = m.Save(head);
+        return !StoredTerm.SharesParts(stored.Cells) || m.IsAcyclic(head) ? new Clause(stored) : throw Errors.Representation("acyclic_term");
+    }
+
+    /// <summary>The module's own predicate. If a file is being loaded, it takes the predicate over.</summary>
+    public static Predicate Declare(Machine m, Module module, Cell functor)
+    {
+        var predicate = module.IsShared ? throw Refusal(functor) : module.Declare(functor);
+        m.Loader?.Claim(predicate);
+        return predicate;
+    }
+
+    /// <summary>The predicate that a change from this module applies to: its own, an imported or inherited one, or a new one.</summary>
+    public static Predicate Dynamic(Module module, Cell functor)
+    {
+        var predicate = module.Local(functor);
+        if (predicate is { IsDynamic: true })
+            return predicate;
+        if (module.IsShared || predicate?.Table.Count > 0)
+            throw Refusal(functor);
+        predicate = module.Declare(functor);
+        predicate.MakeDynamic();
+        return predicate;
+    }
+
+    public static PrologException Refusal(Cell functor) => Errors.Permission("modify", "static_procedure", Errors.Indicator(functor));
+}

@@ -1,0 +1,46 @@
+namespace LogicNlp.Logic;
+
+/// <summary>Guesses what a misspelt name was meant to be.</summary>
+internal static class Suggestions
+{
+    private const int Most = 4;
+
+    /// <summary>For the error of an unknown procedure: its namesakes of other arities or modules, or else near spellings.</summary>
+    public static string? For(Term ball, Database database)
+    {
+        if (ball is not Compound { Name: "error", Items: [Compound { Name: "existence_error", Items: [Atom { Name: "procedure" }, var missing] }, _] }
+            || (missing.Is(Atoms.Colon, 2) ? missing.GoalArguments[1] : missing) is not Compound { Items: [Atom name, IntegerTerm arity] })
+        {
+            return null;
+        }
+        var own = database.Modules.SelectMany(module => module.Own).Where(predicate => predicate is { IsDefined: true, IsHidden: false })
+            .Select(predicate => (predicate.Functor, predicate.IsNonterminal, Prefix: predicate.Module.IsUser || database.User.Local(predicate.Functor) == predicate ? "" : $"{predicate.Module.Name}:"));
+        var ranked = own.Concat(Library.Public().Select(functor => (Functor: functor, IsNonterminal: false, Prefix: "")))
+            .Select(each => (Text: $"{each.Prefix}{each.Functor.Name}{(each.IsNonterminal ? $"//{each.Functor.Arity - 2}" : $"/{each.Functor.Arity}")}", Distance: Distance(name.Name, each.Functor.Name.Name), SameArity: each.Functor.Arity == arity.Value))
+            .Where(each => each.Distance == 0 || (each.SameArity && each.Distance <= Tolerance(name.Name)))
+            .OrderBy(each => each.Distance).ThenBy(each => each.Text, StringComparer.Ordinal).Select(each => each.Text).Distinct().Take(Most).ToList();
+        return ranked.Count == 0 ? null : $"did you mean {string.Join(" or ", ranked)}?";
+    }
+
+    /// <summary>How many slips a name of this length may have and still be recognised.</summary>
+    public static int Tolerance(string name) => name.Length < 3 ? 0 : name.Length < 8 ? 1 : 2;
+
+    /// <summary>The fewest insertions, deletions, changes and swaps of neighbours between two names; 3 if it is more than 2.</summary>
+    public static int Distance(string left, string right)
+    {
+        const int far = 3;
+        return left.Length > 200 || Math.Abs(left.Length - right.Length) >= far ? (left == right ? 0 : far) : Within(left, right, far);
+
+        static int Within(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int budget)
+        {
+            var same = a.CommonPrefixLength(b);
+            a = a[same..];
+            b = b[same..];
+            if (a.IsEmpty || b.IsEmpty || budget == 0)
+                return Math.Min(budget, Math.Max(a.Length, b.Length));
+            var best = Math.Min(Within(a[1..], b[1..], budget - 1), Math.Min(Within(a[1..], b, budget - 1), Within(a, b[1..], budget - 1)));
+            var swapped = a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0];
+            return 1 + (swapped ? Math.Min(best, Within(a[2..], b[2..], budget - 1)) : best);
+        }
+    }
+}

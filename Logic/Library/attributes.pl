@@ -1,0 +1,59 @@
+% Attributed variables. The attributes of a variable are a chain att(Module, Value, More) that ends in [].
+:- module(attributes, [put_attr/3, get_attr/3, del_attr/2, del_attrs/1, term_attvars/2, copy_term/3, '$wake'/1]).
+
+put_attr(Variable, Module, Value) :-
+    must_be(atom, Module),
+    ( get_attrs(Variable, Old) -> true ; Old = [] ),
+    with(Old, Module, Value, New),
+    put_attrs(Variable, New).
+
+with([], Module, Value, att(Module, Value, [])).
+with(att(Owner, Old, More), Module, Value, att(Owner, New, Rest)) :-
+    ( Owner == Module -> New = Value, Rest = More ; New = Old, with(More, Module, Value, Rest) ).
+
+get_attr(Variable, Module, Value) :- get_attrs(Variable, Attributes), find(Attributes, Module, Value).
+
+find(att(Owner, Found, More), Module, Value) :- ( Owner == Module -> Value = Found ; find(More, Module, Value) ).
+
+del_attr(Variable, Module) :- ( get_attrs(Variable, Old) -> without(Old, Module, New), put_attrs(Variable, New) ; true ).
+
+without([], _, []).
+without(att(Owner, Value, More), Module, Rest) :-
+    ( Owner == Module -> Rest = More ; Rest = att(Owner, Value, Later), without(More, Module, Later) ).
+
+del_attrs(Variable) :- ( attvar(Variable) -> put_attrs(Variable, []) ; true ).
+
+% The machine calls this with Attributes-Value for each attributed variable that was bound.
+'$wake'([]).
+'$wake'([Attributes-Value|Woken]) :- hooks(Attributes, Value), '$wake'(Woken).
+
+hooks([], _).
+hooks(att(Module, Own, More), Value) :-
+    ( Module == '$postponed' -> call(Own) ; call(Module:attr_unify_hook(Own, Value)) ),
+    hooks(More, Value).
+
+% Also finds those that only the attributes of others mention.
+term_attvars(Term, Variables) :- more_attvars([], Term, Variables).
+
+more_attvars(Known, Term, Variables) :-
+    term_variables(Known-Term, All),
+    append(Known, Met, All),
+    include(attvar, Met, New),
+    (   New == [] -> Variables = Known
+    ;   append(Known, New, More), maplist(get_attrs, New, Attributes), more_attvars(More, Attributes, Variables)
+    ).
+
+copy_term(Term, Copy, Goals) :-
+    term_attvars(Term, Variables),
+    findall(Plain, ( once(foldl(goals_of, Variables, Found, [])), copy_term_nat(Term-Found, Plain) ), [Copy-Goals]).
+
+goals_of(Variable) --> { get_attrs(Variable, Attributes) }, !, goals_of(Attributes, Variable).
+goals_of(_) --> [].
+
+goals_of([], _) --> [].
+goals_of(att(Module, Value, More), Variable) -->
+    (   { predicate_property(Module:attribute_goals(_, _, _), defined) }, call(Module:attribute_goals, Variable)
+    ->  []
+    ;   [put_attr(Variable, Module, Value)]
+    ),
+    goals_of(More, Variable).

@@ -1,0 +1,68 @@
+:- module(control,
+          [ not/1, apply/2, setup_call_cleanup/3, call_cleanup/2, call_with_inference_limit/3, catch_with_backtrace/3,
+            with_output_to/2, succ/2, plus/3, b_getval/2, nb_getval/2, nb_current/2
+          ]).
+
+:- meta_predicate not(0), apply(:, +), setup_call_cleanup(0, 0, 0), call_cleanup(0, 0),
+                  call_with_inference_limit(0, +, -), catch_with_backtrace(0, ?, 0), with_output_to(+, 0).
+
+not(Goal) :- \+ Goal.
+
+apply(Closure, Extra) :-
+    must_be(list, Extra),
+    strip_module(Closure, Module, Plain),
+    must_be(callable, Plain),
+    Plain =.. Parts,
+    append(Parts, Extra, All),
+    Goal =.. All,
+    call(Module:Goal).
+
+catch_with_backtrace(Goal, Ball, Recovery) :- catch(Goal, Ball, Recovery).
+
+setup_call_cleanup(Setup, Goal, Cleanup) :- once(Setup), call_cleanup(Goal, Cleanup).
+
+% The machine runs the cleanup when its choice point is backtracked into or cut. That leaves the goal that ends with no choices.
+call_cleanup(Goal, Cleanup) :-
+    strip_module(Cleanup, _, Plain),
+    must_be(callable, Plain),
+    '$push_cleanup'(Cleanup, Level),
+    call(Goal),
+    ( '$pop_cleanup'(Level) -> ignore(Cleanup) ; true ).
+
+call_with_inference_limit(Goal, Limit, Result) :-
+    '$limit_inferences'(Limit, Outer),
+    (   '$level'(Before),
+        catch(Goal, Ball, true),
+        '$restore_inference_limit'(Outer),
+        '$level'(After),
+        (   Ball == inference_limit_exceeded -> !, Result = Ball
+        ;   nonvar(Ball) -> throw(Ball)
+        ;   After == Before -> !, Result = !
+        ;   ( Result = true ; '$limit_inferences'(Limit, _), fail )
+        )
+    ;   '$restore_inference_limit'(Outer), fail
+    ).
+
+with_output_to(Sink, Goal) :-
+    '$begin_capture'(Stream, Previous),
+    ( catch(Goal, Ball, true) -> Succeeded = true ; Succeeded = false ),
+    '$end_capture'(Stream, Previous, Text),
+    ( nonvar(Ball) -> throw(Ball) ; Succeeded == true ),
+    '$to_sink'(Sink, Text).
+
+succ(N, M) :- integer(N), N >= 0, var(M), !, M is N + 1.
+succ(N, M) :- var(N), var(M), !, instantiation_error(N).
+succ(N, M) :- natural(N), natural(M), ( var(N) -> M > 0, N is M - 1 ; M =:= N + 1 ).
+
+natural(N) :- var(N), !.
+natural(N) :- must_be(integer, N), ( N >= 0 -> true ; domain_error(not_less_than_zero, N) ).
+
+plus(A, B, Sum) :- nonvar(A), nonvar(B), !, must_be(number, A), must_be(number, B), Sum is A + B.
+plus(A, B, Sum) :- nonvar(A), !, B is Sum - A.
+plus(A, B, Sum) :- A is Sum - B.
+
+b_getval(Name, Value) :- nb_getval(Name, Value).
+
+nb_getval(Name, Value) :- ( '$global'(Name, Found) -> Value = Found ; existence_error(variable, Name) ).
+
+nb_current(Name, Value) :- '$global'(Name, Value).

@@ -1,0 +1,80 @@
+% Tabling. A tabled predicate's one clause calls '$tabled'/1 or '$moded'/5 on a worker, which has the clauses as written.
+:- module(tabling, [(table)/1, '$tabled'/1, '$moded'/5, '$produce'/4]).
+
+:- meta_predicate table(:).
+
+table(Qualified) :- strip_module(Qualified, Module, Spec), must_be(callable, Spec), declare(Spec, Module).
+
+declare([], _) :- !.
+declare([Spec|Specs], Module) :- !, table(Module:Spec), table(Module:Specs).
+declare((Spec, Specs), Module) :- !, table(Module:Spec), table(Module:Specs).
+declare(Spec as Option, Module) :- !, must_be(oneof([variant, subsumptive, shared, private]), Option), table(Module:Spec).
+declare(Name//Own, Module) :- !, must_be(nonneg, Own), Arity is Own + 2, declare(Name/Arity, Module).
+declare(Name/Arity, Module) :- !, must_be(atom, Name), functor(Spec, Name, Arity), wrap(Spec, Module).
+declare(Spec, Module) :- wrap(Spec, Module).
+
+wrap(Spec, Module) :-
+    Spec =.. [Name|Specs],
+    atom_concat('$tabled ', Name, WorkerName),
+    split(Specs, Module, Outer, Inner, Keys, Modes, Values, Results),
+    Head =.. [Name|Outer],
+    Worker =.. [WorkerName|Inner],
+    Variant =.. [WorkerName|Keys],
+    ( Modes == [] -> Body = '$tabled'(Module:Worker) ; Body = '$moded'(Module:Variant, Module:Worker, Modes, Values, Results) ),
+    '$table_declare'(Module:(Head :- Body), WorkerName).
+
+% The worker gets a fresh variable for each moded argument, and the caller's is unified only with the best value.
+split([], _, [], [], [], [], [], []).
+split([Spec|Specs], Module, [X|Outer], [Y|Inner], Keys, Modes, Values, Results) :-
+    (   ( var(Spec) ; Spec == index ; Spec == (+) )
+    ->  Y = X, Keys = [X|Ks], Modes = Ms, Values = Vs, Results = Rs
+    ;   mode_of(Spec, Module, Mode)
+    ->  Keys = Ks, Modes = [Mode|Ms], Values = [Y|Vs], Results = [X|Rs]
+    ;   domain_error(tabled_mode, Spec)
+    ),
+    split(Specs, Module, Outer, Inner, Ks, Ms, Vs, Rs).
+
+mode_of(Mode, _, Mode) :- memberchk(Mode, [min, max, first, -, last, sum]).
+mode_of(lattice(Join), Module, lattice(Closure)) :- closure(Module:Join, Closure).
+mode_of(po(Order), Module, po(Closure)) :- closure(Module:Order, Closure).
+
+closure(Qualified, Module:Name) :- strip_module(Qualified, Module, Spec), ( Spec = Name/_ -> true ; functor(Spec, Name, _) ).
+
+'$tabled'(Worker) :-
+    '$table_find'(Worker, Answer, Status, Table),
+    solve(Status, Table, Worker, Answer, [], Answer).
+
+'$moded'(Variant, Worker, Modes, Values, Results) :-
+    '$table_find'(Variant, Key, Status, Table),
+    solve(Status, Table, Worker, Key-Values, Modes, Key-Results).
+
+solve(complete, _, _, _, _, Wanted) :- '$table_answer'(Wanted).
+solve(open, Table, _, _, _, Wanted) :- '$table_suspend'(Table, Wanted).
+solve(fresh, Table, Worker, Answer, Modes, Wanted) :-
+    (   '$produce'(Table, Worker, Answer, Modes)
+    ;   saturate(Table)
+    ;   '$table_complete'(Table) -> '$table_answer'(Wanted)
+    ;   '$table_suspend'(Table, Wanted)
+    ).
+
+% Always fails. A suspended call takes with it all frames up to this one, so that resuming it ends by adding an answer.
+'$produce'(Table, Worker, Answer, Modes) :- call(Worker), record(Modes, Table, Answer), fail.
+
+saturate(Table) :- '$table_has_work'(Table), ( '$table_resume'(Table) ; saturate(Table) ).
+
+record([], Table, Answer) :- '$table_add'(Table, Answer, Answer).
+record([Mode|Modes], Table, Key-Values) :-
+    (   '$table_current'(Table, Key, Key-Old)
+    ->  once(maplist(improve, [Mode|Modes], Old, Values, Best)), Best \=@= Old
+    ;   Best = Values
+    ),
+    '$table_add'(Table, Key, Key-Best).
+
+improve(min, Old, New, Best) :- ( New @< Old -> Best = New ; Best = Old ).
+improve(max, Old, New, Best) :- ( New @> Old -> Best = New ; Best = Old ).
+improve(first, Old, _, Old).
+improve(-, Old, _, Old).
+improve(last, _, New, New).
+improve(sum, Old, New, Sum) :- Sum is Old + New.
+improve(lattice(Join), Old, New, Best) :- call(Join, Old, New, Best).
+improve(po(Order), Old, New, Best) :- ( call(Order, Old, New) -> Best = Old ; Best = New ).

@@ -1,0 +1,151 @@
+namespace LogicNlp.Logic;
+
+// What becomes of each term that is read: conditions, expansion, directives and clauses, with their warnings.
+internal sealed partial class Loader
+{
+    private static readonly Cell TermExpansion = Cell.Functor(new Atom("term_expansion").Cell, 2);
+    private static readonly Cell GoalExpansion = Cell.Functor(new Atom("goal_expansion").Cell, 2);
+
+    /// <summary>Adds a clause or grammar rule to the current module.</summary>
+    public void Add(Term term)
+    {
+        var isGrammarRule = term.Is(Atoms.GrammarArrow, 2);
+        var module = Module;
+        var heapTop = _machine.HeapTop;
+        var cell = _machine.Load(isGrammarRule ? GrammarRules.Translate((Compound)term) : term);
+        var clause = Clauses.Store(_machine, cell, ref module, out var functor);
+        _machine.HeapTop = heapTop;
+        var predicate = PredicateFor(module, functor);
+        clause = predicate.AddOwn(clause);
+        if (predicate.IsMultifile || predicate.IsDynamic)
+            _load.File.SharedClauses.Add((predicate.Worker ?? predicate, clause));
+        if (isGrammarRule)
+            NoteRule((Compound)term, predicate);
+    }
+
+    /// <summary>Makes the predicate this file's. One that another file defined loses its clauses, unless it is meant to be shared.</summary>
+    public void Claim(Predicate predicate)
+    {
+        var file = _load.File;
+        if (predicate.Source == file || (file.Path is null && predicate.Source is not null))
+            return;
+        if (predicate is { Source.Path: { } other, IsMultifile: false, IsDynamic: false, Table.Count: > 0 })
+        {
+            Warn($"this replaces {Name(predicate)} of {other}; to keep both, declare it multifile");
+            predicate.Undefine();
+            predicate.IsDefined = true;
+        }
+        predicate.Source = file;
+        file.Predicates.Add(predicate);
+    }
+
+    /// <summary>Starts the module that the file declares.</summary>
+    public void DeclareModule(Module module)
+    {
+        _load.Module = _load.File.Module = module;
+        _load.Header = Here("", Severity.Error);
+        _engine.Syntax = _engine.Syntax with { DoubleQuotes = DoubleQuotes.String };
+        module.Exports.Clear();
+        module.ExportedOperators.Clear();
+    }
+
+    public void SetCheck(string name, bool isOn)
+    {
+        if (isOn)
+            _load.ChecksOff.Remove(name);
+        else
+            _load.ChecksOff.Add(name);
+    }
+
+    private static string Name(Predicate predicate) => predicate.IsNonterminal
+        ? $"{predicate.Functor.Name}//{predicate.Arity - 2}"
+        : ErrorMessages.Indicator(predicate.Indicator);
+
+    private void NoteRule(Compound rule, Predicate predicate)
+    {
+        predicate.IsNonterminal = true;
+        RuleAdded?.Invoke(rule, predicate);
+    }
+
+    private Predicate PredicateFor(Module module, Cell functor)
+    {
+        if (_load.Last is { IsDefined: true } last && last.Functor == functor && last.Module == module)
+            return last;
+        var predicate = module.Local(functor) is { IsMultifile: true } imported ? imported : Clauses.Declare(_machine, module, functor);
+        if (!_load.Started.Add(predicate) && predicate is { IsDiscontiguous: false, IsDynamic: false, IsMultifile: false }
+            && !_load.ChecksOff.Contains("discontiguous"))
+        {
+            Warn($"the clauses of {Name(predicate)} are not together; if that is meant, declare it discontiguous");
+        }
+        return _load.Last = predicate;
+    }
+
+    private void Handle(ReadTerm read)
+    {
+        var directive = DirectiveOf(read.Term);
+        if ((directive is not null && HandleCondition(directive)) || _load.IsSkipping)
+            return;
+        if (directive is null && _engine.Options.Report is { } report && read.Variables.Count > 0 && !_load.ChecksOff.Contains("singleton"))
+        {
+            var singletons = read.Variables.Where(use => use.IsSingleton && use.Variable.Name![0] != '_').ToList();
+            if (singletons.Count > 0)
+                report(_source!.At(singletons[0].Position, $"singleton {(singletons.Count == 1 ? "variable" : "variables")} {string.Join(", ", singletons.Select(use => use.Variable.Name))}", Severity.Warning));
+        }
+        if (!HasHook(TermExpansion) && !HasHook(GoalExpansion))
+        {
+            Take(read.Term);
+            return;
+        }
+        var expanded = new Variable();
+        var goal = new Compound("$expand", Module.Name, read.Term, expanded);
+        foreach (var term in Solve(goal, Atoms.Tuple[expanded]).Select(Answer.Values).First()[0].ListItems(out _))
+            TakeExpanded(term);
+    }
+
+    /// <summary>A grammar rule arrives with its translation, whose goals have been expanded.</summary>
+    private void TakeExpanded(Term term)
+    {
+        if (term is not Compound { Name: "$translated", Items: [Compound rule, var clause] })
+        {
+            Take(term);
+            return;
+        }
+        Add(clause);
+        NoteRule(rule, _load.Last!);
+    }
+
+    private static Term? DirectiveOf(Term term) => term is Compound { Name: ":-" or "?-", Items: [var goal] } ? goal : null;
+
+    private bool HasHook(Cell functor) => (Module.Local(functor) ?? _engine.Database.User.Local(functor)) is { Table.Count: > 0 };
+
+    private void Take(Term term)
+    {
+        if (DirectiveOf(term) is not { } goal)
+            Add(term);
+        else if (!Holds(goal))
+            Warn("the directive failed");
+    }
+
+    private bool Holds(Term goal) => Solve(Atoms.Colon[Module.Name, goal], Atoms.Nil).Any();
+
+    /// <summary>Deals with <c>if</c>, <c>elif</c>, <c>else</c> and <c>endif</c>. Gives false for any other directive.</summary>
+    private bool HandleCondition(Term directive)
+    {
+        if (directive is not (Compound { Name: "if" or "elif", Arity: 1 } or Atom { Name: "else" or "endif" }))
+            return false;
+        var name = directive.GoalName.Name;
+        var conditions = _load.Conditions;
+        var isOpen = name == "if" ? !_load.IsSkipping
+            : conditions.TryPop(out var branch) ? branch == Branch.NotYet
+            : throw Errors.Raise("load_error", $"expected `:- if` before `:- {name}`");
+        if (name == "endif")
+            return true;
+        conditions.Push(isOpen ? Branch.NotYet : Branch.Over);
+        if (isOpen && (name == "else" || Holds(directive.GoalArguments[0])))
+        {
+            conditions.Pop();
+            conditions.Push(Branch.Taken);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,162 @@
+using System.Numerics;
+
+namespace LogicNlp.Logic;
+
+// A watchful machine only interprets, and looks before each step: for attributed variables that were bound,
+// and for calls that the tracer or a depth limit must see. Other queries pay nothing for either.
+internal sealed unsafe partial class Machine
+{
+    private static readonly Atom WakeGoal = "$wake";
+    private static readonly Atom MonitorGoal = "$monitor";
+    private static readonly Atom MonitorLibraryGoal = "$monitor_library";
+    private static readonly Atom Attribute = "att";
+    private static readonly Atom Postponed = "$postponed";
+
+    private bool _watchful;
+
+    // Set while a guard goes on after woken goals: the level that a commit must now really cut back to.
+    private long _wokenGuard;
+
+    // $(Variables, Monitor): the list of b_setval/2, and the state of the depth limit or [].
+    private Cell _globals;
+
+    public Cell GlobalVariables
+    {
+        get => Argument(_globals, 0);
+        set => SetArgument(_globals, 0, value);
+    }
+
+    public Cell MonitorState
+    {
+        get => Argument(_globals, 1);
+        set => SetArgument(_globals, 1, value);
+    }
+
+    /// <summary>Only a built-in that is never inlined may call this, since IL must not be running.</summary>
+    public void Watch()
+    {
+        Examined = _watchful ? Examined : TrailTop;
+        _watchful = true;
+    }
+
+    /// <summary>Has a watchful machine call the goal before its next step.</summary>
+    public void Postpone(Cell goal)
+    {
+        var trigger = NewVariable();
+        SetAttributes(trigger, NewStructure(Attribute.Cell, Postponed.Cell, goal, Cells.Nil));
+        Bind(Dereference(trigger), Cells.Nil);
+    }
+
+    /// <summary>Whether an attributed variable has been bound since the trail had this height.</summary>
+    public bool HasBoundAttributed(long trailTop)
+    {
+        for (var i = trailTop; i < TrailTop && HasAttributes; i++)
+        {
+            if (AttributesOf((Cell)Trail[i]) != Cells.Nil)
+                return true;
+        }
+        return false;
+    }
+
+    private bool HasWoken()
+    {
+        if (HasBoundAttributed(Examined))
+            return true;
+        Examined = TrailTop;
+        return false;
+    }
+
+    private bool MustDivert(Gate* gate) => HasWoken() || IsMonitored(gate);
+
+    private bool IsMonitoring => Engine.IsTracing || MonitorState != Cells.Nil;
+
+    private bool IsMonitored(Gate* gate) => IsMonitoring && gate->Predicate is { IsDefined: true, Auxiliary: null, Module.IsShared: false };
+
+    private nint Divert(Gate* gate)
+    {
+        var arity = gate->Kind == Op.Resume ? 0 : gate->Size;
+        if (HasWoken())
+        {
+            Span<long> mask = stackalloc long[Gate.MaskWords(arity)];
+            for (var word = 0; word < mask.Length; word++)
+                mask[word] = arity - (64 * word) >= 64 ? -1 : (1L << arity) - 1;
+            return CallWoken((nint)gate, mask, 0);
+        }
+        var predicate = gate->Predicate;
+        return CallMonitor(MonitorGoal, arity == 0 ? predicate.Functor.NameCell : NewStructure(predicate.Functor, X[..arity]), predicate.Module);
+    }
+
+    private nint CallMonitor(Atom monitor, Cell goal, Module module)
+    {
+        X[0] = goal;
+        X[1] = module.Name.Cell;
+        return Library.Find(Cell.Functor(monitor.Cell, 2))!.Entry.Address;
+    }
+
+    private nint WakeInClause(Instruction* pc, ClauseIndex? remaining)
+    {
+        var level = pc->B == 0 ? 0 : _wokenGuard != 0 ? _wokenGuard : Choice;
+        _wokenGuard = 0;
+        if (remaining is not null)
+            KeepRemainingClauses(remaining);
+        return CallWoken((nint)(pc + 1 + pc->A), new ReadOnlySpan<long>(pc + 1, pc->A), level);
+    }
+
+    /// <summary>Saves the registers of the mask in a frame, and calls the hooks of the variables that were bound.</summary>
+    private nint CallWoken(nint resumeAt, ReadOnlySpan<long> mask, long guardLevel)
+    {
+        var cells = _goals;
+        cells.Count = 0;
+        for (; Examined < TrailTop; Examined++)
+        {
+            var variable = (Cell)Trail[Examined];
+            if (AttributesOf(variable) is not Cells.Nil and var attributes)
+                cells.Push(NewStructure(Atoms.Minus.Cell, attributes, variable));
+        }
+        var woken = NewList(cells.Span);
+        cells.Count = 0;
+        cells.Push(Cell.Integer(resumeAt));
+        cells.Push(guardLevel == 0 ? Cells.Nil : Cell.OfLevel(guardLevel));
+        for (var word = 0; word < mask.Length; word++)
+        {
+            for (var bits = mask[word]; bits != 0; bits &= bits - 1)
+            {
+                var register = (64 * word) + BitOperations.TrailingZeroCount(bits);
+                cells.Push(Cell.Integer(register));
+                cells.Push(X[register]);
+            }
+        }
+        var saved = NewStructure(Atoms.Tuple.Cell, cells.Span);
+        PushFrame(1);
+        *(Cell*)(Stack + Environment + Frame.SlotOffset(0)) = saved;
+        Continuation = Stubs.Woken;
+        X[0] = woken;
+        return Library.Find(Cell.Functor(WakeGoal.Cell, 1))!.Entry.Address;
+    }
+
+    private nint ReturnFromWoken()
+    {
+        var saved = Arguments(*(Cell*)(Stack + Environment + Frame.SlotOffset(0)));
+        PopFrame();
+        _wokenGuard = saved[1].Level;
+        for (var i = 2; i < saved.Length; i += 2)
+            X[(int)saved[i].IntegerValue] = saved[i + 1];
+        return (nint)saved[0].IntegerValue;
+    }
+
+    private void CommitWokenGuard()
+    {
+        var level = _wokenGuard;
+        _wokenGuard = 0;
+        CutTo(level);
+    }
+
+    /// <summary>Replaces an argument for good: the choice points newer than the structure give up the heap that they would free.</summary>
+    public void SetArgumentForGood(Cell structure, int index, Cell value)
+    {
+        value = Load(Copy(value));
+        Arguments(structure)[index] = value;
+        for (var offset = Choice; value.IsPointer && offset != 0 && ChoiceAt(offset)->HeapTop > structure.Offset; offset = ChoiceAt(offset)->Previous)
+            ChoiceAt(offset)->HeapTop = HeapTop;
+    }
+}

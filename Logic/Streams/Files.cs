@@ -1,0 +1,56 @@
+using System.Text;
+
+namespace LogicNlp.Logic;
+
+/// <summary>The one way from a program to the file system, which the host must have allowed.</summary>
+internal static class Files
+{
+    public static string RequirePath(Machine m, Cell name)
+    {
+        if (name.IsVariable)
+            throw Errors.Instantiation();
+        var path = name.IsAtom || m.IsBoxed(name, BoxKind.String) ? m.AtomicText(name)! : throw m.OutOfDomain("source_sink", name);
+        return Allow(m.Engine, path);
+    }
+
+    public static string Allow(Engine engine, string path) =>
+        !engine.Options.AllowFiles ? throw Errors.Permission("open", "source_sink", path)
+        : path.Length == 0 || path.Contains('\0', StringComparison.Ordinal) ? throw Errors.Existence("source_sink", path)
+        : path;
+
+    public static PrologStream Open(string path, string mode, bool binary, string? encoding, bool canReposition)
+    {
+        var file = Attempt(path, () => mode == "read"
+            ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+            : new FileStream(path, mode == "write" ? FileMode.Create : FileMode.Append, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete));
+        var isLatin1 = encoding is "iso_latin_1" or "octet" or "ascii";
+        var reader = binary || mode != "read" ? null : isLatin1 ? new StreamReader(file, Encoding.Latin1, false) : TextFile.Open(file);
+        var writer = binary || mode == "read" ? null : new StreamWriter(file, isLatin1 ? Encoding.Latin1 : new UTF8Encoding(false));
+        return new PrologStream
+        {
+            Mode = mode,
+            FileName = Path.GetFullPath(path),
+            CanReposition = canReposition && file.CanSeek,
+            Source = reader is null ? null : new CharSource(reader, path) { KeepsAll = canReposition },
+            Writer = writer is null ? null : new ColumnWriter(writer),
+            Bytes = reader is null ? file : null,
+            Owned = file,
+        };
+    }
+
+    public static T Attempt<T>(string path, Func<T> action)
+    {
+        try
+        {
+            return action();
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw Errors.Existence("source_sink", path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Errors.Permission("open", "source_sink", path);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+namespace LogicNlp.Logic;
+
+/// <summary>Reads the stream arguments and option lists of built-ins. <see cref="Cell.None"/> stands for the current stream.</summary>
+internal static class StreamArguments
+{
+    extension(Machine m)
+    {
+        public PrologStream RequireStream(Cell term)
+        {
+            if (term.IsVariable)
+                throw Errors.Instantiation();
+            if (!term.IsAtom && !PrologStream.IsStreamTerm(m, term))
+                throw m.OutOfDomain("stream_or_alias", term);
+            var streams = m.Engine.Streams;
+            return (term.IsAtom ? streams.Find(term.Name.Name) : streams.Find(m.Argument(term, 0).IntegerValue))
+                ?? throw Errors.Existence("stream", m.ToTerm(term));
+        }
+
+        /// <summary>With <paramref name="binary"/> null, either kind will do.</summary>
+        public PrologStream RequireInput(Cell term, bool? binary = false)
+        {
+            var stream = m.Check(term == Cell.None ? m.Engine.Streams.CurrentInput : m.RequireStream(term), term, "input", binary);
+            if (stream.IsInteractive)
+                m.Engine.Streams.Output.Flush();
+            return stream;
+        }
+
+        public PrologStream RequireOutput(Cell term, bool? binary = false)
+        {
+            var stream = m.Check(term == Cell.None ? m.Output : m.RequireStream(term), term, "output", binary);
+
+            // Messages must not overtake the output before them.
+            if (stream == m.Engine.Streams.Error)
+                m.Engine.Streams.Output.Flush();
+            return stream;
+        }
+
+        /// <summary>The options of a list, each <c>Name(Value)</c> or <c>Name = Value</c>.</summary>
+        public List<Option> RequireOptions(Cell list, string domain) => [.. m.RequireList(list).Select(option => option switch
+        {
+            { IsVariable: true } => throw Errors.Instantiation(),
+            { IsStructure: true } when m.FunctorOf(option).Arity == 1 => new Option(m.FunctorOf(option).Name.Name, m.Argument(option, 0), option, domain),
+            _ when m.Has(option, Cell.Functor(Atoms.Equal.Cell, 2)) => new Option(m.RequireName(m.Argument(option, 0)), m.Argument(option, 1), option, domain),
+            _ => throw m.OutOfDomain(domain, option),
+        })];
+
+        /// <summary>The value of an option, which must be one of the given atoms.</summary>
+        public string RequireChoice(Option option, params ReadOnlySpan<string> choices) =>
+            option.Value.IsVariable ? throw Errors.Instantiation()
+            : option.Value.IsAtom && choices.Contains(option.Value.Name.Name) ? option.Value.Name.Name
+            : throw m.BadOption(option);
+
+        public bool RequireBoolean(Option option) => m.RequireChoice(option, "true", "false") == "true";
+
+        public PrologException BadOption(Option option) => m.OutOfDomain(option.Domain, option.Whole);
+
+        private PrologStream Check(PrologStream stream, Cell term, string use, bool? binary) =>
+            stream.IsInput != (use == "input") ? throw Errors.Permission(use, "stream", m.Culprit(stream, term))
+            : binary is not null && stream.IsBinary != binary ? throw Errors.Permission(use, stream.IsBinary ? "binary_stream" : "text_stream", m.Culprit(stream, term))
+            : stream;
+
+        public Term Culprit(PrologStream stream, Cell term) => term == Cell.None ? stream.Term : m.ToTerm(term);
+    }
+}
+
+internal sealed record Option(string Name, Cell Value, Cell Whole, string Domain);

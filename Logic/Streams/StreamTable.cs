@@ -1,0 +1,87 @@
+namespace LogicNlp.Logic;
+
+/// <summary>An engine's open streams and their aliases.</summary>
+internal sealed class StreamTable
+{
+    private const int StandardStreams = 3;
+
+    private readonly SortedDictionary<int, PrologStream> _open = [];
+    private readonly Dictionary<string, PrologStream> _aliases = [];
+    private int _next;
+
+    public StreamTable(EngineOptions options)
+    {
+        Input = new PrologStream { Mode = "read", EndAction = "reset", IsInteractive = true, Source = new CharSource(options.Input, "user_input", mayWait: true) };
+        Output = PrologStream.ToWriter(options.Output);
+        Error = PrologStream.ToWriter(options.Error);
+        Add(CurrentInput = Input, "user_input");
+        Add(CurrentOutput = Output, "user_output");
+        Add(Error, "user_error");
+    }
+
+    public PrologStream Input { get; }
+
+    public PrologStream Output { get; }
+
+    public PrologStream Error { get; }
+
+    public PrologStream CurrentInput { get; set; }
+
+    public PrologStream CurrentOutput { get; set; }
+
+    public List<PrologStream> All()
+    {
+        lock (_open)
+            return [.. _open.Values];
+    }
+
+    public PrologStream Add(PrologStream stream, params IEnumerable<string> aliases)
+    {
+        lock (_open)
+        {
+            _open[stream.Number = _next++] = stream;
+            foreach (var alias in aliases)
+                _aliases[alias] = stream;
+            return stream;
+        }
+    }
+
+    public void SetAlias(PrologStream stream, string alias)
+    {
+        lock (_open)
+            _aliases[alias] = stream;
+    }
+
+    public PrologStream? Find(string alias)
+    {
+        lock (_open)
+            return _aliases.GetValueOrDefault(alias);
+    }
+
+    public PrologStream? Find(long number)
+    {
+        lock (_open)
+            return number is >= 0 and <= int.MaxValue ? _open.GetValueOrDefault((int)number) : null;
+    }
+
+    public List<string> AliasesOf(PrologStream stream)
+    {
+        lock (_open)
+            return [.. _aliases.Where(pair => pair.Value == stream).Select(pair => pair.Key)];
+    }
+
+    /// <summary>The standard streams stay open.</summary>
+    public void Close(PrologStream stream)
+    {
+        if (stream.Number < StandardStreams)
+            return;
+        lock (_open)
+        {
+            _open.Remove(stream.Number);
+            AliasesOf(stream).ForEach(alias => _aliases.Remove(alias));
+            CurrentInput = CurrentInput == stream ? Input : CurrentInput;
+            CurrentOutput = CurrentOutput == stream ? Output : CurrentOutput;
+        }
+        stream.Close();
+    }
+}

@@ -1,0 +1,31 @@
+namespace LogicNlp.Logic;
+
+/// <summary>An engine's complete tables.</summary>
+internal sealed class CompletedTables
+{
+    private readonly Dictionary<Cell[], Table> _byCall = new(VariantComparer.Instance);
+
+    public long Bytes { get; private set; }
+
+    public Table? Find(ReadOnlySpan<Cell> call)
+    {
+        lock (_byCall)
+            return _byCall.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(call, out var table) ? table : null;
+    }
+
+    public void Add(Table table)
+    {
+        lock (_byCall)
+            Bytes += _byCall.TryAdd(table.Call, table) ? table.Bytes : 0;
+    }
+
+    public void Clear()
+    {
+        lock (_byCall)
+        {
+            _byCall.Clear();
+            _byCall.TrimExcess();
+            Bytes = 0;
+        }
+    }
+}

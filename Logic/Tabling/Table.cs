@@ -1,0 +1,63 @@
+using System.Runtime.InteropServices;
+
+namespace LogicNlp.Logic;
+
+/// <summary>Compares canonical copies, which are equal exactly when their terms are variants.</summary>
+internal sealed class VariantComparer : IEqualityComparer<Cell[]>, IAlternateEqualityComparer<ReadOnlySpan<Cell>, Cell[]>
+{
+    public static VariantComparer Instance { get; } = new();
+
+    public bool Equals(Cell[]? x, Cell[]? y) => Equals(x.AsSpan(), y!);
+
+    public bool Equals(ReadOnlySpan<Cell> alternate, Cell[] other) => MemoryMarshal.AsBytes(alternate).SequenceEqual(MemoryMarshal.AsBytes(other.AsSpan()));
+
+    public int GetHashCode(Cell[] obj) => GetHashCode(obj.AsSpan());
+
+    public int GetHashCode(ReadOnlySpan<Cell> alternate)
+    {
+        ulong hash = 0;
+        foreach (var cell in alternate)
+            hash = (ulong.RotateLeft(hash, 23) ^ (ulong)cell) * 0x9E3779B97F4A7C15;
+        return (int)(hash >> 32);
+    }
+
+    public Cell[] Create(ReadOnlySpan<Cell> alternate) => alternate.ToArray();
+}
+
+/// <summary>The answers to one call and its variants. Once complete it never changes, and all queries share it.</summary>
+internal sealed class Table(Cell[] call)
+{
+    public Cell[] Call { get; } = call;
+
+    /// <summary>In the order found. A moded table has null where a better answer came later.</summary>
+    public List<Cell[]?> Answers { get; } = [];
+
+    /// <summary>Null once the table is complete.</summary>
+    public Progress? Progress { get; set; }
+
+    public long Bytes { get; set; }
+}
+
+/// <summary>What an incomplete table needs besides its answers.</summary>
+/// <param name="Depth">Its place among the open tables, oldest first.</param>
+/// <param name="AgendaMark">How long the agenda was when it opened.</param>
+/// <param name="Bags">How many calls of <c>findall/3</c> were running then.</param>
+internal sealed record Progress(int Depth, int AgendaMark, int Bags)
+{
+    /// <summary>The place of each answer, by its unmoded part.</summary>
+    public Dictionary<Cell[], int> Known { get; } = new(VariantComparer.Instance);
+
+    public List<Consumer> Consumers { get; } = [];
+}
+
+/// <summary>A call that met an incomplete table, with what was left to do: <c>$(Answer, Frames)</c>.</summary>
+internal sealed class Consumer(Table table, StoredTerm suspension)
+{
+    public Table Table { get; } = table;
+
+    public StoredTerm Suspension { get; } = suspension;
+
+    public int AnswersSeen { get; set; }
+
+    public bool IsOnAgenda { get; set; }
+}

@@ -1,0 +1,70 @@
+namespace LogicNlp.Logic;
+
+/// <summary>The steps of tabling.pl. A table is known by its depth among the open ones.</summary>
+internal static class TablingBuiltins
+{
+    private static readonly Atom Fresh = "fresh";
+    private static readonly Atom Open = "open";
+    private static readonly Atom Complete = "complete";
+    private static readonly Atom Producer = "$produce";
+
+    public static void Define(BuiltinTable table)
+    {
+        table.Do("abolish_all_tables", m => m.Engine.Tables.Clear());
+        table.Add("$variant_hash", (m, term, hash) => m.Unify(hash, Cell.Integer(VariantComparer.Instance.GetHashCode(m.CopyCanonically(term)))));
+        table.Do("$table_declare", Declare);
+        table.Add("$table_find", Find);
+        table.Do("$table_add", (m, depth, key, answer) => m.Tables.Add(m.RequireInteger(depth), key, answer));
+        table.Add("$table_current", (m, depth, key, answer) =>
+            m.Tables.Current(m.RequireInteger(depth), key) is { } current && m.Unify(answer, m.Load(current)));
+        table.Add("$table_has_work", (m, depth) => m.Tables.HasWork(m.RequireInteger(depth)));
+        table.Add("$table_resume", (m, depth) => m.Tables.Resume(m.RequireInteger(depth))).NeverInline();
+        table.Add("$table_complete", (m, depth) => m.Tables.TryComplete(m.RequireInteger(depth)));
+        table.Add("$table_suspend", (m, depth, answer) =>
+        {
+            m.Tables.Suspend(m.RequireInteger(depth), answer, Library.Find(Cell.Functor(Producer.Cell, 4))!);
+            return false;
+        }).NeverInline();
+        table.Search("$table_answer", 1, m => m.Tables.Ready is { } ready ? new AnswerSearch(ready.Answers) : null);
+    }
+
+    private static bool Find(Machine m, Cell call, Cell answer, Cell status, Cell depth)
+    {
+        var variables = m.VariablesOf(call);
+        foreach (var variable in m.HasAttributes ? variables.Span : [])
+        {
+            if (m.AttributesOf(variable) != Cells.Nil)
+                throw Errors.Type("free_of_attvar", m.ToTerm(call));
+        }
+        var found = m.Tables.Find(call, out var isNew);
+        return m.Unify(answer, variables.Count == 0 ? Cells.Nil : m.NewStructure(Atoms.Tuple.Cell, variables.Span))
+            && m.Unify(status, (found is null ? Complete : isNew ? Fresh : Open).Cell)
+            && m.Unify(depth, Cell.Integer(found ?? -1));
+    }
+
+    /// <summary>Makes the wrapper a predicate's only clause. Its own clauses, old and new, go to the worker.</summary>
+    private static void Declare(Machine m, Cell wrapper, Cell workerName)
+    {
+        var module = m.Engine.Database.User;
+        var clause = Clauses.Store(m, wrapper, ref module, out var functor);
+        var predicate = Clauses.Declare(m, module, functor);
+        if (predicate.Worker is not null)
+            return;
+        var worker = Clauses.Declare(m, module, Cell.Functor(m.RequireAtom(workerName), functor.Arity));
+        worker.IsDynamic = predicate.IsDynamic;
+        foreach (var old in predicate.Table.Live())
+            worker.Add(old.Renamed(worker.Functor));
+        predicate.Clear();
+        predicate.Add(clause);
+        predicate.Worker = worker;
+    }
+
+    private sealed class AnswerSearch(List<Cell[]?> answers) : Search
+    {
+        private int _next;
+
+        public override bool HasMore => _next < answers.Count;
+
+        public override bool TryNext(Machine machine) => machine.Unify(machine[0], machine.Load(answers[_next++]));
+    }
+}
