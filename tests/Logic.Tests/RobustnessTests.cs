@@ -16,6 +16,7 @@ public sealed class RobustnessTests
     public void NoArgumentsCrashOrHangABuiltIn()
     {
         var random = new Random(1);
+        var (raised, ended) = (0, 0);
         var faults = new List<string>();
         foreach (var functor in Library.Public().Where(functor => functor.Name.Name != "halt"))
         {
@@ -28,6 +29,8 @@ public sealed class RobustnessTests
                 using var engine = new Engine(new EngineOptions { MemoryLimit = 2 << 20 });
                 using var time = new CancellationTokenSource(TimeSpan.FromMilliseconds(isBuiltin ? 20_000 : 20));
                 var error = Record.Exception(() => engine.Solve(Term.Parse(Setup + goal), Atoms.Nil, time.Token).Take(3).Count());
+                raised += error is PrologException ? 1 : 0;
+                ended += error is null ? 1 : 0;
                 if (error is not (null or PrologException) && (isBuiltin || error is not OperationCanceledException))
                     faults.Add($"{goal}: {error.GetType().Name} {error.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("LogicNlp", StringComparison.Ordinal))}");
                 else if (error is PrologException { Message: "" })
@@ -35,5 +38,6 @@ public sealed class RobustnessTests
             }
         }
         Assert.True(faults.Count == 0, string.Join('\n', faults));
+        Assert.True(raised > 1000 && ended > 1000, $"Only {raised} calls raised an error and {ended} ended.");
     }
 }
