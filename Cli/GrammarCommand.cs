@@ -30,34 +30,19 @@ internal abstract class GrammarCommand : ToolCommand
     protected static int? CountOf(string? text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : null;
 
-    /// <summary>Says why a sentence has no analysis, as far as its words tell.</summary>
-    protected static string UnknownWords(Grammar grammar, IEnumerable<string> words)
-    {
-        const int mostNamed = 10;
-        var unknown = words.Where(word => !grammar.Knows(word)).Distinct().Take(mostNamed).Select(word => $"`{Excerpt(word)}`").ToList();
-        return unknown.Count == 0 ? "" : $" (unknown {(unknown.Count == 1 ? "word" : "words")} {string.Join(", ", unknown)})";
-    }
-
-    /// <summary>A user's text for a message: not too long, and with nothing that a terminal would obey.</summary>
-    protected static string Excerpt(string text)
-    {
-        const int longest = 200;
-        var shown = string.Concat(text.Take(longest).Select(c => char.IsControl(c) && c != '\t' ? $"\\x{(int)c:x2}" : c.ToString()));
-        return text.Length > longest ? shown + "..." : shown;
-    }
+    protected static string Excerpt(string text) => Phrases.Excerpt(text, 200);
 
     protected int Jobs(System.CommandLine.ParseResult line) => CountOf(line.GetValue(_jobs)) ?? Environment.ProcessorCount;
 
     protected Grammar LoadGrammar(System.CommandLine.ParseResult line)
     {
         var path = line.GetRequiredValue(_grammar);
-        var memory = Limits.Memory(line);
         using var time = Limits.Clock(line)();
         Grammar grammar = Path.GetExtension(path).ToLowerInvariant() switch
         {
             // What a grammar's own goals print must not mix with the results.
-            ".pl" => DcgGrammar.LoadFile(path, EngineOptions(line) with { Output = Terminal.Error }, time.Token),
-            ".cfg" or ".fcfg" => FeatureGrammar.LoadFile(path, new ChartOptions { MemoryLimit = memory }),
+            ".pl" => DcgGrammar.LoadFile(path, EngineOptions() with { Output = Terminal.Error }, Limits.Within(line, time)),
+            ".cfg" or ".fcfg" => FeatureGrammar.LoadFile(path),
             _ => throw new SourceException(new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Extensions}", path)),
         };
         return line.GetValue(_start) is { } start ? grammar.WithStart(start) : grammar;

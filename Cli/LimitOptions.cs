@@ -37,8 +37,9 @@ internal sealed class LimitOptions
         command.Options.Add(_memory);
     }
 
-    public long Memory(System.CommandLine.ParseResult line) =>
-        line.GetValue(_memory) is { } text ? Bytes(text)!.Value : new EngineOptions().MemoryLimit;
+    /// <summary>The limits of one piece of work. Only a memory limit that the user gave is beyond the program's catching.</summary>
+    public ParseOptions Within(System.CommandLine.ParseResult line, CancellationTokenSource clock) =>
+        new() { Cancellation = clock.Token, MemoryLimit = line.GetValue(_memory) is { } text ? Bytes(text) : null };
 
     /// <summary>Gives a function that starts the clock for one piece of work.</summary>
     public Func<CancellationTokenSource> Clock(System.CommandLine.ParseResult line) =>

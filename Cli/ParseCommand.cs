@@ -14,6 +14,7 @@ internal sealed class ParseCommand : GrammarCommand
     private readonly Option<string> _format = new("--format") { Description = "What to print. The default is text." };
     private readonly Option<string> _max = Count("--max", "Print at most this many analyses of a sentence.");
     private readonly Option<bool> _exact = new("--exact") { Description = "Take the words as they stand, in case and punctuation." };
+    private readonly Option<bool> _trace = new("--trace") { Description = "Print each step of a DCG's parse to standard error." };
 
     public ParseCommand(Terminal terminal)
         : base("parse", "Parse sentences with a grammar.", terminal)
@@ -24,6 +25,7 @@ internal sealed class ParseCommand : GrammarCommand
         Options.Add(_format);
         Options.Add(_max);
         Options.Add(_exact);
+        Options.Add(_trace);
         Validators.Add(result =>
         {
             if (result.GetResult(_input) is not null && result.GetResult(_sentences) is { Tokens.Count: > 0 })
@@ -47,6 +49,7 @@ internal sealed class ParseCommand : GrammarCommand
         var sentences = reader is null ? given.Select(text => new Sentence(text, "logicnlp")) : Read(reader, path ?? "<stdin>");
         var format = SentenceFormat.Named(line.GetValue(_format), CountOf(line.GetValue(_max)));
         var exact = line.GetValue(_exact);
+        var trace = line.GetValue(_trace);
         var clock = Limits.Clock(line);
         var jobs = given.Length > 0 ? Math.Min(given.Length, Jobs(line)) : Jobs(line);
         return InOrder.Run(sentences, jobs, Terminal, (sentence, terminal) =>
@@ -54,10 +57,15 @@ internal sealed class ParseCommand : GrammarCommand
             using var time = clock();
             try
             {
-                var result = grammar.Parse(sentence.Text, new ParseOptions { Exact = exact, BuildTrees = format.ShowsTrees, Cancellation = time.Token });
+                var result = grammar.Parse(sentence.Text, Limits.Within(line, time) with
+                {
+                    Exact = exact,
+                    BuildTrees = format.ShowsTrees,
+                    Trace = trace ? step => terminal.Report(step.ToString()) : null,
+                });
                 if (format.Write(sentence.Text, result, terminal.Output))
                     return Outcome.Success;
-                var reason = "no parse" + UnknownWords(grammar, result.Words);
+                var reason = result.Explain() is { } failure ? $"no parse: {failure}" : "no parse";
                 if (!format.WriteFailure(sentence.Text, reason, isError: false, terminal.Output))
                     terminal.Report($"{sentence.Place}: {sentence.Shown}: {reason}");
                 return Outcome.No;

@@ -33,7 +33,7 @@ internal sealed class RunCommand : ToolCommand
         var clock = Limits.Clock(line);
         var hasErrors = false;
         using var input = new LazyReader(Terminal.OpenInput);
-        using var engine = new Engine(EngineOptions(line, () => hasErrors = true) with
+        using var engine = new Engine(EngineOptions(() => hasErrors = true) with
         {
             Input = input,
             Tier = line.GetValue(_tier) is { } tier ? Enum.Parse<ExecutionTier>(tier, ignoreCase: true) : ExecutionTier.Adaptive,
@@ -45,7 +45,7 @@ internal sealed class RunCommand : ToolCommand
         foreach (var goal in line.GetValue(_goals) ?? [])
         {
             using var time = clock();
-            if (engine.Prove(goal, time.Token))
+            if (engine.Prove(goal, Limits.Within(line, time)))
                 continue;
             Terminal.Report($"logicnlp: the goal failed: {goal}");
             return hasErrors ? Outcome.Error : Outcome.No;

@@ -73,7 +73,7 @@ internal abstract class SentenceFormat
                 analyses.Add((analysis.ValueText, analysis.Tree.ToString()));
                 length += analyses[^1].Value.Length + analyses[^1].Tree.Length;
                 if (length > LongestRecord)
-                    throw new LimitException("the analyses are too many for one line of JSON; use --max");
+                    throw new LimitException(LimitKind.Size, "the analyses are too many for one line of JSON; use --max");
             }
             if (analyses.Count > 0)
                 WriteRecord(sentence, result.CountAll(), analyses, null, output);

@@ -29,8 +29,7 @@ internal sealed class TestCommand : GrammarCommand
             var isError = false;
             try
             {
-                miss = test.Check(grammar, time.Token);
-                miss = miss is null ? null : miss + UnknownWords(grammar, test.Words);
+                miss = test.Check(grammar, Limits.Within(line, time));
             }
             catch (Exception error) when (Tool.IsExpected(error))
             {

@@ -25,12 +25,11 @@ internal abstract class ToolCommand : Command
     protected abstract Outcome Execute(System.CommandLine.ParseResult line);
 
     /// <summary>An engine that may use files, and prints to the terminal.</summary>
-    protected EngineOptions EngineOptions(System.CommandLine.ParseResult line, Action? onError = null) => new()
+    protected EngineOptions EngineOptions(Action? onError = null) => new()
     {
         Output = Terminal.Output,
         Error = Terminal.Error,
         AllowFiles = true,
-        MemoryLimit = Limits.Memory(line),
         Report = diagnostic =>
         {
             Terminal.Report(diagnostic.ToString());
@@ -48,7 +47,7 @@ internal abstract class ToolCommand : Command
             using var time = Limits.Clock(line)();
             try
             {
-                engine.ConsultFile(path, time.Token);
+                engine.ConsultFile(path, Limits.Within(line, time));
             }
             catch (SourceException error)
             {

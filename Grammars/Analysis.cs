@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace LogicNlp.Grammars;
 
 /// <summary>One way in which a grammar accounts for some words.</summary>
@@ -30,6 +32,9 @@ public sealed class Analysis(int end, Term value, Tree tree, Func<string>? text 
     /// <exception cref="KeyNotFoundException">The start term has no such variable.</exception>
     public Term this[Variable variable] =>
         (Bindings ?? throw new KeyNotFoundException("Only a DCG's start term has variables."))[variable];
+
+    /// <summary>The value of a variable of a DCG's start term, as by <see cref="Term.As"/>.</summary>
+    public T Get<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(Variable variable) => this[variable].As<T>();
 
     /// <summary>The analysis in the formalism's notation, on one line.</summary>
     public override string ToString() => text?.Invoke() ?? ValueText;

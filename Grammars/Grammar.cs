@@ -6,6 +6,9 @@ namespace LogicNlp.Grammars;
 /// </summary>
 public abstract class Grammar
 {
+    /// <summary>The words that the grammar names, in no particular order.</summary>
+    public abstract IEnumerable<string> Vocabulary { get; }
+
     /// <summary>Whether the word, exactly as written, can occur in a sentence of the grammar.</summary>
     public abstract bool Knows(string word);
 
@@ -18,7 +21,7 @@ public abstract class Grammar
 
     /// <summary>Gives the analyses of the whole of the words, which are taken as they stand.</summary>
     public virtual ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null) =>
-        new(words, Match(words, 0, options).Where(analysis => analysis.End == words.Count));
+        new(this, words, options, Match(words, 0, options).Where(analysis => analysis.End == words.Count));
 
     /// <summary>Splits a sentence into words, as <see cref="Split"/> does, and gives its analyses.</summary>
     public ParseResult Parse(string sentence, ParseOptions? options = null) =>
@@ -30,4 +33,24 @@ public abstract class Grammar
     /// </summary>
     public IReadOnlyList<string> Split(string sentence, bool exact = false) =>
         exact ? Words.Split(sentence) : Words.Fit(sentence, Knows);
+
+    /// <summary>What can come after these words. It is empty if no sentence begins so.</summary>
+    public Expectation Expect(IReadOnlyList<string> words, ParseOptions? options = null) =>
+        FindObstacle(words, options ?? ParseOptions.Default) is var obstacle && obstacle.Position >= words.Count ? obstacle.Expected : new Expectation([]);
+
+    /// <summary>
+    /// The words to offer someone who has typed this much: after a space, all that can come next,
+    /// and otherwise those that the last word could become.
+    /// </summary>
+    public IReadOnlyList<string> Complete(string typed, ParseOptions? options = null)
+    {
+        var start = typed.Length - typed.Reverse().TakeWhile(c => !char.IsWhiteSpace(c)).Count();
+        var words = options?.Exact == true ? Words.Split(typed[..start]) : (IReadOnlyList<string>)Words.Fit(typed[..start], Knows, isWhole: false);
+        return [.. Expect(words, options).Words.Where(word => word.StartsWith(typed[start..], StringComparison.OrdinalIgnoreCase))];
+    }
+
+    internal ParseFailure Explain(IReadOnlyList<string> words, ParseOptions? options) => new(this, words, FindObstacle(words, options ?? ParseOptions.Default));
+
+    /// <summary>Finds how many of the words begin some sentence, and what could follow those. Explanations and completion rest on it.</summary>
+    protected abstract Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options);
 }

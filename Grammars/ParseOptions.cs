@@ -1,7 +1,7 @@
 namespace LogicNlp.Grammars;
 
-/// <summary>How one sentence is parsed.</summary>
-public sealed record ParseOptions
+/// <summary>How one sentence is parsed, and within what limits. Inferences and the trace concern only grammars that run as Prolog.</summary>
+public sealed record ParseOptions : QueryOptions
 {
     internal static ParseOptions Default { get; } = new();
 
@@ -14,6 +14,6 @@ public sealed record ParseOptions
     /// </summary>
     public bool BuildTrees { get; init; } = true;
 
-    /// <summary>Stops the parse with an <see cref="OperationCanceledException"/>.</summary>
-    public CancellationToken Cancellation { get; init; }
+    /// <summary>Options with only a cancellation token.</summary>
+    public static implicit operator ParseOptions(CancellationToken cancellation) => new() { Cancellation = cancellation };
 }

@@ -47,12 +47,12 @@ public sealed record TestCase(int Line, IReadOnlyList<string> Words, AnalysisCou
     }
 
     /// <summary>Parses the sentence, and says how the result differs from what was expected; or gives null if it does not.</summary>
-    public string? Check(Grammar grammar, CancellationToken cancellation = default)
+    public string? Check(Grammar grammar, ParseOptions? options = null)
     {
-        var result = grammar.Parse(Words, new ParseOptions { BuildTrees = false, Cancellation = cancellation });
+        var result = grammar.Parse(Words, (options ?? ParseOptions.Default) with { BuildTrees = false });
         if (Expected is not { } expected)
-            return result.Any() ? null : "expected a parse, found none";
+            return result.Any() ? null : $"expected a parse, found none ({result.Explain()})";
         var found = result.CountAll();
-        return found == expected ? null : $"expected {expected} {(expected == 1 ? "parse" : "parses")}, found {found}";
+        return found == expected ? null : $"expected {expected} {(expected == 1 ? "parse" : "parses")}, found {found}{(found.IsZero ? $" ({result.Explain()})" : "")}";
     }
 }

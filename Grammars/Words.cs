@@ -8,7 +8,7 @@ internal static class Words
 
     public static string[] Split(string sentence) => sentence.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    public static List<string> Fit(string sentence, Func<string, bool> knows)
+    public static List<string> Fit(string sentence, Func<string, bool> knows, bool isWhole = true)
     {
         var words = new List<string>();
         foreach (var chunk in Split(sentence))
@@ -18,7 +18,7 @@ internal static class Words
             else
                 SplitMarks(chunk, knows, words);
         }
-        while (words.Count > 0 && words[^1].All(char.IsPunctuation) && !knows(words[^1]))
+        while (isWhole && words.Count > 0 && words[^1].All(char.IsPunctuation) && !knows(words[^1]))
             words.RemoveAt(words.Count - 1);
         return words;
     }

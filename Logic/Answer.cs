@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace LogicNlp.Logic;
 
 /// <summary>One solution of a query: a value for each of its variables. It stays valid after the query ends.</summary>
@@ -28,6 +30,16 @@ public sealed class Answer
     /// <summary>The value of the query's variable with this name.</summary>
     /// <exception cref="KeyNotFoundException">The query has no such variable.</exception>
     public Term this[string name] => Find(variable => variable.Name == name, name);
+
+    /// <summary>The value of the query's variable with this name, as by <see cref="Term.As"/>.</summary>
+    /// <exception cref="KeyNotFoundException">The query has no such variable.</exception>
+    /// <exception cref="InvalidCastException">The value does not fit the type.</exception>
+    public T Get<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(string name) => this[name].As<T>();
+
+    /// <summary>The value of a variable of the query, as by <see cref="Term.As"/>.</summary>
+    /// <exception cref="KeyNotFoundException">The query has no such variable.</exception>
+    /// <exception cref="InvalidCastException">The value does not fit the type.</exception>
+    public T Get<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(Variable variable) => this[variable].As<T>();
 
     /// <summary>The bindings and pending goals, such as <c>X = f(Y), dif(Y, a)</c>; or <c>true</c> if there are none.</summary>
     public override string ToString() => string.Join(", ", AnswerText.Lines(this, spaced: false));

@@ -1,88 +1,97 @@
-using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
 
 /// <summary>
-/// A Prolog program with its clauses, operators and flags. Engines share nothing that can change.
-/// Any number of queries may be open on one engine at once, on any threads.
+/// A Prolog program with its clauses, operators, flags and streams. Engines share nothing that can change.
+/// Any number of queries may be open on one engine at once, on any threads, and from within its C# predicates.
 /// </summary>
-public sealed class Engine : IDisposable
+public sealed partial class Engine : IDisposable
 {
-    private readonly Stack<Machine> _idle = new();
-    private bool _disposed;
-
     /// <summary>Makes an engine that has only the built-ins and the library.</summary>
     public Engine(EngineOptions? options = null)
     {
         Options = options ?? new EngineOptions();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Options.MemoryLimit, nameof(options));
+        MemoryLimit = Options.MemoryLimit;
         Streams = new StreamTable(Options);
         Flags = new Flags(this);
     }
 
-    internal EngineOptions Options { get; }
-
-    internal Database Database { get; } = new();
-
-    internal Statistics Statistics { get; } = new();
-
-    internal StreamTable Streams { get; }
-
-    internal Flags Flags { get; }
-
-    internal CompletedTables Tables { get; } = new();
-
-    internal RandomSource Random { get; } = new();
-
-    /// <summary>The values of <c>nb_setval/2</c> and <c>flag/3</c>.</summary>
-    internal ConcurrentDictionary<string, Cell[]> Globals { get; } = new();
-
-    /// <summary>The files that have been loaded, by their full path.</summary>
-    internal ConcurrentDictionary<string, SourceFile> Files { get; } = new();
-
-    internal SyntaxRules Syntax { get; set; } = SyntaxRules.Standard;
-
-    internal bool IsTracing { get; set; }
-
-    /// <summary>Shows a line of the trace to a person, and gives their choice.</summary>
-    internal Func<string, string>? TraceStep { get; set; }
-
-    /// <summary>Adds the clauses and grammar rules of a text, and runs its directives.</summary>
+    /// <summary>Adds the clauses and grammar rules of a text to those that there are, and runs its directives.</summary>
     /// <exception cref="SourceException">Some clauses had errors. All the others were loaded.</exception>
-    public void Consult(string text, CancellationToken cancellation = default) => Consult(new SourceText(text), cancellation);
+    public void Consult(string text, QueryOptions? options = null) => Consult(new SourceText(text), options);
 
-    /// <inheritdoc cref="Consult(string, CancellationToken)"/>
-    public void Consult(SourceText source, CancellationToken cancellation = default) =>
-        Loader.Run(this, null, loader => loader.LoadText(source), cancellation);
+    /// <inheritdoc cref="Consult(string, QueryOptions?)"/>
+    public void Consult(PrologText text, QueryOptions? options = null) => Consult(text.ToSource("text"), options);
+
+    /// <inheritdoc cref="Consult(string, QueryOptions?)"/>
+    public void Consult(SourceText source, QueryOptions? options = null) => Load(loader => loader.LoadText(source), options);
+
+    /// <summary>Adds the clauses of a program written in C# to those that there are.</summary>
+    /// <exception cref="SourceException">Some clauses had errors. All the others were loaded.</exception>
+    public void Consult(ProgramBuilder program, QueryOptions? options = null) => Load(loader => program.LoadInto(loader, isWhole: false), options);
 
     /// <summary>
     /// Loads a file, as <c>consult/1</c> does: its predicates replace those of its last load, and those of other files.
     /// This needs no <see cref="EngineOptions.AllowFiles"/>, but a file that loads others does.
     /// </summary>
     /// <exception cref="SourceException">The file is unreadable; or some clauses had errors, and all the others were loaded.</exception>
-    public void ConsultFile(string path, CancellationToken cancellation = default) =>
-        Loader.Run(this, null, loader => loader.LoadFile(path, Database.User, onlyOnce: false), cancellation);
+    public void ConsultFile(string path, QueryOptions? options = null) => Load(loader => loader.LoadFile(path, Database.User, onlyOnce: false), options);
 
-    /// <summary>Reads a goal with the engine's operators, and gives its solutions as they are asked for.</summary>
-    /// <exception cref="SourceException">The goal has a syntax error.</exception>
-    /// <exception cref="PrologException">While enumerating: the goal threw a term that it did not catch.</exception>
-    public IEnumerable<Answer> Query(string goal, CancellationToken cancellation = default) => Query(Parse(goal, "goal"), cancellation);
+    /// <summary>Like <c>Consult</c>, but each predicate that gets a clause first loses those that it had.</summary>
+    /// <exception cref="SourceException">Some clauses had errors. All the others were loaded.</exception>
+    public void Replace(string text, QueryOptions? options = null) => Load(loader => loader.LoadText(new SourceText(text)), options, replaces: true);
 
-    /// <summary>Gives the solutions of a goal as they are asked for. Leaving the enumeration early frees the query.</summary>
-    /// <exception cref="PrologException">While enumerating: the goal threw a term that it did not catch.</exception>
-    public IEnumerable<Answer> Query(Term goal, CancellationToken cancellation = default)
+    /// <inheritdoc cref="Replace(string, QueryOptions?)"/>
+    public void Replace(PrologText text, QueryOptions? options = null)
     {
-        var variables = goal.Variables();
-        return Solve(goal, Atoms.Tuple.Apply([.. variables]), cancellation).Select(machine => Answer.Read(machine, variables));
+        var source = text.ToSource("text");
+        Load(loader => loader.LoadText(source), options, replaces: true);
     }
 
-    /// <summary>Whether the goal has a solution. This copies no values, so the goal may build terms of any size.</summary>
+    /// <inheritdoc cref="Replace(string, QueryOptions?)"/>
+    public void Replace(ProgramBuilder program, QueryOptions? options = null) => Load(loader => program.LoadInto(loader, isWhole: false), options, replaces: true);
+
+    /// <summary>
+    /// Gives the answers of a goal as they are asked for. Each enumeration runs the goal afresh, and leaving one early frees it.
+    /// </summary>
+    /// <exception cref="SourceException">The goal has a syntax error.</exception>
+    /// <exception cref="PrologException">While enumerating: the goal threw a term that it did not catch.</exception>
+    /// <exception cref="LimitException">While enumerating: a limit of the options was reached.</exception>
+    public IEnumerable<Answer> Query(string goal, QueryOptions? options = null) => Query(Parse(goal, "goal"), options);
+
+    /// <inheritdoc cref="Query(string, QueryOptions?)"/>
+    public IEnumerable<Answer> Query(PrologText goal, QueryOptions? options = null) => Query(Parse(goal), options);
+
+    /// <inheritdoc cref="Query(string, QueryOptions?)"/>
+    public IEnumerable<Answer> Query(Term goal, QueryOptions? options = null)
+    {
+        var variables = goal.Variables();
+        return Solve(goal, Atoms.Tuple.Apply([.. variables]), options).Select(machine => Answer.Read(machine, variables));
+    }
+
+    /// <summary>Like <c>Query</c>, but each answer is sought on the thread pool.</summary>
+    /// <exception cref="SourceException">The goal has a syntax error.</exception>
+    public IAsyncEnumerable<Answer> QueryAsync(string goal, QueryOptions? options = null) => QueryAsync(Parse(goal, "goal"), options);
+
+    /// <inheritdoc cref="QueryAsync(string, QueryOptions?)"/>
+    public IAsyncEnumerable<Answer> QueryAsync(PrologText goal, QueryOptions? options = null) => QueryAsync(Parse(goal), options);
+
+    /// <inheritdoc cref="QueryAsync(string, QueryOptions?)"/>
+    public IAsyncEnumerable<Answer> QueryAsync(Term goal, QueryOptions? options = null) => OnThreadPool(goal, options ?? new QueryOptions(), default);
+
+    /// <summary>Whether the goal has an answer. This copies no values, so the goal may build terms of any size.</summary>
     /// <exception cref="SourceException">The goal has a syntax error.</exception>
     /// <exception cref="PrologException">The goal threw a term that it did not catch.</exception>
-    public bool Prove(string goal, CancellationToken cancellation = default) => Prove(Parse(goal, "goal"), cancellation);
+    /// <exception cref="LimitException">A limit of the options was reached.</exception>
+    public bool Prove(string goal, QueryOptions? options = null) => Prove(Parse(goal, "goal"), options);
 
-    /// <inheritdoc cref="Prove(string, CancellationToken)"/>
-    public bool Prove(Term goal, CancellationToken cancellation = default) => Solve(goal, Atoms.Nil, cancellation).Any();
+    /// <inheritdoc cref="Prove(string, QueryOptions?)"/>
+    public bool Prove(PrologText goal, QueryOptions? options = null) => Prove(Parse(goal), options);
+
+    /// <inheritdoc cref="Prove(string, QueryOptions?)"/>
+    public bool Prove(Term goal, QueryOptions? options = null) => Solve(goal, Atoms.Nil, options).Any();
 
     /// <summary>Closes the files that the program left open, and frees the memory kept for queries.</summary>
     public void Dispose()
@@ -96,65 +105,11 @@ public sealed class Engine : IDisposable
         }
     }
 
-    internal Term Parse(string text, string name) => TermReader.ReadWhole(text, name, Syntax).Term;
-
-    /// <summary>How the text of a module is read.</summary>
-    internal SyntaxRules SyntaxIn(Module module)
+    private async IAsyncEnumerable<Answer> OnThreadPool(Term goal, QueryOptions options, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        lock (module.Operators)
-            return module.Operators.Count == 0 ? Syntax : Syntax with { Operators = Syntax.Operators.With(module.Operators) };
-    }
-
-    internal void DefineOperator(Module module, Operator definition)
-    {
-        lock (module.Operators)
-        {
-            if (module.IsUser || module.IsShared)
-                Syntax = Syntax with { Operators = Syntax.Operators.With([definition]) };
-            else
-                module.Operators.Add(definition);
-        }
-    }
-
-    /// <summary>Yields the machine at each solution, with <paramref name="kept"/> as its <see cref="Machine.Kept"/>.</summary>
-    internal IEnumerable<Machine> Solve(Term goal, Term kept, CancellationToken cancellation) => Solve(goal, kept, null, cancellation);
-
-    /// <summary>Likewise, as part of another machine's query.</summary>
-    internal IEnumerable<Machine> Solve(Term goal, Term kept, Machine? parent, CancellationToken cancellation)
-    {
-        var machine = RentMachine();
-        try
-        {
-            machine.NestIn(parent);
-            var both = machine.Load(Atoms.Tuple[goal, kept]);
-            machine.Start(machine.Argument(both, 0), machine.Argument(both, 1), cancellation);
-            while (machine.Next())
-                yield return machine;
-        }
-        finally
-        {
-            ReturnMachine(machine);
-        }
-    }
-
-    internal Machine RentMachine()
-    {
-        lock (_idle)
-        {
-            ObjectDisposedException.ThrowIf(_disposed, this);
-            return _idle.TryPop(out var machine) ? machine : new Machine(this);
-        }
-    }
-
-    internal void ReturnMachine(Machine machine)
-    {
-        machine.Reset();
-        lock (_idle)
-        {
-            if (_disposed || _idle.Count > Environment.ProcessorCount)
-                machine.Dispose();
-            else
-                _idle.Push(machine);
-        }
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(options.Cancellation, cancellation);
+        using var answers = Query(goal, options with { Cancellation = either.Token }).GetEnumerator();
+        while (await Task.Run(answers.MoveNext, either.Token).ConfigureAwait(false))
+            yield return answers.Current;
     }
 }

@@ -20,7 +20,7 @@ public sealed record EngineOptions
 
     /// <summary>
     /// The most bytes that one query's terms and stacks may take; 1 GB by default.
-    /// Past it the query gets <c>resource_error(memory)</c>.
+    /// Past it the query gets <c>resource_error(memory)</c>, which it can catch. See also <see cref="QueryOptions.MemoryLimit"/>.
     /// </summary>
     public long MemoryLimit { get; init; } = Store.DefaultMemoryLimit;
 

@@ -15,10 +15,10 @@ internal sealed class ReplCommand : ToolCommand
     {
         var isInteractive = Terminal.IsInteractive();
         using var input = new LazyReader(isInteractive ? () => Console.In : Terminal.OpenInput);
-        using var engine = new Engine(EngineOptions(line) with { Input = input });
+        using var engine = new Engine(EngineOptions() with { Input = input });
         var loaded = Consult(engine, line.GetValue(_files) ?? [], line);
         using Dialogue dialogue = isInteractive ? new KeyboardDialogue(engine) : new PipeDialogue(engine);
-        var clean = new TopLevel(engine, dialogue, Terminal, Limits.Clock(line)).Run();
+        var clean = new TopLevel(engine, dialogue, Terminal, Limits.Clock(line), stop => Limits.Within(line, stop)).Run();
 
         // A person has seen the errors and moved on; a script has only the status to go by.
         return isInteractive || (loaded && clean) ? Outcome.Success : Outcome.Error;

@@ -1,7 +1,8 @@
 namespace LogicNlp.Cli;
 
 /// <summary>Reads queries and prints their answers.</summary>
-internal sealed class TopLevel(Engine engine, Dialogue dialogue, Terminal terminal, Func<CancellationTokenSource> clock)
+internal sealed class TopLevel(
+    Engine engine, Dialogue dialogue, Terminal terminal, Func<CancellationTokenSource> clock, Func<CancellationTokenSource, QueryOptions> limits)
 {
     private readonly ColumnWriter _output = engine.Streams.Output.Writer!;
 
@@ -38,7 +39,7 @@ internal sealed class TopLevel(Engine engine, Dialogue dialogue, Terminal termin
         using var stop = clock();
         dialogue.Watch(stop);
         var variables = query.Variables();
-        foreach (var machine in engine.Solve(query, Atoms.Tuple.Apply([.. variables]), stop.Token))
+        foreach (var machine in engine.Solve(query, Atoms.Tuple.Apply([.. variables]), limits(stop)))
         {
             var lines = AnswerText.Lines(Logic.Answer.Read(machine, variables), spaced: true);
             StartLine();

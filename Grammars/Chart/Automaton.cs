@@ -62,6 +62,9 @@ internal sealed class Automaton : IDisposable
 
     public bool Fits(int category, RuleSymbol wanted) => _forms?.Fits(category, wanted) ?? true;
 
+    /// <summary>The category that fits wherever the symbol is wanted.</summary>
+    public int MostGeneral(int symbol) => _grammar.IsWord(symbol) ? ~symbol : _forms?.MostGeneral(symbol) ?? symbol;
+
     public SymbolSet BegunBy(int word)
     {
         _bytes += _begunBy[word] is null ? 64 + (_grammar.Names.Count / 8) : 0;

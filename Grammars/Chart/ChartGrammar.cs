@@ -57,6 +57,8 @@ internal sealed class ChartGrammar
 
     public LeftCorners Corners { get; }
 
+    public IEnumerable<string> Words => _words.Keys;
+
     public int SymbolCount => Names.Count + _words.Count;
 
     public int SymbolOfWord(string word) => _words.TryGetValue(word, out var symbol) ? symbol : -1;
@@ -88,8 +90,11 @@ internal sealed class ChartGrammar
         }
     }
 
-    public Forest Parse(RuleSymbol start, IReadOnlyList<string> words, int position, CancellationToken cancellation)
+    /// <summary>Gives the work a new chart, within the caller's limits.</summary>
+    public T OnChart<T>(RuleSymbol start, QueryOptions? options, Func<ChartParser, T> work)
     {
+        var budget = new Budget(options, HostCalls.Caller?.Budget);
+        using var clock = budget.Run();
         Automaton? automaton;
         lock (_idle)
             _idle.TryPop(out automaton);
@@ -97,9 +102,9 @@ internal sealed class ChartGrammar
         var keep = false;
         try
         {
-            var forest = new ChartParser(this, automaton, start, cancellation).Parse(words, position);
+            var result = work(new ChartParser(this, automaton, start, budget));
             keep = automaton.Bytes < Math.Min(MemoryLimit / 4, Automaton.MostBytesKept);
-            return forest;
+            return result;
         }
         catch (PrologException)
         {

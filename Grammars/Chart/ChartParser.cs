@@ -4,7 +4,7 @@ namespace LogicNlp.Grammars;
 /// Parses one sentence bottom-up, a word at a time. A category is built only where some edge wants it or one that it
 /// can begin, and an edge waits only for what the next word can begin.
 /// </summary>
-internal sealed class ChartParser(ChartGrammar grammar, Automaton automaton, RuleSymbol start, CancellationToken cancellation)
+internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automaton, RuleSymbol start, Budget budget)
 {
     // Only a rule that feeds on its own result piles up this many categories over the same words.
     private const int TallestPile = 1000;
@@ -26,28 +26,44 @@ internal sealed class ChartParser(ChartGrammar grammar, Automaton automaton, Rul
     // The edges that end at the current position, by label and start.
     private CellTable<int> _categories = new();
     private CellTable<int> _states = new();
+    private int _first;
     private int _steps;
 
-    public static LimitException OutOfMemory() => new("the chart outgrew the memory limit");
+    public static LimitException OutOfMemory() => new(LimitKind.Memory, "the chart outgrew the memory limit");
 
     public Forest Parse(IReadOnlyList<string> words, int position)
     {
+        Begin(position);
+        for (var next = position; next < words.Count; next++)
+        {
+            if (grammar.SymbolOfWord(words[next]) is not (>= 0 and var word) || !Read(word, position))
+                break;
+        }
+        return new Forest(_edges, _roots, new TreeBuilder(grammar, _edges, start, [.. words.Skip(position)]), budget);
+    }
+
+    private void Begin(int position)
+    {
         BuildEmptyEdges();
         NoteRoots(0, position, Edge.Anywhere);
-        var first = _edges.Count;
-        _wanted.Add(_startSymbol);
-        for (var here = 0; position + here < words.Count && grammar.SymbolOfWord(words[position + here]) is >= 0 and var word; here++)
-        {
-            if (!Expect(first, here, word) && here > 0)
-                break;
-            first = _edges.Add(word, ~word, here, 0);
-            _categories.Clear();
-            _states.Clear();
-            for (var edge = first; edge < _edges.Count; edge++)
-                Extend(edge);
-            NoteRoots(first, position + here + 1, 0);
-        }
-        return new Forest(_edges, _roots, new TreeBuilder(grammar, _edges, start, [.. words.Skip(position)]), cancellation);
+        _first = _edges.Count;
+    }
+
+    /// <summary>Adds the next word and all that it completes. Gives false if nothing can use it.</summary>
+    private bool Read(int word, int origin)
+    {
+        var here = _allowed.Count;
+        if (here == 0)
+            _wanted.Add(_startSymbol);
+        if (!Expect(_first, here, word) && !(here == 0 && _allowed[0].Contains(_startSymbol)))
+            return false;
+        _first = _edges.Add(word, ~word, here, 0);
+        _categories.Clear();
+        _states.Clear();
+        for (var edge = _first; edge < _edges.Count; edge++)
+            Extend(edge);
+        NoteRoots(_first, origin + here + 1, 0);
+        return true;
     }
 
     /// <summary>Closes the empty rules under the grammar. Each pair meets once, when the later of the two is taken up.</summary>
@@ -97,7 +113,7 @@ internal sealed class ChartParser(ChartGrammar grammar, Automaton automaton, Rul
     {
         var key = Pair.Key(position, symbol);
         var older = _waiting.GetOrDefault(key) - 1;
-        _waiters.Add(new Waiter(edge, older));
+        _waiters.Add(new Waiter(edge, symbol, older));
         _waiting.Set(key, _waiters.Count);
         return older < 0;
     }
@@ -145,7 +161,7 @@ internal sealed class ChartParser(ChartGrammar grammar, Automaton automaton, Rul
         var edge = Find(ref _categories, completion.Symbol, completion.Category, from, before, daughter);
         _edges.Derive(edge, before, daughter, completion.Rule);
         if (_edges[edge].Height > TallestPile + grammar.Names.Count)
-            throw new LimitException($"{grammar.Describe(completion.Rule)} builds ever larger categories over the same words");
+            throw new LimitException(LimitKind.Size, $"{grammar.Describe(completion.Rule)} builds ever larger categories over the same words");
     }
 
     private int Find(ref CellTable<int> table, int symbol, int label, int from, int before, int daughter)
@@ -172,12 +188,12 @@ internal sealed class ChartParser(ChartGrammar grammar, Automaton automaton, Rul
 
     private void CheckLimits()
     {
-        cancellation.ThrowIfCancellationRequested();
+        budget.Check();
 
         // The arrays double, so half the limit now may be all of it next; and they are indexed by 32 bits.
-        if (_edges.Bytes + (_waiters.Count * 48L) + automaton.Bytes > Math.Min(grammar.MemoryLimit, 16L << 30) / 2)
+        if (_edges.Bytes + (_waiters.Count * 48L) + automaton.Bytes > Math.Min(budget.MemoryLimit ?? grammar.MemoryLimit, 16L << 30) / 2)
             throw OutOfMemory();
     }
 
-    private readonly record struct Waiter(int Edge, int Older);
+    private readonly record struct Waiter(int Edge, int Symbol, int Older);
 }

@@ -37,6 +37,13 @@ internal sealed class Edges
 
     public long Bytes => (_edges.Length * 20L) + (_derivations.Length * 16L);
 
+    /// <summary>How much there is. Setting it takes back what came since.</summary>
+    public (int Edges, int Derivations) Mark
+    {
+        get => (Count, _derivationCount);
+        set => (Count, _derivationCount) = value;
+    }
+
     public ref Edge this[int edge] => ref _edges[edge];
 
     public Derivation DerivationAt(int number) => _derivations[number];

@@ -17,7 +17,7 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
     // and by those variables with their names.
     private static readonly Cell WithInstance = Cell.Functor(new Atom("$instance").Cell, 3);
 
-    private readonly Store _store = new() { MemoryLimit = grammar.MemoryLimit };
+    private readonly Store _store = new() { MemoryLimit = Math.Max(grammar.MemoryLimit, Store.DefaultMemoryLimit) };
     private readonly Dictionary<FeatureValue, Cell> _variables = [];
     private readonly List<Form> _forms = [];
     private readonly Signature?[] _signatureOf = new Signature[grammar.Names.Count];
@@ -76,6 +76,14 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
         }
         var cells = _store.Copy(_store.Argument(root, 1));
         _store.Undo(0);
+        return Intern(cells);
+    }
+
+    public int MostGeneral(int symbol)
+    {
+        var heapTop = _store.HeapTop;
+        var cells = _store.Copy(_store.NewStructure(grammar.Layouts!.OfCategory(grammar.Names[symbol]).Functor));
+        _store.HeapTop = heapTop;
         return Intern(cells);
     }
 

@@ -38,8 +38,11 @@ internal sealed class LeftCorners
         return found;
     }
 
+    /// <summary>Whether the word is the first of a rule for one of the categories.</summary>
+    public bool Begins(int word, SymbolSet categories) => _above[word]?.Exists(categories.Contains) == true;
+
     /// <summary>The categories among <paramref name="possible"/> that are wanted, or can begin one that is. Empties the list.</summary>
-    public SymbolSet Predict(List<int> wanted, SymbolSet possible)
+    public SymbolSet Predict(List<int> wanted, SymbolSet? possible)
     {
         var found = new SymbolSet(_beneath.Length);
         Spread(_beneath, wanted, found, possible);

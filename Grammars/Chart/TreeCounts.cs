@@ -25,14 +25,14 @@ internal sealed class TreeCounts
     /// <param name="edges">The forest.</param>
     /// <param name="roots">Where to start.</param>
     /// <param name="acyclicPart">Whether to count only derivations from older edges. An edge's first always is one.</param>
-    /// <param name="cancellation">Stops the count.</param>
-    public static TreeCounts? Of(Edges edges, IEnumerable<Root> roots, bool acyclicPart, CancellationToken cancellation)
+    /// <param name="budget">Stops the count.</param>
+    public static TreeCounts? Of(Edges edges, IEnumerable<Root> roots, bool acyclicPart, Budget budget)
     {
         var counts = new TreeCounts(edges, acyclicPart);
         var open = new bool[edges.Count];
         foreach (var root in roots)
         {
-            if (!counts.Count(root.Edge, open, cancellation))
+            if (!counts.Count(root.Edge, open, budget))
                 return null;
             counts.Total += counts[root.Edge];
         }
@@ -63,13 +63,13 @@ internal sealed class TreeCounts
         Counts(edge, derivation) ? this[derivation.Before] * this[derivation.Daughter] : BigInteger.Zero;
 
     // Depth first, with an edge's complement on the stack for when its parts are done. Every edge has at least one tree.
-    private bool Count(int root, bool[] open, CancellationToken cancellation)
+    private bool Count(int root, bool[] open, Budget budget)
     {
         var pending = new Stack<int>();
         pending.Push(root);
         while (pending.TryPop(out var edge))
         {
-            cancellation.ThrowIfCancellationRequested();
+            budget.Check();
             if (edge < 0)
             {
                 Sum(~edge);

@@ -4,9 +4,9 @@ namespace LogicNlp.Grammars;
 /// A part of a grammar rule written in C#. A string converts to a word, and a term to a nonterminal;
 /// the static members make the rest. They read best after <c>using static LogicNlp.Grammars.DcgBody;</c>.
 /// </summary>
-public sealed class DcgBody
+public class DcgBody
 {
-    private DcgBody(Term term) => Term = term;
+    private protected DcgBody(Term term) => Term = term;
 
     /// <summary>Matches nothing, as <c>[]</c> does.</summary>
     public static DcgBody Empty { get; } = new(Atoms.Nil);
@@ -34,6 +34,12 @@ public sealed class DcgBody
     /// <summary>Each of the alternatives in turn, as <c>|</c> does.</summary>
     public static DcgBody Either(params IEnumerable<DcgBody> alternatives) => Join(Atoms.Semicolon, alternatives, Goal(Atoms.Fail));
 
+    /// <summary>The parts, or else nothing.</summary>
+    public static DcgBody Optional(params IEnumerable<DcgBody> parts) => Either(Sequence(parts), Empty);
+
+    /// <summary>The parts, any number of times. Together they must read at least one word.</summary>
+    public static Repetition Many(params IEnumerable<DcgBody> parts) => new(Sequence(parts).Term);
+
     /// <summary>Succeeds, reading nothing, where the parts do not match, as <c>\+</c> does.</summary>
     public static DcgBody Not(params IEnumerable<DcgBody> parts) => new(Atoms.Not[Sequence(parts).Term]);
 
@@ -41,8 +47,11 @@ public sealed class DcgBody
     public static DcgBody If(DcgBody condition, DcgBody then, DcgBody? otherwise = null) =>
         new(Atoms.Semicolon[Atoms.Arrow[condition.Term, then.Term], (otherwise ?? Goal(Atoms.Fail)).Term]);
 
-    /// <summary>Proves an ordinary goal, as <c>{Goal}</c> does.</summary>
-    public static DcgBody Goal(Term goal) => new(Atoms.Curly[goal]);
+    /// <summary>Proves ordinary goals, such as those of a <see cref="HostPredicate"/>, as <c>{Goal}</c> does.</summary>
+    public static DcgBody Goal(params IReadOnlyList<Term> goals) => new(Atoms.Curly[Goals.And(goals)]);
+
+    /// <summary>Proves a goal in Prolog's own syntax, whose holes may be the rule's variables.</summary>
+    public static DcgBody Goal(PrologText goal) => Goal(Term.Parse(goal));
 
     /// <summary>Calls a nonterminal with more arguments, as <c>call//N</c> does.</summary>
     public static DcgBody Call(Term nonterminal, params IEnumerable<Term> arguments) => new(Atoms.Call.Apply([nonterminal, .. arguments]));

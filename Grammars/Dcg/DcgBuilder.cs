@@ -1,47 +1,32 @@
 namespace LogicNlp.Grammars;
 
-/// <summary>Collects grammar rules written in C#. They become the same clauses as <c>--&gt;</c> rules in a file.</summary>
-public sealed class DcgBuilder
+/// <summary>
+/// Collects a grammar written in C#, with the facts and clauses that it needs.
+/// Its rules become the same clauses as <c>--&gt;</c> rules in a file.
+/// </summary>
+public sealed class DcgBuilder : ProgramBuilder
 {
-    private readonly List<Term> _clauses = [];
+    // Numbered for the whole process, since several builders may be loaded into one engine.
+    private static long _repetitions;
 
-    /// <summary>Adds <c>head --&gt; body</c>. Each rule has its own copy of the variables, so one can serve many.</summary>
-    public DcgBuilder Rule(Term head, params IEnumerable<DcgBody> body) => Add(Atoms.GrammarArrow[head, DcgBody.Sequence(body).Term]);
+    /// <summary>Adds <c>head --&gt; body</c>.</summary>
+    public void Rule(Term head, params IEnumerable<DcgBody> body) =>
+        Repetition.Expand(Atoms.GrammarArrow[head, DcgBody.Sequence(body).Term], NewName).ForEach(Add);
 
     /// <summary>Adds <c>head, pushback --&gt; body</c>: after the body, the items are put back in front of the input.</summary>
-    public DcgBuilder RuleWithPushback(Term head, IEnumerable<Term> pushback, params IEnumerable<DcgBody> body) =>
+    public void RuleWithPushback(Term head, IEnumerable<Term> pushback, params IEnumerable<DcgBody> body) =>
         Rule(Atoms.Comma[head, Term.List(pushback)], body);
 
-    /// <summary>Adds an ordinary fact or clause, for <see cref="DcgBody.Goal"/> to call.</summary>
-    public DcgBuilder Clause(Term head, params IReadOnlyList<Term> goals) =>
-        Add(goals.Count == 0 ? head : Atoms.Neck[head, Callable.Chain(Atoms.Comma, goals)]);
+    /// <summary>Tables a nonterminal, so that it may be left-recursive.</summary>
+    /// <param name="nonterminal">Its head, with a variable for each argument.</param>
+    public void TableNonterminal(Term nonterminal) => Table(nonterminal.AsCallable().WithMore(new Variable(), new Variable()));
 
-    /// <summary>Makes a grammar of the rules so far. It starts from the nonterminal of the first.</summary>
-    /// <exception cref="SourceException">A rule is malformed; its number is given as the line. Or there is no rule.</exception>
+    /// <summary>Makes a grammar of all that has been added. It starts from the nonterminal of the first rule.</summary>
+    /// <exception cref="SourceException">
+    /// A rule is malformed, or uses a nonterminal or predicate that is not there with that arity. Or there is no rule.
+    /// </exception>
     public DcgGrammar Build(EngineOptions? options = null) =>
-        DcgGrammar.Of(new DcgProgram(options, Load, CancellationToken.None), nameof(DcgBuilder));
+        DcgGrammar.Of(new DcgProgram(options, loader => LoadInto(loader, isWhole: true), null), nameof(DcgBuilder));
 
-    /// <summary>The rules as Prolog text.</summary>
-    public override string ToString() => string.Concat(_clauses.Select(clause => $"{clause} .\n"));
-
-    private DcgBuilder Add(Term clause)
-    {
-        _clauses.Add(clause);
-        return this;
-    }
-
-    private void Load(Loader loader)
-    {
-        for (var i = 0; i < _clauses.Count; i++)
-        {
-            try
-            {
-                loader.Add(_clauses[i]);
-            }
-            catch (PrologException error)
-            {
-                throw new SourceException(new Diagnostic(Severity.Error, error.Message, nameof(DcgBuilder), i + 1, 1, ErrorMessages.Show(_clauses[i])));
-            }
-        }
-    }
+    private static Atom NewName() => $"$many{Interlocked.Increment(ref _repetitions)}";
 }

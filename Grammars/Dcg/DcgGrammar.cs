@@ -19,13 +19,16 @@ public sealed class DcgGrammar : Grammar
 
     /// <summary>Loads Prolog text that has <c>--&gt;</c> rules in it.</summary>
     /// <exception cref="SourceException">The text has errors, or no grammar rule.</exception>
-    public static DcgGrammar Load(SourceText source, EngineOptions? options = null, CancellationToken cancellation = default) =>
-        Of(new DcgProgram(options, loader => loader.LoadText(source), cancellation), source.Name);
+    public static DcgGrammar Load(SourceText source, EngineOptions? options = null, QueryOptions? limits = null) =>
+        Of(new DcgProgram(options, loader => loader.LoadText(source), limits), source.Name);
 
     /// <summary>Loads a Prolog file that has <c>--&gt;</c> rules in it. To load others, it needs <see cref="EngineOptions.AllowFiles"/>.</summary>
     /// <exception cref="SourceException">The file is unreadable, has errors, or has no grammar rule.</exception>
-    public static DcgGrammar LoadFile(string path, EngineOptions? options = null, CancellationToken cancellation = default) =>
-        Of(new DcgProgram(options, loader => loader.LoadFile(path, loader.Module, onlyOnce: false), cancellation), path);
+    public static DcgGrammar LoadFile(string path, EngineOptions? options = null, QueryOptions? limits = null) =>
+        Of(new DcgProgram(options, loader => loader.LoadFile(path, loader.Module, onlyOnce: false), limits), path);
+
+    /// <inheritdoc/>
+    public override IEnumerable<string> Vocabulary => _program.Words;
 
     /// <inheritdoc/>
     public override bool Knows(string word) => _program.Knows(word);
@@ -45,8 +48,8 @@ public sealed class DcgGrammar : Grammar
     {
         options ??= ParseOptions.Default;
         var input = _program.Input(words, 0);
-        return new ParseResult(words, Analyse(input, Atoms.Nil, options), () =>
-            _program.Engine.Solve(Phrase(input.List, Atoms.Nil), Atoms.Nil, options.Cancellation).LongCount());
+        return new ParseResult(this, words, options, Analyse(input, Atoms.Nil, options), () =>
+            _program.Engine.Solve(Phrase(input.List, Atoms.Nil), Atoms.Nil, options).LongCount());
     }
 
     /// <inheritdoc/>
@@ -57,13 +60,29 @@ public sealed class DcgGrammar : Grammar
     }
 
     /// <summary>Runs the grammar backwards: each derivation of exactly this many terminals, with the start term as it binds it.</summary>
-    public IEnumerable<(IReadOnlyList<Term> Terminals, Term Start)> Derive(int length, CancellationToken cancellation = default)
+    public IEnumerable<(IReadOnlyList<Term> Terminals, Term Start)> Derive(int length, QueryOptions? limits = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
         var list = Term.List(Enumerable.Range(0, length).Select(_ => new Variable()));
-        return _program.Engine.Solve(Phrase(list, Atoms.Nil), Atoms.Tuple[list, _start], cancellation)
+        return _program.Engine.Solve(Phrase(list, Atoms.Nil), Atoms.Tuple[list, _start], limits)
             .Select(Answer.Values)
             .Select(values => ((IReadOnlyList<Term>)values[0].ListItems(out _), values[1]));
+    }
+
+    /// <inheritdoc/>
+    protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options)
+    {
+        var input = _program.Input(words, 0);
+        var probe = new DcgProbe(_program, Phrase, options);
+        var reached = probe.Furthest(input.Items);
+        var (word, before) = input.Locate(reached);
+        Term[] vocabulary = _program.ReadsCharacters ? [.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (Term)code)] : [.. _program.Words.Select(each => (Term)each)];
+        var (items, anyWord, number, end) = probe.After(input.Items[..reached], vocabulary);
+        return new Obstacle(word, new Expectation(items.Select(item => before + Spelt(item))) { AllowsAnyWord = anyWord, AllowsNumber = number, AllowsEnd = end });
+
+        string Spelt(Term item) =>
+            _program.ReadsCharacters && item is IntegerTerm(var code) && code <= CodePoints.Max && CodePoints.IsValid((long)code) ? CodePoints.ToText((int)code)
+            : (item as Atom)?.Name ?? item.ToString();
     }
 
     internal static DcgGrammar Of(DcgProgram program, string name) => new(program, program.FirstNonterminal
@@ -74,11 +93,11 @@ public sealed class DcgGrammar : Grammar
     private IEnumerable<Analysis> Analyse(DcgInput input, Term rest, ParseOptions options)
     {
         var parts = new Variable();
-        var goal = (options.BuildTrees ? _program.Derivations.Goal(_program.Module, _start, input.List, rest, parts) : null)
+        var goal = (options.BuildTrees ? _program.TreeGoal(_start, input.List, rest, parts) : null)
             ?? Phrase(input.List, rest);
         var value = _start.GoalArguments is [var only] ? only : _start;
         var kept = Atoms.Tuple.Apply([value, rest, parts, .. _variables]);
-        foreach (var machine in _program.Engine.Solve(goal, kept, options.Cancellation))
+        foreach (var machine in _program.Engine.Solve(goal, kept, options))
         {
             var values = Answer.Values(machine);
             var trees = new DerivationReader(input);

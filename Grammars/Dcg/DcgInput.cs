@@ -15,12 +15,14 @@ internal sealed class DcgInput
         _firstWord = firstWord;
         _codes = codes;
         List = Term.List(items);
-        Length = items.Count;
+        Items = items;
     }
 
     public Term List { get; }
 
-    public int Length { get; }
+    public List<Term> Items { get; }
+
+    public int Length => Items.Count;
 
     public static DcgInput OfWords(IReadOnlyList<string> words, int first, Func<string, Term> item) =>
         new(words, first, [.. words.Skip(first).Select(item)], null);
@@ -37,6 +39,15 @@ internal sealed class DcgInput
         : items == Length ? _words.Count
         : _codes[items] == ' ' ? _firstWord + 1 + _codes.Take(items).Count(code => code == ' ')
         : null;
+
+    /// <summary>The word that the item at this index belongs to, and the part of that word before it.</summary>
+    public (int Word, string Before) Locate(int index)
+    {
+        if (_codes is null)
+            return (_firstWord + index, "");
+        var text = string.Concat(_codes[..index].Select(CodePoints.ToText));
+        return (_firstWord + text.AsSpan().Count(' '), text[(text.LastIndexOf(' ') + 1)..]);
+    }
 
     public IEnumerable<Tree> Leaves(int from, int to) =>
         from >= to ? []

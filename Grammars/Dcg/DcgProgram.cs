@@ -7,22 +7,26 @@ namespace LogicNlp.Grammars;
 internal sealed class DcgProgram
 {
     private readonly Lazy<HashSet<string>> _vocabulary;
-    private readonly Lazy<Derivations> _derivations;
+    private readonly Lazy<bool> _hasTwins;
     private int _firstDepth = int.MaxValue;
     private bool _hasWords;
     private bool _hasText;
 
-    public DcgProgram(EngineOptions? options, Action<Loader> load, CancellationToken cancellation)
+    public DcgProgram(EngineOptions? options, Action<Loader> load, QueryOptions? limits)
     {
         Engine = new Engine(options);
         Module = Engine.Database.User;
-        Loader.Run(Engine, null, loader =>
+        Engine.Load(loader =>
         {
             loader.RuleAdded = (rule, predicate) => Note(rule, predicate, loader.Depth);
             load(loader);
-        }, cancellation);
+        }, limits);
         _vocabulary = new(() => Vocabulary.Of(Engine.Database));
-        _derivations = new(() => new Derivations(Engine.Database));
+        _hasTwins = new(() =>
+        {
+            Derivations.AddTwins(Engine.Database);
+            return true;
+        });
     }
 
     public Engine Engine { get; }
@@ -33,9 +37,12 @@ internal sealed class DcgProgram
     /// <summary>That of the first rule in the main file, or failing that in the files that it loads.</summary>
     public Term? FirstNonterminal { get; private set; }
 
-    public Derivations Derivations => _derivations.Value;
+    public bool ReadsCharacters => _hasText && !_hasWords;
 
-    private bool ReadsCharacters => _hasText && !_hasWords;
+    public IReadOnlyCollection<string> Words => ReadsCharacters ? [] : _vocabulary.Value;
+
+    /// <summary>The goal that also records a derivation, if the start symbol can.</summary>
+    public Term? TreeGoal(Term start, Term from, Term to, Term parts) => _hasTwins.Value ? Derivations.Goal(Module, start, from, to, parts) : null;
 
     public bool Knows(string word) => ReadsCharacters || _vocabulary.Value.Contains(word) || Numeral(word) is not null;
 

@@ -21,13 +21,29 @@ internal sealed class DerivationReader(DcgInput input)
     public Tree Read(string label, int end, Term parts) => Recursion.Run<Node, Tree>(new Node(label, 0, end, parts), node =>
     {
         var children = new List<Node>();
-        foreach (var part in node.Parts.ListItems(out _).Select(part => part.GoalArguments))
+        foreach (var part in Visible(node.Parts))
         {
             var from = Math.Clamp(Position(part[1]), children.Count > 0 ? children[^1].To : node.From, node.To);
             children.Add(new Node(part[0].GoalName.Name, from, Math.Clamp(Position(part[2]), from, node.To), part[3]));
         }
         return new(children, trees => new Tree(node.Label, WithWords(node, children, trees)));
     });
+
+    /// <summary>A repetition's nonterminal is the builder's own, so its parts stand in its place.</summary>
+    private static IEnumerable<Term[]> Visible(Term parts)
+    {
+        var pending = new Stack<Term>([parts]);
+        while (pending.TryPop(out var list))
+        {
+            if (list is not Compound(".", [Compound node, var rest]))
+                continue;
+            pending.Push(rest);
+            if (node[0].GoalName.Name.StartsWith('$'))
+                pending.Push(node[3]);
+            else
+                yield return node.Items;
+        }
+    }
 
     private List<Tree> WithWords(Node parent, List<Node> children, Tree[] trees)
     {

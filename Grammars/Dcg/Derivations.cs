@@ -1,65 +1,91 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace LogicNlp.Grammars;
 
 /// <summary>
 /// Gives each static nonterminal a twin with one more argument, which lists the nonterminals that the rule used as
-/// <c>node(Name, From, To, Parts)</c>. Parsing without trees runs the originals, and so pays nothing.
+/// <c>$(Name, From, To, Parts)</c>. Parsing without trees runs the originals, and so pays nothing.
 /// </summary>
-internal sealed class Derivations
+internal static class Derivations
 {
-    private static readonly Atom Node = "node";
+    public const string WorkerPrefix = "$tabled tree ";
 
-    public Derivations(Database database)
+    private static readonly Atom Same = "$same";
+    private static readonly Atom TreeGoal = "$tree_goal";
+
+    public static void AddTwins(Database database)
     {
-        foreach (var predicate in database.Modules.SelectMany(module => module.Own).Where(HasTwin).ToList())
+        var nonterminals = database.Modules.SelectMany(module => module.Own).Where(CanHaveTwin).ToList();
+        foreach (var predicate in nonterminals)
         {
-            var twin = predicate.Module.Declare(Cell.Functor(TwinName(predicate).Cell, predicate.Arity + 1));
-            twin.DeclareMeta(predicate.MetaDeclaration);
-            foreach (var clause in predicate.Table.Live())
+            predicate.Twin = Declare(predicate, Predicate.TwinPrefix);
+            predicate.Twin.DeclareMeta(predicate.MetaDeclaration);
+        }
+        foreach (var predicate in nonterminals)
+        {
+            var twin = predicate.Worker is null ? predicate.Twin! : Table(predicate);
+            foreach (var clause in (predicate.Worker ?? predicate).Table.Live())
             {
                 var (head, body) = clause.ToTerms();
                 Term parts = clause.IsFact ? Atoms.Nil : new Variable();
-                twin.Add(Clause.From(
-                    twin.Functor.Name.Apply([.. head.GoalArguments, parts]),
-                    clause.IsFact ? body : Record(predicate.Module, body, parts)));
+                twin.Add(Clause.From(twin.Name[[.. head.GoalArguments, parts]], clause.IsFact ? body : Record(predicate.Module, body, parts)));
             }
         }
     }
 
     /// <summary>The goal that parses with the start term and binds its parts; or null if it has no twin.</summary>
-    [SuppressMessage("Performance", "CA1822", Justification = "Having the instance shows that the twins exist.")]
-    public Term? Goal(Module module, Term start, Term from, Term to, Term parts) =>
+    public static Term? Goal(Module module, Term start, Term from, Term to, Term parts) =>
         TwinGoal(module, start.WithMore(from, to), parts) is { } goal ? Atoms.Colon[module.Name, goal] : null;
 
-    private static bool HasTwin(Predicate predicate) => predicate is { IsNonterminal: true, IsDynamic: false, Arity: < Predicate.MaxArity };
+    // A table with modes merges derivations, so no one of them is its answer's.
+    private static bool CanHaveTwin(Predicate predicate) => predicate is { IsNonterminal: true, IsDynamic: false, Arity: < Predicate.MaxArity }
+        && (predicate.Worker is null || predicate.Table.Live()[0].ToTerms().Body.GoalArguments.Length == 1);
 
-    private static Atom TwinName(Predicate predicate) => "$tree " + predicate.Functor.Name.Name;
-
-    private static Term? TwinGoal(Module module, Term goal, Term parts)
+    private static Predicate Declare(Predicate original, string prefix)
     {
-        if (module.Resolve(goal.GoalFunctor) is not { } predicate || !HasTwin(predicate))
+        var name = new Atom(prefix + original.Name.Name).Symbol;
+        var predicate = original.Module.Declare(Cell.Functor(name.Cell, original.Arity + 1));
+        GC.KeepAlive(name);
+        return predicate;
+    }
+
+    /// <summary>Tables the twin so that it keeps the first derivation of each answer, and gives its worker.</summary>
+    private static Predicate Table(Predicate predicate)
+    {
+        var worker = Declare(predicate, WorkerPrefix);
+        Term[] arguments = [.. Enumerable.Range(0, predicate.Arity).Select(_ => new Variable())];
+        Variable found = new(), parts = new();
+        var module = predicate.Module.Name;
+        var body = new Compound(
+            "$moded", Atoms.Colon[module, worker.Name[arguments]], Atoms.Colon[module, worker.Name[[.. arguments, found]]], Term.List(["first"]), Term.List([found]), Term.List([parts]));
+        predicate.Twin!.Add(Clause.From(predicate.Twin.Name[[.. arguments, parts]], body));
+        return worker;
+    }
+
+    private static Compound? TwinGoal(Module module, Term goal, Term parts)
+    {
+        if (module.Resolve(goal.GoalFunctor) is not { Twin: { } twin })
             return null;
-        var twin = TwinName(predicate).Apply([.. goal.GoalArguments, parts]);
-        return predicate.Module == module ? twin : predicate.MetaArguments == 0 ? Atoms.Colon[predicate.Module.Name, twin] : null;
+        var call = twin.Name[[.. goal.GoalArguments, parts]];
+        return twin.Module == module ? call : twin.MetaArguments == 0 ? Atoms.Colon[twin.Module.Name, call] : null;
     }
 
     private static Term Record(Module module, Term body, Term parts) => Recursion.Run<Part, Term>(new(body, parts, Atoms.Nil), part =>
     {
         var (goal, before, after) = part;
+        Variable own = new(), other = new();
+        var unrecorded = Atoms.Comma[Same[before, after], goal];
         switch (goal)
         {
-            case Compound { Name: "," or "->" or "*->", Items: [var first, var second] }:
-                var between = new Variable();
-                return new([new(first, before, between), new(second, between, after)], goals => goal.GoalName[goals]);
-            case Compound { Name: ";" or "|", Items: [var left, var right] }:
+            case Compound("," or "->" or "*->", [var first, var second]):
+                return new([new(first, before, other), new(second, other, after)], goals => goal.GoalName[goals]);
+            case Compound(";" or "|", [var left, var right]):
                 return new([new(left, before, after), new(right, before, after)], goals => goal.GoalName[goals]);
-            case Compound { Items: [.., var from, var to] } when module.Resolve(goal.GoalFunctor) is { IsNonterminal: true }:
-                var own = new Variable();
-                var node = Node[goal.GoalName, from, to, own];
-                return new(Atoms.Comma[Atoms.Equal[before, Atoms.Dot[node, after]], TwinGoal(module, goal, own) ?? goal]);
+            case Compound("call" or "phrase", [var closure, _, _, ..]):
+                var known = Goals.And(Same[before, Atoms.Dot[own, after]], Atoms.Call[other]);
+                return new(Goals.If(TreeGoal[closure, Term.List(goal.GoalArguments[1..]), own, other], known, unrecorded));
+            case Compound(_, [.., var from, var to]) when module.Resolve(goal.GoalFunctor) is { IsNonterminal: true }:
+                return new(Atoms.Comma[Same[before, Atoms.Dot[Atoms.Tuple[goal.GoalName, from, to, own], after]], TwinGoal(module, goal, own) ?? goal]);
             default:
-                return new(Atoms.Comma[Atoms.Equal[before, after], goal]);
+                return new(unrecorded);
         }
     });
 

@@ -6,13 +6,17 @@ internal static class Vocabulary
     public static HashSet<string> Of(Database database)
     {
         var words = new HashSet<string>();
-        foreach (var predicate in database.Modules.SelectMany(module => module.Own).ToList())
+        foreach (var predicate in database.Modules.SelectMany(module => module.Own).Where(HasOwnWords).ToList())
         {
             foreach (var clause in predicate.Table.Live())
                 Collect(clause.Stored.Cells, onlyListItems: predicate.IsNonterminal && clause.IsFact, words);
         }
         return words;
     }
+
+    // A tabled predicate's words are in its worker, and a twin's are those of its original.
+    private static bool HasOwnWords(Predicate predicate) =>
+        predicate.Worker is null && !predicate.Name.Name.StartsWith(Predicate.TwinPrefix, StringComparison.Ordinal) && !predicate.Name.Name.StartsWith(Derivations.WorkerPrefix, StringComparison.Ordinal);
 
     private static void Collect(Cell[] cells, bool onlyListItems, HashSet<string> words)
     {
@@ -25,7 +29,7 @@ internal static class Vocabulary
                 continue;
             foreach (var argument in cells.AsSpan(block + 1, isList ? 1 : functor.Arity))
             {
-                if (argument.IsAtom)
+                if (argument.IsAtom && argument != Cells.Nil && argument.Term is Atom)
                     words.Add(argument.Name.Name);
             }
         }

@@ -15,6 +15,9 @@ public sealed class FeatureGrammar : Grammar
         _start = start;
     }
 
+    /// <inheritdoc/>
+    public override IEnumerable<string> Vocabulary => _rules.Words;
+
     /// <summary>Reads a file: as plain context-free rules if its name ends in .cfg, and otherwise with features.</summary>
     /// <exception cref="SourceException">The file is unreadable or has errors.</exception>
     public static FeatureGrammar LoadFile(string path, ChartOptions? options = null) =>
@@ -43,17 +46,21 @@ public sealed class FeatureGrammar : Grammar
     /// <exception cref="LimitException">The chart outgrew its memory, or a rule builds ever larger categories.</exception>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)
     {
-        var forest = _rules.Parse(_start, words, 0, (options ?? ParseOptions.Default).Cancellation);
-        return new ParseResult(words, forest.Analyses(words.Count), () => forest.Count(words.Count));
+        var forest = _rules.OnChart(_start, options, chart => chart.Parse(words, 0));
+        return new ParseResult(this, words, options, forest.Analyses(words.Count), () => forest.Count(words.Count));
     }
 
     /// <inheritdoc/>
     public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)words.Count, nameof(position));
-        var forest = _rules.Parse(_start, words, position, (options ?? ParseOptions.Default).Cancellation);
+        var forest = _rules.OnChart(_start, options, chart => chart.Parse(words, position));
         return Enumerable.Range(position, words.Count - position + 1).SelectMany(forest.Analyses);
     }
+
+    /// <inheritdoc/>
+    protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>
+        _rules.OnChart(_start, options, chart => chart.FindObstacle(words));
 
     private static FeatureGrammar Read(SourceText source, bool withFeatures, ChartOptions? options)
     {

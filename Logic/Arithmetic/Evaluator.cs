@@ -56,7 +56,7 @@ internal sealed class Evaluator(Machine machine)
             if (steps == stepsBetweenChecks && !machine.IsAcyclic(expression))
                 throw Errors.Type("expression", machine.ToTerm(expression));
             if (steps % stepsBetweenChecks == 0)
-                machine.Cancellation.ThrowIfCancellationRequested();
+                machine.Budget.Check();
             Step(machine.Dereference(_pending.Pop()));
         }
         return _values.Pop();

@@ -24,6 +24,7 @@ internal sealed class BuiltinTable
         OperatorBuiltins.Define(this);
         Flags.Define(this);
         LoadBuiltins.Define(this);
+        HostCalls.Define(this);
         TablingBuiltins.Define(this);
         SystemBuiltins.Define(this);
     }

@@ -6,6 +6,9 @@ internal static class ComparisonBuiltins
     public static void Define(BuiltinTable table)
     {
         table.Add("=", (m, a, b) => m.Unify(a, b));
+
+        // The same, for the engine's own bookkeeping, which a trace does not show.
+        table.Add("$same", (m, a, b) => m.Unify(a, b));
         table.Add("\\=", CannotUnify);
         table.Add("unify_with_occurs_check", (m, a, b) => m.UnifyWithOccursCheck(a, b));
         table.Add("==", (m, a, b) => m.AreIdentical(a, b));

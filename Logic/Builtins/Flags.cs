@@ -24,7 +24,7 @@ internal sealed class Flags(Engine engine)
     private static readonly string[] Ignored =
     [
         "optimise", "optimise_unify", "generate_debug_info", "encoding", "verbose", "autoload", "last_call_optimisation", "gc",
-        "answer_write_options", "toplevel_print_options", "debugger_write_options", "stack_limit", "table_space", "color_term",
+        "answer_write_options", "toplevel_print_options", "debugger_write_options", "table_space", "color_term",
     ];
 
     private readonly Dictionary<string, Term> _values = [];
@@ -38,7 +38,10 @@ internal sealed class Flags(Engine engine)
             ? m.Engine.Flags.Names().Select(name => new[] { name, m.Engine.Flags.Get(name) })
             : [[null, m.Engine.Flags.Get(m.RequireName(m[0])) ?? throw m.OutOfDomain("prolog_flag", m[0])]]);
         table.Do("set_prolog_flag", (m, name, value) =>
-            m.Engine.Flags.Set(value.IsVariable ? throw Errors.Instantiation() : m.RequireName(name), m.ToTerm(value), creates: false));
+        {
+            m.Engine.Flags.Set(value.IsVariable ? throw Errors.Instantiation() : m.RequireName(name), m.ToTerm(value), creates: false);
+            m.MemoryLimit = name.Name.Name == "stack_limit" ? Math.Min(m.Engine.MemoryLimit, m.Budget.MemoryLimit ?? long.MaxValue) : m.MemoryLimit;
+        });
         table.Do("create_prolog_flag", (m, name, value, _) => m.Engine.Flags.Set(m.RequireName(name), m.ToTerm(value), creates: true));
         table.Do("char_conversion", (m, from, to) => m.Engine.Flags.Convert(m.RequireCharacter(from), m.RequireCharacter(to)));
         table.Enumerate("current_char_conversion", 2, Conversions);
@@ -67,15 +70,22 @@ internal sealed class Flags(Engine engine)
     {
         lock (_values)
         {
-            return name == "double_quotes"
-                ? engine.Syntax.DoubleQuotes.ToString().ToLowerInvariant()
+            return name == "double_quotes" ? engine.Syntax.DoubleQuotes.ToString().ToLowerInvariant()
+                : name == "stack_limit" ? engine.MemoryLimit
                 : _values.GetValueOrDefault(name) ?? Definitions.GetValueOrDefault(name)?.Value;
         }
     }
 
     private void Set(string name, Term value, bool creates)
     {
-        if (Definitions.TryGetValue(name, out var definition))
+        if (name == "stack_limit")
+        {
+            // A program may ask for less than its host allows, never for more.
+            engine.MemoryLimit = value is IntegerTerm { Value.Sign: > 0 } bytes
+                ? (long)System.Numerics.BigInteger.Min(bytes.Value, engine.Options.MemoryLimit)
+                : throw Errors.Domain("flag_value", new Compound("+", name, value));
+        }
+        else if (Definitions.TryGetValue(name, out var definition))
         {
             if (definition.Choices is not { } choices)
                 throw Errors.Permission("modify", "flag", name);

@@ -52,7 +52,8 @@ internal static class SortBuiltins
     {
         if (target.Length < 2)
             return;
-        m.Cancellation.ThrowIfCancellationRequested();
+        if (target.Length > 256)
+            m.Budget.Check();
         var middle = target.Length / 2;
         MergeSort(m, target[..middle], source[..middle], direction);
         MergeSort(m, target[middle..], source[middle..], direction);

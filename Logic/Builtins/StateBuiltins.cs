@@ -20,7 +20,7 @@ internal static class StateBuiltins
         table.Do("b_setval", SetBacktrackably);
         table.Do("nb_setval", (m, name, value) =>
         {
-            m.Engine.Globals[m.RequireName(name)] = m.Save(value).Cells;
+            m.Engine.Globals[m.RequireName(name)] = m.Engine.Keep(m.Save(value).Cells);
             if (Entry(m, name) is not Cell.None and var entry)
                 m.SetArgument(entry, 0, Cell.Integer(0));
         });
@@ -85,7 +85,7 @@ internal static class StateBuiltins
             if (!m.Unify(old, m.Engine.Globals.TryGetValue(name, out var stored) ? m.Load(stored) : Cell.Integer(0)))
                 return false;
             next = m.Dereference(next);
-            m.Engine.Globals[name] = m.Save(next.IsAtom ? next : m.NewNumber(m.Evaluator.Evaluate(next))).Cells;
+            m.Engine.Globals[name] = m.Engine.Keep(m.Save(next.IsAtom ? next : m.NewNumber(m.Evaluator.Evaluate(next))).Cells);
             return true;
         }
     }

@@ -16,19 +16,36 @@ internal static class SystemBuiltins
             m.Watch();
         }).NeverInline();
         table.Do("notrace", m => m.Engine.IsTracing = false);
-        table.Add("tracing", m => m.Engine.IsTracing);
+        table.Add("tracing", m => m.IsTracing);
         table.Add("$trace_port", Port);
     }
+
+    /// <summary>A twin is shown as the nonterminal that it stands in for.</summary>
+    private static Term AsWritten(Term goal) => goal switch
+    {
+        Compound(":", [var module, var inner]) when !inner.Is(Atoms.Colon, 2) => Atoms.Colon[module, AsWritten(inner)],
+        Compound twin when twin.Name.StartsWith(Predicate.TwinPrefix, StringComparison.Ordinal) => new Atom(twin.Name[Predicate.TwinPrefix.Length..]).Apply(twin.Items[..^1]),
+        _ => goal,
+    };
 
     /// <summary>Shows a port, and gives what the person at the top level wants next: creep, skip or nodebug.</summary>
     private static bool Port(Machine m, Cell port, Cell depth, Cell goal, Cell action)
     {
-        var options = TermIOBuiltins.Plain(m) with { Quoted = true, Spaced = true };
-        var line = $"{m.RequireName(port),7}: ({m.RequireInteger(depth)}) {TermWriter.ToText(Abbreviation.Of(m.ToTerm(goal), 10), options)}";
-        if (m.Engine.TraceStep is { } ask)
-            return m.Unify(action, m.NewAtom(ask(line)));
-        m.Engine.Streams.Output.Flush();
-        m.Engine.Streams.Error.Write(line + "\n");
+        var name = Enum.TryParse<TracePort>(m.RequireName(port), out var known) ? known : throw m.OutOfDomain("port", port);
+        var step = new TraceEvent(name, (int)m.RequireInteger(depth), AsWritten(m.ToTerm(goal))) { Operators = m.Engine.Syntax.Operators };
+        if (m.Budget.Trace is { } listener)
+        {
+            listener(step);
+        }
+        else if (m.Engine.TraceStep is { } ask)
+        {
+            return m.Unify(action, m.NewAtom(ask(step.ToString())));
+        }
+        else
+        {
+            m.Engine.Streams.Output.Flush();
+            m.Engine.Streams.Error.Write($"{step}\n");
+        }
         return m.Unify(action, m.NewAtom("creep"));
     }
 }

@@ -36,7 +36,7 @@ internal sealed partial class Planner
             Add(new TypeTest(Hold(arguments[0]), builtin.Types));
         else if (builtin.Outcomes != 0)
             Add(new Comparison(Expression(arguments[0]), Expression(arguments[1]), builtin.Outcomes));
-        else if (goal.Is(Atoms.Equal, 2))
+        else if (builtin.Name is "=" or "$same")
             PlanUnify(arguments[0], arguments[1]);
         else if (builtin.Name == "is")
             PlanIs(arguments[0], arguments[1]);

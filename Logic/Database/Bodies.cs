@@ -27,7 +27,7 @@ internal static class Bodies
             if (steps == stepsBetweenChecks && !machine.IsAcyclic(body))
                 throw Errors.Representation("acyclic_term");
             if (steps % stepsBetweenChecks == 0)
-                machine.Cancellation.ThrowIfCancellationRequested();
+                machine.Budget.Check();
             var goal = machine.Dereference(pending.Pop());
             hasVariable |= goal.IsVariable;
             if (goal.IsInteger || goal.IsBox)

@@ -17,7 +17,7 @@ internal static class Clauses
             body = Bodies.Convert(m, body, new CellBuffer());
             head = m.NewStructure(Clause.RuleFunctor, head, module == bodyModule ? body : m.Qualify(bodyModule.Name.Cell, body));
         }
-        var stored = m.Save(head);
+        var stored = new StoredTerm(m.Engine.Keep(m.Save(head).Cells));
         return !StoredTerm.SharesParts(stored.Cells) || m.IsAcyclic(head) ? new Clause(stored) : throw Errors.Representation("acyclic_term");
     }
 

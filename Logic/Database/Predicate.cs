@@ -7,6 +7,8 @@ internal sealed class Predicate
 {
     public const int MaxArity = 1024;
 
+    public const string TwinPrefix = "$tree ";
+
     // A chain this short is not worth looking for a better index.
     private const int FewClauses = 8;
 
@@ -20,6 +22,7 @@ internal sealed class Predicate
             throw Errors.Representation("max_procedure_arity");
         Module = module;
         Functor = functor;
+        Name = functor.Name;
         Builtin = builtin;
         MetaArguments = builtin?.MetaArguments ?? 0;
         IsDefined = builtin is not null;
@@ -33,6 +36,9 @@ internal sealed class Predicate
     public Module Module { get; }
 
     public Cell Functor { get; }
+
+    /// <summary>Also keeps the functor's symbol alive.</summary>
+    public Atom Name { get; }
 
     public int Arity => Functor.Arity;
 
@@ -62,6 +68,9 @@ internal sealed class Predicate
 
     /// <summary>For a tabled predicate, the one that has its clauses.</summary>
     public Predicate? Worker { get; set; }
+
+    /// <summary>For a nonterminal, the copy that also records its derivation, once a tree has been asked for.</summary>
+    public Predicate? Twin { get; set; }
 
     /// <summary>Whether the engine made it for its own use, so that listings and suggestions leave it out.</summary>
     public bool IsHidden => Functor.Name.Name.StartsWith('$');

@@ -13,10 +13,15 @@ internal static class Suggestions
         {
             return null;
         }
+        return For(name, (int)System.Numerics.BigInteger.Min(arity.Value, int.MaxValue), database, withLibrary: true);
+    }
+
+    public static string? For(Atom name, int arity, Database database, bool withLibrary)
+    {
         var own = database.Modules.SelectMany(module => module.Own).Where(predicate => predicate is { IsDefined: true, IsHidden: false })
             .Select(predicate => (predicate.Functor, predicate.IsNonterminal, Prefix: predicate.Module.IsUser || database.User.Local(predicate.Functor) == predicate ? "" : $"{predicate.Module.Name}:"));
-        var ranked = own.Concat(Library.Public().Select(functor => (Functor: functor, IsNonterminal: false, Prefix: "")))
-            .Select(each => (Text: $"{each.Prefix}{each.Functor.Name}{(each.IsNonterminal ? $"//{each.Functor.Arity - 2}" : $"/{each.Functor.Arity}")}", Distance: Distance(name.Name, each.Functor.Name.Name), SameArity: each.Functor.Arity == arity.Value))
+        var ranked = own.Concat((withLibrary ? Library.Public() : []).Select(functor => (Functor: functor, IsNonterminal: false, Prefix: "")))
+            .Select(each => (Text: $"{each.Prefix}{each.Functor.Name}{(each.IsNonterminal ? $"//{each.Functor.Arity - 2}" : $"/{each.Functor.Arity}")}", Distance: Distance(name.Name, each.Functor.Name.Name), SameArity: each.Functor.Arity == arity))
             .Where(each => each.Distance == 0 || (each.SameArity && each.Distance <= Tolerance(name.Name)))
             .OrderBy(each => each.Distance).ThenBy(each => each.Text, StringComparer.Ordinal).Select(each => each.Text).Distinct().Take(Most).ToList();
         return ranked.Count == 0 ? null : $"did you mean {string.Join(" or ", ranked)}?";

@@ -41,7 +41,7 @@ step(Goal, Module, Run) :-
     ( Limit == none -> true ; Depth =< Limit ),
     Next is Depth + 1,
     '$set_monitor_state'(at(Next, Limit, Deepest)),
-    (   tracing, functor(Goal, Name, _), \+ sub_atom(Name, 0, 1, _, $)
+    (   tracing, functor(Goal, Name, _), ( sub_atom(Name, 0, 1, _, $) -> sub_atom(Name, 0, _, _, '$tree ') ; true )
     ->  ( Module == user -> Shown = Goal ; Shown = Module:Goal ),
         box(Shown, Depth, '$tracer':Run)
     ;   call('$tracer':Run)

@@ -41,7 +41,7 @@ internal static class LoadBuiltins
             loader.Import(Named(m, from), into, [functor], withOperators == Atoms.True.Cell))));
         table.Add("$exports", (m, module, list) => m.Unify(list, Term.List(Named(m, module).Exports.Select(Errors.Indicator))));
         table.Do("$module", (m, name) => RequireLoader(m).DeclareModule(Own(Named(m, name))));
-        table.Do("$export", (m, names) => Indicators.Each(m, names, (module, functor) => Own(module).Exports.Add(functor)));
+        table.Do("$export", (m, names) => Indicators.Each(m, names, (module, functor) => Own(module).Exports.Add(module.Exported(functor).Functor)));
         table.Do("$export_op", (m, name) => Own(Named(m, name)).ExportedOperators.AddRange(Named(m, name).Operators.TakeLast(1)));
         table.Do("$include", (m, file) => RequireLoader(m).Include(Locate(m, file))).NeverInline();
         table.Add("$initialization", (m, goal) =>
@@ -107,7 +107,7 @@ internal static class LoadBuiltins
             if (m.Loader is { } current)
                 work(current);
             else
-                Loader.Run(m.Engine, m, work, m.Cancellation);
+                Loader.Run(m.Engine, m, m.Budget, work);
         }
         catch (SourceException error) when (m.Loader is null)
         {

@@ -6,8 +6,20 @@ internal sealed partial class Loader
     private static readonly Cell TermExpansion = Cell.Functor(new Atom("term_expansion").Cell, 2);
     private static readonly Cell GoalExpansion = Cell.Functor(new Atom("goal_expansion").Cell, 2);
 
-    /// <summary>Adds a clause or grammar rule to the current module.</summary>
-    public void Add(Term term)
+    /// <summary>Takes a clause, grammar rule or directive that was not read from a text.</summary>
+    public void Take(Term term, Func<Diagnostic> place)
+    {
+        try
+        {
+            Take(term);
+        }
+        catch (PrologException error)
+        {
+            Faults.Add(place() with { Message = error.Message });
+        }
+    }
+
+    private void Add(Term term)
     {
         var isGrammarRule = term.Is(Atoms.GrammarArrow, 2);
         var module = Module;
@@ -17,7 +29,7 @@ internal sealed partial class Loader
         _machine.HeapTop = heapTop;
         var predicate = PredicateFor(module, functor);
         clause = predicate.AddOwn(clause);
-        if (predicate.IsMultifile || predicate.IsDynamic)
+        if (_load.File.Path is not null && (predicate.IsMultifile || predicate.IsDynamic))
             _load.File.SharedClauses.Add((predicate.Worker ?? predicate, clause));
         if (isGrammarRule)
             NoteRule((Compound)term, predicate);
@@ -72,6 +84,8 @@ internal sealed partial class Loader
         if (_load.Last is { IsDefined: true } last && last.Functor == functor && last.Module == module)
             return last;
         var predicate = module.Local(functor) is { IsMultifile: true } imported ? imported : Clauses.Declare(_machine, module, functor);
+        if (Replaces && _replaced.Add(predicate))
+            (predicate.Worker ?? predicate).Clear();
         if (!_load.Started.Add(predicate) && predicate is { IsDiscontiguous: false, IsDynamic: false, IsMultifile: false }
             && !_load.ChecksOff.Contains("discontiguous"))
         {

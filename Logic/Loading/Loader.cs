@@ -7,22 +7,27 @@ internal sealed partial class Loader
 
     private readonly Engine _engine;
     private readonly Machine _machine;
-    private readonly CancellationToken _cancellation;
-    private readonly List<Diagnostic> _errors = [];
+    private readonly HashSet<Predicate> _replaced = [];
     private Load _load;
     private CharSource? _source;
     private int _clauseStart;
 
-    private Loader(Engine engine, Machine machine, CancellationToken cancellation)
+    private Loader(Engine engine, Machine machine)
     {
         _engine = engine;
         _machine = machine;
-        _cancellation = cancellation;
         _load = new Load(new SourceFile(null), engine.Database.User);
     }
 
     /// <summary>Is told of each grammar rule, as it was written, and of the predicate that it went to.</summary>
     public Action<Compound, Predicate>? RuleAdded { get; set; }
+
+    /// <summary>Whether a predicate loses its old clauses when this load first gives it one.</summary>
+    public bool Replaces { get; set; }
+
+    public List<Diagnostic> Faults { get; } = [];
+
+    public bool HasFaults => Faults.Count > 0;
 
     /// <summary>The module that clauses go to.</summary>
     public Module Module => _load.Module;
@@ -34,24 +39,25 @@ internal sealed partial class Loader
     public string? CurrentPath { get; private set; }
 
     /// <exception cref="SourceException">There were errors. The rest was loaded.</exception>
-    public static void Run(Engine engine, Machine? parent, Action<Loader> work, CancellationToken cancellation)
+    public static void Run(Engine engine, Machine? parent, Budget budget, Action<Loader> work)
     {
         var machine = engine.RentMachine();
         try
         {
-            machine.NestIn(parent);
-            var loader = machine.Loader = new Loader(engine, machine, cancellation);
+            using var running = budget.Run();
+            machine.NestIn(parent, budget);
+            var loader = machine.Loader = new Loader(engine, machine);
             try
             {
                 work(loader);
             }
-            catch (HaltException) when (loader._errors.Count > 0)
+            catch (HaltException) when (loader.HasFaults)
             {
                 // The errors matter more than the wish of a program that has them.
-                throw new SourceException(loader._errors);
+                throw new SourceException(loader.Faults);
             }
-            if (loader._errors.Count > 0)
-                throw new SourceException(loader._errors);
+            if (loader.HasFaults)
+                throw new SourceException(loader.Faults);
         }
         finally
         {
@@ -60,7 +66,7 @@ internal sealed partial class Loader
     }
 
     public void LoadText(SourceText text) =>
-        Whole(new Load(new SourceFile(null), Module), () => Read(new StringReader(text.Text), text.Name, null));
+        Whole(new Load(new SourceFile(null), Module), () => Read(new StringReader(text.Text), text.Name, null, text.Holes));
 
     /// <summary>Loads a file into a module. If it declares its own, that is given back, and its exports are imported.</summary>
     public Module? LoadFile(string path, Module into, bool onlyOnce, bool imports = true)
@@ -109,7 +115,7 @@ internal sealed partial class Loader
         {
             read();
             foreach (var missing in load.File.Module?.Exports.Where(functor => load.Module.Local(functor) is null) ?? [])
-                _errors.Add(load.Header! with { Message = $"{ErrorMessages.Indicator(Errors.Indicator(missing))} is exported but not defined" });
+                Faults.Add(load.Header! with { Message = $"{ErrorMessages.Indicator(Errors.Indicator(missing))} is exported but not defined" });
         }
         finally
         {
@@ -127,18 +133,18 @@ internal sealed partial class Loader
             }
             catch (PrologException error)
             {
-                _errors.Add(place with { Message = error.Message });
+                Faults.Add(place with { Message = error.Message });
             }
         }
     }
 
-    private void Read(TextReader text, string name, string? fullPath)
+    private void Read(TextReader text, string name, string? fullPath, IReadOnlyList<Term>? holes = null)
     {
         if (Depth == DeepestNesting)
             throw Errors.Resource("nested_files");
         var outer = (_source, _clauseStart, CurrentPath);
         var source = _source = new CharSource(text, name);
-        var reader = new TermReader(source);
+        var reader = new TermReader(source, holes);
         var conditions = _load.Conditions.Count;
         CurrentPath = fullPath ?? CurrentPath;
         Depth++;
@@ -150,9 +156,9 @@ internal sealed partial class Loader
             if (source.Peek() == '#' && source.Peek(1) == '!')
                 source.SkipLine();
             while (ReadClause(reader))
-                _cancellation.ThrowIfCancellationRequested();
+                _machine.Budget.Check();
             if (_load.Conditions.Count > conditions)
-                _errors.Add(source.At(source.Position, "expected `:- endif.` before the end of the text"));
+                Faults.Add(source.At(source.Position, "expected `:- endif.` before the end of the text"));
         }
         finally
         {
@@ -172,16 +178,16 @@ internal sealed partial class Loader
         }
         catch (PrologException error)
         {
-            _errors.Add(Here(error.Message, Severity.Error));
+            Faults.Add(Here(error.Message, Severity.Error));
         }
         catch (SourceException error)
         {
-            _errors.AddRange(_load.IsSkipping ? [] : error.Diagnostics);
+            Faults.AddRange(_load.IsSkipping ? [] : error.Diagnostics);
         }
         return true;
     }
 
-    private IEnumerable<Machine> Solve(Term goal, Term kept) => _engine.Solve(goal, kept, _machine, _cancellation);
+    private IEnumerable<Machine> Solve(Term goal, Term kept) => _engine.Solve(goal, kept, machine => machine.NestIn(_machine, _machine.Budget));
 
     private Diagnostic Here(string message, Severity severity) =>
         _source?.At(_clauseStart, message, severity) ?? new Diagnostic(severity, message, "goal");

@@ -16,6 +16,9 @@ public sealed class SourceText
     /// <summary>The file's path, or the name that the text was given.</summary>
     public string Name { get; }
 
+    /// <summary>For the text of an interpolated string, the values of its holes.</summary>
+    internal IReadOnlyList<Term>? Holes { get; init; }
+
     /// <summary>Reads a whole file, decoded as by <see cref="TextFile"/>.</summary>
     /// <exception cref="SourceException">The file is missing or unreadable.</exception>
     public static SourceText FromFile(string path)

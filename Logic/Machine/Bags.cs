@@ -56,6 +56,8 @@ internal sealed class Bags
         return list;
     }
 
+    public void CountSymbols(SymbolCensus census) => _bags.ForEach(bag => census.Add(bag.Cells.Span));
+
     public void Truncate(int count)
     {
         for (; Count > count; Count--)

@@ -93,7 +93,10 @@ internal static class Cells
 
         public int Symbol => (int)((long)cell >> SymbolShift);
 
-        public Atom Name => Symbols.At(cell.Symbol);
+        public Atom Name => Symbols.At(cell.Symbol).Atom;
+
+        /// <summary>For an atom cell: the atom, or the object that it stands for.</summary>
+        public Term Term => Symbols.At(cell.Symbol).Term;
 
         public Cell NameCell => Cell.Atom(cell.Symbol);
 

@@ -123,7 +123,8 @@ internal sealed unsafe partial class Machine
     {
         var search = StateOfTop<Search>();
         var arity = Top->Arity;
-        PopChoice();
+        var olderCleanup = PopChoice();
+        NewestCleanup = search is IDisposable ? (long)olderCleanup * Cells.Size : NewestCleanup;
         return Continue(search, arity);
     }
 
@@ -131,21 +132,36 @@ internal sealed unsafe partial class Machine
     {
         var heapTop = HeapTop;
         var trailTop = TrailTop;
-        while (search.HasMore)
+        var isKept = false;
+        try
         {
-            Cancellation.ThrowIfCancellationRequested();
-            if (!search.TryNext(this))
+            while (search.HasMore)
             {
+                // Each try counts as a call, or a search that never ends could outlast an inference limit.
+                Budget.Spend(1);
+                Budget.Check();
+                if (search.TryNext(this))
+                {
+                    if (isKept = search.HasMore)
+                        Keep(search, arity, heapTop, trailTop);
+                    return Continuation;
+                }
                 UndoTo(heapTop, trailTop);
-                continue;
             }
-            if (search.HasMore)
-            {
-                PushChoice(Stubs.RetrySearch, arity, 0, heapTop, trailTop);
-                SetStateOfTop(search);
-            }
-            return Continuation;
+            return Backtrack();
         }
-        return Backtrack();
+        finally
+        {
+            if (!isKept)
+                (search as IDisposable)?.Dispose();
+        }
+    }
+
+    private void Keep(Search search, int arity, long heapTop, long trailTop)
+    {
+        PushChoice(Stubs.RetrySearch, arity, 0, heapTop, trailTop);
+        SetStateOfTop(search);
+        if (search is IDisposable)
+            OweCleanup();
     }
 }

@@ -34,11 +34,13 @@ internal sealed unsafe partial class Machine
 
     private nint Recover(PrologException error)
     {
+        if (IsHostsLimit(error))
+            throw HostsLimit(error);
         var ball = error.Ball;
         if (_culprit is { IsInternal: false } builtin && ball is Compound { Name: "error", Items: [var formal, Variable] })
             ball = Atoms.Error[formal, Atoms.Context[Atoms.Slash[builtin.Name, builtin.Arity], new Variable()]];
         _culprit = null;
-        return Throw(StoredTerm.From(ball));
+        return Throw(new StoredTerm(Encoder.Encode(ball).ToArray()));
     }
 
     /// <summary>Unwinds to the newest <c>catch/3</c> that is still running its goal and whose catcher unifies.</summary>

@@ -3,7 +3,7 @@ namespace LogicNlp.Logic;
 // What a gate does when the heap passes its limit or the fuel runs out: poll, grow, collect.
 internal sealed unsafe partial class Machine
 {
-    // Calls between two looks at the cancellation token.
+    // Calls between two looks at the budget.
     private const int FuelPerFill = 4096;
 
     // Small enough to stay in the processor's cache, large enough that a collection's fixed cost does not show.
@@ -13,6 +13,7 @@ internal sealed unsafe partial class Machine
     internal long Fuel;
 
     private long _fuelIssued;
+    private long _inferencesSpent;
     private long _collectAt;
 
     public long Inferences => _fuelIssued - Fuel;
@@ -28,7 +29,8 @@ internal sealed unsafe partial class Machine
     {
         var done = Inferences;
         InferenceLimit = limit;
-        Fuel = Math.Clamp(limit - done, 0, FuelPerFill);
+        SpendInferences();
+        Fuel = Math.Clamp(Math.Min(limit - done, Budget.InferencesLeft), 0, FuelPerFill);
         _fuelIssued = done + Fuel;
     }
 
@@ -41,6 +43,9 @@ internal sealed unsafe partial class Machine
         {
             // The call that found the tank empty will count itself again.
             Fuel++;
+            SpendInferences();
+            Budget.Spend(Budget.InferencesLeft <= 0 ? 1 : 0);
+            Budget.Check();
             if (Inferences >= InferenceLimit)
             {
                 InferenceLimit = long.MaxValue;
@@ -48,7 +53,7 @@ internal sealed unsafe partial class Machine
             }
             SetInferenceLimit(InferenceLimit);
         }
-        Cancellation.ThrowIfCancellationRequested();
+        Budget.Check();
         if (HeapTop > _collectAt || (StackTop > StackLimit && HeapTop + OtherMemory > MemoryLimit / 2))
             CollectAndPlan((Gate*)gate);
         if (StackTop > StackLimit)
@@ -58,6 +63,17 @@ internal sealed unsafe partial class Machine
         HeapLimit = Math.Min(HeapRoom, _collectAt);
         return gate;
     }
+
+    private void SpendInferences()
+    {
+        Budget.Spend(Inferences - _inferencesSpent);
+        _inferencesSpent = Inferences;
+    }
+
+    /// <summary>Running out of memory is a Prolog error, unless the limit is the one that the host set for this query.</summary>
+    private bool IsHostsLimit(PrologException error) => Budget.MemoryLimit == MemoryLimit && error.IsOutOfSpace;
+
+    private static LimitException HostsLimit(PrologException error) => new(LimitKind.Memory, error.Message);
 
     private void CollectAndPlan(Gate* gate)
     {

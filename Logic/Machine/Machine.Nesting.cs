@@ -7,6 +7,7 @@ internal sealed unsafe partial class Machine
 {
     // Each level takes CLR stack.
     private const int DeepestNesting = 100;
+    private static readonly TimeSpan CleanupGrace = TimeSpan.FromSeconds(1);
     private static readonly Atom Ignore = "ignore";
 
     /// <summary>The newest choice point that has a cleanup, or 0. Any cut below it must go through <see cref="CutTo"/>.</summary>
@@ -14,8 +15,8 @@ internal sealed unsafe partial class Machine
 
     public Machine? Parent { get; private set; }
 
-    /// <summary>Makes this machine part of another's query.</summary>
-    public void NestIn(Machine? parent)
+    /// <summary>Readies the machine for a query, or for a step of its parent's, whose load and output it then shares.</summary>
+    public void NestIn(Machine? parent, Budget budget, bool isOwnQuery = false)
     {
         var depth = 0;
         for (var outer = parent; outer is not null; outer = outer.Parent)
@@ -23,8 +24,12 @@ internal sealed unsafe partial class Machine
         if (depth > DeepestNesting || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
             throw Errors.Resource("nested_queries");
         Parent = parent;
-        Loader = parent?.Loader;
-        Capture = parent?.Capture;
+        Budget = budget;
+        MemoryLimit = Engine.MemoryLimit < Engine.Options.MemoryLimit
+            ? Math.Min(Engine.MemoryLimit, budget.MemoryLimit ?? long.MaxValue)
+            : budget.MemoryLimit ?? Engine.MemoryLimit;
+        Loader = isOwnQuery ? null : parent?.Loader;
+        Capture = budget.IsProbe ? PrologStream.ToWriter(TextWriter.Null) : parent?.Engine == Engine ? parent.Capture : null;
     }
 
     /// <summary>Proves a copy of the goal once. Gives a copy of <paramref name="result"/> as that leaves it, or null on failure.</summary>
@@ -36,12 +41,16 @@ internal sealed unsafe partial class Machine
         var nested = Engine.RentMachine();
         try
         {
-            nested.NestIn(this);
+            nested.NestIn(this, Budget);
             nested.Capture = capture ?? Capture;
             nested.HasAttributes = HasAttributes;
             var copy = nested.Load(both.Cells);
-            nested.Start(nested.Argument(copy, 0), nested.Argument(copy, 1), Cancellation);
-            return nested.Next() ? nested.Save(nested.Kept) : null;
+            nested.Start(nested.Argument(copy, 0), nested.Argument(copy, 1));
+            if (!nested.Next())
+                return null;
+            var saved = nested.Save(nested.Kept);
+            Held.HoldAll(saved.Cells);
+            return saved;
         }
         finally
         {
@@ -52,8 +61,8 @@ internal sealed unsafe partial class Machine
     /// <summary>Makes a choice point that runs the goal in the first register however it goes. Gives its level.</summary>
     public Cell PushCleanup()
     {
-        PushChoice(Stubs.Cleanup, 1, (int)(NewestCleanup / Cells.Size), HeapTop, TrailTop);
-        NewestCleanup = Choice;
+        PushChoice(Stubs.Cleanup, 1, 0, HeapTop, TrailTop);
+        OweCleanup();
         return Cell.OfLevel(Choice);
     }
 
@@ -67,6 +76,12 @@ internal sealed unsafe partial class Machine
         return true;
     }
 
+    private void OweCleanup()
+    {
+        Top->Next = (int)(NewestCleanup / Cells.Size);
+        NewestCleanup = Choice;
+    }
+
     private nint CleanUpAndFail()
     {
         NewestCleanup = (long)PopChoice() * Cells.Size;
@@ -77,8 +92,11 @@ internal sealed unsafe partial class Machine
     private void DropChoice()
     {
         var choice = Top;
+        var search = choice->Alternative == Stubs.RetrySearch ? StateOfTop<Search>() : null;
         if (!TryPopCleanup(Cell.OfLevel(Choice)))
             Choice = choice->Previous;
+        else if (search is IDisposable items)
+            items.Dispose();
         else
             RunNested(((Cell*)choice)[-1]);
     }
@@ -104,17 +122,17 @@ internal sealed unsafe partial class Machine
     {
         if (NewestCleanup == 0)
             return;
-        using var grace = new CancellationTokenSource(TimeSpan.FromSeconds(1));
-        Cancellation = Cancellation.IsCancellationRequested ? grace.Token : Cancellation;
-        try
+        Budget = Budget.IsLimited ? new Budget(new QueryOptions { TimeLimit = CleanupGrace, MemoryLimit = Budget.MemoryLimit }) { IsProbe = Budget.IsProbe } : Budget;
+        while (NewestCleanup != 0)
         {
-            while (NewestCleanup != 0)
+            try
+            {
                 DropChoiceQuietly();
-        }
-        catch (Exception error) when (error is OperationCanceledException or LogicNlpException or ObjectDisposedException)
-        {
-            // The query is over, so there is nobody left to tell.
-            NewestCleanup = 0;
+            }
+            catch (Exception error) when (error is OperationCanceledException or LogicNlpException or ObjectDisposedException)
+            {
+                // The query is over, so there is nobody left to tell. The choice point is gone, and the next is still owed.
+            }
         }
     }
 }

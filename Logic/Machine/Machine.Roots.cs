@@ -8,6 +8,8 @@ internal sealed unsafe partial class Machine
     /// <summary>Woken goals and tabling keep return addresses in terms, where the collector cannot see them.</summary>
     private bool HasSuspendedCode => _watchful || _tables is { Depth: > 0 };
 
+    private bool CanPruneSymbols => _tables is not { Depth: > 0 } && !Budget.IsProbe && HeapTop < 1L << 33;
+
     private void Collect(Gate* gate)
     {
         var collector = _collector ??= new Collector();
@@ -35,6 +37,8 @@ internal sealed unsafe partial class Machine
         foreach (ref var argument in arguments)
             argument = collector.Relocate(argument);
         RelocateTrail(collector, choices);
+        if (Held.IsCrowded && CanPruneSymbols)
+            PruneSymbols(arguments);
         if (returnGates is null)
             return;
 
@@ -42,6 +46,17 @@ internal sealed unsafe partial class Machine
         foreach (var code in _held.Where(code => code.Plan.Chunks.Exists(chunk => chunk.Callee?.Entry.Address == (nint)gate)))
             returnGates.Add(code.ReturnGates[0]);
         ReleaseCodeExcept(returnGates);
+    }
+
+    /// <summary>Straight after a collection, so that the heap has only live cells.</summary>
+    private void PruneSymbols(ReadOnlySpan<Cell> arguments)
+    {
+        var census = new SymbolCensus();
+        census.Add(arguments);
+        census.Add(new ReadOnlySpan<Cell>(Heap, (int)(HeapTop / Cells.Size)));
+        census.Add(new ReadOnlySpan<Cell>(Stack, (int)(StackTop / Cells.Size)));
+        Bags.CountSymbols(census);
+        Held.Prune(census);
     }
 
     private void MarkFrames(Collector collector, long frame, nint continuation, HashSet<nint>? returnGates)

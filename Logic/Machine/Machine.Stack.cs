@@ -93,7 +93,7 @@ internal sealed unsafe partial class Machine
         var choice = Top;
         while (choice->Previous > level)
             choice = ChoiceAt(choice->Previous);
-        if (choice->Alternative == Stubs.Cleanup)
+        if (choice->Alternative == Stubs.Cleanup || choice->Alternative == Stubs.RetrySearch)
             return;
         if (choice == Top)
             Choice = choice->Previous;

@@ -68,7 +68,9 @@ internal sealed unsafe partial class Machine
 
     private bool MustDivert(Gate* gate) => HasWoken() || IsMonitored(gate);
 
-    private bool IsMonitoring => Engine.IsTracing || MonitorState != Cells.Nil;
+    public bool IsTracing => !Budget.IsProbe && (Engine.IsTracing || Budget.Trace is not null);
+
+    private bool IsMonitoring => IsTracing || MonitorState != Cells.Nil;
 
     private bool IsMonitored(Gate* gate) => IsMonitoring && gate->Predicate is { IsDefined: true, Auxiliary: null, Module.IsShared: false };
 

@@ -25,6 +25,7 @@ internal sealed unsafe partial class Machine : Store
     internal nint Continuation;
     internal Registers X;
 
+    private readonly Action _interrupt;
     private nint _start;
     private OpenTables? _tables;
 
@@ -32,7 +33,7 @@ internal sealed unsafe partial class Machine : Store
     {
         Engine = engine;
         Evaluator = new Evaluator(this);
-        MemoryLimit = engine.Options.MemoryLimit;
+        _interrupt = () => HeapLimit = 0;
         _tier = engine.Options.Tier;
         ResizeStack(FirstStackSize);
     }
@@ -54,9 +55,9 @@ internal sealed unsafe partial class Machine : Store
 
     public Bags Bags { get; } = new();
 
-    public CancellationToken Cancellation { get; private set; }
+    public Budget Budget { get; private set; } = Budget.Unlimited;
 
-    /// <summary>The term that <see cref="Start"/> was asked to keep, with the bindings of the current solution.</summary>
+    /// <summary>The term that <see cref="Start(Term, Term)"/> was asked to keep, with the bindings of the current solution.</summary>
     public Cell Kept => Dereference(*(Cell*)(Stack + BaseFrame + Frame.SlotOffset(0)));
 
     /// <summary>Whether backtracking could find another solution.</summary>
@@ -66,13 +67,32 @@ internal sealed unsafe partial class Machine : Store
     public Cell this[int argument] => Dereference(X[argument]);
 
     /// <summary>The atom of this name.</summary>
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "It goes with NewString and NewList.")]
-    public Cell NewAtom(string name) => Symbols.Intern(name).Cell;
+    public Cell NewAtom(string name)
+    {
+        var atom = Held.Hold(Symbols.Intern(name));
+        if (Held.IsCrowded && CanPruneSymbols)
+            RequestCollection();
+        return atom;
+    }
+
+    public void Start(Term goal, Term kept)
+    {
+        Cell both;
+        try
+        {
+            both = Load(Atoms.Tuple[goal, kept]);
+        }
+        catch (PrologException error) when (IsHostsLimit(error))
+        {
+            throw HostsLimit(error);
+        }
+        Start(Argument(both, 0), Argument(both, 1));
+    }
 
     /// <summary>Sets up a query on terms that were put on this machine's heap since its last <see cref="Reset"/>.</summary>
-    public void Start(Cell goal, Cell kept, CancellationToken cancellation)
+    public void Start(Cell goal, Cell kept)
     {
-        Cancellation = cancellation;
+        _inferencesSpent = Inferences;
         Environment = Choice = 0;
         Continuation = 0;
         PushFrame(1);
@@ -84,7 +104,8 @@ internal sealed unsafe partial class Machine : Store
         _start = Library.Call.Entry.Address;
         _collectAt = HeapTop + SmallestNursery;
         HeapLimit = 0;
-        if (Engine.IsTracing || HasAttributes)
+        SetInferenceLimit(long.MaxValue);
+        if (IsTracing || HasAttributes)
             Watch();
     }
 
@@ -93,11 +114,15 @@ internal sealed unsafe partial class Machine : Store
     {
         var pc = _start != 0 ? _start : Backtrack();
         _start = 0;
+        HeapLimit = 0;
+        using var running = Budget.Run(_interrupt);
         while (true)
         {
             try
             {
-                return Run((Instruction*)pc);
+                var found = Run((Instruction*)pc);
+                SpendInferences();
+                return found;
             }
             catch (PrologException error) when (!_unhandled)
             {
@@ -118,8 +143,8 @@ internal sealed unsafe partial class Machine : Store
         Parent = null;
         Loader = null;
         Capture = null;
-        SetInferenceLimit(long.MaxValue);
-        Cancellation = default;
+        Budget = Budget.Unlimited;
+        Held.Clear();
         _unhandled = false;
         _culprit = null;
         Bags.Truncate(0);

@@ -15,7 +15,12 @@ internal enum CopyMode
 internal unsafe partial class Store
 {
     private readonly CellBuffer _copy = new();
-    private TermEncoder _encoder = new();
+    private TermEncoder? _encoder;
+
+    /// <summary>The atoms that came into this store from outside any engine's clauses.</summary>
+    public HeldSymbols Held { get; } = new();
+
+    protected TermEncoder Encoder => _encoder ??= new TermEncoder(Held);
 
     /// <summary>Copies a term out of the heap. The cells are valid until the next copy.</summary>
     public ReadOnlySpan<Cell> Copy(Cell term, CopyMode mode = CopyMode.Plain)
@@ -118,13 +123,13 @@ internal unsafe partial class Store
     /// <summary>Variables that are in <paramref name="known"/> stand for their cells; the others are added to it.</summary>
     public Cell Load(Term term, Dictionary<Variable, Cell>? known)
     {
-        if (StoredTerm.Immediate(term) is not Cell.None and var immediate)
+        if (Encoder.Immediate(term) is not Cell.None and var immediate)
             return immediate;
         var start = HeapTop;
-        var root = Load(_encoder.Encode(term));
+        var root = Load(Encoder.Encode(term));
         if (known is null)
             return root;
-        foreach (var (variable, index) in _encoder.Variables)
+        foreach (var (variable, index) in Encoder.Variables)
         {
             var offset = start + ((long)index * Cells.Size);
             if (!known.TryAdd(variable, (Cell)offset))
@@ -161,7 +166,7 @@ internal unsafe partial class Store
             case Tag.Reference:
                 return variableFor(term);
             case Tag.Atom:
-                return term.Name;
+                return term.Term;
             case Tag.Integer:
                 return term.IntegerValue;
             case Tag.Box:

@@ -178,7 +178,9 @@ internal unsafe partial class Store
             : Number.StandardOrder(NumberOf(left), NumberOf(right));
     }
 
-    private static int CompareNames(Cell left, Cell right) => CodePoints.Compare(left.Name.Name, right.Name.Name);
+    // Objects of one type have one name, and then their numbers decide.
+    private static int CompareNames(Cell left, Cell right) =>
+        CodePoints.Compare(left.Name.Name, right.Name.Name) is not 0 and var order ? order : left.Symbol - right.Symbol;
 
     private int Rank(Cell term) => term.Tag switch
     {

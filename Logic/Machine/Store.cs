@@ -206,8 +206,8 @@ internal unsafe partial class Store : IDisposable
         _pending.Trim(keptLength);
         _links.Trim(keptLength);
         _copy.Trim(keptLength);
-        if (_encoder.LargestResult > keptLength)
-            _encoder = new TermEncoder();
+        if (_encoder?.LargestResult > keptLength)
+            _encoder = null;
     }
 
     protected virtual void Release()

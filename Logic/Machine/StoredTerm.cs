@@ -14,11 +14,12 @@ internal readonly struct StoredTerm(Cell[] cells)
     public static Cell Immediate(Term term) => term switch
     {
         Atom atom => atom.Cell,
+        ObjectTerm value => value.Symbol.Cell,
         IntegerTerm { Value: var value } when value.GetBitLength() < 64 - Logic.Cells.TagBits => Cell.Integer((long)value),
         _ => Cell.None,
     };
 
-    public static StoredTerm From(Term term) => new(new TermEncoder().Encode(term).ToArray());
+    public static StoredTerm From(Term term) => new(new TermEncoder(null).Encode(term).ToArray());
 
     public Cell FunctorOf(Cell pointer) => Cells[pointer.Offset / Logic.Cells.Size];
 

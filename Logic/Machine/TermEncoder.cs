@@ -1,7 +1,8 @@
 namespace LogicNlp.Logic;
 
 /// <summary>Turns a <see cref="Term"/> into the cells of a <see cref="StoredTerm"/>.</summary>
-internal sealed class TermEncoder
+/// <param name="held">Takes the atoms. Without it, those that no machine has made are pinned.</param>
+internal sealed class TermEncoder(HeldSymbols? held)
 {
     // Looking up every subterm to keep it shared is slow. A term can only be much larger as a tree than as a graph
     // through forks with several large branches, so it is enough to look up those, unless the whole is vast.
@@ -40,6 +41,14 @@ internal sealed class TermEncoder
         return _cells.Span;
     }
 
+    /// <inheritdoc cref="StoredTerm.Immediate"/>
+    public Cell Immediate(Term term) => term switch
+    {
+        Atom atom when held is not null => held.Hold(atom.Symbol),
+        ObjectTerm value when held is not null => held.Hold(value.Symbol),
+        _ => StoredTerm.Immediate(term),
+    };
+
     private static bool Forks(Compound compound)
     {
         var large = 0;
@@ -50,7 +59,7 @@ internal sealed class TermEncoder
 
     private void Fill(int index, Term item, bool mayBeShared)
     {
-        var cell = StoredTerm.Immediate(item);
+        var cell = Immediate(item);
         if (item is Variable variable)
             cell = Pointer(Tag.Reference, Variables.TryAdd(variable, index) ? index : Variables[variable]);
         else if (cell == Cell.None)
@@ -68,7 +77,7 @@ internal sealed class TermEncoder
         var place = _cells.Count;
         if (item is Compound compound)
         {
-            _cells.Extend(1 + compound.Arity)[0] = compound.GoalFunctor;
+            _cells.Extend(1 + compound.Arity)[0] = Cell.Functor(Immediate(compound.Functor), compound.Arity);
             _pending.Enqueue(compound);
             _pendingPlaces.Push((Cell)place);
             return place;

@@ -24,12 +24,12 @@ internal static class TermIOBuiltins
         {
             var wanted = ReadOptions(m, options);
             var source = m.RequireText(text);
-            return Deliver(m, Syntax(() => string.IsNullOrWhiteSpace(source) ? null : TermReader.ReadWhole(source, "text", m.Engine.Syntax)), term, wanted);
+            return Deliver(m, Syntax(() => string.IsNullOrWhiteSpace(source) ? null : TermReader.ReadWhole(new SourceText(source), m.Engine.Syntax)), term, wanted);
         });
     }
 
     public static WriteOptions Plain(Machine m) =>
-        new(m.Engine.Syntax.Operators) { NumberVariables = true, Cancellation = m.Cancellation };
+        new(m.Engine.Syntax.Operators) { NumberVariables = true, Budget = m.Budget };
 
     /// <summary>The text of <c>write_canonical/1</c>, as an atom to be written without quotes.</summary>
     public static Atom Canonical(Machine m, Cell cell)

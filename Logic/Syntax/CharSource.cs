@@ -92,7 +92,8 @@ internal sealed class CharSource(TextReader reader, string name, bool mayWait = 
     {
         if (!mayWait)
             Fill(index + 200);
-        var found = SourceText.Locate(_buffer.AsSpan(0, _length), index, _firstLine, Name, message, severity);
+        var found = SourceText.Locate(_buffer.AsSpan(0, _length), index, _firstLine, Name, Holes.Shown(message), severity);
+        found = found with { LineText = Holes.Shown(found.LineText!) };
         return found.Line == _firstLine && _firstColumn > 0 ? found with { Column = found.Column + _firstColumn, LineText = null } : found;
     }
 

@@ -14,7 +14,7 @@ internal sealed class VariableUse(Variable variable, int position)
 internal sealed record ReadTerm(Term Term, int Start, IReadOnlyList<VariableUse> Variables);
 
 /// <summary>Reads clauses one at a time. After a syntax error it stands at the start of the next clause.</summary>
-internal sealed partial class TermReader(CharSource source)
+internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>? holes = null)
 {
     private readonly Lexer _lexer = new(source);
     private OrderedDictionary<string, VariableUse>? _variables;
@@ -23,9 +23,9 @@ internal sealed partial class TermReader(CharSource source)
     private int _previousEnd;
 
     /// <summary>Reads a text that holds exactly one term, with or without a full stop.</summary>
-    public static ReadTerm ReadWhole(string text, string name, SyntaxRules rules)
+    public static ReadTerm ReadWhole(SourceText text, SyntaxRules rules)
     {
-        var reader = new TermReader(new CharSource(new StringReader(text), name)) { _rules = rules };
+        var reader = new TermReader(new CharSource(new StringReader(text.Text), text.Name), text.Holes) { _rules = rules };
         reader.Advance();
         var read = reader.ReadFromToken();
         if (reader._token.Kind == TokenKind.FullStop)
@@ -88,10 +88,14 @@ internal sealed partial class TermReader(CharSource source)
         // Should the lexer throw, the old token must not pass for the end of the clause.
         _token = default;
         _token = _lexer.Next();
+        if (holes is not null && _token.Kind != TokenKind.Variable && Holes.AreIn(_token.Text))
+            throw new SourceException(source.At(_token.Start, "expected no hole inside quotes: a hole is a whole term, and needs none"));
     }
 
-    private Variable NamedVariable(Token token)
+    private Term NamedVariable(Token token)
     {
+        if (holes is not null && Holes.Find(holes, token.Text) is { } value)
+            return value;
         if (token.Text == "_")
             return new Variable();
         _variables ??= [];

@@ -37,7 +37,7 @@ internal sealed class TermWriter
     public static void RequireWritable(Term term, int mostCells = 1 << 25)
     {
         if (term is Compound compound && compound.Size > mostCells)
-            throw new LimitException("the term is too large to write out");
+            throw new LimitException(LimitKind.Size, "the term is too large to write out");
     }
 
     public static string ToText(Term term, WriteOptions options)
@@ -55,7 +55,7 @@ internal sealed class TermWriter
         writer.Later(term, options.Priority, options.Priority < Operators.ArgumentPriority ? Role.Operand : Role.Argument);
         while (writer._pending.TryPop(out var piece))
         {
-            options.Cancellation.ThrowIfCancellationRequested();
+            options.Budget?.Check();
             if (writer._written > options.MaxLength)
             {
                 output.Write("...");
@@ -72,7 +72,7 @@ internal sealed class TermWriter
         if (piece.Role == Role.Text)
             Emit(piece.Text!);
         else if (piece.Role == Role.Infix)
-            Emit(piece.Text != "" && WouldJoin(CodePoints.At(piece.Text, 0)) ? $" {piece.Text} " : piece.Text!);
+            Emit((_options.SpacedNecks && piece.Text is ":-" or "-->" or "->" or ";") || (piece.Text != "" && WouldJoin(CodePoints.At(piece.Text, 0))) ? $" {piece.Text} " : piece.Text!);
         else if (piece.Role == Role.ListTail)
             WriteTail(piece.Term!);
         else if (piece.Term is Compound compound)
@@ -88,6 +88,7 @@ internal sealed class TermWriter
         Atom atom => Name(atom),
         Variable variable => _options.Names?.Of(variable) ?? variable.Name ?? "_",
         IntegerTerm integer => integer.Value.ToString(CultureInfo.InvariantCulture),
+        ObjectTerm value => $"<{value.Value.GetType().Name}>",
         FloatTerm number => Spelling.Float(number.Value),
         _ => _options.Quoted ? Spelling.Quote(((StringTerm)term).Value, '"') : ((StringTerm)term).Value,
     };

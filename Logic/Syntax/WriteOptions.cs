@@ -12,6 +12,9 @@ internal sealed record WriteOptions(Operators Operators)
     /// <summary>Whether a space follows the comma between arguments.</summary>
     public bool Spaced { get; init; }
 
+    /// <summary>Whether spaces stand around the operators that make clauses and bodies.</summary>
+    public bool SpacedNecks { get; init; }
+
     public bool FullStop { get; init; }
 
     public bool NewLine { get; init; }
@@ -24,5 +27,5 @@ internal sealed record WriteOptions(Operators Operators)
     /// <summary>After this many characters the rest becomes an ellipsis.</summary>
     public int MaxLength { get; init; } = int.MaxValue;
 
-    public CancellationToken Cancellation { get; init; }
+    public Budget? Budget { get; init; }
 }

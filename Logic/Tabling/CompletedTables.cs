@@ -19,6 +19,12 @@ internal sealed class CompletedTables
             Bytes += _byCall.TryAdd(table.Call, table) ? table.Bytes : 0;
     }
 
+    public List<Cell[]> AllCells()
+    {
+        lock (_byCall)
+            return [.. _byCall.Values.SelectMany(table => table.Answers.Append(table.Call)).OfType<Cell[]>()];
+    }
+
     public void Clear()
     {
         lock (_byCall)

@@ -17,7 +17,8 @@ internal sealed class OpenTables(Machine machine)
 
     public long Bytes { get; private set; }
 
-    private CompletedTables Completed => machine.Engine.Tables;
+    /// <summary>A probe's answers hold only for its own watched input, so it keeps them to itself.</summary>
+    private CompletedTables Completed => field ??= machine.Budget.IsProbe ? new() : machine.Engine.Tables;
 
     /// <summary>The table that the last <see cref="Find"/> or <see cref="TryComplete"/> found complete.</summary>
     public Table? Ready { get; private set; }
@@ -57,7 +58,7 @@ internal sealed class OpenTables(Machine machine)
             table.Answers[place] = null;
         }
         known[stored ??= cells.ToArray()] = table.Answers.Count;
-        table.Answers.Add(key == answer ? stored : machine.CopyCanonically(answer).ToArray());
+        table.Answers.Add(key == answer ? stored : machine.Copy(answer).ToArray());
         Charge(table, table.Answers[^1]!.Length);
         foreach (var consumer in table.Progress.Consumers)
             Schedule(consumer);
@@ -118,6 +119,8 @@ internal sealed class OpenTables(Machine machine)
         {
             member.Answers.RemoveAll(answer => answer is null);
             member.Bytes = (member.Call.Length * Cells.Size) + (2 * Overhead) + member.Answers.Sum(answer => (answer!.Length + 4L) * Cells.Size);
+            foreach (var cells in member.Answers.Append(member.Call))
+                machine.Engine.Keep(cells!);
             Completed.Add(member);
         }
         Ready = table;

@@ -31,7 +31,7 @@ internal static class TablingBuiltins
     private static bool Find(Machine m, Cell call, Cell answer, Cell status, Cell depth)
     {
         var variables = m.VariablesOf(call);
-        foreach (var variable in m.HasAttributes ? variables.Span : [])
+        foreach (var variable in m.HasAttributes && !m.Budget.IsProbe ? variables.Span : [])
         {
             if (m.AttributesOf(variable) != Cells.Nil)
                 throw Errors.Type("free_of_attvar", m.ToTerm(call));

@@ -3,7 +3,7 @@ namespace LogicNlp.Logic;
 /// <summary>A name, such as <c>john</c> or <c>[]</c>. Index it to make a compound term: <c>loves[x, y]</c>.</summary>
 public sealed class Atom : Term
 {
-    private Cell _cell;
+    private Symbol? _symbol;
 
     /// <summary>Makes the atom with exactly this name.</summary>
     public Atom(string name)
@@ -12,23 +12,29 @@ public sealed class Atom : Term
         Name = name;
     }
 
-    internal Atom(string name, Cell cell)
+    internal Atom(string name, Symbol symbol)
     {
         Name = name;
-        _cell = cell;
+        _symbol = symbol;
     }
 
     /// <summary>The atom's text, without quotes or escapes.</summary>
     public string Name { get; }
 
-    /// <summary>The atom as the machine sees it. Only atoms that reach a machine enter the symbol table.</summary>
-    internal Cell Cell => _cell != Cell.None ? _cell : _cell = Symbols.Intern(Name).Cell;
+    /// <summary>Only atoms that reach a machine enter the symbol table. The caller must hold the symbol while it keeps the cell.</summary>
+    internal Symbol Symbol => _symbol ??= Symbols.Intern(Name);
+
+    /// <summary>The cell, for code that holds no symbols. It is valid for ever, unless the atom came from a machine.</summary>
+    internal Cell Cell => (_symbol ??= Symbols.Pin(Name)).Cell;
 
     /// <summary>The compound term with this name and these arguments.</summary>
     public Compound this[params ReadOnlySpan<Term> arguments] => new(this, arguments.ToArray());
 
     /// <summary>Makes the atom with exactly this name.</summary>
     public static implicit operator Atom(string name) => new(name);
+
+    /// <summary>Gives the name, for patterns such as <c>Atom("john")</c>.</summary>
+    public void Deconstruct(out string name) => name = Name;
 
     /// <inheritdoc/>
     public override bool Equals(Term? other) => other is Atom atom && atom.Name == Name;

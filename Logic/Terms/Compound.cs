@@ -58,6 +58,9 @@ public sealed class Compound : Term
     /// <summary>The argument at this position, counted from 0.</summary>
     public Term this[int index] => Items[index];
 
+    /// <summary>Gives the parts, for patterns such as <c>Compound("loves", [var who, Atom("mary")])</c>.</summary>
+    public void Deconstruct(out string name, out ImmutableArray<Term> arguments) => (name, arguments) = (Name, Arguments);
+
     /// <inheritdoc/>
     public override bool Equals(Term? other)
     {

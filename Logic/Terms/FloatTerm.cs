@@ -9,6 +9,9 @@ public sealed class FloatTerm(double value) : Term
 
     internal long Bits => BitConverter.DoubleToInt64Bits(double.IsNaN(Value) ? double.NaN : Value);
 
+    /// <summary>Gives the value, for patterns.</summary>
+    public void Deconstruct(out double value) => value = Value;
+
     /// <inheritdoc/>
     public override bool Equals(Term? other) => other is FloatTerm number && number.Bits == Bits;
 

@@ -7,6 +7,9 @@ public sealed class StringTerm(string value) : Term
     /// <summary>The text, without quotes or escapes.</summary>
     public string Value { get; } = value ?? throw new ArgumentNullException(nameof(value));
 
+    /// <summary>Gives the value, for patterns.</summary>
+    public void Deconstruct(out string value) => value = Value;
+
     /// <inheritdoc/>
     public override bool Equals(Term? other) => other is StringTerm text && text.Value == Value;
 

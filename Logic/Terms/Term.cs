@@ -1,10 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 
 namespace LogicNlp.Logic;
 
 /// <summary>
 /// An immutable Prolog term: an <see cref="Atom"/>, <see cref="Variable"/>, <see cref="Compound"/>,
-/// <see cref="IntegerTerm"/>, <see cref="FloatTerm"/> or <see cref="StringTerm"/>.
+/// <see cref="IntegerTerm"/>, <see cref="FloatTerm"/>, <see cref="StringTerm"/> or <see cref="ObjectTerm"/>.
 /// Terms compare by value, except that a variable equals only itself. They may be of any depth.
 /// </summary>
 public abstract class Term : IEquatable<Term>
@@ -36,7 +37,33 @@ public abstract class Term : IEquatable<Term>
 
     /// <summary>Reads one term in standard syntax. The final full stop is optional.</summary>
     /// <exception cref="SourceException">The text is not one well-formed term.</exception>
-    public static Term Parse(string text) => TermReader.ReadWhole(text, "term", SyntaxRules.Standard).Term;
+    public static Term Parse(string text) => TermReader.ReadWhole(new SourceText(text, "term"), SyntaxRules.Standard).Term;
+
+    /// <summary>Reads one term around the values of an interpolated string's holes.</summary>
+    /// <exception cref="SourceException">The text is not one well-formed term.</exception>
+    public static Term Parse(PrologText text) => TermReader.ReadWhole(text.ToSource("term"), SyntaxRules.Standard).Term;
+
+    /// <summary>
+    /// The term for a .NET value. Numbers become numbers; strings, characters, booleans, enum members and null, atoms;
+    /// collections, lists; tuples, <c>(A, B)</c>; and positional records, compound terms. Names turn to snake case.
+    /// Anything else becomes an <see cref="ObjectTerm"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">The value contains itself.</exception>
+    public static Term From<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(T value) => ToTerm.Convert(value);
+
+    /// <summary>The term as a .NET value: the reverse of <see cref="From"/>. For a base record, the term's name picks the derived one.</summary>
+    /// <exception cref="InvalidCastException">The term, or a part of it, does not fit the type.</exception>
+    public T As<[DynamicallyAccessedMembers(RecordShape.Needs)] T>()
+    {
+        try
+        {
+            return FromTerm.Convert<T>(this);
+        }
+        catch (PrologException error)
+        {
+            throw new InvalidCastException($"Cannot read {ErrorMessages.Show(this)} as {typeof(T).Name}: {error.Message}.", error);
+        }
+    }
 
     /// <summary>Makes a list of the items that ends in <paramref name="tail"/>, or in <c>[]</c> without one.</summary>
     public static Term List(IEnumerable<Term> items, Term? tail = null)
@@ -100,7 +127,7 @@ public abstract class Term : IEquatable<Term>
     public abstract override int GetHashCode();
 
     /// <summary>
-    /// The term in standard syntax, which <see cref="Parse"/> reads back as a variant.
+    /// The term in standard syntax, which <see cref="Parse(string)"/> reads back as a variant.
     /// Variables keep their names; those without one are called A, B, C and so on.
     /// </summary>
     /// <exception cref="LimitException">Written out, the term would have more than 33 million parts.</exception>

@@ -6,10 +6,15 @@ internal static class Program
     private static readonly SortedDictionary<string, Action> Examples = new()
     {
         ["chart"] = Chart.Run,
+        ["commands"] = Commands.Run,
         ["family"] = Family.Run,
         ["greeting"] = Greeting.Run,
+        ["limits"] = Limits.Run,
+        ["orders"] = Orders.Run,
         ["quantifiers"] = Quantifiers.Run,
+        ["questions"] = Questions.Run,
         ["unify"] = Unification.Run,
+        ["values"] = Values.Run,
     };
 
     public static int Main(string[] arguments)

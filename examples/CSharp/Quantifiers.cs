@@ -7,7 +7,7 @@ namespace LogicNlp.Examples;
 /// <summary>English with "every" and "a", into first-order logic, after Finin and Palmer.</summary>
 internal static class Quantifiers
 {
-    public static DcgGrammar Build()
+    public static DcgBuilder Rules()
     {
         Atom s = "s", np = "np", vp = "vp", det = "det", noun = "noun", name = "name", verb = "verb", relative = "relative";
         Atom forall = "forall", forsome = "forsome", implies = "implies", and = "and";
@@ -32,12 +32,12 @@ internal static class Quantifiers
             g.Rule(verb[x, y, word[x, y]], word.Name);
         foreach (Atom word in new[] { "loves", "lives", "breathes" })
             g.Rule(verb[x, word[x]], word.Name);
-        return g.Build();
+        return g;
     }
 
     public static void Run()
     {
-        foreach (var analysis in Build().Parse("Every man loves a woman."))
+        foreach (var analysis in Rules().Build().Parse("Every man loves a woman."))
             Console.WriteLine(analysis.Value);
     }
 }

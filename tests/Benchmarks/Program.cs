@@ -11,6 +11,7 @@ var groups = new Dictionary<string, Action>
     ["prolog"] = () => ClassicPrograms.Run(quick),
     ["parse"] = () => Suites.Run(quick),
     ["memory"] = () => Memory.Run(quick),
+    ["embedding"] = () => Embedding.Run(quick),
     ["vectors"] = InProcess<VectorWidths>,
 };
 var chosen = args.Where(argument => argument != "--quick").ToList();

@@ -18,9 +18,9 @@ public sealed class CommandTests
     [InlineData(2, "", "examples: error: this is a folder, not a file\n", "run", "examples")]
     [InlineData(2, "", "LICENSE: error: unknown kind of grammar; the file's name must end in .pl, .cfg or .fcfg\n", "parse", "LICENSE", "a")]
     [InlineData(2, "", "logicnlp: error: --jobs takes a whole number above 0, not '0'; see `logicnlp parse --help`\n", "parse", "a.cfg", "--jobs", "0")]
-    [InlineData(1, "", "logicnlp: \"John loves a cat\": no parse (unknown word `cat`)\n", "parse", "examples/quantifiers.pl", "John loves a cat")]
-    [InlineData(1, "", "logicnlp: \"John lives\": no parse (unknown word `John`)\n", "parse", "examples/quantifiers.pl", "--exact", "John lives")]
-    [InlineData(1, "1\n0\n", "logicnlp: \"owls hoots\": no parse\n", "parse", "examples/agreement.fcfg", "--format", "count", "owls hoot", "owls hoots")]
+    [InlineData(1, "", "logicnlp: \"John loves a cat\": no parse: word 4: expected `dog`, `man` or `woman`, found the unknown word `cat`\n", "parse", "examples/quantifiers.pl", "John loves a cat")]
+    [InlineData(1, "", "logicnlp: \"John lives\": no parse: word 1: expected `a`, `every`, `fido`, `john` or `mary`, found the unknown word `John` (did you mean `john`?)\n", "parse", "examples/quantifiers.pl", "--exact", "John lives")]
+    [InlineData(1, "1\n0\n", "logicnlp: \"owls hoots\": no parse: word 2: expected `hoot`, `sleep` or `watch`, found `hoots`\n", "parse", "examples/agreement.fcfg", "--format", "count", "owls hoot", "owls hoots")]
     [InlineData(0, "(NP (Det a) (N lens))\n", "", "parse", "examples/attachment.cfg", "--start", "NP", "a lens")]
     [InlineData(2, "", "logicnlp: error: unknown option --fromat; see `logicnlp parse --help`\n", "parse", "a.cfg", "--fromat", "count", "a")]
     [InlineData(2, "", "logicnlp: error: GRAMMAR is missing; see `logicnlp parse --help`\n", "parse")]
@@ -100,7 +100,7 @@ public sealed class CommandTests
         var expected = $"""
             {suite.Path}:2: expected 2 parses, found 1: owls hoot
             {suite.Path}:3: expected 0 parses, found 1: owls hoot
-            {suite.Path}:4: expected a parse, found none (unknown word `bark`): owls bark
+            {suite.Path}:4: expected a parse, found none (word 2: expected `hoot`, `sleep` or `watch`, found the unknown word `bark`): owls bark
             2 passed, 3 failed
 
             """;

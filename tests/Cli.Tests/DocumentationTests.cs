@@ -47,7 +47,10 @@ public sealed partial class DocumentationTests
     private static void CheckTranscript(string transcript)
     {
         var lines = transcript.Split('\n', 2);
-        Assert.Equal(lines[1], lines[0].StartsWith(ViaExamples, StringComparison.Ordinal) ? RunExample(lines[0][ViaExamples.Length..]) : RunTool(lines[0]));
+        var output = lines[0].StartsWith(ViaExamples, StringComparison.Ordinal) ? Printed(() => Assert.Equal(0, Examples.Program.Main([lines[0][ViaExamples.Length..]])))
+            : lines[0] == "dotnet run --project examples/Property" ? Printed(Examples.UnificationLaws.Main)
+            : RunTool(lines[0]);
+        Assert.Equal(lines[1], output);
     }
 
     private static string RunTool(string command)
@@ -61,14 +64,14 @@ public sealed partial class DocumentationTests
     }
 
     // The tests of one class run one at a time, and no other class uses the console.
-    private static string RunExample(string name)
+    private static string Printed(Action example)
     {
         var console = Console.Out;
         using var output = new StringWriter { NewLine = "\n" };
         Console.SetOut(output);
         try
         {
-            Assert.Equal(0, Examples.Program.Main([name]));
+            example();
         }
         finally
         {

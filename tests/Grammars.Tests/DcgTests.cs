@@ -1,5 +1,3 @@
-using static LogicNlp.Grammars.DcgBody;
-
 namespace LogicNlp.Grammars.Tests;
 
 public sealed class DcgTests
@@ -7,7 +5,7 @@ public sealed class DcgTests
     [Theory]
     [InlineData("s --> a, [x], a. a --> [y] | [].", "y x", "(s (a y) x (a))")]
     [InlineData("s --> ( a -> b ; b ), \\+ a. a --> [a]. b --> [b], !. b --> [].", "a b", "(s (a a) (b b))")]
-    [InlineData("s --> call(a), w(x). a --> [a]. w(W, [W|S], S).", "a x", "(s a x)")]
+    [InlineData("s --> call(a), w(x). a --> [a]. w(W, [W|S], S).", "a x", "(s (a a) x)")]
     [InlineData("s --> a. :- dynamic a//0. a --> b. b --> [b].", "b", "(s (a b))")]
     [InlineData("s --> peek, [_]. peek, [X] --> [X].", "x", "(s (peek) x)")]
     [InlineData("s --> ['('], [N], { N > 1 }, [')'].", "(2)", "(s \"(\" 2 \")\")")]
@@ -60,38 +58,6 @@ public sealed class DcgTests
     {
         var analysis = Assert.Single(Load("s --> [a], !, s. s --> [].").Parse([.. Enumerable.Repeat("a", 200_000)]));
         Assert.Equal((200_000 * "(s a )".Length) + "(s)".Length, analysis.Tree.ToString().Length);
-    }
-
-    [Fact]
-    public void RulesInCSharpMeanWhatTheyDoInText()
-    {
-        Atom s = "s", item = "item", split = "split", small = "small", less = "<";
-        Variable x = new(), y = new();
-        var built = new DcgBuilder()
-            .Rule(s[x, y], If(split, Sequence("de", "el"), Empty), Call(item, x), Not("stop"), Either(item[y], Text("a")))
-            .Rule(item[x], Terminals(x), Goal(small[x]), Cut)
-            .Rule(item["word"], Terminals(y))
-            .RuleWithPushback(split, ["de", "el"], "del")
-            .Clause(small[x], new Compound("integer", x), less[x, 10])
-            .Build();
-        var written = Load("""
-            s(X, Y) --> ( split -> [de, el] ; [] ), call(item, X), \+ [stop], ( item(Y) | "a" ).
-            item(X) --> [X], { small(X) }, !.
-            item(word) --> [_].
-            split, [de, el] --> [del].
-            small(X) :- integer(X), X < 10.
-            """);
-        string[] sentences = ["del 1 2", "1 97", "50 x", "1 stop", "del"];
-        string[] expected = ["s(1,2)", "s(1,word) s(1,A)", "s(word,word)", "", ""];
-        Assert.Equal(expected, sentences.Select(sentence => string.Join(' ', written.Parse(sentence))));
-        Assert.Equal(expected, sentences.Select(sentence => string.Join(' ', built.Parse(sentence))));
-    }
-
-    [Fact]
-    public void ABadRuleInCSharpIsReportedByItsNumber()
-    {
-        var builder = new DcgBuilder().Rule("s", "a").Rule("s", (Term)42);
-        Assert.Equal(2, Assert.Single(Assert.Throws<SourceException>(() => builder.Build()).Diagnostics).Line);
     }
 
     private static DcgGrammar Load(string rules) => DcgGrammar.Load(new SourceText(rules));

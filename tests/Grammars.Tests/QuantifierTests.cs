@@ -41,7 +41,7 @@ public sealed class QuantifierTests
             grammar.Parse(string.Join(' ', each.Terminals)), analysis => analysis.Value.IsVariantOf(((Compound)each.Start)[0])));
     }
 
-    private static DcgGrammar Load(string source) => source == "csharp" ? Quantifiers.Build() : DcgGrammar.Load(SourceText.FromFile(
+    private static DcgGrammar Load(string source) => source == "csharp" ? Quantifiers.Rules().Build() : DcgGrammar.Load(SourceText.FromFile(
         source == "paper" ? Outside.DataFile("papers/quantifiers.pl") : Path.Combine(Outside.Root, "examples/quantifiers.pl")));
 
     private static string AsInThePaper(Term form, List<Variable> variables) => form switch

@@ -47,7 +47,7 @@ public sealed class IndexingTests
         Assert.All(Prolog.Tiers, tier =>
         {
             using var engine = Prolog.Load(program, new EngineOptions { Tier = tier });
-            Assert.False(engine.Solve(Term.Parse(goal), Atoms.Nil, default).Select(machine => machine.HasChoices).First());
+            Assert.False(engine.Solve(Term.Parse(goal), Atoms.Nil, options: null).Select(machine => machine.HasChoices).First());
         });
     }
 }

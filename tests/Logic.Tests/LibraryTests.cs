@@ -139,7 +139,7 @@ public sealed partial class LibraryTests
             if (asClauseBodies && !ClauseShape.HasNonGoal(goal))
             {
                 goal = new Compound($"case{number}", variables);
-                engine.Consult($"{Atoms.Neck[goal, parts[0]]} .");
+                engine.Consult($"{goal} :- {parts[0]}.");
             }
             Assert.True(engine.Prove(new Compound("agrees", goal, variables, parts[1])));
         });

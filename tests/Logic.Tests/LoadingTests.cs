@@ -59,7 +59,7 @@ public sealed class LoadingTests : IDisposable
     public void Loads(string other, string main, string goal, string expected)
     {
         Load(main, other);
-        Assert.Equal(expected, Assert.Single(_engine.Query($"{Shown(goal)}, term_to_atom(_Shown, Text)"))["Text"].GoalName.Name);
+        Assert.Equal(expected, Assert.Single(_engine.Query(Shown(goal) + ", term_to_atom(_Shown, Text)"))["Text"].GoalName.Name);
     }
 
     [TheoryWith(Outside.Swi)]

@@ -127,13 +127,13 @@ public sealed class ScaleTests
         for (var step = 0; step < 3000; step++)
         {
             int? key = random.Next(8) == 0 ? null : random.Next(12);
-            var pattern = key?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? "_";
+            var pattern = key is { } known ? (Term)known : new Variable();
             var matching = model.FindAll(clause => clause.Key is null || key is null || clause.Key == key);
             Assert.Equal(matching.Select(clause => (Term)clause.Value), engine.Query($"d({pattern}, V)").Select(answer => answer["V"]));
             var action = random.Next(step / 500 % 2 == 0 ? 3 : 8);
             if (action < 2)
             {
-                Assert.True(engine.Prove($"assert{"az"[action]}(d({pattern}, {step}))"));
+                Assert.True(engine.Prove($"call({(action == 0 ? "asserta" : "assertz")}, d({pattern}, {step}))"));
                 model.Insert(action == 0 ? 0 : model.Count, (key, step));
             }
             else if (matching.Count > 0)

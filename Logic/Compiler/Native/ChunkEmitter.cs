@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection.Emit;
 
 namespace LogicNlp.Logic;
@@ -8,6 +9,7 @@ namespace LogicNlp.Logic;
 /// <param name="number">Which of its chunks.</param>
 /// <param name="guard">For a first chunk, how its guard fails.</param>
 /// <param name="ownEntry">For a first chunk, the start of the method: a call to the same predicate is a loop.</param>
+[RequiresDynamicCode("Emits IL.")]
 internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int number, Guard? guard, Label? ownEntry)
 {
     private readonly Chunk _chunk = code.Plan.Chunks[number];

@@ -1,9 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Reflection.Emit;
 
 namespace LogicNlp.Logic;
 
 /// <summary>A generated method under construction, with the machine's idioms as its vocabulary. Every value is a long.</summary>
+[RequiresDynamicCode("Emits IL.")]
 internal sealed class Method
 {
     private readonly DynamicMethod _method;

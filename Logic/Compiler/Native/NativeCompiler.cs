@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
@@ -67,6 +68,7 @@ internal static class NativeCompiler
         predicate.Entry.Install(gate, ChunkEmitter.CompileReturn(code, chunk), 0, null);
     }
 
+    [RequiresDynamicCode("Emits IL.")]
     private static void CompileEntry(Predicate predicate)
     {
         int version;

@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection.Emit;
 
 namespace LogicNlp.Logic;
 
 /// <summary>Emits the method of a predicate's gate: the choice of clauses by key, their first chunks, and retries.</summary>
+[RequiresDynamicCode("Emits IL.")]
 internal sealed class PredicateEmitter
 {
     private readonly Predicate _predicate;

@@ -57,7 +57,7 @@ create_prolog_flag(mine, 1, []), set_prolog_flag(mine, 2), current_prolog_flag(m
 expand_term((a --> []), (_H :- _)) -> true ; true. dcg_translate_rule((a --> b), C). expand_goal(foo, G). expand_term(foo, T).
 X is 7 / 2, Y is 2 ** -1, Z is 2 ** 0.5, W is 2 ^ 100. X is max(1, 2.0), Y is min(1, 2.0). X is truncate(1.0e20), Y is round(-2.5), Z is ceiling(2.1), W is integer(2.5).
 X is sign(-2.0), Y is abs(-3), Z is gcd(12, 18), W is msb(1000). X is 5 xor 3, Y is \ 5, Z is -5 >> 1. X is sqrt(-1). X is 1 / 0. X is 1 / 0.0. X is "a" + 0, Y is [1] + 0.
-X is atan2(1, 2), W is copysign(2, -0.0). X is float_integer_part(-2.5), Y is float_fractional_part(2.75). X is 10 ** 20 / 4, Y is 10 ** 20 / 3.
+X is atan2(1, 2), W is copysign(2.0, -0.0). X is float_integer_part(-2.5), Y is float_fractional_part(2.75). X is 10 ** 20 / 4, Y is 10 ** 20 / 3.
 1 < 2, 2 > 1, 1 =< 1, 1 >= 1, 1 =:= 1.0, 1 =\= 2.
 random(_X), _X > 0, _X < 1. random(3, 4, X). random_between(2, 2, X). random_between(2, 1, X). random_member(X, [a]). random_select(X, [a], R). random_select(x, L, []).
 random_permutation([a, b, c], _P), msort(_P, S). randseq(3, 3, _L), msort(_L, S). randset(2, 2, S). maybe(1.0). ( maybe ; true ), !.

@@ -1,0 +1,103 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>
+/// Finds out what a DCG can take next, without changing it. The grammar is run on a list whose tail is a frozen
+/// variable: a rule that looks at the tail shows what it hoped for, and then fails as it would on a wrong word.
+/// </summary>
+internal sealed class DcgProbe(DcgProgram program, Func<Term, Term, Term> phrase, QueryOptions options)
+{
+    // With more words than this, trying each in turn is too slow, and the grammar's own lexicon is asked instead.
+    private const int MostTried = 2000;
+
+    private static readonly Atom Freeze = "freeze";
+    private static readonly Atom Stranger = "qzxv";
+    private static readonly Term[] SampleNumbers = [1, 0, 2, 7, 12, 50, 100, 1000, 2020, 1.5, -1];
+
+    private readonly Budget _budget = new(options, HostCalls.Caller?.Budget);
+
+    // A word that the user did not write may lead the grammar into a loop, so trying one may cost only so much.
+    private long? _allowance;
+
+    /// <summary>How many of the items some derivation gets past.</summary>
+    public int Furthest(IReadOnlyList<Term> items)
+    {
+        var (low, high) = (0, items.Count);
+        while (low < high)
+        {
+            var middle = (low + high + 1) / 2;
+            (low, high) = GetsPast([.. items.Take(middle)]) ? (middle, high) : (low, middle - 1);
+        }
+        return low;
+    }
+
+    /// <summary>The items that can follow, and whether some other word, some other number or the end can.</summary>
+    public (List<Term> Items, bool AnyWord, bool Number, bool End) After(List<Term> prefix, IReadOnlyCollection<Term> vocabulary)
+    {
+        var named = new HashSet<Term>();
+        var isOpen = false;
+        Watch(prefix, tail => Refusal(pattern =>
+        {
+            isOpen |= pattern is Compound(".", [Variable, _]);
+            if (pattern is Compound(".", [var item, _]) && item.IsGround)
+                named.Add(item);
+        })[tail]);
+        _allowance = 200_000 + (10 * _budget.Inferences);
+        var anyWord = isOpen && GetsPast([.. prefix, Stranger]);
+        var number = isOpen && !program.ReadsCharacters && !anyWord && SampleNumbers.Any(sample => !named.Contains(sample) && GetsPast([.. prefix, sample]));
+        if (isOpen && !anyWord)
+            named.UnionWith(vocabulary.Count <= MostTried ? vocabulary : Asked(prefix));
+        var end = Run(phrase(Term.List(prefix), Atoms.Nil));
+        return ([.. named.Count > MostTried ? named : named.Where(item => GetsPast([.. prefix, item]))], anyWord, number, end);
+    }
+
+    private static HostPredicate Refusal(Action<Term> note) => Host.Test((Term value) =>
+    {
+        note(value);
+        return false;
+    });
+
+    /// <summary>The values that the grammar gives to an open next item, as a lexicon of facts does.</summary>
+    private HashSet<Term> Asked(List<Term> prefix)
+    {
+        var found = new HashSet<Term>();
+        Variable item = new(), rest = new();
+        var note = Refusal(value => found.Add(value));
+        Watch(prefix, tail => Goals.And(Goals.Unify(tail, Atoms.Dot[item, rest]), Freeze[item, note[item]], Freeze[rest, Atoms.Fail]));
+        found.RemoveWhere(value => value is Compound);
+        return found;
+    }
+
+    /// <summary>Whether a derivation takes all these items, and then ends or looks for more.</summary>
+    private bool GetsPast(List<Term> items)
+    {
+        var looked = false;
+        var stop = Refusal(_ =>
+        {
+            looked = true;
+            throw new HaltException(0);
+        });
+        return Watch(items, tail => stop[tail], endsAtTail: true) || looked;
+    }
+
+    private bool Watch(List<Term> items, Func<Term, Term> onLook, bool endsAtTail = false)
+    {
+        Variable tail = new(), rest = new();
+        var ending = endsAtTail ? new Compound("==", rest, tail) : (Term)Atoms.Fail;
+        return Run(Goals.And(Freeze[tail, onLook(tail)], phrase(Term.List(items, tail), rest), ending));
+    }
+
+    // A word tried in the wrong place may well make the grammar's arithmetic complain. That is a refusal too.
+    private bool Run(Term goal)
+    {
+        var budget = new Budget(new QueryOptions { InferenceLimit = _allowance }, _budget) { IsProbe = true };
+        try
+        {
+            return program.Engine.Solve(goal, Atoms.Nil, machine => machine.NestIn(HostCalls.Caller, budget, isOwnQuery: true)).Any();
+        }
+        catch (Exception error) when (error is HaltException or PrologException { IsOutOfSpace: false } or LimitException { Kind: LimitKind.Inferences })
+        {
+            _budget.Check();
+            return false;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>What a grammar can take next, after the start of a sentence.</summary>
+/// <param name="words">The words, in any order.</param>
+public sealed class Expectation(IEnumerable<string> words)
+{
+    /// <summary>The words that the grammar names and can take here, in alphabetical order.</summary>
+    public IReadOnlyList<string> Words { get; } = [.. words.Distinct().Order(StringComparer.Ordinal)];
+
+    /// <summary>Whether a word that the grammar does not name will do as well.</summary>
+    public bool AllowsAnyWord { get; init; }
+
+    /// <summary>Whether a number that the grammar does not name can stand here.</summary>
+    public bool AllowsNumber { get; init; }
+
+    /// <summary>Whether the sentence can end here.</summary>
+    public bool AllowsEnd { get; init; }
+
+    /// <summary>Whether no sentence begins so.</summary>
+    public bool IsEmpty => Words.Count == 0 && !AllowsAnyWord && !AllowsNumber && !AllowsEnd;
+
+    /// <summary>The choices in words, such as "`door`, `window` or the end"; with at most a dozen words named.</summary>
+    public override string ToString()
+    {
+        const int mostNamed = 12;
+        var choices = Words.Take(Words.Count > mostNamed ? mostNamed - 1 : mostNamed).Select(Phrases.Quote).ToList();
+        if (Words.Count > mostNamed)
+            choices.Add($"one of {Words.Count - choices.Count} other words");
+        if (AllowsNumber)
+            choices.Add("a number");
+        if (AllowsAnyWord)
+            choices.Add("any word");
+        if (AllowsEnd)
+            choices.Add("the end");
+        return choices.Count == 0 ? "nothing" : Phrases.Or(choices);
+    }
+}
+
+internal static class Phrases
+{
+    /// <summary>A user's word for a message: not too long, and with nothing that a terminal would obey.</summary>
+    public static string Quote(string word) => $"`{Excerpt(word, 60)}`";
+
+    public static string Excerpt(string text, int longest)
+    {
+        var shown = string.Concat(text.Take(longest).Select(c => char.IsControl(c) && c != '\t' ? $"\\x{(int)c:x2}" : c.ToString()));
+        return text.Length > longest ? shown + "..." : shown;
+    }
+
+    public static string Or(List<string> choices) => choices.Count == 1 ? choices[0] : $"{string.Join(", ", choices[..^1])} or {choices[^1]}";
+}

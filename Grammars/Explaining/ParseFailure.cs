@@ -1,0 +1,62 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>A word of a sentence that the grammar does not know.</summary>
+/// <param name="Position">Its place in the sentence, from 0.</param>
+/// <param name="Word">The word.</param>
+/// <param name="Suggestions">Known words that are spelt nearly so, the likeliest first.</param>
+public sealed record UnknownWord(int Position, string Word, IReadOnlyList<string> Suggestions);
+
+/// <summary>Why a sentence has no analysis.</summary>
+public sealed class ParseFailure
+{
+    private const int MostUnknownWords = 10;
+    private const int MostSuggestions = 3;
+
+    internal ParseFailure(Grammar grammar, IReadOnlyList<string> words, Obstacle obstacle)
+    {
+        Position = obstacle.Position;
+        Found = Position < words.Count ? words[Position] : null;
+        Expected = obstacle.Expected;
+
+        // A word before the obstacle was accepted, even if the grammar does not name it.
+        UnknownWords = [.. words.Index().Skip(Position).Where(each => !grammar.Knows(each.Item)).DistinctBy(each => each.Item).Take(MostUnknownWords)
+            .Select(each => new UnknownWord(each.Index, each.Item, Near(each.Item, grammar, each.Index == Position ? Expected.Words : [])))];
+    }
+
+    /// <summary>The place, from 0, of the first word that no analysis got past; or the number of words, if they ran out.</summary>
+    public int Position { get; }
+
+    /// <summary>The word there, or null at the end of the sentence.</summary>
+    public string? Found { get; }
+
+    /// <summary>What could have stood there.</summary>
+    public Expectation Expected { get; }
+
+    /// <summary>Up to ten unknown words, from there on.</summary>
+    public IReadOnlyList<UnknownWord> UnknownWords { get; }
+
+    /// <summary>For example: word 3: expected `close`, found `x`.</summary>
+    public override string ToString()
+    {
+        var unknown = UnknownWords.Select(each => $"unknown word {Phrases.Quote(each.Word)}"
+            + (each.Suggestions.Count == 0 ? "" : $" (did you mean {Phrases.Or([.. each.Suggestions.Select(Phrases.Quote)])}?)")).ToList();
+        var isUnknown = UnknownWords is [var first, ..] && first.Position == Position;
+        var found = Found is null ? "the end" : isUnknown ? $"the {unknown[0]}" : Phrases.Quote(Found);
+        var reason = Expected.IsEmpty ? $"the grammar refuses {found} here" : $"expected {Expected}, found {found}";
+        return string.Join("; ", unknown.Skip(isUnknown ? 1 : 0).Prepend($"word {Position + 1}: {reason}"));
+    }
+
+    private static List<string> Near(string word, Grammar grammar, IReadOnlyList<string> expected)
+    {
+        var typed = word.ToLowerInvariant();
+        var near = grammar.Vocabulary.Select(known => (Word: known, Distance: Suggestions.Distance(typed, known.ToLowerInvariant())))
+            .Where(each => each.Distance <= Suggestions.Tolerance(word))
+            .OrderBy(each => each.Distance).ThenBy(each => each.Word, StringComparer.Ordinal).Select(each => each.Word).ToList();
+        return [.. (near.Intersect(expected).Any() ? near.Intersect(expected) : near).Take(MostSuggestions)];
+    }
+}
+
+/// <summary>How far a grammar can follow some words, and what it would take there.</summary>
+/// <param name="Position">How many of the words begin some sentence.</param>
+/// <param name="Expected">What can come after those.</param>
+public sealed record Obstacle(int Position, Expectation Expected);

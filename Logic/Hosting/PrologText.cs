@@ -1,0 +1,55 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace LogicNlp.Logic;
+
+/// <summary>
+/// Prolog text from an interpolated string. Each hole becomes a term, as by <see cref="Term.From"/>, and is never
+/// read as text, so no value can change what the text means. To splice in text, make it a string first.
+/// </summary>
+[InterpolatedStringHandler]
+public readonly struct PrologText
+{
+    // A hole is read as a variable with this name and its number. The letter is one that no program will use.
+    internal const string HolePrefix = "_\u01C2";
+
+    private readonly StringBuilder _text;
+    private readonly List<Term> _holes;
+
+    /// <summary>For the compiler.</summary>
+    public PrologText(int literalLength, int formattedCount)
+    {
+        _text = new StringBuilder(literalLength + (6 * formattedCount));
+        _holes = new List<Term>(formattedCount);
+    }
+
+    /// <summary>For the compiler.</summary>
+    public void AppendLiteral(string text) => _text.Append(text);
+
+    /// <summary>For the compiler.</summary>
+    public void AppendFormatted<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(T value)
+    {
+        _text.Append(' ').Append(HolePrefix).Append(_holes.Count).Append(' ');
+        _holes.Add(Term.From(value));
+    }
+
+    internal SourceText ToSource(string name) => new(_text?.ToString() ?? "", name) { Holes = _holes };
+}
+
+/// <summary>The holes of a text, while it is read.</summary>
+internal static class Holes
+{
+    public static bool AreIn(string text) => text.Contains(PrologText.HolePrefix, StringComparison.Ordinal);
+
+    /// <summary>The value, if the variable's name stands for a hole.</summary>
+    public static Term? Find(IReadOnlyList<Term> values, string name) =>
+        AreIn(name) && uint.TryParse(name.AsSpan(PrologText.HolePrefix.Length), out var number) && number < values.Count ? values[(int)number] : null;
+
+    /// <summary>Shows the holes as they were written, in as many columns.</summary>
+    public static string Shown(string text)
+    {
+        var parts = text.Split(PrologText.HolePrefix);
+        return parts[0] + string.Concat(parts.Skip(1).Select(part => "{" + part.Insert(part.TakeWhile(char.IsAsciiDigit).Count(), "}")));
+    }
+}

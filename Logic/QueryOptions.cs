@@ -1,0 +1,26 @@
+namespace LogicNlp.Logic;
+
+/// <summary>
+/// The limits of one query, and its trace. A limit ends the query with a <see cref="LimitException"/>, and cancellation
+/// with an <see cref="OperationCanceledException"/>. No <c>catch/3</c> can stop either, and the engine stays usable.
+/// </summary>
+public record QueryOptions
+{
+    /// <summary>Stops the query.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>The most time that the query may run in all. The time between answers, when it stands still, does not count.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>The most calls that it may make in all. Unification, arithmetic and most built-ins are not calls.</summary>
+    public long? InferenceLimit { get; init; }
+
+    /// <summary>The most bytes that its terms and stacks, or its chart, may take. This replaces the engine's or grammar's own limit.</summary>
+    public long? MemoryLimit { get; init; }
+
+    /// <summary>Is told of every port of every goal. A traced query runs much more slowly.</summary>
+    public Action<TraceEvent>? Trace { get; init; }
+
+    /// <summary>Options with only a cancellation token.</summary>
+    public static implicit operator QueryOptions(CancellationToken cancellation) => new() { Cancellation = cancellation };
+}
