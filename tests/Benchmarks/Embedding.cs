@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using LogicNlp.Grammars;
-using LogicNlp.Logic;
 using static LogicNlp.Benchmarks.Processes;
 
 namespace LogicNlp.Benchmarks;
