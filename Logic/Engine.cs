@@ -23,6 +23,7 @@ public sealed partial class Engine : IDisposable
     public void Consult(string text, QueryOptions? options = null) => Consult(new SourceText(text), options);
 
     /// <inheritdoc cref="Consult(string, QueryOptions?)"/>
+    [OverloadResolutionPriority(1)]
     public void Consult(PrologText text, QueryOptions? options = null) => Consult(text.ToSource("text"), options);
 
     /// <inheritdoc cref="Consult(string, QueryOptions?)"/>
@@ -44,6 +45,7 @@ public sealed partial class Engine : IDisposable
     public void Replace(string text, QueryOptions? options = null) => Load(loader => loader.LoadText(new SourceText(text)), options, replaces: true);
 
     /// <inheritdoc cref="Replace(string, QueryOptions?)"/>
+    [OverloadResolutionPriority(1)]
     public void Replace(PrologText text, QueryOptions? options = null)
     {
         var source = text.ToSource("text");
@@ -62,6 +64,7 @@ public sealed partial class Engine : IDisposable
     public IEnumerable<Answer> Query(string goal, QueryOptions? options = null) => Query(Parse(goal, "goal"), options);
 
     /// <inheritdoc cref="Query(string, QueryOptions?)"/>
+    [OverloadResolutionPriority(1)]
     public IEnumerable<Answer> Query(PrologText goal, QueryOptions? options = null) => Query(Parse(goal), options);
 
     /// <inheritdoc cref="Query(string, QueryOptions?)"/>
@@ -76,6 +79,7 @@ public sealed partial class Engine : IDisposable
     public IAsyncEnumerable<Answer> QueryAsync(string goal, QueryOptions? options = null) => QueryAsync(Parse(goal, "goal"), options);
 
     /// <inheritdoc cref="QueryAsync(string, QueryOptions?)"/>
+    [OverloadResolutionPriority(1)]
     public IAsyncEnumerable<Answer> QueryAsync(PrologText goal, QueryOptions? options = null) => QueryAsync(Parse(goal), options);
 
     /// <inheritdoc cref="QueryAsync(string, QueryOptions?)"/>
@@ -88,6 +92,7 @@ public sealed partial class Engine : IDisposable
     public bool Prove(string goal, QueryOptions? options = null) => Prove(Parse(goal, "goal"), options);
 
     /// <inheritdoc cref="Prove(string, QueryOptions?)"/>
+    [OverloadResolutionPriority(1)]
     public bool Prove(PrologText goal, QueryOptions? options = null) => Prove(Parse(goal), options);
 
     /// <inheritdoc cref="Prove(string, QueryOptions?)"/>

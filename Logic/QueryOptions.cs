@@ -10,17 +10,25 @@ public record QueryOptions
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>The most time that the query may run in all. The time between answers, when it stands still, does not count.</summary>
-    public TimeSpan? TimeLimit { get; init; }
+    public TimeSpan? TimeLimit
+    {
+        get;
+        init => field = value == Timeout.InfiniteTimeSpan ? null : NotNegative(value);
+    }
 
     /// <summary>The most calls that it may make in all. Unification, arithmetic and most built-ins are not calls.</summary>
-    public long? InferenceLimit { get; init; }
+    public long? InferenceLimit { get; init => field = NotNegative(value); }
 
     /// <summary>The most bytes that its terms and stacks, or its chart, may take. This replaces the engine's or grammar's own limit.</summary>
-    public long? MemoryLimit { get; init; }
+    public long? MemoryLimit { get; init => field = NotNegative(value); }
 
     /// <summary>Is told of every port of every goal. A traced query runs much more slowly.</summary>
     public Action<TraceEvent>? Trace { get; init; }
 
     /// <summary>Options with only a cancellation token.</summary>
     public static implicit operator QueryOptions(CancellationToken cancellation) => new() { Cancellation = cancellation };
+
+    private static T? NotNegative<T>(T? value)
+        where T : struct, IComparable<T> =>
+        value?.CompareTo(default) < 0 ? throw new ArgumentOutOfRangeException(nameof(value), value, "A limit cannot be negative.") : value;
 }

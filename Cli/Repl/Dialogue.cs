@@ -29,7 +29,13 @@ internal sealed class PipeDialogue(Engine engine) : Dialogue
         // Semicolons that the last query had no more answers for.
         while (WantsMore())
             continue;
-        return new TermReader(_source).Read(engine.Syntax)?.Term;
+        var query = new TermReader(_source).Read(engine.Syntax)?.Term;
+
+        // The query's own line break is no input for it.
+        while (_source.Peek() is ' ' or '\t' or '\r')
+            _source.Next();
+        _source.Accept('\n');
+        return query;
     }
 
     public override bool WantsMore()

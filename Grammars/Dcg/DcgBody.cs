@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicNlp.Grammars;
 
 /// <summary>
@@ -16,8 +18,8 @@ public class DcgBody
 
     internal Term Term { get; }
 
-    /// <summary>A word, or several with spaces between them.</summary>
-    public static implicit operator DcgBody(string words) => Terminals(Words.Split(words).Select(word => (Term)word));
+    /// <summary>A word, or several with spaces between them. A numeral is a number, as it is in a sentence.</summary>
+    public static implicit operator DcgBody(string words) => Terminals(Words.Split(words).Select(word => DcgProgram.Numeral(word) ?? word));
 
     /// <summary>A nonterminal; or, for a variable, whatever body it is bound to when the rule runs.</summary>
     public static implicit operator DcgBody(Term nonterminal) => new(nonterminal);
@@ -37,7 +39,7 @@ public class DcgBody
     /// <summary>The parts, or else nothing.</summary>
     public static DcgBody Optional(params IEnumerable<DcgBody> parts) => Either(Sequence(parts), Empty);
 
-    /// <summary>The parts, any number of times. Together they must read at least one word.</summary>
+    /// <summary>The parts, any number of times. An occurrence that reads nothing does not count.</summary>
     public static Repetition Many(params IEnumerable<DcgBody> parts) => new(Sequence(parts).Term);
 
     /// <summary>Succeeds, reading nothing, where the parts do not match, as <c>\+</c> does.</summary>
@@ -51,7 +53,11 @@ public class DcgBody
     public static DcgBody Goal(params IReadOnlyList<Term> goals) => new(Atoms.Curly[Goals.And(goals)]);
 
     /// <summary>Proves a goal in Prolog's own syntax, whose holes may be the rule's variables.</summary>
+    [OverloadResolutionPriority(1)]
     public static DcgBody Goal(PrologText goal) => Goal(Term.Parse(goal));
+
+    /// <summary>Proves a goal in Prolog's own syntax.</summary>
+    public static DcgBody Goal(string goal) => Goal(Term.Parse(goal));
 
     /// <summary>Calls a nonterminal with more arguments, as <c>call//N</c> does.</summary>
     public static DcgBody Call(Term nonterminal, params IEnumerable<Term> arguments) => new(Atoms.Call.Apply([nonterminal, .. arguments]));

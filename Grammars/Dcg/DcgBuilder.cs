@@ -11,11 +11,11 @@ public sealed class DcgBuilder : ProgramBuilder
 
     /// <summary>Adds <c>head --&gt; body</c>.</summary>
     public void Rule(Term head, params IEnumerable<DcgBody> body) =>
-        Repetition.Expand(Atoms.GrammarArrow[head, DcgBody.Sequence(body).Term], NewName).ForEach(Add);
+        Add(Repetition.Expand(Atoms.GrammarArrow[head, DcgBody.Sequence(body).Term], NewName));
 
-    /// <summary>Adds <c>head, pushback --&gt; body</c>: after the body, the items are put back in front of the input.</summary>
-    public void RuleWithPushback(Term head, IEnumerable<Term> pushback, params IEnumerable<DcgBody> body) =>
-        Rule(Atoms.Comma[head, Term.List(pushback)], body);
+    /// <summary>Adds <c>head, pushback --&gt; body</c>: after the body, the terminals are put back in front of the input.</summary>
+    public void RuleWithPushback(Term head, DcgBody pushback, params IEnumerable<DcgBody> body) =>
+        Rule(Atoms.Comma[head, pushback.Term], body);
 
     /// <summary>Tables a nonterminal, so that it may be left-recursive.</summary>
     /// <param name="nonterminal">Its head, with a variable for each argument.</param>

@@ -77,8 +77,7 @@ public sealed class DcgGrammar : Grammar
         var reached = probe.Furthest(input.Items);
         var (word, before) = input.Locate(reached);
         Term[] vocabulary = _program.ReadsCharacters ? [.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (Term)code)] : [.. _program.Words.Select(each => (Term)each)];
-        var (items, anyWord, number, end) = probe.After(input.Items[..reached], vocabulary);
-        return new Obstacle(word, new Expectation(items.Select(item => before + Spelt(item))) { AllowsAnyWord = anyWord, AllowsNumber = number, AllowsEnd = end });
+        return new Obstacle(word, probe.After(input.Items[..reached], vocabulary, item => before + Spelt(item)));
 
         string Spelt(Term item) =>
             _program.ReadsCharacters && item is IntegerTerm(var code) && code <= CodePoints.Max && CodePoints.IsValid((long)code) ? CodePoints.ToText((int)code)

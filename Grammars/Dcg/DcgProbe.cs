@@ -6,7 +6,7 @@ namespace LogicNlp.Grammars;
 /// </summary>
 internal sealed class DcgProbe(DcgProgram program, Func<Term, Term, Term> phrase, QueryOptions options)
 {
-    // With more words than this, trying each in turn is too slow, and the grammar's own lexicon is asked instead.
+    // With more words than this, trying each in turn is too slow, and only the grammar's own lexicon is asked.
     private const int MostTried = 2000;
 
     private static readonly Atom Freeze = "freeze";
@@ -30,8 +30,8 @@ internal sealed class DcgProbe(DcgProgram program, Func<Term, Term, Term> phrase
         return low;
     }
 
-    /// <summary>The items that can follow, and whether some other word, some other number or the end can.</summary>
-    public (List<Term> Items, bool AnyWord, bool Number, bool End) After(List<Term> prefix, IReadOnlyCollection<Term> vocabulary)
+    /// <summary>What can follow the items.</summary>
+    public Expectation After(List<Term> prefix, IReadOnlyCollection<Term> vocabulary, Func<Term, string> spell)
     {
         var named = new HashSet<Term>();
         var isOpen = false;
@@ -41,13 +41,26 @@ internal sealed class DcgProbe(DcgProgram program, Func<Term, Term, Term> phrase
             if (pattern is Compound(".", [var item, _]) && item.IsGround)
                 named.Add(item);
         })[tail]);
-        _allowance = 200_000 + (10 * _budget.Inferences);
-        var anyWord = isOpen && GetsPast([.. prefix, Stranger]);
-        var number = isOpen && !program.ReadsCharacters && !anyWord && SampleNumbers.Any(sample => !named.Contains(sample) && GetsPast([.. prefix, sample]));
-        if (isOpen && !anyWord)
-            named.UnionWith(vocabulary.Count <= MostTried ? vocabulary : Asked(prefix));
         var end = Run(phrase(Term.List(prefix), Atoms.Nil));
-        return ([.. named.Count > MostTried ? named : named.Where(item => GetsPast([.. prefix, item]))], anyWord, number, end);
+        _allowance = 200_000 + (10 * _budget.Inferences);
+        var anyWord = isOpen && Takes(Stranger);
+        var asked = isOpen && !anyWord ? Asked(prefix) : [];
+        var number = isOpen && !program.ReadsCharacters && !anyWord
+            && SampleNumbers.Concat(asked.Where(IsNumber).Take(1)).Any(sample => !named.Contains(sample) && Takes(sample));
+        if (isOpen && !anyWord)
+            named.UnionWith(asked.Where(item => !number || !IsNumber(item)).Concat(vocabulary.Count <= MostTried ? vocabulary : []));
+        List<string> words = [.. (named.Count > MostTried ? named : named.Where(Takes)).Select(spell)];
+        return new Expectation(words)
+        {
+            AllowsAnyWord = anyWord,
+            AllowsNumber = number,
+            AllowsEnd = end,
+            HasUnlisted = isOpen && !anyWord && !number && words.Count == 0,
+        };
+
+        bool Takes(Term item) => GetsPast([.. prefix, item]);
+
+        static bool IsNumber(Term item) => item is IntegerTerm or FloatTerm;
     }
 
     private static HostPredicate Refusal(Action<Term> note) => Host.Test((Term value) =>

@@ -68,11 +68,11 @@ internal sealed class DcgProgram
         throw new SourceException(source.At(0, others == "" ? message : $"{message}, but it has {others}"));
     }
 
-    private static Term MostGeneral(Atom name, int arity) => name.Apply([.. Enumerable.Range(0, arity).Select(_ => new Variable())]);
-
     /// <summary>The number that the word spells in decimal, such as 7, 007 or -2.50.</summary>
-    private static Term? Numeral(string word) =>
+    public static Term? Numeral(string word) =>
         word is [.., >= '0' and <= '9'] && word.All(c => char.IsAsciiDigit(c) || c is '+' or '-' or '.' or 'e' or 'E') ? Lexer.ParseNumber(word) : null;
+
+    private static Term MostGeneral(Atom name, int arity) => name.Apply([.. Enumerable.Range(0, arity).Select(_ => new Variable())]);
 
     private static bool IsTextLibrary(Module module, Term nonterminal) =>
         module.Local(Cell.Functor(nonterminal.GoalName.Cell, nonterminal.GoalArguments.Length + 2))?.Module.Name.Name == "$dcg_basics";

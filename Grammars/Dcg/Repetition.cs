@@ -2,18 +2,21 @@ namespace LogicNlp.Grammars;
 
 /// <summary>
 /// A part of a rule that may occur many times, made by <see cref="DcgBody.Many"/>. It takes as many as it can, and gives
-/// them back one by one on backtracking. A variable that stands only inside it is fresh for each occurrence.
+/// them back one by one on backtracking. A variable that its rule has only inside repetitions is fresh for each occurrence.
+/// A cut inside it commits to that occurrence, not to the rule.
 /// </summary>
 public sealed class Repetition : DcgBody
 {
     private static readonly Atom Marker = "$many";
+    private static readonly Atom Here = "$here";
+    private static readonly Atom MovedFrom = "$moved_from";
 
     internal Repetition(Term element)
-        : this([element, Atoms.Nil, Atoms.False, Atoms.Nil, new Variable()])
+        : this([element, Atoms.Nil, Atoms.False, Atoms.Nil, Marker])
     {
     }
 
-    // The element, the separator, whether one is required, the item, and the list of items.
+    // The element, the separator, whether one is required, the item, and the list of items if they are collected.
     private Repetition(Term[] parts)
         : base(Marker[parts])
     {
@@ -34,31 +37,32 @@ public sealed class Repetition : DcgBody
         var rules = new List<Term> { rule };
         for (var i = 0; i < rules.Count; i++)
         {
-            var whole = ClauseShape.CountVariables(rules[i]);
-            var body = Recursion.Run<Term, Term>(rules[i].GoalArguments[1], part =>
-                ClauseShape.IsConnective(part) || part.Is(Atoms.Not, 1) ? new(part.GoalArguments, part.GoalName.Apply)
-                : new(part.Is(Marker, 5) ? Define(part.GoalArguments, whole, newName(), rules) : part));
+            var outside = Atoms.GrammarArrow[rules[i].GoalArguments[0], Replace(rules[i].GoalArguments[1], parts => parts[4])].Variables();
+            var body = Replace(rules[i].GoalArguments[1], parts => Define(parts, outside, newName(), rules));
             rules[i] = Atoms.GrammarArrow[rules[i].GoalArguments[0], body];
         }
         return rules;
     }
 
-    private static Compound Define(Term[] parts, Dictionary<Variable, int> whole, Atom name, List<Term> rules)
+    private static Term Replace(Term body, Func<Term[], Term> replacement) => Recursion.Run<Term, Term>(body, part =>
+        ClauseShape.IsConnective(part) || part.Is(Atoms.Not, 1) ? new(part.GoalArguments, part.GoalName.Apply)
+        : new(part.Is(Marker, 5) ? replacement(part.GoalArguments) : part));
+
+    private static Compound Define(Term[] parts, IReadOnlyList<Variable> outside, Atom name, List<Term> rules)
     {
         var (element, separator, isRequired, item, items) = (parts[0], parts[1], parts[2], parts[3], parts[4]);
-        Term[] shared = [.. ClauseShape.CountVariables(Term.List([element, separator, item]))
-            .Where(use => use.Value < whole[use.Key] && !item.Variables().Contains(use.Key)).Select(use => use.Key)];
+        Term[] shared = [.. Term.List([element, separator]).Variables().Intersect(outside).Except(item.Variables())];
         var more = Atoms.Nil.Equals(separator) && Atoms.False.Equals(isRequired) ? name : new Atom(name.Name + " more");
-        var rest = new Variable();
-        Add(name, Atoms.Dot[item, rest], element, more[[rest, .. shared]]);
-        if (Atoms.False.Equals(isRequired))
-            Add(name, Atoms.Nil, Atoms.Nil);
+        Variable rest = new(), start = new();
         if (!more.Equals(name))
         {
-            Add(more, Atoms.Dot[item, rest], separator, element, more[[rest, .. shared]]);
-            Add(more, Atoms.Nil, Atoms.Nil);
+            Add(name, Atoms.Dot[item, rest], element, more[[rest, .. shared]]);
+            if (Atoms.False.Equals(isRequired))
+                Add(name, Atoms.Nil, Atoms.Nil);
         }
-        return name[[items, .. shared]];
+        Add(more, Atoms.Dot[item, rest], Here[start], separator, element, MovedFrom[start], more[[rest, .. shared]]);
+        Add(more, Atoms.Nil, Atoms.Nil);
+        return name[[Marker.Equals(items) ? new Variable() : items, .. shared]];
 
         void Add(Atom head, Term list, params Term[] body) => rules.Add(Atoms.GrammarArrow[head[[list, .. shared]], Goals.And(body)]);
     }

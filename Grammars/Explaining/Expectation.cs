@@ -13,11 +13,14 @@ public sealed class Expectation(IEnumerable<string> words)
     /// <summary>Whether a number that the grammar does not name can stand here.</summary>
     public bool AllowsNumber { get; init; }
 
+    /// <summary>Whether a rule puts the next word to a test, and no word was found that passes it.</summary>
+    public bool HasUnlisted { get; init; }
+
     /// <summary>Whether the sentence can end here.</summary>
     public bool AllowsEnd { get; init; }
 
     /// <summary>Whether no sentence begins so.</summary>
-    public bool IsEmpty => Words.Count == 0 && !AllowsAnyWord && !AllowsNumber && !AllowsEnd;
+    public bool IsEmpty => Words.Count == 0 && !AllowsAnyWord && !AllowsNumber && !HasUnlisted && !AllowsEnd;
 
     /// <summary>The choices in words, such as "`door`, `window` or the end"; with at most a dozen words named.</summary>
     public override string ToString()
@@ -30,6 +33,8 @@ public sealed class Expectation(IEnumerable<string> words)
             choices.Add("a number");
         if (AllowsAnyWord)
             choices.Add("any word");
+        if (HasUnlisted)
+            choices.Add("a word that passes the rule's test");
         if (AllowsEnd)
             choices.Add("the end");
         return choices.Count == 0 ? "nothing" : Phrases.Or(choices);

@@ -42,7 +42,7 @@ public sealed class ParseFailure
             + (each.Suggestions.Count == 0 ? "" : $" (did you mean {Phrases.Or([.. each.Suggestions.Select(Phrases.Quote)])}?)")).ToList();
         var isUnknown = UnknownWords is [var first, ..] && first.Position == Position;
         var found = Found is null ? "the end" : isUnknown ? $"the {unknown[0]}" : Phrases.Quote(Found);
-        var reason = Expected.IsEmpty ? $"the grammar refuses {found} here" : $"expected {Expected}, found {found}";
+        var reason = Expected.IsEmpty || (Expected.AllowsAnyWord && Found is not null) ? $"the grammar refuses {found} here" : $"expected {Expected}, found {found}";
         return string.Join("; ", unknown.Skip(isUnknown ? 1 : 0).Prepend($"word {Position + 1}: {reason}"));
     }
 

@@ -15,11 +15,11 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
         if (!erases && (body.IsInteger || body.IsBox))
             throw m.Expected("callable", body);
         if (module.Resolve(functor) is not { } predicate)
-            return null;
+            return !Library.IsProtected(functor) ? null : throw (erases ? Clauses.Refusal(functor) : Private(functor));
         if (erases && !predicate.IsDynamic)
             throw Clauses.Refusal(functor);
         if (predicate.Module == Library.System || Library.IsProtected(functor))
-            throw Errors.Permission("access", "private_procedure", Errors.Indicator(functor));
+            throw Private(functor);
         predicate = asWritten ? predicate.Worker ?? predicate : predicate;
         var index = predicate.Select(m, head.IsAtom ? [] : m.Arguments(head), out var cursor);
         return new ClauseSearch(index, cursor, erases);
@@ -49,6 +49,8 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
         _hasSucceeded |= matches;
         return matches;
     }
+
+    private static PrologException Private(Cell functor) => Errors.Permission("access", "private_procedure", Errors.Indicator(functor));
 
     private static Cell Split(Machine m, bool isWholeClause, out Module module, out Cell body)
     {

@@ -70,9 +70,11 @@ internal static class DatabaseBuiltins
         var module = m.Engine.Database.User;
         var functor = m.CallableFunctor(m.StripModule(head, ref module));
         if (module.Resolve(functor) is not { } predicate)
-            return false;
+            return Library.IsProtected(functor) && m.Unify(list, Term.List(["defined", "visible", "static", "built_in", "system"]));
         List<Term> properties = ["defined", "visible", predicate.IsDynamic ? "dynamic" : "static", new Compound("implementation_module", predicate.Module.Name)];
-        if (predicate.Module == Library.System || Library.IsProtected(predicate.Functor))
+
+        // So that a meta-interpreter calls a library predicate, and does not walk into its private steps.
+        if (predicate.Module.IsShared)
             properties.AddRange("built_in", "system");
         else
             properties.Add(new Compound("number_of_clauses", (predicate.Worker ?? predicate).Table.Count));

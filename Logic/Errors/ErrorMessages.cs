@@ -23,8 +23,14 @@ internal static class ErrorMessages
         ("instantiation_error", []) => "arguments are not sufficiently instantiated",
         ("uninstantiation_error", [var culprit]) => $"expected an unbound variable, found {Show(culprit)}",
         ("type_error", [Atom { Name: "evaluable" }, var culprit]) => $"{Indicator(culprit)} is not an arithmetic function",
+        ("type_error", [Atom { Name: "free_of_attvar" }, _]) => "a tabled call or answer cannot have a goal waiting on one of its variables",
         ("type_error", [var type, var culprit]) => $"type error: expected {Words(type)}, found {Show(culprit)}",
         ("domain_error", [var domain, var culprit]) => $"domain error: expected {Words(domain)}, found {Show(culprit)}",
+        ("existence_error", [Atom { Name: "procedure" }, Compound("/", [Atom("?-"), _])]) => "`?-` is the prompt; write the goal without it",
+        ("existence_error", [Atom { Name: "procedure" }, Compound("/", [Atom(":-" or "-->"), IntegerTerm { Value.IsOne: false }])]) =>
+            "a rule is not a goal; put it in a file, or type it after `[user].`",
+        ("existence_error", [Atom { Name: "source_sink" }, Compound("library", [var name])]) => $"there is no library {Show(name)}",
+        ("existence_error", [Atom { Name: "source_sink" }, var file]) => $"file {Show(file)} does not exist",
         ("existence_error", [Atom { Name: "procedure" }, var culprit]) => $"unknown procedure {Indicator(culprit)}",
         ("existence_error", [var kind, var culprit]) => $"{Words(kind)} {Show(culprit)} does not exist",
         ("permission_error", [var action, var kind, var culprit]) =>

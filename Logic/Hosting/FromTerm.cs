@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 using System.Numerics;
 using System.Reflection;
 using System.Runtime.CompilerServices;
@@ -25,7 +26,8 @@ internal static class FromTerm
         IntegerTerm integer => Integer(integer.Value, type),
         FloatTerm { Value: var value } when type == typeof(double) || type == typeof(object) => value,
         FloatTerm { Value: var value } when type == typeof(float) => (float)value,
-        FloatTerm { Value: var value } when type == typeof(decimal) && Math.Abs(value) < 7e28 => (decimal)value,
+        FloatTerm { Value: var value } when type == typeof(decimal) && Math.Abs(value) < 7e28 =>
+            decimal.Parse(value.ToString(CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture),
         _ => null,
     };
 
@@ -70,7 +72,7 @@ internal static class FromTerm
             return new([.. parts.Zip(types, (each, its) => new Part(each, its))], values => Construct(type, values));
         var shape = !term.IsCallable ? null : Array.Find(RecordShape.Family(type), each => each.Name.Equals(term.GoalName) && each.Properties.Length == term.GoalArguments.Length);
         return shape is null
-            ? throw Errors.Type(RecordShape.SnakeCase(type.IsArray ? "list" : type.Name), term)
+            ? throw Errors.Type(type.IsEnum ? string.Join(" or ", Enum.GetNames(type).Select(RecordShape.SnakeCase)) : RecordShape.SnakeCase(type.IsArray ? "list" : type.Name), term)
             : new([.. term.GoalArguments.Zip(shape.Properties, (each, property) => new Part(each, property.PropertyType))],
                 values => shape.Constructor.Invoke(Directly, null, values, null));
     }

@@ -10,26 +10,26 @@ namespace LogicNlp.Logic;
 /// </summary>
 public static class Host
 {
-    /// <summary>A predicate that succeeds when the function gives true.</summary>
+    /// <summary>A predicate that succeeds when the function gives true. An argument of another type fails it.</summary>
     public static HostPredicate Test(Func<bool> body) =>
         OfTest(0, _ => body());
 
     /// <inheritdoc cref="Test(Func{bool})"/>
     public static HostPredicate Test<[DynamicallyAccessedMembers(Needs)] T1>(Func<T1, bool> body) =>
-        OfTest(1, a => body(Convert<T1>(a[0])));
+        OfTest(1, a => Fits(a[0], out T1 x1) && body(x1));
 
     /// <inheritdoc cref="Test(Func{bool})"/>
     public static HostPredicate Test<
         [DynamicallyAccessedMembers(Needs)] T1,
         [DynamicallyAccessedMembers(Needs)] T2>(Func<T1, T2, bool> body) =>
-        OfTest(2, a => body(Convert<T1>(a[0]), Convert<T2>(a[1])));
+        OfTest(2, a => Fits(a[0], out T1 x1) && Fits(a[1], out T2 x2) && body(x1, x2));
 
     /// <inheritdoc cref="Test(Func{bool})"/>
     public static HostPredicate Test<
         [DynamicallyAccessedMembers(Needs)] T1,
         [DynamicallyAccessedMembers(Needs)] T2,
         [DynamicallyAccessedMembers(Needs)] T3>(Func<T1, T2, T3, bool> body) =>
-        OfTest(3, a => body(Convert<T1>(a[0]), Convert<T2>(a[1]), Convert<T3>(a[2])));
+        OfTest(3, a => Fits(a[0], out T1 x1) && Fits(a[1], out T2 x2) && Fits(a[2], out T3 x3) && body(x1, x2, x3));
 
     /// <summary>A predicate that runs the action and succeeds. Backtracking does not undo it, and explaining or completing a sentence skips it.</summary>
     public static HostPredicate Action(Action body) =>
@@ -101,6 +101,20 @@ public static class Host
         [DynamicallyAccessedMembers(Needs)] T3,
         [DynamicallyAccessedMembers(Needs)] TResult>(Func<T1, T2, T3, IEnumerable<TResult>> body) =>
         OfGenerator(3, a => body(Convert<T1>(a[0]), Convert<T2>(a[1]), Convert<T3>(a[2])));
+
+    private static bool Fits<T>(Term term, out T value)
+    {
+        try
+        {
+            value = Convert<T>(term);
+            return true;
+        }
+        catch (PrologException error) when (error.Ball is Compound("error", [Compound("type_error", _), _]))
+        {
+            value = default!;
+            return false;
+        }
+    }
 
     private static HostPredicate OfTest(int inputs, Func<Term[], bool> body) =>
         new(inputs, hasResult: false, arguments => body(arguments) ? Atoms.True : null);

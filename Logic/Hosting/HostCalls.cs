@@ -21,6 +21,9 @@ internal static class HostCalls
         if (predicate.IsAction && m.Budget.IsProbe)
             return true;
         var result = Guarded(m, () => (predicate.Run ?? throw m.Expected("host_predicate", self))(inputs));
+
+        // The function may have caught the end of a limit in a query of its own.
+        m.Budget.Check();
         return result is not null && (predicate.Arity == predicate.Inputs || m.Unify(m.RequireList(list)[^1], m.Load(result, cells)));
     }
 

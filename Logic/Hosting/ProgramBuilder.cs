@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
 
@@ -10,8 +11,9 @@ public class ProgramBuilder
 {
     private static readonly Atom TableName = "table";
 
-    // Each is a clause, a grammar rule or a directive; or a text.
-    private readonly List<(Term? Clause, SourceText? Text)> _parts = [];
+    // What each call added: a clause, or a grammar rule with those of its repetitions; or a text.
+    private readonly List<(IReadOnlyList<Term> Clauses, SourceText? Text)> _parts = [];
+    private readonly List<(Atom Name, int Arity)> _collections = [];
     private readonly List<Term> _declarations = [];
 
     /// <summary>Adds a fact.</summary>
@@ -30,7 +32,7 @@ public class ProgramBuilder
         var arity = typeof(System.Runtime.CompilerServices.ITuple).IsAssignableFrom(typeof(T))
             ? typeof(T).GenericTypeArguments.Length
             : RecordShape.Of(typeof(T))?.Properties.Length ?? 1;
-        _declarations.Add(new Compound("discontiguous", Atoms.Slash[name, arity]));
+        _collections.Add((name, arity));
         foreach (var row in rows)
             Add(name.Apply(ToTerm.Row(row)));
     }
@@ -47,16 +49,18 @@ public class ProgramBuilder
     public void Table(Term head) => _declarations.Add(TableName[head]);
 
     /// <summary>Adds clauses, rules and directives in Prolog's own syntax.</summary>
-    public void Include(string text) => _parts.Add((null, new SourceText(text)));
+    public void Include(string text) => _parts.Add(([], new SourceText(text)));
 
     /// <inheritdoc cref="Include(string)"/>
-    public void Include(PrologText text) => _parts.Add((null, text.ToSource("text")));
+    [OverloadResolutionPriority(1)]
+    public void Include(PrologText text) => _parts.Add(([], text.ToSource("text")));
 
     /// <summary>The program as Prolog text. It reads back, unless it has C# code or objects in it.</summary>
     public override string ToString() => string.Concat(
-        _declarations.Select(goal => Show(Atoms.Neck[goal])).Concat(_parts.Select(part => part.Clause is { } clause ? Show(clause) : $"{Holes.Shown(part.Text!.Text)}\n")));
+        _collections.Select(each => new Compound("discontiguous", Atoms.Slash[each.Name, each.Arity])).Concat(_declarations).Select(goal => Show(Atoms.Neck[goal]))
+            .Concat(_parts.SelectMany(part => part.Text is { } text ? [$"{Holes.Shown(text.Text)}\n"] : part.Clauses.Select(Show))));
 
-    internal void Add(Term clause) => _parts.Add((clause, null));
+    internal void Add(params IReadOnlyList<Term> clauses) => _parts.Add((clauses, null));
 
     /// <summary>With <paramref name="isWhole"/>, nothing else will be loaded, so a call to what is missing is an error.</summary>
     internal void LoadInto(Loader loader, bool isWhole)
@@ -64,21 +68,23 @@ public class ProgramBuilder
         loader.SetCheck("discontiguous", false);
         foreach (var goal in _declarations)
             loader.Take(Atoms.Neck[goal], () => Place(0, goal));
-        for (var i = 0; i < _parts.Count; i++)
+        foreach (var (name, arity) in _collections)
+            loader.Noting(() => loader.Begin(Cell.Functor(name.Cell, arity)), () => Place(0, Atoms.Slash[name, arity]));
+        foreach (var (index, (clauses, text)) in _parts.Index())
         {
-            if (_parts[i].Clause is { } clause)
-                loader.Take(clause, () => Place(i + 1, clause));
-            else
-                loader.LoadText(_parts[i].Text!);
+            foreach (var clause in clauses)
+                loader.Take(clause, () => Place(index + 1, clauses[0]));
+            if (text is not null)
+                loader.LoadText(text);
         }
 
         // A clause that did not load would make others seem to call what is not there.
         if (!isWhole || loader.HasFaults)
             return;
-        for (var i = 0; i < _parts.Count; i++)
+        foreach (var (index, (clauses, _)) in _parts.Index())
         {
-            if (_parts[i].Clause is { } clause && MissingCalls.In(clause, loader.Module) is { } missing)
-                loader.Faults.Add(Place(i + 1, clause) with { Message = missing });
+            if (clauses.Select(clause => MissingCalls.In(clause, loader.Module)).OfType<string>().FirstOrDefault() is { } missing)
+                loader.Faults.Add(Place(index + 1, clauses[0]) with { Message = missing });
         }
     }
 

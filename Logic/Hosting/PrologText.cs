@@ -6,7 +6,8 @@ namespace LogicNlp.Logic;
 
 /// <summary>
 /// Prolog text from an interpolated string. Each hole becomes a term, as by <see cref="Term.From"/>, and is never
-/// read as text, so no value can change what the text means. To splice in text, make it a string first.
+/// read as text, so no value can change what the text means. Pass it directly: once it is stored in a string,
+/// chosen by <c>?:</c> or joined to a plain string, C# has made it plain text.
 /// </summary>
 [InterpolatedStringHandler]
 public readonly struct PrologText

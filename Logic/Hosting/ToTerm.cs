@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -48,7 +49,7 @@ internal static class ToTerm
         BigInteger big => new IntegerTerm(big),
         double number => new FloatTerm(number),
         float number => new FloatTerm(number),
-        decimal number => decimal.IsInteger(number) ? new IntegerTerm((BigInteger)number) : new FloatTerm((double)number),
+        decimal number => decimal.IsInteger(number) ? new IntegerTerm((BigInteger)number) : new FloatTerm(double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
         _ => null,
     };
 

@@ -1,6 +1,6 @@
 :- module(control,
           [ not/1, apply/2, setup_call_cleanup/3, call_cleanup/2, call_with_inference_limit/3, catch_with_backtrace/3,
-            with_output_to/2, succ/2, plus/3, b_getval/2, nb_getval/2, nb_current/2
+            with_output_to/2, succ/2, plus/3, divmod/4, b_getval/2, nb_getval/2, nb_current/2
           ]).
 
 :- meta_predicate not(0), apply(:, +), setup_call_cleanup(0, 0, 0), call_cleanup(0, 0),
@@ -60,6 +60,8 @@ natural(N) :- must_be(integer, N), ( N >= 0 -> true ; domain_error(not_less_than
 plus(A, B, Sum) :- nonvar(A), nonvar(B), !, must_be(number, A), must_be(number, B), Sum is A + B.
 plus(A, B, Sum) :- nonvar(A), !, B is Sum - A.
 plus(A, B, Sum) :- A is Sum - B.
+
+divmod(A, B, Quotient, Remainder) :- Quotient is A div B, Remainder is A mod B.
 
 b_getval(Name, Value) :- nb_getval(Name, Value).
 

@@ -1,16 +1,25 @@
 % Messages, assertions and timing.
-:- module(debug, [print_message/2, assertion/1, debug/1, nodebug/1, debugging/1, debug/3, time/1, statistics/0]).
+:- module(debug, [print_message/2, ansi_format/3, assertion/1, debug/1, nodebug/1, debugging/1, debug/3, time/1, statistics/0]).
 
 :- meta_predicate assertion(0), debug(+, +, :), time(0).
 
 print_message(Kind, _) :- memberchk(Kind, [silent, debug, help]), !.
 print_message(Kind, Message) :-
     ( Kind == error -> Prefix = 'error: ' ; Kind == warning -> Prefix = 'warning: ' ; Prefix = '% ' ),
-    (   subsumes_term(format(_, _), Message) -> Message = format(Format, Arguments), format(string(Text), Format, Arguments)
+    (   current_predicate(prolog:message/3), phrase(prolog:message(Message), Lines)
+    ->  with_output_to(string(Text), maplist(print_part, Lines))
+    ;   subsumes_term(format(_, _), Message) -> Message = format(Format, Arguments), format(string(Text), Format, Arguments)
     ;   subsumes_term(error(_, _), Message) -> '$message_text'(Message, Text)
     ;   term_string(Message, Text)
     ),
     format(user_error, '~w~w~n', [Prefix, Text]).
+
+print_part(nl) :- !, nl.
+print_part(Format-Arguments) :- !, format(Format, Arguments).
+print_part(ansi(_, Format, Arguments)) :- !, format(Format, Arguments).
+print_part(Format) :- format(Format).
+
+ansi_format(_, Format, Arguments) :- format(Format, Arguments).
 
 assertion(Goal) :- \+ \+ Goal, !.
 assertion(Goal) :- throw(error(assertion_failed(Goal), _)).

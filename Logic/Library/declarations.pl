@@ -1,12 +1,14 @@
 % Loading, modules, expansion, and questions about the program.
 :- module(declarations,
           [ consult/1, '.'/2, ensure_loaded/1, use_module/1, use_module/2, reexport/1, module/2, include/1,
+            autoload/1, autoload/2, exists_source/1,
             (initialization)/1, (initialization)/2, (meta_predicate)/1, (module_transparent)/1, (thread_local)/1, (public)/1, mode/1,
             style_check/1, encoding/1, prolog_load_context/2, expand_term/2, expand_goal/2, '$expand'/3,
             current_predicate/1, current_predicate/2, predicate_property/2, current_module/1, current_op/3
           ]).
 
 :- meta_predicate consult(:), '.'(:, +), ensure_loaded(:), use_module(:), use_module(:, +), reexport(:),
+                  autoload(:), autoload(:, +),
                   initialization(0), initialization(0, +), meta_predicate(:), thread_local(:), expand_term(:, -),
                   expand_goal(:, -), current_predicate(:), current_predicate(?, :), predicate_property(:, ?), current_op(?, ?, :).
 
@@ -17,6 +19,12 @@ consult(Files) :- load(Files, always).
 ensure_loaded(Files) :- load(Files, once).
 
 use_module(Files) :- load(Files, once).
+
+autoload(File) :- use_module(File).
+
+autoload(File, Imports) :- use_module(File, Imports).
+
+exists_source(File) :- catch('$locate'(File), error(existence_error(source_sink, _), _), fail).
 
 load(Spec, How) :-
     strip_module(Spec, Module, Files),
@@ -67,8 +75,15 @@ initialization(Goal) :- ( '$initialization'(Goal) -> true ; once(Goal) ).
 initialization(Goal, When) :-
     must_be(oneof([now, after_load, main]), When),
     (   When == now -> once(Goal)
-    ;   When == main -> initialization(( Goal -> halt ; halt(1) ))
+    ;   When == main -> initialization(( run_main(Goal) -> halt ; halt(1) ))
     ;   initialization(Goal)
+    ).
+
+% A script may define main/1 only, which gets the flag argv.
+run_main(Goal) :-
+    (   strip_module(Goal, Module, main), \+ current_predicate(Module:main/0), current_predicate(Module:main/1)
+    ->  current_prolog_flag(argv, Arguments), call(Goal, Arguments)
+    ;   call(Goal)
     ).
 
 meta_predicate(Spec) :-

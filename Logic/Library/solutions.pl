@@ -1,11 +1,11 @@
 % Collecting, aggregating and limiting the solutions of a goal.
 :- module(solutions,
-          [ bagof/3, setof/3, (^)/2, aggregate_all/3, aggregate_all/4, aggregate/3, foreach/2,
+          [ bagof/3, setof/3, (^)/2, aggregate_all/3, aggregate_all/4, aggregate/3, aggregate/4, foreach/2,
             limit/2, offset/2, call_nth/2, distinct/1, distinct/2, order_by/2
           ]).
 
 :- meta_predicate bagof(?, ^, -), setof(?, ^, -), ^(?, 0), aggregate_all(?, 0, -), aggregate_all(?, ?, 0, -),
-                  aggregate(?, ^, -), foreach(0, 0), limit(+, 0), offset(+, 0), call_nth(0, ?),
+                  aggregate(?, ^, -), aggregate(?, ?, ^, -), foreach(0, 0), limit(+, 0), offset(+, 0), call_nth(0, ?),
                   distinct(0), distinct(?, 0), order_by(+, 0).
 
 _ ^ Goal :- call(Goal).
@@ -57,6 +57,12 @@ aggregate_all(Spec, Discriminator, Goal, Result) :-
     summary(Spec, Operands, Result).
 
 aggregate(Spec, Goal, Result) :- operand(Spec, Operand), bagof(Operand, Goal, Operands), summary(Spec, Operands, Result).
+
+aggregate(Spec, Discriminator, Goal, Result) :-
+    operand(Spec, Operand),
+    setof(Discriminator-Operand, Goal, Pairs),
+    pairs_values(Pairs, Operands),
+    summary(Spec, Operands, Result).
 
 operand(Spec, Operand) :-
     must_be(callable, Spec),

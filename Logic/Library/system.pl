@@ -1,7 +1,7 @@
 % The built-ins that read best in Prolog. A name that starts with $ is not for programs.
 :- module(system,
           [ (\+)/1, once/1, ignore/1, forall/2, repeat/0, findall/3, findall/4, between/3, length/2,
-            phrase/2, phrase/3, '$call'/3
+            phrase/2, phrase/3, '$call'/3, '$here'/3, '$moved_from'/3
           ]).
 
 :- meta_predicate \+(0), once(0), ignore(0), forall(0, 0), findall(?, 0, -), findall(?, 0, -, ?),
@@ -86,6 +86,11 @@ longer_list([_|Rest], Known, Length) :- Next is Known + 1, longer_list(Rest, Nex
 phrase(Body, List) :- phrase(Body, List, []).
 
 phrase(Body, List, Rest) :- '$grammar_goal'(Body, List, Rest, Goal), call(Goal).
+
+% A repetition in a C# rule goes on only while it reads something.
+'$here'(Input, Input, Input).
+
+'$moved_from'(Before, Input, Input) :- \+ same_term(Before, Input).
 
 must_be_integer(N, _) :- integer(N), !.
 must_be_integer(N, Where) :- var(N), !, throw(error(instantiation_error, context(Where, _))).

@@ -22,6 +22,7 @@ internal static class LoadBuiltins
         ["sort"] = "apply",
         ["ctypes"] = "strings",
         ["edinburgh"] = "readutil",
+        ["main"] = "declarations",
     };
 
     public static void Define(BuiltinTable table)
@@ -37,6 +38,7 @@ internal static class LoadBuiltins
         })).Meta(0);
         table.Do("$meta_predicate", DeclareMeta);
         table.Add("$load", Load).NeverInline();
+        table.Do("$locate", (m, file) => _ = LibraryOf(m, file)?.Name ?? Locate(m, file));
         table.Do("$import", (m, from, names, withOperators) => WithLoader(m, loader => Indicators.Each(m, names, (into, functor) =>
             loader.Import(Named(m, from), into, [functor], withOperators == Atoms.True.Cell))));
         table.Add("$exports", (m, module, list) => m.Unify(list, Term.List(Named(m, module).Exports.Select(Errors.Indicator))));
@@ -87,16 +89,23 @@ internal static class LoadBuiltins
         Module? module = null;
         WithLoader(m, loader =>
         {
-            if (!m.Has(file, Cell.Functor(m.NewAtom("library"), 1)))
-            {
+            if (file == m.NewAtom("user"))
+                loader.LoadInput(into);
+            else if ((module = LibraryOf(m, file)) is not null)
+                loader.Import(module, into, imports ? module.Exports : []);
+            else
                 module = loader.LoadFile(Locate(m, file), into, onlyOnce: how.Name.Name != "always", imports);
-                return;
-            }
-            var name = PathOf(m, m.Argument(file, 0));
-            module = Library.ModuleNamed(LibraryNames.GetValueOrDefault(name, name)) ?? throw Errors.Existence("source_sink", m.ToTerm(file));
-            loader.Import(module, into, imports ? module.Exports : []);
         });
         return m.Unify(loaded, module?.Name ?? Atoms.Nil);
+    }
+
+    /// <summary>Gives null unless the file is <c>library(Name)</c>.</summary>
+    private static Module? LibraryOf(Machine m, Cell file)
+    {
+        if (!m.Has(file, Cell.Functor(m.NewAtom("library"), 1)))
+            return null;
+        var name = PathOf(m, m.Argument(file, 0));
+        return Library.ModuleNamed(LibraryNames.GetValueOrDefault(name, name)) ?? throw Errors.Existence("source_sink", m.ToTerm(file));
     }
 
     /// <summary>Uses the load that is under way, or starts one.</summary>

@@ -7,11 +7,17 @@ internal sealed partial class Loader
     private static readonly Cell GoalExpansion = Cell.Functor(new Atom("goal_expansion").Cell, 2);
 
     /// <summary>Takes a clause, grammar rule or directive that was not read from a text.</summary>
-    public void Take(Term term, Func<Diagnostic> place)
+    public void Take(Term term, Func<Diagnostic> place) => Noting(() => Take(term), place);
+
+    /// <summary>Does to a predicate all that its first clause would, though none may come.</summary>
+    public void Begin(Cell functor) => PredicateFor(Module, functor);
+
+    /// <summary>Does the work, and notes its error.</summary>
+    public void Noting(Action work, Func<Diagnostic> place)
     {
         try
         {
-            Take(term);
+            work();
         }
         catch (PrologException error)
         {
@@ -27,6 +33,8 @@ internal sealed partial class Loader
         var cell = _machine.Load(isGrammarRule ? GrammarRules.Translate((Compound)term) : term);
         var clause = Clauses.Store(_machine, cell, ref module, out var functor);
         _machine.HeapTop = heapTop;
+        if (isGrammarRule && Library.IsProtected(functor))
+            throw Errors.Raise("load_error", $"{functor.Name}//{functor.Arity - 2} would be the built-in {functor.Name}/{functor.Arity}; choose another name");
         var predicate = PredicateFor(module, functor);
         clause = predicate.AddOwn(clause);
         if (_load.File.Path is not null && (predicate.IsMultifile || predicate.IsDynamic))
@@ -84,6 +92,8 @@ internal sealed partial class Loader
         if (_load.Last is { IsDefined: true } last && last.Functor == functor && last.Module == module)
             return last;
         var predicate = module.Local(functor) is { IsMultifile: true } imported ? imported : Clauses.Declare(_machine, module, functor);
+        if (functor is { Arity: 2, Name.Name: "=>" } && !_load.Started.Contains(predicate))
+            Warn("there are no `=>` rules, so this is a fact about `=>`; for a rule, write `Head :- Guard, !, Body`");
         if (Replaces && _replaced.Add(predicate))
             (predicate.Worker ?? predicate).Clear();
         if (!_load.Started.Add(predicate) && predicate is { IsDiscontiguous: false, IsDynamic: false, IsMultifile: false }
@@ -105,14 +115,17 @@ internal sealed partial class Loader
             if (singletons.Count > 0)
                 report(_source!.At(singletons[0].Position, $"singleton {(singletons.Count == 1 ? "variable" : "variables")} {string.Join(", ", singletons.Select(use => use.Variable.Name))}", Severity.Warning));
         }
-        if (!HasHook(TermExpansion) && !HasHook(GoalExpansion))
-        {
+        if (HasHook(TermExpansion) || HasHook(GoalExpansion))
+            Expand(read.Term);
+        else
             Take(read.Term);
-            return;
-        }
+    }
+
+    private void Expand(Term read)
+    {
         var expanded = new Variable();
-        var goal = new Compound("$expand", Module.Name, read.Term, expanded);
-        foreach (var term in Solve(goal, Atoms.Tuple[expanded]).Select(Answer.Values).First()[0].ListItems(out _))
+        var goal = new Compound("$expand", Module.Name, read, expanded);
+        foreach (var term in Solve(goal, Atoms.Tuple[expanded]).Select(Answer.Values).First()[0].ListItems(out _).TakeWhile(each => !Atoms.EndOfFile.Equals(each)))
             TakeExpanded(term);
     }
 

@@ -66,7 +66,10 @@ internal sealed partial class Loader
     }
 
     public void LoadText(SourceText text) =>
-        Whole(new Load(new SourceFile(null), Module), () => Read(new StringReader(text.Text), text.Name, null, text.Holes));
+        Whole(new Load(new SourceFile(null), Module), () => Read(new CharSource(new StringReader(text.Text), text.Name), null, text.Holes));
+
+    /// <summary>Loads what the standard input has up to its end or <c>end_of_file</c>.</summary>
+    public void LoadInput(Module into) => Whole(new Load(new SourceFile(null), into), () => Read(_engine.Streams.Input.Source!, null));
 
     /// <summary>Loads a file into a module. If it declares its own, that is given back, and its exports are imported.</summary>
     public Module? LoadFile(string path, Module into, bool onlyOnce, bool imports = true)
@@ -78,7 +81,7 @@ internal sealed partial class Loader
             file?.Unload();
             _engine.Tables.Clear();
             _engine.Files[fullPath] = file = new SourceFile(fullPath);
-            Whole(new Load(file, into) { Outer = _load }, () => Read(reader, path, fullPath));
+            Whole(new Load(file, into) { Outer = _load }, () => Read(new CharSource(reader, path), fullPath));
         }
         if (imports && file.Module is { } module)
             Import(module, into, module.Exports);
@@ -89,7 +92,7 @@ internal sealed partial class Loader
     public void Include(string path)
     {
         using var reader = TextFile.Open(path);
-        Read(reader, path, Path.GetFullPath(path));
+        Read(new CharSource(reader, path), Path.GetFullPath(path));
     }
 
     public void Import(Module from, Module into, IEnumerable<Cell> functors, bool withOperators = true)
@@ -138,12 +141,12 @@ internal sealed partial class Loader
         }
     }
 
-    private void Read(TextReader text, string name, string? fullPath, IReadOnlyList<Term>? holes = null)
+    private void Read(CharSource source, string? fullPath, IReadOnlyList<Term>? holes = null)
     {
         if (Depth == DeepestNesting)
             throw Errors.Resource("nested_files");
         var outer = (_source, _clauseStart, CurrentPath);
-        var source = _source = new CharSource(text, name);
+        _source = source;
         var reader = new TermReader(source, holes);
         var conditions = _load.Conditions.Count;
         CurrentPath = fullPath ?? CurrentPath;
@@ -169,12 +172,16 @@ internal sealed partial class Loader
 
     private bool ReadClause(TermReader reader)
     {
+        var hasMore = true;
         try
         {
-            if (reader.Read(_load.Syntax(_engine)) is not { } read || Atoms.EndOfFile.Equals(read.Term))
-                return false;
-            _clauseStart = read.Start;
-            Handle(read);
+            var read = reader.Read(_load.Syntax(_engine));
+            hasMore = read is not null && !Atoms.EndOfFile.Equals(read.Term);
+            _clauseStart = read?.Start ?? _source!.Position;
+            if (hasMore)
+                Handle(read!);
+            else if (HasHook(TermExpansion))
+                Expand(Atoms.EndOfFile);
         }
         catch (PrologException error)
         {
@@ -184,7 +191,7 @@ internal sealed partial class Loader
         {
             Faults.AddRange(_load.IsSkipping ? [] : error.Diagnostics);
         }
-        return true;
+        return hasMore;
     }
 
     private IEnumerable<Machine> Solve(Term goal, Term kept) => _engine.Solve(goal, kept, machine => machine.NestIn(_machine, _machine.Budget));

@@ -17,10 +17,19 @@ internal static class MissingCalls
                 foreach (var part in goal.GoalArguments.Reverse())
                     pending.Push((part, isGrammar && !goal.Is(Atoms.Curly, 1)));
             }
-            else if (goal.IsCallable && !goal.Is(Atoms.Colon, 2) && !(isGrammar && GrammarRules.IsControl(goal.GoalName.Name, goal.GoalArguments.Length))
-                && Describe(goal, isGrammar, module) is { } missing)
+            else if (goal is Compound("call", [{ IsCallable: true } closure, ..]) && !closure.Is(Atoms.Colon, 2))
             {
-                return missing;
+                pending.Push((closure.WithMore(goal.GoalArguments.AsSpan(1)), isGrammar));
+            }
+            else if (goal.IsCallable && !goal.Is(Atoms.Colon, 2) && !(isGrammar && GrammarRules.IsControl(goal.GoalName.Name, goal.GoalArguments.Length)))
+            {
+                if (Describe(goal, isGrammar, module) is { } missing)
+                    return missing;
+                foreach (var (kind, argument) in (isGrammar ? [] : module.Resolve(goal.GoalFunctor)?.MetaDeclaration?.GoalArguments ?? []).Zip(goal.GoalArguments))
+                {
+                    if (kind is IntegerTerm { Value.IsZero: true } or Atom("^"))
+                        pending.Push((argument, false));
+                }
             }
         }
         return null;
@@ -32,9 +41,12 @@ internal static class MissingCalls
         var full = arity + (isGrammar ? 2 : 0);
         var found = module.Resolve(Cell.Functor(name.Cell, full));
 
-        // A nonterminal of the wrong arity can happen to have the name and arity of a library predicate.
-        var hasNamesake = isGrammar && module.Own.Any(own => own.IsNonterminal && own.Functor.Name.Equals(name));
-        if (found is not null && !(found.Module.IsShared && hasNamesake))
+        // A nonterminal can happen to have the name and arity of a library predicate; and a table may have no clauses.
+        var isAccident = isGrammar && found is { Module.IsShared: true, IsNonterminal: false, IsHidden: false }
+            && name.Name != "phrase" && !found.Module.Name.Name.StartsWith("$dcg", StringComparison.Ordinal);
+        if (isGrammar && name.Name.StartsWith("$host", StringComparison.Ordinal))
+            return "a C# predicate is not a nonterminal; put it in Goal(...)";
+        if (found is { Worker: not { IsDynamic: false, Table.Count: 0 } } && !isAccident)
             return null;
         var hint = Suggestions.For(name, full, module.Database!, withLibrary: !isGrammar);
         return (isGrammar ? $"there is no nonterminal {name}//{arity}" : $"there is no predicate {name}/{arity}") + (hint is null ? "" : $"; {hint}");

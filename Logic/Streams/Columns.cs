@@ -37,7 +37,7 @@ internal sealed class Columns(ColumnWriter output, Machine machine)
             _pending.Insert(_fills[i].Index, machine.Repeated(CodePoints.ToText(_fills[i].Code), share));
         }
         Column += (int)padding;
-        LastStop = (int)column;
+        LastStop = Column;
         Flush();
     }
 

@@ -14,7 +14,7 @@ internal static class TablingBuiltins
         table.Add("$variant_hash", (m, term, hash) => m.Unify(hash, Cell.Integer(VariantComparer.Instance.GetHashCode(m.CopyCanonically(term)))));
         table.Do("$table_declare", Declare);
         table.Add("$table_find", Find);
-        table.Do("$table_add", (m, depth, key, answer) => m.Tables.Add(m.RequireInteger(depth), key, answer));
+        table.Do("$table_add", (m, depth, key, answer) => m.Tables.Add(m.RequireInteger(depth), key, Plain(m, answer)));
         table.Add("$table_current", (m, depth, key, answer) =>
             m.Tables.Current(m.RequireInteger(depth), key) is { } current && m.Unify(answer, m.Load(current)));
         table.Add("$table_has_work", (m, depth) => m.Tables.HasWork(m.RequireInteger(depth)));
@@ -28,14 +28,20 @@ internal static class TablingBuiltins
         table.Search("$table_answer", 1, m => m.Tables.Ready is { } ready ? new AnswerSearch(ready.Answers) : null);
     }
 
-    private static bool Find(Machine m, Cell call, Cell answer, Cell status, Cell depth)
+    /// <summary>A table would lose what waits on a variable, and so give answers that do not hold.</summary>
+    private static Cell Plain(Machine m, Cell term)
     {
-        var variables = m.VariablesOf(call);
-        foreach (var variable in m.HasAttributes && !m.Budget.IsProbe ? variables.Span : [])
+        foreach (var variable in m.HasAttributes && !m.Budget.IsProbe ? m.VariablesOf(term).Span : [])
         {
             if (m.AttributesOf(variable) != Cells.Nil)
-                throw Errors.Type("free_of_attvar", m.ToTerm(call));
+                throw Errors.Type("free_of_attvar", m.ToTerm(term));
         }
+        return term;
+    }
+
+    private static bool Find(Machine m, Cell call, Cell answer, Cell status, Cell depth)
+    {
+        var variables = m.VariablesOf(Plain(m, call));
         var found = m.Tables.Find(call, out var isNew);
         return m.Unify(answer, variables.Count == 0 ? Cells.Nil : m.NewStructure(Atoms.Tuple.Cell, variables.Span))
             && m.Unify(status, (found is null ? Complete : isNew ? Fresh : Open).Cell)

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
 
@@ -26,6 +27,9 @@ public abstract class Term : IEquatable<Term>
     /// <summary>Makes an integer.</summary>
     public static implicit operator Term(BigInteger value) => new IntegerTerm(value);
 
+    /// <summary>Makes an atom of one character.</summary>
+    public static implicit operator Term(char character) => new Atom(character.ToString());
+
     /// <summary>Makes a float.</summary>
     public static implicit operator Term(double value) => new FloatTerm(value);
 
@@ -41,6 +45,7 @@ public abstract class Term : IEquatable<Term>
 
     /// <summary>Reads one term around the values of an interpolated string's holes.</summary>
     /// <exception cref="SourceException">The text is not one well-formed term.</exception>
+    [OverloadResolutionPriority(1)]
     public static Term Parse(PrologText text) => TermReader.ReadWhole(text.ToSource("term"), SyntaxRules.Standard).Term;
 
     /// <summary>

@@ -18,7 +18,7 @@ internal static class Commands
     {
         Atom command = "command", dim = "dim", room = "room";
         Variable one = new(), rooms = new(), level = new();
-        var isPercentage = Host.Test((Term word) => word is IntegerTerm(var n) && n >= 0 && n <= 100);
+        var isPercentage = Host.Test((int n) => n is >= 0 and <= 100);
 
         var g = new DcgBuilder();
         g.Rule(command[dim[rooms, level]],

@@ -11,8 +11,20 @@ public sealed class ReplTests
     [InlineData("dif(X, Y), length(L, 2), L = [A, A], Z = [_|L].", "L = [A, A],\nZ = [_, A, A],\ndif(X, Y).\n")]
     [InlineData("X = f(X).", "X = f(X).\n")]
     [InlineData("read(T). foo(1).\nop(700, xfx, is_a).\nX = (a is_a b).", "T = foo(1).\ntrue.\nX = (a is_a b).\n")]
+    [InlineData("read_line_to_string(user_input, A). \nhello there\n", "A = \"hello there\".\n")]
+    [InlineData("[user].\np(1).\nend_of_file.\np(X).", "true.\nX = 1.\n")]
+    [InlineData("[user].\n:- table n/1.\nn(X) :- dif(X, a).\nend_of_file.\ncatch(n(_), error(type_error(T, _), _), true).", "true.\nT = free_of_attvar.\n")]
+    [InlineData("[user].\nmain(Arguments) :- print(Arguments).\n:- initialization(main, main).", "[]")]
     [InlineData("halt.\nwrite(never).", "")]
     public void AnswersOnAPipe(string input, string output) => Assert.Equal(new Invocation(0, output, ""), Invocation.WithInput(input, "repl"));
+
+    [Theory]
+    [InlineData("?- true.", "`?-` is the prompt")]
+    [InlineData("a :- b.", "a rule is not a goal")]
+    [InlineData("use_module(library(clpfd)).", "there is no library clpfd")]
+    [InlineData("[user].\na => b.", "there are no `=>` rules")]
+    [InlineData("assertz(prolog:message(my(X), ['Mine ~w'-[X]|T], T)), print_message(warning, my(1)).", "warning: Mine 1")]
+    public void Tells(string input, string message) => Assert.Contains(message, Invocation.WithInput(input, "repl").Error, StringComparison.Ordinal);
 
     [Fact]
     public void AnErrorIsReportedAndTheNextQueryRuns()

@@ -16,7 +16,7 @@ public sealed class BuilderTests
         g.Rule(s[x, y], If(split, Sequence("de", "el"), Empty), Call(item, x), Not("stop"), Either(item[y], Text("a")));
         g.Rule(item[x], Terminals(x), Goal(small[x]), Cut);
         g.Rule(item["word"], Terminals(y));
-        g.RuleWithPushback(split, ["de", "el"], "del");
+        g.RuleWithPushback(split, "de el", "del");
         g.Clause(small[x], new Compound("integer", x), less[x, 10]);
         var built = g.Build();
         var written = Load("""
@@ -83,6 +83,42 @@ public sealed class BuilderTests
         var grammar = g.Build();
         Assert.Equal("(s a 1 a 2 .)", Assert.Single(grammar.Parse("a 1 a 2 .")).Tree.ToString());
         Assert.Empty(grammar.Parse("a 1 b 2"));
+    }
+
+    [Fact]
+    public void ARepetitionMayBeReusedAndMayMatchNothing()
+    {
+        var numbers = Many(Terminals(X), Goal($"integer({X})"));
+        var g = new DcgBuilder();
+        g.Rule(S, numbers, "route 66", numbers, Many(Optional("a")), Many(Many("b")), Goal("1 < 2"));
+        Assert.Single(g.Build().Parse("66 2 route 66 3 a a b"));
+    }
+
+    [Fact]
+    public void BuildingLooksIntoCallsAndPastTablesAndTheLibrary()
+    {
+        DcgBody[] bodies = [Item[X], Call(new Atom("gone"), 1), Goal(Goals.FindAll(X, new Atom("gone")[X], Xs)), new Atom("select")[X], Host.Test(() => true)[[]]];
+        string[] expected = ["nonterminal item//1", "nonterminal gone//1", "predicate gone/1", "nonterminal select//1", "put it in Goal"];
+        Assert.All(bodies, (body, i) =>
+        {
+            var g = new DcgBuilder();
+            g.TableNonterminal(Item[X]);
+            g.Rule(S, body);
+            Assert.Contains(expected[i], Assert.Throws<SourceException>(() => g.Build()).Message, StringComparison.Ordinal);
+        });
+        Assert.Contains("choose another name", Assert.Throws<SourceException>(() => Load("close --> [x].")).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void CompletionAsksALexiconInCSharp()
+    {
+        string[] names = ["bob", "al"];
+        var g = new DcgBuilder();
+        g.Rule(S, "call", Terminals(X), Goal(Host.Generator(() => names)[X]));
+        g.Rule(S, "year", Terminals(X), Goal(Host.Test((int year) => year is > 1900 and < 1950)[X]));
+        var grammar = g.Build();
+        Assert.Equal(["al", "bob"], grammar.Complete("call "));
+        Assert.Equal("word 2: expected a word that passes the rule's test, found `call`", grammar.Parse("year call").Explain()?.ToString());
     }
 
     [Fact]

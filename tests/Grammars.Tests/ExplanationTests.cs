@@ -33,6 +33,8 @@ public sealed class ExplanationTests
     [InlineData("pair --> [open], [x], [close].", "open x close x", "word 4: expected the end, found `x`")]
     [InlineData("pair --> [open], [x], [close].", "opne x zz", "word 1: expected `open`, found the unknown word `opne` (did you mean `open`?); unknown word `zz`")]
     [InlineData("s --> [add], [N], { integer(N) }.", "add add", "word 2: expected a number, found `add`")]
+    [InlineData("s --> [at], [N], { between(300, inf, N) }.", "at at", "word 2: expected a number, found `at`")]
+    [InlineData("s --> \\+ [no], [_].", "no", "word 1: the grammar refuses `no` here")]
     [InlineData("s --> [say], [_].", "say", "word 2: expected any word, found the end")]
     [InlineData("s --> [a], !, [b]. s --> [a], [c].", "a c", "word 2: expected `b`, found `c`")]
     [InlineData(":- table s//0. s --> s, [and], [a]. s --> [a].", "a and and", "word 3: expected `a`, found `and`")]

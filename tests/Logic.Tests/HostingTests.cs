@@ -18,9 +18,9 @@ public sealed class HostingTests : IDisposable
         program.Facts("nobody", Array.Empty<(string, int)>());
         _engine.Consult(program);
         Assert.Equal("P = ada, A = 36, S = 'ADA'", _engine.Answers("age(P, A), even(A), shout(P, S)"));
-        Assert.Equal("false", _engine.Answers("shout('', _) ; nobody(_, _) ; shout(a, b)"));
+        Assert.Equal("false", _engine.Answers("shout('', _) ; nobody(_, _) ; shout(a, b) ; even(a)"));
         Assert.Equal("instantiation_error", _engine.Answers("even(_)"));
-        Assert.StartsWith("type_error", _engine.Answers("even(a)"), StringComparison.Ordinal);
+        Assert.StartsWith("type_error", _engine.Answers("shout(1, _)"), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -72,6 +72,10 @@ public sealed class HostingTests : IDisposable
         Assert.Equal("X = 1; X = 2", _engine.Answers("p(X)"));
         _engine.Replace("p(3). p(4).");
         Assert.Equal("X = 3; X = 4; X = 1", _engine.Answers("p(X) ; q(X)"));
+        var emptied = new ProgramBuilder();
+        emptied.Facts<int>("p", []);
+        _engine.Replace(emptied);
+        Assert.Equal("false", _engine.Answers("p(X)"));
     }
 
     [Fact]
@@ -89,7 +93,7 @@ public sealed class HostingTests : IDisposable
         _engine.Consult("p :- q(X), r(X). q(1). q(2). r(2).");
         Assert.True(_engine.Prove("p", new QueryOptions { Trace = step => steps.Add($"{step.Port} {step.Depth} {step.Goal}") }));
         Assert.Equal(
-            "Call 1 p, Call 2 q(A), Exit 2 q(1), Call 2 r(1), Fail 2 r(1), Redo 2 q(A), Exit 2 q(2), Call 2 r(2), Exit 2 r(2), Exit 1 p",
+            "Call 1 p, Call 2 q(A), Exit 2 q(1), Call 2 r(1), Fail 2 r(1), Redo 2 q(1), Exit 2 q(2), Call 2 r(2), Exit 2 r(2), Exit 1 p",
             System.Text.RegularExpressions.Regex.Replace(string.Join(", ", steps), @"_G\d+", "A"));
     }
 

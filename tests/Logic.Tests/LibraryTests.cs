@@ -7,7 +7,7 @@ public sealed partial class LibraryTests
 {
     // What the cases cannot compare: these load files, need a person, or end the query. Other tests have them.
     private const string TestedElsewhere =
-        "consult . ensure_loaded use_module reexport module include initialization meta_predicate module_transparent thread_local public mode "
+        "consult . autoload ensure_loaded use_module reexport module include initialization meta_predicate module_transparent thread_local public mode "
         + "style_check encoding prolog_load_context make discontiguous multifile halt trace notrace";
 
     private static readonly string Folder = Path.Combine(Outside.Root, "tests", "Logic.Tests", "Cases");
@@ -20,6 +20,7 @@ public sealed partial class LibraryTests
         { "put_char(1)", "type_error(character,1)" },
         { "write_term(a, [quoted(maybe)])", "domain_error(write_option,quoted(maybe))" },
         { "number_string(N, \" 42 \"), integer(- 1)", "N = 42" },
+        { "clause((a, b), _)", "permission_error(access,private_procedure,(',')/2)" },
         { "arg(_, f(a), _)", "instantiation_error" },
         { "atom([]), functor([a], N, _)", "N = '.'" },
         { "aggregate_all(max(_X), member(_X, [a, b]), M)", "M = b" },

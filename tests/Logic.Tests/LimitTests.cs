@@ -53,5 +53,13 @@ public sealed class LimitTests
         var limits = new QueryOptions { InferenceLimit = 1000 };
         Assert.Throws<LimitException>(() => engine.Prove($"catch({Host.Test(() => engine.Prove("spin"))[[]]}, _, true)", limits));
         Assert.Throws<LimitException>(() => engine.Consult(":- spin.", limits));
+        Assert.Throws<LimitException>(() => engine.Prove(Host.Test(() => Record.Exception(() => engine.Prove("spin")) is not null)[[]], limits));
+    }
+
+    [Fact]
+    public void AnInfiniteLimitIsNoneAndANegativeOneIsRefused()
+    {
+        Assert.Null(new QueryOptions { TimeLimit = Timeout.InfiniteTimeSpan }.TimeLimit);
+        Assert.Throws<ArgumentOutOfRangeException>(() => new QueryOptions { InferenceLimit = -1 });
     }
 }

@@ -41,6 +41,8 @@ public sealed class LoadingTests : IDisposable
         { ":- module(m, [p/1]). p(\"a\"). :- set_prolog_flag(double_quotes, atom).", ":- set_prolog_flag(double_quotes, codes), [other]. q(\"a\").", "p(X), q(Y)", "[\"a\",[97]]" },
         { "", ":- initialization(assertz(log(last))). :- initialization(assertz(log(now)), now). :- assertz(log(next)).", "findall(_L, log(_L), X)", "[[now,next,last]]" },
         { "", "term_expansion(both(A, B), [p(A), p(B)]). both(1, 2).", "findall(_P, p(_P), X)", "[[1,2]]" },
+        { "", ":- dynamic due/0. due. term_expansion(end_of_file, [p(1), end_of_file]) :- prolog_load_context(module, user), retract(due).", "p(X)", "[1]" },
+        { Shapes, ":- autoload(other, [area/2]). :- autoload(library(lists)).", "area(square(2), X)", "[4]" },
         { "", "goal_expansion(old(X), X = new). p(X) :- ( true -> findall(Y, old(Y), X) ; true ). g(X) --> { old(X) }.", "p(X), phrase(g(Y), [])", "[[new],new]" },
         { "", ":- if(fail). p(1). :- if(true). p(2). :- endif. :- elif(true). p(3). :- else. p(4). :- endif.", "findall(_P, p(_P), X)", "[[3]]" },
         { "", ":- public p/1. :- thread_local t/1. :- module_transparent p/1. :- encoding(utf8). :- prolog_load_context(module, M), assertz(t(M)). p(_).", "t(X)", "[user]" },
@@ -86,7 +88,7 @@ public sealed class LoadingTests : IDisposable
 
     [Theory]
     [InlineData(":- module(m, [absent/1]).", "absent/1 is exported but not defined")]
-    [InlineData(":- use_module(library(nothing)).", "source sink library(nothing) does not exist")]
+    [InlineData(":- use_module(library(nothing)).", "there is no library nothing")]
     [InlineData(":- include(main).", "out of resources: nested files")]
     [InlineData(":- if(true).", "expected `:- endif.` before the end of the text")]
     [InlineData(":- else.", "expected `:- if` before `:- else`")]

@@ -30,6 +30,14 @@ public sealed class ValueTests : IDisposable
     }
 
     [Fact]
+    public void AConstantInAHoleIsATermToo()
+    {
+        const string name = "Bob";
+        Assert.True(_engine.Prove($"atom({name})"));
+        Assert.Equal(new Atom(name), Term.Parse($"{name}"));
+    }
+
+    [Fact]
     public void AHoleCannotStandInsideQuotesOrBeAFunctor()
     {
         var name = "f";
@@ -44,7 +52,7 @@ public sealed class ValueTests : IDisposable
         Check(ulong.MaxValue, "18446744073709551615");
         Check(BigInteger.Pow(10, 30), "1000000000000000000000000000000");
         Check(1.5, "1.5");
-        Check(2.25m, "2.25");
+        Check(1234567890123.456m, "1234567890123.456");
         Check(true, "true");
         Check('x', "x");
         Check(Colour.DarkRed, "dark_red");

@@ -64,3 +64,6 @@ random_permutation([a, b, c], _P), msort(_P, S). randseq(3, 3, _L), msort(_L, S)
 set_random(seed(7)), _A is random(1000000), set_random(seed(7)), _B is random(1000000), _A == _B.
 statistics(runtime, [_T, _]), integer(_T). statistics(cputime, _T), float(_T). statistics(nonsense, _). get_time(_T), _T > 1.0e9. garbage_collect. time(n(X)).
 debug(topic), debugging(topic), debug(other, 'x', []), nodebug(topic), \+ debugging(topic). print_message(silent, a). tracing.
+divmod(-7, 2, Q, R). aggregate(count, A, P^age(P, A), N). ansi_format([], "~w", [a]). exists_source(library(lists)). exists_source(library(absent)). exists_source(absent).
+forall(member(G, [(a, b), (a ; b), (a -> b), (a *-> b), memberchk(_, _), succ(_, _), char_type(_, _)]), predicate_property(G, built_in)).
+format("~w~t~8|~w~t~8+~w", [alexandria, b, c]).
