@@ -3,6 +3,9 @@ namespace LogicNlp.Grammars;
 /// <summary>How one sentence is parsed, and within what limits. Inferences and the trace concern only grammars that run as Prolog.</summary>
 public sealed record ParseOptions : QueryOptions
 {
+    /// <summary>No limits, with trees.</summary>
+    public ParseOptions() => HasOwnTables = true;
+
     internal static ParseOptions Default { get; } = new();
 
     /// <summary>Whether the words of a sentence are taken as they stand. See <see cref="Grammar.Split"/>.</summary>

@@ -71,7 +71,7 @@ public sealed partial class Engine
     }
 
     internal void Load(Action<Loader> work, QueryOptions? options, bool replaces = false) =>
-        Loader.Run(this, HostCalls.Caller, new Budget(options, HostCalls.Caller?.Budget), loader =>
+        Loader.Run(this, HostCalls.Caller, Budget.Of(options), loader =>
         {
             loader.Replaces = replaces;
             Tables.Clear();
@@ -80,7 +80,7 @@ public sealed partial class Engine
 
     /// <summary>Yields the machine at each solution, with <paramref name="kept"/> as its <see cref="Machine.Kept"/>.</summary>
     internal IEnumerable<Machine> Solve(Term goal, Term kept, QueryOptions? options) => Solve(goal, kept, machine =>
-        machine.NestIn(HostCalls.Caller, new Budget(options, HostCalls.Caller?.Budget), isOwnQuery: true));
+        machine.NestIn(HostCalls.Caller, Budget.Of(options), isOwnQuery: true));
 
     /// <summary>Likewise, on a machine that the caller gives its place and budget.</summary>
     internal IEnumerable<Machine> Solve(Term goal, Term kept, Action<Machine> prepare)

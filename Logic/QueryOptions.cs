@@ -25,6 +25,12 @@ public record QueryOptions
     /// <summary>Is told of every port of every goal. A traced query runs much more slowly.</summary>
     public Action<TraceEvent>? Trace { get; init; }
 
+    /// <summary>The budget of a larger piece of work, which this query also spends.</summary>
+    internal Budget? Within { get; init; }
+
+    /// <summary>Whether the query's tables end with it. Those of a parse are about its sentence, and would only pile up.</summary>
+    internal bool HasOwnTables { get; init; }
+
     /// <summary>Options with only a cancellation token.</summary>
     public static implicit operator QueryOptions(CancellationToken cancellation) => new() { Cancellation = cancellation };
 

@@ -93,7 +93,7 @@ internal sealed class ChartGrammar
     /// <summary>Gives the work a new chart, within the caller's limits.</summary>
     public T OnChart<T>(RuleSymbol start, QueryOptions? options, Func<ChartParser, T> work)
     {
-        var budget = new Budget(options, HostCalls.Caller?.Budget);
+        var budget = Budget.Of(options);
         using var clock = budget.Run();
         Automaton? automaton;
         lock (_idle)

@@ -13,7 +13,7 @@ internal sealed class DcgProbe(DcgProgram program, Func<Term, Term, Term> phrase
     private static readonly Atom Stranger = "qzxv";
     private static readonly Term[] SampleNumbers = [1, 0, 2, 7, 12, 50, 100, 1000, 2020, 1.5, -1];
 
-    private readonly Budget _budget = new(options, HostCalls.Caller?.Budget);
+    private readonly Budget _budget = Budget.Of(options);
 
     // A word that the user did not write may lead the grammar into a loop, so trying one may cost only so much.
     private long? _allowance;

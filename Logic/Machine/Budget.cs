@@ -12,6 +12,8 @@ internal sealed class Budget(QueryOptions? options, Budget? outer = null)
 
     public static Budget Unlimited { get; } = new(null);
 
+    public bool HasOwnTables => IsProbe || options?.HasOwnTables == true;
+
     public long? MemoryLimit => options?.MemoryLimit ?? outer?.MemoryLimit;
 
     public Action<TraceEvent>? Trace => options?.Trace;
@@ -27,6 +29,9 @@ internal sealed class Budget(QueryOptions? options, Budget? outer = null)
         options is { Cancellation.CanBeCanceled: true } or { TimeLimit: not null } or { InferenceLimit: not null } || outer?.IsLimited == true;
 
     private TimeSpan? TimeLeft => options?.TimeLimit - _timeUsed - (_runs > 0 ? Stopwatch.GetElapsedTime(_runningSince) : TimeSpan.Zero);
+
+    /// <summary>The budget of a query that starts now, perhaps inside a C# predicate.</summary>
+    public static Budget Of(QueryOptions? options) => new(options, options?.Within ?? HostCalls.Caller?.Budget);
 
     public void Check()
     {

@@ -8,7 +8,7 @@ internal sealed unsafe partial class Machine
     /// <summary>Woken goals and tabling keep return addresses in terms, where the collector cannot see them.</summary>
     private bool HasSuspendedCode => _watchful || _tables is { Depth: > 0 };
 
-    private bool CanPruneSymbols => _tables is not { Depth: > 0 } && !Budget.IsProbe && HeapTop < 1L << 33;
+    private bool CanPruneSymbols => (_tables is null || (_tables.Depth == 0 && !Budget.HasOwnTables)) && HeapTop < 1L << 33;
 
     private void Collect(Gate* gate)
     {

@@ -18,7 +18,7 @@ internal sealed class OpenTables(Machine machine)
     public long Bytes { get; private set; }
 
     /// <summary>A probe's answers hold only for its own watched input, so it keeps them to itself.</summary>
-    private CompletedTables Completed => field ??= machine.Budget.IsProbe ? new() : machine.Engine.Tables;
+    private CompletedTables Completed => field ??= machine.Budget.HasOwnTables ? new() : machine.Engine.Tables;
 
     /// <summary>The table that the last <see cref="Find"/> or <see cref="TryComplete"/> found complete.</summary>
     public Table? Ready { get; private set; }
@@ -119,7 +119,7 @@ internal sealed class OpenTables(Machine machine)
         {
             member.Answers.RemoveAll(answer => answer is null);
             member.Bytes = (member.Call.Length * Cells.Size) + (2 * Overhead) + member.Answers.Sum(answer => (answer!.Length + 4L) * Cells.Size);
-            foreach (var cells in member.Answers.Append(member.Call))
+            foreach (var cells in machine.Budget.HasOwnTables ? [] : member.Answers.Append(member.Call))
                 machine.Engine.Keep(cells!);
             Completed.Add(member);
         }
