@@ -3,21 +3,21 @@ using System.Globalization;
 
 namespace LogicNlp.Cli;
 
-/// <summary>A command that loads a grammar and runs sentences through it.</summary>
+/// <summary>A command that loads a grammar.</summary>
 internal abstract class GrammarCommand : ToolCommand
 {
-    private const string Extensions = ".pl, .cfg or .fcfg";
+    private const string Extensions = ".pl, .cfg, .pcfg or .fcfg";
 
     private readonly Argument<string> _grammar = new("GRAMMAR") { Description = $"A grammar file: {Extensions}." };
     private readonly Option<string> _start = new("--start") { Description = "The category or nonterminal to parse as.", HelpName = "CATEGORY" };
-    private readonly Option<string> _jobs = Count("--jobs", "How many sentences to parse at once. The default is one for each core.");
+    private readonly Option<bool> _chart = new("--chart") { Description = "Run a DCG on the chart, so that it may be left-recursive and very ambiguous." };
 
     protected GrammarCommand(string name, string description, Terminal terminal)
         : base(name, description, terminal)
     {
         Arguments.Add(_grammar);
         Options.Add(_start);
-        Options.Add(_jobs);
+        Options.Add(_chart);
     }
 
     protected static Option<string> Count(string name, string description)
@@ -32,19 +32,20 @@ internal abstract class GrammarCommand : ToolCommand
 
     protected static string Excerpt(string text) => Phrases.Excerpt(text, 200);
 
-    protected int Jobs(System.CommandLine.ParseResult line) => CountOf(line.GetValue(_jobs)) ?? Environment.ProcessorCount;
+    protected string GrammarPath(System.CommandLine.ParseResult line) => line.GetRequiredValue(_grammar);
 
-    protected Grammar LoadGrammar(System.CommandLine.ParseResult line)
+    protected Grammar LoadGrammar(System.CommandLine.ParseResult line, Action<Diagnostic>? report = null)
     {
-        var path = line.GetRequiredValue(_grammar);
+        var path = GrammarPath(line);
         using var time = Limits.Clock(line)();
         Grammar grammar = Path.GetExtension(path).ToLowerInvariant() switch
         {
             // What a grammar's own goals print must not mix with the results.
-            ".pl" => DcgGrammar.LoadFile(path, EngineOptions() with { Output = Terminal.Error }, Limits.Within(line, time)),
-            ".cfg" or ".fcfg" => FeatureGrammar.LoadFile(path),
+            ".pl" => DcgGrammar.LoadFile(path, EngineOptions() with { Output = Terminal.Error, Report = report ?? EngineOptions().Report }, Limits.Within(line, time)),
+            ".cfg" or ".pcfg" or ".fcfg" => FeatureGrammar.LoadFile(path),
             _ => throw new SourceException(new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Extensions}", path)),
         };
+        grammar = grammar is DcgGrammar dcg && line.GetValue(_chart) ? dcg.OnChart() : grammar;
         return line.GetValue(_start) is { } start ? grammar.WithStart(start) : grammar;
     }
 }

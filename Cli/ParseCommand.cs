@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace LogicNlp.Cli;
 
-internal sealed class ParseCommand : GrammarCommand
+internal sealed class ParseCommand : SentenceCommand
 {
     private readonly Argument<string[]> _sentences = new("SENTENCE")
     {
@@ -13,23 +13,27 @@ internal sealed class ParseCommand : GrammarCommand
     private readonly Option<string> _input = new("--input") { Description = "Read the sentences from this file, not from standard input.", HelpName = "FILE" };
     private readonly Option<string> _format = new("--format") { Description = "What to print. The default is text." };
     private readonly Option<string> _max = Count("--max", "Print at most this many analyses of a sentence.");
+    private readonly Option<string> _show = new("--show") { Description = "Print only this feature of the top category, such as SEM or AGR.NUM.", HelpName = "FEATURE" };
     private readonly Option<bool> _exact = new("--exact") { Description = "Take the words as they stand, in case and punctuation." };
     private readonly Option<bool> _trace = new("--trace") { Description = "Print each step of a DCG's parse to standard error." };
 
     public ParseCommand(Terminal terminal)
         : base("parse", "Parse sentences with a grammar.", terminal)
     {
-        _format.AcceptOnlyFromAmong("text", "count", "jsonl");
+        _format.AcceptOnlyFromAmong("text", "count", "jsonl", "tree", "svg", "latex", "dot");
         Arguments.Add(_sentences);
         Options.Add(_input);
         Options.Add(_format);
         Options.Add(_max);
         Options.Add(_exact);
         Options.Add(_trace);
+        Options.Add(_show);
         Validators.Add(result =>
         {
             if (result.GetResult(_input) is not null && result.GetResult(_sentences) is { Tokens.Count: > 0 })
                 result.AddError("give either sentences or --input, not both");
+            if (result.GetResult(_show) is not null && result.GetResult(_format) is { Tokens: [{ Value: not "text" }] })
+                result.AddError("--show goes only with --format text");
         });
     }
 
@@ -37,6 +41,8 @@ internal sealed class ParseCommand : GrammarCommand
     [
         "parse examples/quantifiers.pl \"John loves every woman who breathes\"",
         "parse examples/agreement.fcfg --format jsonl \"These owls hoot.\"",
+        "parse examples/meaning.fcfg --show SEM \"Every owl watches a mouse.\"",
+        "parse examples/attachment.pcfg --max 1 --format tree \"owls watch mice in barns\"",
         "parse examples/attachment.cfg --format count --input examples/attachment.txt",
     ];
 
@@ -47,12 +53,11 @@ internal sealed class ParseCommand : GrammarCommand
         var path = line.GetValue(_input) is not "-" and var file ? file : null;
         using var reader = given.Length > 0 ? null : path is null ? Terminal.OpenInput() : TextFile.Open(path);
         var sentences = reader is null ? given.Select(text => new Sentence(text, "logicnlp")) : Read(reader, path ?? "<stdin>");
-        var format = SentenceFormat.Named(line.GetValue(_format), CountOf(line.GetValue(_max)));
+        var format = SentenceFormat.Named(line.GetValue(_format), CountOf(line.GetValue(_max)), line.GetValue(_show));
         var exact = line.GetValue(_exact);
         var trace = line.GetValue(_trace);
         var clock = Limits.Clock(line);
-        var jobs = given.Length > 0 ? Math.Min(given.Length, Jobs(line)) : Jobs(line);
-        return InOrder.Run(sentences, jobs, Terminal, (sentence, terminal) =>
+        return Run(line, sentences, path, (sentence, terminal) =>
         {
             using var time = clock();
             try

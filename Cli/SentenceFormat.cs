@@ -10,33 +10,61 @@ internal abstract class SentenceFormat
 {
     public virtual bool ShowsTrees => false;
 
-    public static SentenceFormat Named(string? name, int? max) => name switch
+    public static SentenceFormat Named(string? name, int? max, string? feature) => name switch
     {
         "count" => new CountFormat(),
         "jsonl" => new JsonFormat(max),
-        _ => new TextFormat(max),
+        "tree" => new TextFormat(max, analysis => [analysis.Tree.ToDrawing()], showsTrees: true),
+        "latex" => new TextFormat(max, analysis => [analysis.Tree.ToLatex()], showsTrees: true),
+        "dot" => new TextFormat(max, analysis => [analysis.Tree.ToDot().TrimEnd()], showsTrees: true),
+        "svg" => new SvgFormat(max),
+        _ => new TextFormat(max, analysis => feature is null ? [analysis.ToString()] : Values(analysis, feature)),
     };
 
     /// <summary>Gives false, having printed nothing, if there is no analysis.</summary>
     public abstract bool Write(string sentence, ParseResult result, TextWriter output);
 
     /// <summary>Prints the record of a sentence without an analysis. Gives false if that does not tell the reason.</summary>
-    public abstract bool WriteFailure(string sentence, string reason, bool isError, TextWriter output);
+    public virtual bool WriteFailure(string sentence, string reason, bool isError, TextWriter output) => false;
 
-    private sealed class TextFormat(int? max) : SentenceFormat
+    /// <summary>A feature of the top category. A Cooper store gives each of its scopings.</summary>
+    private static IEnumerable<string> Values(Analysis analysis, string path)
     {
+        var value = analysis.Tree.Features?.At(path.Split('.'))
+            ?? throw new SourceException(new Diagnostic(Severity.Error, $"{Phrases.Excerpt(analysis.ValueText, 200)} has no feature {path}", "--show"));
+        return value is FeatureList list && list["CORE"] is FeatureFormula core && list["STORE"] is FeatureSequence store && store.Items.All(item => item is FeatureFormula)
+            ? core.Formula.Scopings(store.Items.Select(item => ((FeatureFormula)item).Formula)).Select(formula => formula.ToString())
+            : [new FeatureWriter(FeatureStyle.Display).Text(value, isBare: true)];
+    }
+
+    private sealed class TextFormat(int? max, Func<Analysis, IEnumerable<string>> show, bool showsTrees = false) : SentenceFormat
+    {
+        public override bool ShowsTrees => showsTrees;
+
         public override bool Write(string sentence, ParseResult result, TextWriter output)
         {
             var any = false;
             foreach (var analysis in max is { } most ? result.Take(most) : result)
             {
-                output.WriteLine(analysis);
+                foreach (var text in show(analysis))
+                    output.WriteLine(text);
                 any = true;
             }
             return any;
         }
+    }
 
-        public override bool WriteFailure(string sentence, string reason, bool isError, TextWriter output) => false;
+    private sealed class SvgFormat(int? max) : SentenceFormat
+    {
+        public override bool ShowsTrees => true;
+
+        public override bool Write(string sentence, ParseResult result, TextWriter output)
+        {
+            var any = false;
+            var picture = Tree.ToSvg(result.Take(max ?? int.MaxValue).Where(_ => any = true).Select(analysis => analysis.Tree));
+            output.Write(any ? picture : "");
+            return any;
+        }
     }
 
     private sealed class CountFormat : SentenceFormat
@@ -66,11 +94,11 @@ internal abstract class SentenceFormat
 
         public override bool Write(string sentence, ParseResult result, TextWriter output)
         {
-            var analyses = new List<(string Value, string Tree)>();
+            var analyses = new List<(string Value, string Tree, double? Probability)>();
             long length = 0;
             foreach (var analysis in max is { } most ? result.Take(most) : result)
             {
-                analyses.Add((analysis.ValueText, analysis.Tree.ToString()));
+                analyses.Add((analysis.ValueText, analysis.Tree.ToString(), analysis.Probability));
                 length += analyses[^1].Value.Length + analyses[^1].Tree.Length;
                 if (length > LongestRecord)
                     throw new LimitException(LimitKind.Size, "the analyses are too many for one line of JSON; use --max");
@@ -86,7 +114,7 @@ internal abstract class SentenceFormat
             return true;
         }
 
-        private static void WriteRecord(string sentence, AnalysisCount? count, List<(string Value, string Tree)> analyses, string? error, TextWriter output)
+        private static void WriteRecord(string sentence, AnalysisCount? count, List<(string Value, string Tree, double? Probability)> analyses, string? error, TextWriter output)
         {
             var buffer = new ArrayBufferWriter<byte>();
             using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
@@ -96,11 +124,13 @@ internal abstract class SentenceFormat
                 json.WritePropertyName("count");
                 json.WriteRawValue(count is { IsInfinite: true } ? "\"infinite\"" : count?.ToString() ?? "null");
                 json.WriteStartArray("analyses");
-                foreach (var (value, tree) in analyses)
+                foreach (var (value, tree, probability) in analyses)
                 {
                     json.WriteStartObject();
                     json.WriteString("value", value);
                     json.WriteString("tree", tree);
+                    if (probability is { } chance)
+                        json.WriteNumber("probability", chance);
                     json.WriteEndObject();
                 }
                 json.WriteEndArray();

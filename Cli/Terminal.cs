@@ -8,6 +8,12 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
     /// <summary>Whether a person is at the keyboard and the screen.</summary>
     public Func<bool> IsInteractive { get; init; } = () => false;
 
+    /// <summary>Whether results go to a screen.</summary>
+    public Func<bool> IsOutputShown { get; init; } = () => false;
+
+    /// <summary>Whether messages go to a screen.</summary>
+    public Func<bool> ShowsProgress { get; init; } = () => false;
+
     /// <summary>The process's own streams, as UTF-8 with line feeds whatever the locale.</summary>
     public static Terminal Open()
     {
@@ -18,6 +24,8 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
             TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), encoding) { NewLine = "\n", AutoFlush = true }))
         {
             IsInteractive = () => !Console.IsInputRedirected && !Console.IsOutputRedirected,
+            IsOutputShown = () => !Console.IsOutputRedirected,
+            ShowsProgress = () => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
         };
     }
 

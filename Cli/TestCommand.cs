@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace LogicNlp.Cli;
 
-internal sealed class TestCommand : GrammarCommand
+internal sealed class TestCommand : SentenceCommand
 {
     private readonly Argument<string> _suite = new("SUITE")
     {
@@ -22,7 +22,7 @@ internal sealed class TestCommand : GrammarCommand
         using var reader = TextFile.Open(path);
         var passed = 0;
         var failed = 0;
-        var outcome = InOrder.Run(TestCase.ReadAll(reader, path), Jobs(line), Terminal, (test, terminal) =>
+        var outcome = Run(line, TestCase.ReadAll(reader, path), path, (test, terminal) =>
         {
             using var time = clock();
             string? miss;

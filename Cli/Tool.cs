@@ -14,7 +14,10 @@ internal static class Tool
             new RunCommand(terminal),
             new ReplCommand(terminal),
             new ParseCommand(terminal),
+            new GenerateCommand(terminal),
             new TestCommand(terminal),
+            new CheckCommand(terminal),
+            new ExportCommand(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -21,8 +21,14 @@ public sealed class Analysis(int end, Term value, Tree tree, Func<string>? text 
     /// <summary>The derivation.</summary>
     public Tree Tree { get; } = tree;
 
-    /// <summary>The value as text, written with the grammar's own operators.</summary>
-    public string ValueText => TermWriter.Show(Value, Operators);
+    /// <summary>The value in the grammar's own notation.</summary>
+    public string ValueText => Tree.Features?.ToString() ?? TermWriter.Show(Value, Operators);
+
+    /// <summary>For a probabilistic grammar, the product of the rules' probabilities.</summary>
+    public double? Probability { get; init; }
+
+    /// <summary>The natural logarithm of <see cref="Probability"/>, which stays exact where that becomes too small for a double.</summary>
+    public double? LogProbability { get; init; }
 
     internal Operators Operators { get; init; } = Operators.Standard;
 

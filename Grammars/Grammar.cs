@@ -49,6 +49,19 @@ public abstract class Grammar
         return [.. Expect(words, options).Words.Where(word => word.StartsWith(typed[start..], StringComparison.OrdinalIgnoreCase))];
     }
 
+    /// <summary>
+    /// Lazily gives the grammar's sentences, each once and the shortest first; or at random. Every one of them parses.
+    /// The sequence ends if the language is finite.
+    /// </summary>
+    public abstract IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null);
+
+    /// <summary>Looks for what is undefined, unreachable, unproductive or cyclic.</summary>
+    public abstract IReadOnlyList<Diagnostic> Check();
+
+    /// <summary>The same grammar for another system.</summary>
+    /// <exception cref="SourceException">The format cannot express some rule.</exception>
+    public abstract string Export(ExportFormat format);
+
     internal ParseFailure Explain(IReadOnlyList<string> words, ParseOptions? options) => new(this, words, FindObstacle(words, options ?? ParseOptions.Default));
 
     /// <summary>Finds how many of the words begin some sentence, and what could follow those. Explanations and completion rest on it.</summary>

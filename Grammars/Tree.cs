@@ -19,11 +19,31 @@ public sealed class Tree
     /// <summary>The parts, from left to right.</summary>
     public ImmutableArray<Tree> Children { get; }
 
+    /// <summary>In a feature grammar, the category as the whole tree resolves it.</summary>
+    public FeatureStructure? Features { get; init; }
+
     /// <summary>Whether this is a word of the input rather than a category.</summary>
     public bool IsWord { get; private init; }
 
     /// <summary>Makes a leaf for a word of the input.</summary>
     public static Tree Word(string word) => new(word) { IsWord = true };
+
+    /// <summary>Several trees in one SVG picture, one beneath another.</summary>
+    /// <exception cref="LimitException">It would take hundreds of megabytes.</exception>
+    public static string ToSvg(IEnumerable<Tree> trees) => SvgDrawing.Of(trees);
+
+    /// <summary>An SVG picture, with features as matrices.</summary>
+    public string ToSvg() => ToSvg([this]);
+
+    /// <summary>A drawing in lines of text, for a terminal.</summary>
+    /// <exception cref="LimitException">It would take tens of millions of characters.</exception>
+    public string ToDrawing() => TextDrawing.Of(this);
+
+    /// <summary>An environment for LaTeX's package <c>forest</c>, with features as matrices.</summary>
+    public string ToLatex() => TreeMarkup.Latex(this);
+
+    /// <summary>A graph in Graphviz's language.</summary>
+    public string ToDot() => TreeMarkup.Dot(this);
 
     /// <summary>The tree in brackets on one line, such as <c>(s (np john) (vp sleeps))</c>. A word with a bracket or space in it is quoted.</summary>
     public override string ToString()

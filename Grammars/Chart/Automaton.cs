@@ -62,13 +62,18 @@ internal sealed class Automaton : IDisposable
 
     public bool Fits(int category, RuleSymbol wanted) => _forms?.Fits(category, wanted) ?? true;
 
+    public int Label(RuleSymbol category) => _forms?.OfCategory(category) ?? _grammar.SymbolOfCategory(category.Name);
+
+    /// <summary>See <see cref="ComputedValues.Open"/>.</summary>
+    public int Opened(int category) => _forms?.Opened(category) ?? category;
+
     /// <summary>The category that fits wherever the symbol is wanted.</summary>
     public int MostGeneral(int symbol) => _grammar.IsWord(symbol) ? ~symbol : _forms?.MostGeneral(symbol) ?? symbol;
 
     public SymbolSet BegunBy(int word)
     {
         _bytes += _begunBy[word] is null ? 64 + (_grammar.Names.Count / 8) : 0;
-        return _begunBy[word] ??= _grammar.Corners.BegunBy(word);
+        return _begunBy[word] ??= _grammar.Corners.BegunBy(word, []);
     }
 
     /// <summary>A word's category is the complement of its symbol, so that it is like no other.</summary>

@@ -13,18 +13,21 @@ internal sealed class ChartRule(Production production, int mother, int[] daughte
     public bool HasTwin { get; set; }
 }
 
+/// <summary>What a chart is to find, and the categories that words have besides those of the rules.</summary>
+internal sealed record ChartGoal(RuleSymbol Start, Func<string, RuleSymbol[]>? OpenClasses = null);
+
 /// <summary>The immutable tables of a grammar. Categories' names are numbered from 0, and words after them.</summary>
 internal sealed class ChartGrammar
 {
     private readonly Dictionary<string, int> _categories = [];
     private readonly Dictionary<string, int> _words = [];
     private readonly Stack<Automaton> _idle = new();
-    private readonly SourceText _source;
 
     /// <summary>Without feature names, the categories are plain names.</summary>
     public ChartGrammar(SourceText source, List<Production> productions, Dictionary<string, FeatureName>? featureNames, ChartOptions options)
     {
-        _source = source;
+        Source = source;
+        Productions = productions;
         MemoryLimit = options.MemoryLimit;
         Stage = options.Stage ?? VectorStage.Best;
         FeatureNames = featureNames ?? [];
@@ -38,6 +41,13 @@ internal sealed class ChartGrammar
         Columns = new RuleColumns(Rules.ConvertAll(rule => rule.Daughters), Stage);
         Corners = new LeftCorners(Rules, Names.Count, SymbolCount);
     }
+
+    public SourceText Source { get; }
+
+    /// <summary>In the order in which they were written.</summary>
+    public List<Production> Productions { get; }
+
+    public Outline Outline => field ??= new Outline(Names.Count, Rules.ConvertAll(rule => (rule.Mother, rule.Daughters)));
 
     public long MemoryLimit { get; }
 
@@ -57,7 +67,7 @@ internal sealed class ChartGrammar
 
     public LeftCorners Corners { get; }
 
-    public IEnumerable<string> Words => _words.Keys;
+    public IReadOnlyList<string> Words => field ??= [.. _words.OrderBy(word => word.Value).Select(word => word.Key)];
 
     public int SymbolCount => Names.Count + _words.Count;
 
@@ -68,30 +78,35 @@ internal sealed class ChartGrammar
     public bool IsWord(int symbol) => symbol >= Names.Count;
 
     public string Describe(int rule) =>
-        $"the rule for {Rules[rule].Production.Mother.Name} at {_source.Name}:{_source.At(Rules[rule].Production.Position, "").Line}";
+        $"the rule for {Rules[rule].Production.Mother.Name} at {Source.Name}:{Source.At(Rules[rule].Production.Position, "").Line}";
+
+    /// <summary>Reads a category that is not in a rule.</summary>
+    public RuleSymbol ReadCategory(SourceText source) =>
+        Check(new NltkReader(source, Layouts is null ? Notation.Cfg : Notation.Fcfg) { FeatureNames = new(FeatureNames) }.ReadLoneCategory(), source, 0);
 
     /// <summary>Gives the category back if the grammar has its name and features.</summary>
-    public RuleSymbol CheckStart(RuleSymbol start, SourceText source, int position)
+    public RuleSymbol Check(RuleSymbol category, SourceText source, int position)
     {
-        if (!_categories.ContainsKey(start.Name))
-            throw new SourceException(source.At(position, $"the grammar has no category {start.Name}"));
-        Check(Layouts?.OfCategory(start.Name), start.Features!);
-        return start;
-
-        void Check(Layout? layout, FeatureList list)
+        if (!_categories.ContainsKey(category.Name))
+            throw new SourceException(source.At(position, $"the grammar has no category {category.Name}"));
+        var seen = new HashSet<FeatureValue>();
+        var pending = new Stack<(Layout? Layout, FeatureValue Value)>([(Layouts?.OfCategory(category.Name), category.Features!)]);
+        while (pending.TryPop(out var next))
         {
+            foreach (var item in next.Value is FeatureSequence sequence && seen.Add(sequence) ? sequence.Items : [])
+                pending.Push((next.Layout, item));
+            if (next.Value is not FeatureList list || Layouts is null || !seen.Add(list))
+                continue;
+            if (next.Layout is null)
+                throw new SourceException(source.At(position, $"no rule gives {category.Name} a structure there"));
             foreach (var (name, value) in list.Features)
-            {
-                if (layout is null || layout.PositionOf(name) < 0 || (value is FeatureList && Layouts!.OfValue(name) is null))
-                    throw new SourceException(source.At(position, $"no rule gives {start.Name} such a feature {name.Text}"));
-                if (value is FeatureList nested)
-                    Check(Layouts!.OfValue(name), nested);
-            }
+                pending.Push(next.Layout.PositionOf(name) >= 0 ? (Layouts.OfValue(name), value) : throw new SourceException(source.At(position, $"no rule gives {category.Name} such a feature {name.Text}")));
         }
+        return category;
     }
 
     /// <summary>Gives the work a new chart, within the caller's limits.</summary>
-    public T OnChart<T>(RuleSymbol start, QueryOptions? options, Func<ChartParser, T> work)
+    public T OnChart<T>(ChartGoal goal, QueryOptions? options, Func<ChartParser, T> work)
     {
         var budget = Budget.Of(options);
         using var clock = budget.Run();
@@ -102,7 +117,7 @@ internal sealed class ChartGrammar
         var keep = false;
         try
         {
-            var result = work(new ChartParser(this, automaton, start, budget));
+            var result = work(new ChartParser(this, automaton, goal, budget));
             keep = automaton.Bytes < Math.Min(MemoryLimit / 4, Automaton.MostBytesKept);
             return result;
         }
@@ -140,7 +155,7 @@ internal sealed class ChartGrammar
             while (to < rules.Count && RuleColumns.Order(rules[from].Daughters, rules[to].Daughters) == 0)
                 to++;
             var group = rules[from..to];
-            arranged.AddRange(Layouts is null && group.Count > 1 ? group.DistinctBy(rule => rule.Production.Mother.Name) : group);
+            arranged.AddRange(Layouts is null && group.Count > 1 ? group.OrderByDescending(rule => rule.Production.Probability).DistinctBy(rule => rule.Production.Mother.Name) : group);
             foreach (var rule in Layouts is not null && group.Count > 1 ? Twins.Among(group) : [])
                 rule.HasTwin = true;
         }

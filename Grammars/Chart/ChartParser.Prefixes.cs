@@ -7,43 +7,51 @@ internal sealed partial class ChartParser
     private const int MostWordsTried = 2000;
     private const int MostImagined = 2000;
 
+    private bool AllowsEnd => _roots.Count > 0 && _roots[^1].End == _allowed.Count;
+
     public Obstacle FindObstacle(IReadOnlyList<string> words)
     {
         Begin(0);
-        var reached = 0;
-        while (reached < words.Count && grammar.SymbolOfWord(words[reached]) is >= 0 and var word && Try(word, keep: true))
-            reached++;
-        var allowsEnd = _roots.Count > 0 && _roots[^1].End == reached;
-        var next = Candidates();
-        if (grammar.Layouts is not null && next.Count <= MostWordsTried)
-            next.RemoveAll(word => !Try(grammar.SymbolOfWord(word), keep: false));
-        return new Obstacle(reached, new Expectation(next) { AllowsEnd = allowsEnd });
-    }
-
-    /// <summary>The words that can come next, going by the names of categories alone.</summary>
-    private List<string> Candidates()
-    {
-        HashSet<int> wanted = _allowed.Count == 0 ? [_startSymbol] : [.. Unfinished().SelectMany(Wanted)];
+        var reached = words.TakeWhile(word => Try(word) is not null).Count();
+        HashSet<int> wanted = reached == 0 ? [_startSymbol] : [.. Unfinished().SelectMany(Wanted)];
         var predicted = grammar.Corners.Predict([.. wanted.Where(symbol => !grammar.IsWord(symbol))], null);
-        return [.. grammar.Words.Where(word => grammar.SymbolOfWord(word) is var symbol && (wanted.Contains(symbol) || grammar.Corners.Begins(symbol, predicted)))];
+
+        // So far this goes by the names of categories alone.
+        List<string> next = [.. grammar.Words.Where(word => grammar.SymbolOfWord(word) is var symbol && (wanted.Contains(symbol) || grammar.Corners.Begins(symbol, predicted)))];
+        if (grammar.Layouts is not null && next.Count <= MostWordsTried)
+            next.RemoveAll(word => !Fits(word));
+        var isOpen = goal.OpenClasses is not null && Enumerable.Range(0, grammar.Names.Count).Any(symbol => predicted.Contains(symbol) && !grammar.Outline.RulesOf[symbol].Any());
+        return new Obstacle(reached, new Expectation(next) { AllowsEnd = AllowsEnd, HasUnlisted = isOpen });
+
+        bool Fits(string word)
+        {
+            var step = Try(word);
+            if (step is not null)
+                TakeBack(step);
+            return step is not null;
+        }
     }
 
-    /// <summary>Whether a sentence can go on with the word. Unless it can and is to be kept, the chart is left as it was.</summary>
-    private bool Try(int word, bool keep)
+    /// <summary>Reads the word if a sentence can go on with it, or if it is the last, can end with it. Otherwise gives null.</summary>
+    private Step? Try(string word, bool isLast = false)
     {
         CheckLimits();
-        var (first, edges, waiters, roots, here) = (_first, _edges.Mark, _waiters.Count, _roots.Count, _allowed.Count);
-        var fits = Read(word, 0) && (grammar.Layouts is null || _roots.Count > roots || CanEnd());
-        if (fits && keep)
-            return true;
-        foreach (var waiter in _waiters.Skip(waiters))
-            _waiting.Set(Pair.Key(here, waiter.Symbol), 0);
-        _waiters.RemoveRange(waiters, _waiters.Count - waiters);
-        _roots.RemoveRange(roots, _roots.Count - roots);
-        _allowed.RemoveAt(here);
-        _edges.Mark = edges;
-        _first = first;
-        return fits;
+        var step = new Step(_first, _edges.Mark, _waiters.Count, _roots.Count);
+        if (Read(word, 0) && (AllowsEnd || (!isLast && (grammar.Layouts is null || CanEnd()))))
+            return step;
+        TakeBack(step);
+        return null;
+    }
+
+    private void TakeBack(Step step)
+    {
+        _allowed.RemoveAt(_allowed.Count - 1);
+        foreach (var waiter in _waiters.Skip(step.Waiters))
+            _waiting.Set(Pair.Key(_allowed.Count, waiter.Symbol), 0);
+        _waiters.RemoveRange(step.Waiters, _waiters.Count - step.Waiters);
+        _roots.RemoveRange(step.Roots, _roots.Count - step.Roots);
+        _edges.Mark = step.Edges;
+        _first = step.First;
     }
 
     /// <summary>Whether the features so far let the sentence end, if each category that is still wanted came with all its features open.</summary>
@@ -56,20 +64,20 @@ internal sealed partial class ChartParser
         {
             if (categories.TryPop(out var category))
             {
-                var ((_, symbol, label), from) = category;
-                if (from == 0 && symbol == _startSymbol && automaton.Fits(label, start))
+                var (symbol, label, from) = (category.Made.Symbol, automaton.Opened(category.Made.Category), category.Start);
+                if (from == 0 && symbol == _startSymbol && automaton.Fits(label, goal.Start))
                     return true;
-                Step(automaton.Root, symbol, label, from);
+                Imagine(automaton.Root, symbol, label, from);
                 foreach (var position in (ReadOnlySpan<int>)[Edge.Anywhere, from])
                 {
                     for (var next = _waiting.GetOrDefault(Pair.Key(position, symbol)) - 1; next >= 0; next = _waiters[next].Older)
-                        Step(automaton[_edges[_waiters[next].Edge].Label], symbol, label, position == Edge.Anywhere ? from : _edges[_waiters[next].Edge].Start);
+                        Imagine(automaton[_edges[_waiters[next].Edge].Label], symbol, label, position == Edge.Anywhere ? from : _edges[_waiters[next].Edge].Start);
                 }
             }
             else if (states.TryPop(out var open))
             {
                 foreach (var symbol in Wanted(open))
-                    Step(open.State, symbol, automaton.MostGeneral(symbol), open.Start);
+                    Imagine(open.State, symbol, automaton.MostGeneral(symbol), open.Start);
             }
             else
             {
@@ -78,7 +86,7 @@ internal sealed partial class ChartParser
         }
         return true;
 
-        void Step(State state, int symbol, int label, int from)
+        void Imagine(State state, int symbol, int label, int from)
         {
             var (next, completions) = automaton.Step(state, symbol, label);
             if (next is not null && seen.Add((true, next.Number, from)))
@@ -93,4 +101,7 @@ internal sealed partial class ChartParser
 
     private IEnumerable<int> Wanted((State State, int Start) edge) =>
         edge.State.Wants.Where(want => _allowed[edge.Start].ContainsAny(want.Mothers)).Select(want => want.Symbol);
+
+    /// <summary>The chart as it was before its last word.</summary>
+    private sealed record Step(int First, (int, int) Edges, int Waiters, int Roots);
 }

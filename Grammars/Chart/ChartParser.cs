@@ -4,17 +4,20 @@ namespace LogicNlp.Grammars;
 /// Parses one sentence bottom-up, a word at a time. A category is built only where some edge wants it or one that it
 /// can begin, and an edge waits only for what the next word can begin.
 /// </summary>
-internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automaton, RuleSymbol start, Budget budget)
+internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automaton, ChartGoal goal, Budget budget)
 {
     // Only a rule that feeds on its own result piles up this many categories over the same words.
     private const int TallestPile = 1000;
     private const int StepsBetweenChecks = 256;
 
     private readonly Edges _edges = new();
-    private readonly int _startSymbol = grammar.SymbolOfCategory(start.Name);
+    private readonly int _startSymbol = grammar.SymbolOfCategory(goal.Start.Name);
     private readonly List<Root> _roots = [];
     private readonly List<int> _emptyCategories = [];
     private readonly List<int> _wanted = [];
+
+    // The rules of words in open classes, numbered after the grammar's own.
+    private readonly List<Production> _openRules = [];
 
     // For each position so far, the categories that may start there.
     private readonly List<SymbolSet> _allowed = [];
@@ -36,11 +39,13 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         Begin(position);
         for (var next = position; next < words.Count; next++)
         {
-            if (grammar.SymbolOfWord(words[next]) is not (>= 0 and var word) || !Read(word, position))
+            if (!Read(words[next], position))
                 break;
         }
-        return new Forest(_edges, _roots, new TreeBuilder(grammar, _edges, start, [.. words.Skip(position)]), budget);
+        return new Forest(_edges, _roots, budget);
     }
+
+    public Production RuleNumbered(int rule) => rule < grammar.Rules.Count ? grammar.Rules[rule].Production : _openRules[rule - grammar.Rules.Count];
 
     private void Begin(int position)
     {
@@ -50,16 +55,25 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     }
 
     /// <summary>Adds the next word and all that it completes. Gives false if nothing can use it.</summary>
-    private bool Read(int word, int origin)
+    private bool Read(string text, int origin)
     {
+        var word = grammar.SymbolOfWord(text) is >= 0 and var known ? known : grammar.SymbolCount;
+        var open = goal.OpenClasses?.Invoke(text) ?? [];
+        var possible = open.Length == 0 && word < grammar.SymbolCount ? automaton.BegunBy(word)
+            : grammar.Corners.BegunBy(word, open.Select(category => grammar.SymbolOfCategory(category.Name)));
         var here = _allowed.Count;
         if (here == 0)
             _wanted.Add(_startSymbol);
-        if (!Expect(_first, here, word) && !(here == 0 && _allowed[0].Contains(_startSymbol)))
+        if (!Expect(here, word, possible) && !(here == 0 && _allowed[0].Contains(_startSymbol)))
             return false;
         _first = _edges.Add(word, ~word, here, 0);
         _categories.Clear();
         _states.Clear();
+        foreach (var category in open.Where(category => _allowed[here].Contains(grammar.SymbolOfCategory(category.Name))))
+        {
+            _openRules.Add(new Production(category, [new RuleSymbol(text, null)], 0));
+            AddCategory(new Completion(grammar.Rules.Count + _openRules.Count - 1, grammar.SymbolOfCategory(category.Name), automaton.Label(category)), here, -1, _first);
+        }
         for (var edge = _first; edge < _edges.Count; edge++)
             Extend(edge);
         NoteRoots(_first, origin + here + 1, 0);
@@ -85,11 +99,10 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     }
 
     /// <summary>Has the edges that end here wait for what the word can begin. Gives false if none can use it.</summary>
-    private bool Expect(int first, int here, int word)
+    private bool Expect(int here, int word, SymbolSet possible)
     {
-        var possible = automaton.BegunBy(word);
         var waiters = _waiters.Count;
-        for (var edge = first; edge < _edges.Count; edge++)
+        for (var edge = _first; edge < _edges.Count; edge++)
         {
             if (_edges[edge].Symbol != Edge.Unfinished)
                 continue;
@@ -181,7 +194,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     {
         for (var edge = first; edge < _edges.Count; edge++)
         {
-            if (_edges[edge].Symbol == _startSymbol && _edges[edge].Start == from && automaton.Fits(_edges[edge].Label, start))
+            if (_edges[edge].Symbol == _startSymbol && _edges[edge].Start == from && automaton.Fits(_edges[edge].Label, goal.Start))
                 _roots.Add(new Root(edge, end));
         }
     }

@@ -18,7 +18,6 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
     private static readonly Cell WithInstance = Cell.Functor(new Atom("$instance").Cell, 3);
 
     private readonly Store _store = new() { MemoryLimit = Math.Max(grammar.MemoryLimit, Store.DefaultMemoryLimit) };
-    private readonly Dictionary<FeatureValue, Cell> _variables = [];
     private readonly List<Form> _forms = [];
     private readonly Signature?[] _signatureOf = new Signature[grammar.Names.Count];
     private CellTable<int> _byHash = new();
@@ -27,24 +26,27 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
 
     public long Bytes => (2 * _store.HeapTop) + (_forms.Count * 200L) + (_advanced.Count * 48L);
 
+    private FeatureEncoder Encoder => field ??= new FeatureEncoder(grammar.Layouts!, _store);
+
     public void Dispose() => _store.Dispose();
+
+    public int OfCategory(RuleSymbol category) => Of(() => Encoder.Computed(Encoder.NextRule().Build(category)));
 
     /// <summary>The form of a whole rule.</summary>
     public int OfRule(ChartRule rule)
     {
         var heapTop = _store.HeapTop;
         var categories = Layouts.Categories(rule.Production).ToList();
-        _variables.Clear();
-        var rest = Build(categories[0]);
+        var rest = Encoder.NextRule().Build(categories[0]);
         if (rule.HasTwin)
         {
-            var instance = _store.NewList([.. categories.Select(Build)]);
-            Cell[] names = [.. _variables.Select(pair => _store.NewStructure(Link, pair.Value, new Atom(((FeatureVariable)pair.Key).Name).Cell))];
+            var instance = _store.NewList([.. categories.Select(Encoder.Build)]);
+            Cell[] names = [.. Encoder.Variables.Select(each => _store.NewStructure(Link, each.Cell, new Atom(each.Name).Cell))];
             rest = _store.NewStructure(WithInstance, rest, instance, _store.NewList(names));
         }
         for (var i = categories.Count - 1; i > 0; i--)
-            rest = _store.NewStructure(Link, Build(categories[i]), rest);
-        var cells = _store.Copy(rest);
+            rest = _store.NewStructure(Link, Encoder.Build(categories[i]), rest);
+        var cells = _store.Copy(Encoder.Computed(rest));
         _store.HeapTop = heapTop;
         return Intern(cells);
     }
@@ -79,24 +81,25 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
         return Intern(cells);
     }
 
-    public int MostGeneral(int symbol)
-    {
-        var heapTop = _store.HeapTop;
-        var cells = _store.Copy(_store.NewStructure(grammar.Layouts!.OfCategory(grammar.Names[symbol]).Functor));
-        _store.HeapTop = heapTop;
-        return Intern(cells);
-    }
+    public int MostGeneral(int symbol) => Of(() => _store.NewStructure(grammar.Layouts!.OfCategory(grammar.Names[symbol]).Functor));
+
+    public int Opened(int category) => grammar.Layouts!.Computes ? Of(() => ComputedValues.Open(_store, _forms[category].Root)) : category;
 
     public bool Fits(int category, RuleSymbol wanted)
     {
         var heapTop = _store.HeapTop;
-        _variables.Clear();
-        var fits = _store.CanUnify(_forms[category].Root, Build(wanted));
+        var fits = _store.CanUnify(_forms[category].Root, Encoder.Computed(Encoder.NextRule().Build(wanted)));
         _store.HeapTop = heapTop;
         return fits;
     }
 
-    private Cell Build(RuleSymbol category) => grammar.Layouts!.Build(_store, category, _variables);
+    private int Of(Func<Cell> build)
+    {
+        var heapTop = _store.HeapTop;
+        var cells = _store.Copy(build());
+        _store.HeapTop = heapTop;
+        return Intern(cells);
+    }
 
     private int Advance(int rest, int category)
     {
@@ -107,8 +110,10 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
 
         // Forms stay on the heap and share no variables, so they are unified where they lie and then unbound again.
         var root = _forms[rest].Root;
-        var cells = _store.Unify(_store.Argument(root, 0), _forms[category].Root) ? _store.Copy(_store.Argument(root, 1)) : [];
+        var heapTop = _store.HeapTop;
+        var cells = _store.Unify(_store.Argument(root, 0), _forms[category].Root) ? _store.Copy(Encoder.Computed(_store.Argument(root, 1))) : [];
         _store.Undo(0);
+        _store.HeapTop = heapTop;
         var result = cells.IsEmpty ? Dead : Intern(cells);
         _advanced.Set(key, result + 2);
         return result;

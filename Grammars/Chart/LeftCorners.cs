@@ -30,11 +30,11 @@ internal sealed class LeftCorners
         }
     }
 
-    /// <summary>The categories that can begin with the word.</summary>
-    public SymbolSet BegunBy(int word)
+    /// <summary>The categories that can begin with the word, which may be unknown, and may have further categories.</summary>
+    public SymbolSet BegunBy(int word, IEnumerable<int> categories)
     {
         var found = new SymbolSet(_beneath.Length);
-        Spread(_above, [.. _above[word] ?? []], found, null);
+        Spread(_above, [.. _above.ElementAtOrDefault(word) ?? [], .. categories], found, null);
         return found;
     }
 

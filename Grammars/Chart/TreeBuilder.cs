@@ -1,57 +1,67 @@
-using System.Numerics;
+using System.Globalization;
 
 namespace LogicNlp.Grammars;
 
 /// <summary>
-/// Takes one tree out of a forest. Its rules are unified afresh, top to bottom, so that every node shows what
-/// the whole tree says of it and not only what its own words do.
+/// Makes an analysis of a tree's rules. They are unified afresh, so that every node shows what the whole tree says
+/// of it and not only what its own words do.
 /// </summary>
-internal sealed class TreeBuilder(ChartGrammar grammar, Edges edges, RuleSymbol start, string[] words)
+internal sealed class TreeBuilder(Layouts? layouts, RuleSymbol start, bool hasProbabilities)
 {
-    public Analysis Build(Store store, TreeCounts counts, Root root, BigInteger number)
+    public Analysis Build(List<Production> rules, int end)
     {
-        store.Undo(0);
-        store.HeapTop = Cells.Size;
-        var top = new Node(root.Edge, number, grammar.Layouts?.Build(store, start, []) ?? Cell.None);
-        var pending = new Stack<Node>([top]);
-        while (pending.TryPop(out var node))
+        // With their names, two formulas that the chart found alike may not unify. Then the tree does without the names.
+        var tree = layouts is null ? Fold<Tree>(rules, (rule, parts) => new Tree(rule.Mother.Name, WithWords(rule, parts)))
+            : Resolve(layouts, rules, keepsNames: true) ?? Resolve(layouts, rules, keepsNames: false)!;
+        var value = tree.Features?.ToTerm() ?? start.Name;
+        if (!hasProbabilities)
+            return new Analysis(end, value, tree, tree.ToString);
+        var probability = rules.Aggregate(1.0, (product, rule) => product * rule.Probability);
+        var logarithm = rules.Sum(rule => Math.Log(rule.Probability));
+        return new Analysis(end, value, tree, () => $"{tree} (p={Show(probability, logarithm / Math.Log(10))})") { Probability = probability, LogProbability = logarithm };
+    }
+
+    private static string Show(double probability, double exponent) => probability > 1e-300 || double.IsInfinity(exponent)
+        ? probability.ToString("g6", CultureInfo.InvariantCulture)
+        : string.Create(CultureInfo.InvariantCulture, $"{Math.Pow(10, exponent - Math.Floor(exponent)):g6}e{Math.Floor(exponent)}");
+
+    private static T Fold<T>(List<Production> rules, Func<Production, T[], T> combine)
+    {
+        var next = 0;
+        return Recursion.Run<RuleSymbol, T>(rules[0].Mother, _ =>
         {
-            Expand(store, counts, node);
-            node.Children.ForEach(pending.Push);
-        }
-        var writer = grammar.Layouts is { } layouts ? new CategoryWriter(layouts) : null;
-        var value = writer?.Term(store.ToTerm(top.Category, _ => new Variable())) ?? start.Name;
-        var tree = Recursion.Run<Node, Tree>(top, node => grammar.IsWord(edges[node.Edge].Symbol)
-            ? new(Tree.Word(words[edges[node.Edge].Start]))
-            : new(node.Children, children =>
-                new Tree(writer?.Text(store.ToTerm(node.Category)) ?? grammar.Names[edges[node.Edge].Symbol], children)));
-        return new Analysis(root.End, value, tree, tree.ToString);
+            var rule = rules[next++];
+            return new(Array.FindAll(rule.Daughters, daughter => !daughter.IsWord), parts => combine(rule, parts));
+        });
     }
 
-    private void Expand(Store store, TreeCounts counts, Node node)
+    private static IEnumerable<Tree> WithWords(Production rule, Tree[] parts)
     {
-        if (grammar.IsWord(edges[node.Edge].Symbol))
-            return;
-        var number = node.Number;
-        var derivation = counts.Choose(node.Edge, ref number);
-        var rule = grammar.Rules[derivation.Rule].Production;
-        var variables = new Dictionary<FeatureValue, Cell>();
-        if (grammar.Layouts is not null)
-            store.Unify(node.Category, Category(rule.Mother));
-        for (var i = rule.Daughters.Length - 1; i >= 0; i--)
+        var next = 0;
+        return [.. rule.Daughters.Select(daughter => daughter.IsWord ? Tree.Word(daughter.Name) : parts[next++])];
+    }
+
+    private Tree? Resolve(Layouts layouts, List<Production> rules, bool keepsNames)
+    {
+        using var store = new Store();
+        var encoder = new FeatureEncoder(layouts, store, keepsNames);
+        var fits = true;
+        var top = Fold<Node>(rules, (rule, children) =>
         {
-            (number, var own) = BigInteger.DivRem(number, counts[derivation.Daughter]);
-            node.Children.Add(new Node(derivation.Daughter, own, Category(rule.Daughters[i])));
-            if (i > 0)
-                derivation = counts.Choose(derivation.Before, ref number);
-        }
-        node.Children.Reverse();
-
-        Cell Category(RuleSymbol symbol) => symbol.IsWord ? Cell.None : grammar.Layouts?.Build(store, symbol, variables) ?? Cell.None;
+            encoder.NextRule();
+            foreach (var (daughter, child) in rule.Daughters.Where(daughter => !daughter.IsWord).Zip(children))
+                fits &= store.Unify(encoder.Computed(encoder.Build(daughter)), child.Category);
+            return new Node(rule, encoder.Computed(encoder.Build(rule.Mother)), children);
+        });
+        if (!(store.Unify(encoder.Computed(encoder.NextRule().Build(start)), top.Category) && fits) && keepsNames)
+            return null;
+        var decoder = new FeatureDecoder(layouts, store);
+        return Recursion.Run<Node, Tree>(top, node =>
+        {
+            var features = new FeatureStructure(new RuleSymbol(node.Rule.Mother.Name, (FeatureList)decoder.Read(encoder.Computed(node.Category))).Whole);
+            return new(node.Children, parts => new Tree(features.ToString(), WithWords(node.Rule, parts)) { Features = features });
+        });
     }
 
-    private sealed record Node(int Edge, BigInteger Number, Cell Category)
-    {
-        public List<Node> Children { get; } = [];
-    }
+    private sealed record Node(Production Rule, Cell Category, Node[] Children);
 }

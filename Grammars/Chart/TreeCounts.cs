@@ -39,8 +39,27 @@ internal sealed class TreeCounts
         return counts;
     }
 
+    /// <summary>The rules of an edge's tree of this number, top-down and from left to right.</summary>
+    public List<int> RulesOf(int root, BigInteger tree)
+    {
+        var rules = new List<int>();
+        var pending = new Stack<(int Edge, BigInteger Number)>([(root, tree)]);
+        while (pending.TryPop(out var next))
+        {
+            if (next.Edge < 0 || _edges[next.Edge].Derivation < 0)
+                continue;
+            var derivation = Choose(next.Edge, ref next.Number);
+            if (derivation.Rule >= 0)
+                rules.Add(derivation.Rule);
+            var (before, own) = BigInteger.DivRem(next.Number, this[derivation.Daughter]);
+            pending.Push((derivation.Daughter, own));
+            pending.Push((derivation.Before, before));
+        }
+        return rules;
+    }
+
     /// <summary>The derivation that an edge's tree of this number has, and the tree's number within that derivation.</summary>
-    public Derivation Choose(int edge, ref BigInteger number)
+    private Derivation Choose(int edge, ref BigInteger number)
     {
         // Derivations are linked newest first, and trees are numbered oldest first.
         var after = _counts[edge];

@@ -9,12 +9,14 @@ public sealed class DcgGrammar : Grammar
     private readonly DcgProgram _program;
     private readonly Term _start;
     private readonly IReadOnlyList<Variable> _variables;
+    private readonly bool _onChart;
 
-    private DcgGrammar(DcgProgram program, Term start)
+    private DcgGrammar(DcgProgram program, Term start, bool onChart)
     {
         _program = program;
         _start = start;
         _variables = start.Variables();
+        _onChart = onChart;
     }
 
     /// <summary>Loads Prolog text that has <c>--&gt;</c> rules in it.</summary>
@@ -35,10 +37,32 @@ public sealed class DcgGrammar : Grammar
 
     /// <summary>The same rules from another start: a term such as <c>np(X, P)</c>, an indicator such as <c>np//2</c>, or a name.</summary>
     /// <exception cref="SourceException">The text is malformed, or names no nonterminal.</exception>
-    public override DcgGrammar WithStart(string start) => new(_program, _program.FindStart(start));
+    public override DcgGrammar WithStart(string start) => new(_program, _program.FindStart(start), _onChart);
 
     /// <summary>The same rules from another start. Each analysis has the values of its variables.</summary>
-    public DcgGrammar WithStartTerm(Term start) => new(_program, start.AsCallable());
+    public DcgGrammar WithStartTerm(Term start) => new(_program, start.AsCallable(), _onChart);
+
+    /// <summary>
+    /// The same rules, for sentences with this meaning: the start symbol's argument if it has just one, and otherwise the
+    /// whole start term. A variable that occurs once is left open; one that occurs more often, as a quantifier's does, stays a variable.
+    /// </summary>
+    /// <exception cref="PrologException">The start symbol has several arguments, and the meaning is not a term of it.</exception>
+    public DcgGrammar WithMeaning(Term meaning)
+    {
+        var uses = ClauseShape.CountVariables(meaning);
+        var numbers = meaning.Variables().Index().ToDictionary(each => each.Item, each => each.Index);
+        var fixedMeaning = meaning.Substitute(variable => uses[variable] > 1 ? new Compound("$VAR", numbers[variable]) : variable);
+        return WithStartTerm(_start.GoalArguments.Length == 1 ? _start.GoalName[fixedMeaning]
+            : meaning.IsCallable && meaning.GoalFunctor == _start.GoalFunctor ? fixedMeaning
+            : throw Errors.Domain($"a term such as {_start}", meaning));
+    }
+
+    /// <summary>
+    /// The same rules, parsed with a packed forest. Left recursion and heavy ambiguity then need no rewriting, and analyses
+    /// are counted without being listed, but come in another order. The rules must have no side effects.
+    /// </summary>
+    /// <exception cref="SourceException">A rule plainly has a side effect.</exception>
+    public DcgGrammar OnChart() => _program.Outline.SideEffect is { } fault ? throw new SourceException(fault) : new(_program, _start, onChart: true);
 
     /// <summary>Parses a sentence as the given nonterminal. Each analysis has the values of its variables.</summary>
     public ParseResult Parse(Term start, string sentence, ParseOptions? options = null) => WithStartTerm(start).Parse(sentence, options);
@@ -48,6 +72,8 @@ public sealed class DcgGrammar : Grammar
     {
         options ??= ParseOptions.Default;
         var input = _program.Input(words, 0);
+        if (Fill(input, Atoms.Nil, options) is var (forest, analyses))
+            return new ParseResult(this, words, options, analyses, () => forest.Count(words.Count));
         return new ParseResult(this, words, options, Analyse(input, Atoms.Nil, options), () =>
             _program.Engine.Solve(Phrase(input.List, Atoms.Nil), Atoms.Nil, options).LongCount());
     }
@@ -56,7 +82,9 @@ public sealed class DcgGrammar : Grammar
     public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)words.Count, nameof(position));
-        return Analyse(_program.Input(words, position), new Variable(), options ?? ParseOptions.Default);
+        options ??= ParseOptions.Default;
+        var input = _program.Input(words, position);
+        return Fill(input, new Variable(), options)?.Analyses ?? Analyse(input, new Variable(), options);
     }
 
     /// <summary>Runs the grammar backwards: each derivation of exactly this many terminals, with the start term as it binds it.</summary>
@@ -70,45 +98,82 @@ public sealed class DcgGrammar : Grammar
     }
 
     /// <inheritdoc/>
+    /// <remarks>Where the grammar takes any word, the sentence has <c>_</c>.</remarks>
+    public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null)
+    {
+        var budget = Budget.Of(options);
+        var grammar = _program.Outline.LeftRecursion.Count > 0 ? new DcgGrammar(_program, _start, onChart: true) : this;
+        var generator = new DcgGenerator(_program, grammar.Phrase, budget);
+        var sentences = options?.Seed is { } seed
+            ? RandomSentences.Repeat(seed, random => generator.AtRandom(random, options.RandomLength))
+            : generator.ShortestFirst(options?.MaxLength ?? int.MaxValue);
+        foreach (var sentence in budget.Timed(sentences))
+            yield return sentence;
+    }
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Diagnostic> Check() => _program.Outline.Check(
+        _program.Module.Resolve(_start.WithMore(Atoms.Nil, Atoms.Nil).GoalFunctor), ReferenceEquals(_start, _program.FirstNonterminal), _onChart);
+
+    /// <inheritdoc/>
+    public override string Export(ExportFormat format) => format == ExportFormat.Fcfg ? new DcgExport(_program).ToFcfg(_start) : new DcgExport(_program).ToProlog();
+
+    /// <inheritdoc/>
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options)
     {
         var input = _program.Input(words, 0);
         var probe = new DcgProbe(_program, Phrase, options);
         var reached = probe.Furthest(input.Items);
         var (word, before) = input.Locate(reached);
-        Term[] vocabulary = _program.ReadsCharacters ? [.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (Term)code)] : [.. _program.Words.Select(each => (Term)each)];
-        return new Obstacle(word, probe.After(input.Items[..reached], vocabulary, item => before + Spelt(item)));
-
-        string Spelt(Term item) =>
-            _program.ReadsCharacters && item is IntegerTerm(var code) && code <= CodePoints.Max && CodePoints.IsValid((long)code) ? CodePoints.ToText((int)code)
-            : (item as Atom)?.Name ?? item.ToString();
+        return new Obstacle(word, probe.After(input.Items[..reached], before));
     }
 
-    internal static DcgGrammar Of(DcgProgram program, string name) => new(program, program.FirstNonterminal
-        ?? throw new SourceException(new Diagnostic(Severity.Error, "expected at least one grammar rule (-->)", name)));
+    internal static DcgGrammar Of(DcgProgram program, string name) => new(
+        program, program.FirstNonterminal ?? throw new SourceException(new Diagnostic(Severity.Error, "expected at least one grammar rule (-->)", name)), onChart: false);
 
-    private Compound Phrase(Term list, Term rest) => Atoms.Phrase[Atoms.Colon[_program.Module.Name, _start], list, rest];
+    /// <summary>Reads a term with the grammar's own operators.</summary>
+    internal Term ParseTerm(string text, string name) => _program.Engine.Parse(text, name);
+
+    private Term Phrase(Term list, Term rest) =>
+        (_onChart ? _program.ChartGoal(_start, list, rest, Atoms.Nil, new Variable()) : null) ?? Atoms.Phrase[Atoms.Colon[_program.Module.Name, _start], list, rest];
 
     private IEnumerable<Analysis> Analyse(DcgInput input, Term rest, ParseOptions options)
     {
         var parts = new Variable();
-        var goal = (options.BuildTrees ? _program.TreeGoal(_start, input.List, rest, parts) : null)
-            ?? Phrase(input.List, rest);
-        var value = _start.GoalArguments is [var only] ? only : _start;
-        var kept = Atoms.Tuple.Apply([value, rest, parts, .. _variables]);
-        foreach (var machine in _program.Engine.Solve(goal, kept, options))
+        var goal = (options.BuildTrees ? _program.TreeGoal(_start, input.List, rest, parts) : null) ?? Phrase(input.List, rest);
+        return Solve(goal, rest, parts, options).Select(values => Read(input, values, values[2])).OfType<Analysis>();
+    }
+
+    /// <summary>Parses on the chart. Gives null if the grammar runs top-down.</summary>
+    private (Forest Forest, IEnumerable<Analysis> Analyses)? Fill(DcgInput input, Term rest, ParseOptions options)
+    {
+        var budget = Budget.Of(options);
+        var packed = new DcgForest(budget.MemoryLimit ?? _program.Engine.MemoryLimit);
+        var edge = new Variable();
+        if (!_onChart || _program.ChartGoal(_start, input.List, rest, new ObjectTerm(packed), edge) is not { } goal)
+            return null;
+        var answers = new Dictionary<Root, Term[]>();
+        foreach (var values in Solve(goal, rest, edge, new ParseOptions { Within = budget, Trace = options.Trace }))
         {
-            var values = Answer.Values(machine);
-            var trees = new DerivationReader(input);
-            var end = trees.Position(values[1]);
-            if (input.WordAt(end) is not { } word)
-                continue;
-            var tree = trees.Read(_start.GoalName.Name, end, values[2]);
-            yield return new Analysis(word, values[0], tree)
-            {
-                Operators = _program.Engine.Syntax.Operators,
-                Bindings = new Answer(_variables, values[3..], [], _program.Engine.Syntax.Operators),
-            };
+            if (input.WordAt(new DerivationReader(input).Position(values[1])) is { } end)
+                answers[new Root(values[2].As<int>(), end)] = values;
         }
+        var forest = new Forest(packed.Edges, [.. answers.Keys], budget);
+        return (forest, budget.Timed(forest.Ends.SelectMany(forest.Trees).Select(tree => Read(input, answers[tree.Root], packed.Parts(tree.Rules))!)));
+    }
+
+    /// <summary>Each answer is the result, the input that is left, the derivation, and the values of the start's variables.</summary>
+    private IEnumerable<Term[]> Solve(Term goal, Term rest, Term derivation, ParseOptions options) =>
+        _program.Engine.Solve(goal, Atoms.Tuple.Apply([_start.GoalArguments is [var only] ? only : _start, rest, derivation, .. _variables]), options).Select(Answer.Values);
+
+    private Analysis? Read(DcgInput input, Term[] values, Term parts)
+    {
+        var trees = new DerivationReader(input);
+        var end = trees.Position(values[1]);
+        return input.WordAt(end) is not { } word ? null : new Analysis(word, values[0], trees.Read(_start.GoalName.Name, end, parts))
+        {
+            Operators = _program.Engine.Syntax.Operators,
+            Bindings = new Answer(_variables, values[3..], [], _program.Engine.Syntax.Operators),
+        };
     }
 }

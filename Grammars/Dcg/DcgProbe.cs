@@ -30,26 +30,34 @@ internal sealed class DcgProbe(DcgProgram program, Func<Term, Term, Term> phrase
         return low;
     }
 
-    /// <summary>What can follow the items.</summary>
-    public Expectation After(List<Term> prefix, IReadOnlyCollection<Term> vocabulary, Func<Term, string> spell)
+    public bool Ends(List<Term> items) => Run(phrase(Term.List(items), Atoms.Nil));
+
+    /// <summary>Whether a derivation takes all these items, which may be variables, and looks for more.</summary>
+    public bool LooksBeyond(List<Term> items) => GetsPast(items, mayEnd: false);
+
+    /// <summary>A random one of the items that can follow, or null.</summary>
+    public Term? Pick(List<Term> prefix, Random random)
     {
-        var named = new HashSet<Term>();
-        var isOpen = false;
-        Watch(prefix, tail => Refusal(pattern =>
-        {
-            isOpen |= pattern is Compound(".", [Variable, _]);
-            if (pattern is Compound(".", [var item, _]) && item.IsGround)
-                named.Add(item);
-        })[tail]);
-        var end = Run(phrase(Term.List(prefix), Atoms.Nil));
-        _allowance = 200_000 + (10 * _budget.Inferences);
+        var (named, isOpen) = Hopes(prefix);
+        if (isOpen)
+            named.UnionWith(GetsPast([.. prefix, Stranger]) ? [program.AnyItem] : Asked(prefix) is { Count: > 0 } asked ? asked : program.Items.Concat(SampleNumbers));
+
+        // A set's order differs from process to process, and the seed alone must decide.
+        return named.OrderBy(program.Spell, StringComparer.Ordinal).InRandomOrder(random).FirstOrDefault(item => GetsPast([.. prefix, item]));
+    }
+
+    /// <summary>What can follow the items. The words are written after the given start.</summary>
+    public Expectation After(List<Term> prefix, string start)
+    {
+        var end = Ends(prefix);
+        var (named, isOpen) = Hopes(prefix);
         var anyWord = isOpen && Takes(Stranger);
         var asked = isOpen && !anyWord ? Asked(prefix) : [];
         var number = isOpen && !program.ReadsCharacters && !anyWord
             && SampleNumbers.Concat(asked.Where(IsNumber).Take(1)).Any(sample => !named.Contains(sample) && Takes(sample));
         if (isOpen && !anyWord)
-            named.UnionWith(asked.Where(item => !number || !IsNumber(item)).Concat(vocabulary.Count <= MostTried ? vocabulary : []));
-        List<string> words = [.. (named.Count > MostTried ? named : named.Where(Takes)).Select(spell)];
+            named.UnionWith(asked.Where(item => !number || !IsNumber(item)).Concat(program.Words.Count <= MostTried ? program.Items : []));
+        List<string> words = [.. (named.Count > MostTried ? named : named.Where(Takes)).Select(item => start + program.Spell(item))];
         return new Expectation(words)
         {
             AllowsAnyWord = anyWord,
@@ -61,6 +69,21 @@ internal sealed class DcgProbe(DcgProgram program, Func<Term, Term, Term> phrase
         bool Takes(Term item) => GetsPast([.. prefix, item]);
 
         static bool IsNumber(Term item) => item is IntegerTerm or FloatTerm;
+    }
+
+    /// <summary>The items that rules name after the prefix, and whether some rule takes whatever is there.</summary>
+    private (HashSet<Term> Named, bool IsOpen) Hopes(List<Term> prefix)
+    {
+        var named = new HashSet<Term>();
+        var isOpen = false;
+        Watch(prefix, tail => Refusal(pattern =>
+        {
+            isOpen |= pattern is Compound(".", [Variable, _]);
+            if (pattern is Compound(".", [var item, _]) && item.IsGround)
+                named.Add(item);
+        })[tail]);
+        _allowance = 200_000 + (10 * _budget.Inferences);
+        return (named, isOpen);
     }
 
     private static HostPredicate Refusal(Action<Term> note) => Host.Test((Term value) =>
@@ -81,7 +104,7 @@ internal sealed class DcgProbe(DcgProgram program, Func<Term, Term, Term> phrase
     }
 
     /// <summary>Whether a derivation takes all these items, and then ends or looks for more.</summary>
-    private bool GetsPast(List<Term> items)
+    private bool GetsPast(List<Term> items, bool mayEnd = true)
     {
         var looked = false;
         var stop = Refusal(_ =>
@@ -89,7 +112,7 @@ internal sealed class DcgProbe(DcgProgram program, Func<Term, Term, Term> phrase
             looked = true;
             throw new HaltException(0);
         });
-        return Watch(items, tail => stop[tail], endsAtTail: true) || looked;
+        return Watch(items, tail => stop[tail], endsAtTail: mayEnd) || looked;
     }
 
     private bool Watch(List<Term> items, Func<Term, Term> onLook, bool endsAtTail = false)

@@ -8,6 +8,8 @@ internal sealed class DcgProgram
 {
     private readonly Lazy<HashSet<string>> _vocabulary;
     private readonly Lazy<bool> _hasTwins;
+    private readonly Lazy<bool> _hasChart;
+    private readonly Lazy<DcgOutline> _outline;
     private int _firstDepth = int.MaxValue;
     private bool _hasWords;
     private bool _hasText;
@@ -18,7 +20,7 @@ internal sealed class DcgProgram
         Module = Engine.Database.User;
         Engine.Load(loader =>
         {
-            loader.RuleAdded = (rule, predicate) => Note(rule, predicate, loader.Depth);
+            loader.RuleAdded = (rule, predicate) => Note(rule, predicate, loader);
             load(loader);
         }, limits);
         _vocabulary = new(() => Vocabulary.Of(Engine.Database));
@@ -27,6 +29,13 @@ internal sealed class DcgProgram
             Derivations.AddTwins(Engine.Database);
             return true;
         });
+        _hasChart = new(() =>
+        {
+            _ = _hasTwins.Value;
+            DcgForest.Define(Engine.Database);
+            return true;
+        });
+        _outline = new(() => new DcgOutline(Rules));
     }
 
     public Engine Engine { get; }
@@ -37,12 +46,29 @@ internal sealed class DcgProgram
     /// <summary>That of the first rule in the main file, or failing that in the files that it loads.</summary>
     public Term? FirstNonterminal { get; private set; }
 
+    public List<DcgRule> Rules { get; } = [];
+
+    public DcgOutline Outline => _outline.Value;
+
+    /// <summary>What is generated where any item will do.</summary>
+    public Term AnyItem => ReadsCharacters ? (Term)(int)'_' : "_";
+
+    /// <summary>The items worth trying where a rule takes one and then tests it.</summary>
+    public IEnumerable<Term> Items => ReadsCharacters ? Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (Term)code) : Words.Select(word => (Term)word);
+
     public bool ReadsCharacters => _hasText && !_hasWords;
 
     public IReadOnlyCollection<string> Words => ReadsCharacters ? [] : _vocabulary.Value;
 
     /// <summary>The goal that also records a derivation, if the start symbol can.</summary>
     public Term? TreeGoal(Term start, Term from, Term to, Term parts) => _hasTwins.Value ? Derivations.Goal(Module, start, from, to, parts) : null;
+
+    /// <summary>The goal that parses on the chart, if the start symbol can.</summary>
+    public Term? ChartGoal(Term start, Term from, Term to, Term forest, Term edge) => _hasChart.Value ? DcgForest.Goal(Module, start.WithMore(from, to), forest, edge) : null;
+
+    public string Spell(Term item) =>
+        ReadsCharacters && item is IntegerTerm(var code) && code <= CodePoints.Max && CodePoints.IsValid((long)code) ? CodePoints.ToText((int)code)
+        : (item as Atom)?.Name ?? item.ToString();
 
     public bool Knows(string word) => ReadsCharacters || _vocabulary.Value.Contains(word) || Numeral(word) is not null;
 
@@ -77,8 +103,11 @@ internal sealed class DcgProgram
     private static bool IsTextLibrary(Module module, Term nonterminal) =>
         module.Local(Cell.Functor(nonterminal.GoalName.Cell, nonterminal.GoalArguments.Length + 2))?.Module.Name.Name == "$dcg_basics";
 
-    private void Note(Compound rule, Predicate predicate, int depth)
+    private void Note(Compound rule, Predicate predicate, Loader loader)
     {
+        var depth = loader.Depth;
+        var needsNoPlace = Rules.Count > 0 && Rules[^1].Predicate == predicate && rule[1].Is(Atoms.Dot, 2);
+        Rules.Add(new DcgRule(rule, predicate, needsNoPlace ? null : loader.Place));
         if (depth < _firstDepth)
             (FirstNonterminal, Module, _firstDepth) = (MostGeneral(predicate.Functor.Name, predicate.Arity - 2), predicate.Module, depth);
         if (_hasWords)

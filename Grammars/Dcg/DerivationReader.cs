@@ -6,9 +6,11 @@ internal sealed class DerivationReader(DcgInput input)
     // The remainders are tails of one list, so remembering their lengths keeps the whole linear.
     private readonly Dictionary<Term, int> _lengths = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>How many items have been read when this is left. Pushback can make the remainder longer than the input.</summary>
+    /// <summary>How many items have been read when this list, or this many, are left. Pushback can make the remainder longer than the input.</summary>
     public int Position(Term remainder)
     {
+        if (remainder is IntegerTerm(var left))
+            return Math.Max(0, input.Length - (int)left);
         var unmeasured = new Stack<Term>();
         int length;
         for (; !_lengths.TryGetValue(remainder, out length) && remainder.Is(Atoms.Dot, 2); remainder = ((Compound)remainder)[1])

@@ -16,18 +16,23 @@ internal static class Derivations
         var nonterminals = database.Modules.SelectMany(module => module.Own).Where(CanHaveTwin).ToList();
         foreach (var predicate in nonterminals)
         {
-            predicate.Twin = Declare(predicate, Predicate.TwinPrefix);
+            predicate.Twin = Declare(predicate, Predicate.TwinPrefix, 1);
             predicate.Twin.DeclareMeta(predicate.MetaDeclaration);
         }
         foreach (var predicate in nonterminals)
+            CopyClauses(predicate, predicate.Worker is null ? predicate.Twin! : Table(predicate), onChart: false);
+    }
+
+    /// <summary>Gives the target the nonterminal's clauses, made to record their parts. On the chart they also pass on a forest.</summary>
+    public static void CopyClauses(Predicate nonterminal, Predicate target, bool onChart)
+    {
+        foreach (var clause in (nonterminal.Worker ?? nonterminal).Table.Live())
         {
-            var twin = predicate.Worker is null ? predicate.Twin! : Table(predicate);
-            foreach (var clause in (predicate.Worker ?? predicate).Table.Live())
-            {
-                var (head, body) = clause.ToTerms();
-                Term parts = clause.IsFact ? Atoms.Nil : new Variable();
-                twin.Add(Clause.From(twin.Name[[.. head.GoalArguments, parts]], clause.IsFact ? body : Record(predicate.Module, body, parts)));
-            }
+            var (head, body) = clause.ToTerms();
+            Term parts = clause.IsFact ? Atoms.Nil : new Variable();
+            Term[] forest = onChart ? [new Variable()] : [];
+            var recording = clause.IsFact ? body : Record(nonterminal.Module, new Part(body, parts, Atoms.Nil, forest.FirstOrDefault()));
+            target.Add(Clause.From(target.Name[[.. head.GoalArguments, .. forest, parts]], recording));
         }
     }
 
@@ -39,10 +44,10 @@ internal static class Derivations
     private static bool CanHaveTwin(Predicate predicate) => predicate is { IsNonterminal: true, IsDynamic: false, Arity: < Predicate.MaxArity }
         && (predicate.Worker is null || predicate.Table.Live()[0].ToTerms().Body.GoalArguments.Length == 1);
 
-    private static Predicate Declare(Predicate original, string prefix)
+    public static Predicate Declare(Predicate original, string prefix, int moreArguments)
     {
         var name = new Atom(prefix + original.Name.Name).Symbol;
-        var predicate = original.Module.Declare(Cell.Functor(name.Cell, original.Arity + 1));
+        var predicate = original.Module.Declare(Cell.Functor(name.Cell, original.Arity + moreArguments));
         GC.KeepAlive(name);
         return predicate;
     }
@@ -50,7 +55,7 @@ internal static class Derivations
     /// <summary>Tables the twin so that it keeps the first derivation of each answer, and gives its worker.</summary>
     private static Predicate Table(Predicate predicate)
     {
-        var worker = Declare(predicate, WorkerPrefix);
+        var worker = Declare(predicate, WorkerPrefix, 1);
         Term[] arguments = [.. Enumerable.Range(0, predicate.Arity).Select(_ => new Variable())];
         Variable found = new(), parts = new();
         var module = predicate.Module.Name;
@@ -68,20 +73,24 @@ internal static class Derivations
         return twin.Module == module ? call : twin.MetaArguments == 0 ? Atoms.Colon[twin.Module.Name, call] : null;
     }
 
-    private static Term Record(Module module, Term body, Term parts) => Recursion.Run<Part, Term>(new(body, parts, Atoms.Nil), part =>
+    private static Term Record(Module module, Part body) => Recursion.Run<Part, Term>(body, part =>
     {
-        var (goal, before, after) = part;
+        var (goal, before, after, forest) = part;
         Variable own = new(), other = new();
         var unrecorded = Atoms.Comma[Same[before, after], goal];
         switch (goal)
         {
             case Compound("," or "->" or "*->", [var first, var second]):
-                return new([new(first, before, other), new(second, other, after)], goals => goal.GoalName[goals]);
+                // Which answer a cut keeps depends on their order, so what comes before one runs top-down.
+                var isCommitted = goal.GoalName.Name == "->" || ClauseShape.HasCut(second);
+                return new([new(first, before, other, isCommitted ? null : forest), new(second, other, after, forest)], goals => goal.GoalName[goals]);
             case Compound(";" or "|", [var left, var right]):
-                return new([new(left, before, after), new(right, before, after)], goals => goal.GoalName[goals]);
+                return new([part with { Goal = left }, part with { Goal = right }], goals => goal.GoalName[goals]);
             case Compound("call" or "phrase", [var closure, _, _, ..]):
                 var known = Goals.And(Same[before, Atoms.Dot[own, after]], Atoms.Call[other]);
                 return new(Goals.If(TreeGoal[closure, Term.List(goal.GoalArguments[1..]), own, other], known, unrecorded));
+            case Compound when forest is not null && DcgForest.Goal(module, goal, forest, own) is { } tabled:
+                return new(Atoms.Comma[Same[before, Atoms.Dot[own, after]], tabled]);
             case Compound(_, [.., var from, var to]) when module.Resolve(goal.GoalFunctor) is { IsNonterminal: true }:
                 return new(Atoms.Comma[Same[before, Atoms.Dot[Atoms.Tuple[goal.GoalName, from, to, own], after]], TwinGoal(module, goal, own) ?? goal]);
             default:
@@ -89,5 +98,5 @@ internal static class Derivations
         }
     });
 
-    private sealed record Part(Term Goal, Term Before, Term After);
+    private sealed record Part(Term Goal, Term Before, Term After, Term? Forest);
 }

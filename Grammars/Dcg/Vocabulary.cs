@@ -3,6 +3,8 @@ namespace LogicNlp.Grammars;
 /// <summary>Finds the atoms of a program that could be words. A lexicon may be any facts, so it errs towards more.</summary>
 internal static class Vocabulary
 {
+    private static readonly string[] CopyPrefixes = [Predicate.TwinPrefix, Derivations.WorkerPrefix, DcgForest.Prefix];
+
     public static HashSet<string> Of(Database database)
     {
         var words = new HashSet<string>();
@@ -16,7 +18,7 @@ internal static class Vocabulary
 
     // A tabled predicate's words are in its worker, and a twin's are those of its original.
     private static bool HasOwnWords(Predicate predicate) =>
-        predicate.Worker is null && !predicate.Name.Name.StartsWith(Predicate.TwinPrefix, StringComparison.Ordinal) && !predicate.Name.Name.StartsWith(Derivations.WorkerPrefix, StringComparison.Ordinal);
+        predicate.Worker is null && !Array.Exists(CopyPrefixes, prefix => predicate.Name.Name.StartsWith(prefix, StringComparison.Ordinal));
 
     private static void Collect(Cell[] cells, bool onlyListItems, HashSet<string> words)
     {

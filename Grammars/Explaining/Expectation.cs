@@ -13,7 +13,7 @@ public sealed class Expectation(IEnumerable<string> words)
     /// <summary>Whether a number that the grammar does not name can stand here.</summary>
     public bool AllowsNumber { get; init; }
 
-    /// <summary>Whether a rule puts the next word to a test, and no word was found that passes it.</summary>
+    /// <summary>Whether a test decides on the next word, so that words which cannot be listed may do.</summary>
     public bool HasUnlisted { get; init; }
 
     /// <summary>Whether the sentence can end here.</summary>

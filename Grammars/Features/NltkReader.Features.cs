@@ -1,37 +1,37 @@
-using System.Globalization;
-using System.Numerics;
-using System.Text;
-
 namespace LogicNlp.Grammars;
 
+// Feature structures, with their reentrancy marks.
 internal sealed partial class NltkReader
 {
     // Everything that walks a written structure recurses, so its depth is bounded here.
     private const int DeepestNesting = 100;
 
-    private readonly Dictionary<string, FeatureValue> _constants = new()
-    {
-        ["True"] = FeatureConstant.True,
-        ["False"] = FeatureConstant.False,
-        ["None"] = FeatureConstant.None,
-    };
-
     private readonly List<Feature> _open = [];
 
-    /// <summary>The grammar's feature names, which the reader of a new start category must share.</summary>
-    public Dictionary<string, FeatureName> FeatureNames { get; init; } = new()
-    {
-        [FeatureName.Type.Text] = FeatureName.Type,
-        [FeatureName.Slash.Text] = FeatureName.Slash,
-    };
+    // A mark holds within one category.
+    private readonly Dictionary<string, FeatureValue> _marked = [];
 
-    private ReadOnlySpan<char> TakeTypeName() => Take(c => IsWordCharacter(c) || c == '-');
+    /// <summary>The grammar's feature names, which the reader of a further category must share.</summary>
+    public Dictionary<string, FeatureName> FeatureNames { get; init; } = FeatureName.NewTable();
+
+    public static bool IsTypeCharacter(char c) => IsWordCharacter(c) || c == '-';
+
+    /// <summary>Reads a structure that is the whole text.</summary>
+    public FeatureList ReadLoneStructure()
+    {
+        SkipSpace();
+        var mark = ReadMark();
+        var structure = ReadFeatures(Current == '[' ? null : ReadType("a feature structure"), mark, 0);
+        return _position == _text.Length ? structure : throw Expected("the end of the text");
+    }
+
+    private ReadOnlySpan<char> TakeTypeName() => Take(IsTypeCharacter);
 
     /// <summary>Reads what may follow a category's name: features in brackets, then a slash.</summary>
-    private FeatureList ReadFeatures(FeatureValue? type, int depth)
+    private FeatureList ReadFeatures(FeatureValue? type, string? mark, int depth)
     {
-        if (depth > DeepestNesting)
-            throw Error($"expected feature structures nested at most {DeepestNesting} deep");
+        RequireDepth(depth);
+        var list = Remember(new FeatureList([]), mark);
         var first = _open.Count;
         if (type is not null)
             _open.Add(new Feature(FeatureName.Type, type));
@@ -40,33 +40,68 @@ internal sealed partial class NltkReader
             while (Current != ']')
             {
                 ReadFeature(first, depth);
-                SkipSpace();
-                if (!Accept(',') && Current != ']')
-                    throw Expected("`,` or `]`");
+                EndItem();
             }
             _position++;
         }
         SkipSpace();
         if (Accept('/'))
         {
-            var missing = ReadFeatures(Current == '[' ? null : ReadType(), depth + 1);
+            var inner = ReadMark();
+            var missing = ReadFeatures(Current == '[' ? null : ReadType("a category after `/`"), inner, depth + 1);
             _open.Add(new Feature(FeatureName.Slash, missing));
         }
-        var features = new Feature[_open.Count - first];
-        _open.CopyTo(first, features, 0, features.Length);
-        _open.RemoveRange(first, features.Length);
-        return new FeatureList(features);
+        list.Features = new Feature[_open.Count - first];
+        _open.CopyTo(first, list.Features, 0, list.Features.Length);
+        _open.RemoveRange(first, list.Features.Length);
+        return list;
     }
 
-    private FeatureValue ReadType() =>
-        Current == '?' ? ReadVariable() : TakeTypeName() is { Length: > 0 } name ? Name(name) : throw Expected("a category after `/`");
+    /// <summary>Reads <c>[a, b]</c>, which has values without names.</summary>
+    private FeatureSequence ReadList(string? mark, int depth)
+    {
+        var list = Remember(new FeatureSequence(FeatureSequence.List), mark);
+        var items = new List<FeatureValue>();
+        for (Accept('['); Current != ']'; EndItem())
+            items.Add(AtArrow() ? ReadReference() : ReadValue(depth + 1));
+        _position++;
+        list.Items = [.. items];
+        return list;
+    }
+
+    private bool AtList()
+    {
+        var start = _position;
+        Accept('[');
+        var hasNames = Current is ']' or '+' || (Current == '-' && !AtArrow() && !char.IsAsciiDigit(Peek(1)));
+        if (!hasNames && !TakeFeatureName().IsEmpty)
+        {
+            SkipSpace();
+            hasNames = Current == '=' || AtArrow();
+        }
+        _position = start;
+        return !hasNames;
+    }
+
+    private void EndItem()
+    {
+        SkipSpace();
+        if (!Accept(',') && Current != ']')
+            throw Expected("`,` or `]`");
+    }
+
+    private FeatureValue ReadType(string expected) =>
+        Current == '?' ? ReadVariable() : TakeTypeName() is { Length: > 0 } name ? Name(name) : throw Expected(expected);
+
+    private ReadOnlySpan<char> TakeFeatureName() =>
+        Take(c => c is not ('(' or ')' or '<' or '>' or '"' or '\'' or '-' or '=' or '[' or ']' or ',') && !char.IsWhiteSpace(c));
 
     private void ReadFeature(int first, int depth)
     {
         var sign = Current == '+' ? FeatureConstant.True : Current == '-' ? FeatureConstant.False : null;
         _position += sign is null ? 0 : 1;
         var start = _position;
-        var text = Take(c => c is not ('(' or ')' or '<' or '>' or '"' or '\'' or '-' or '=' or '[' or ']' or ',') && !char.IsWhiteSpace(c));
+        var text = TakeFeatureName();
         if (text.IsEmpty)
             throw Expected("the name of a feature");
         if (!FeatureNames.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var name))
@@ -77,68 +112,42 @@ internal sealed partial class NltkReader
                 throw new SourceException(source.At(start, $"expected each feature once, found {name.Text} again"));
         }
         SkipSpace();
-        if (sign is null && AtArrow())
-            throw Unsupported("reentrancy");
-        var value = sign ?? (Accept('=') ? ReadValue(depth) : throw Expected($"`=` after {name.Text}"));
+        var value = sign ?? (AtArrow() ? ReadReference() : Accept('=') ? ReadValue(depth) : throw Expected($"`=` after {name.Text}"));
         _open.Add(new Feature(name, value));
     }
 
-    private FeatureValue ReadValue(int depth)
-    {
-        switch (Current)
-        {
-            case '[':
-                return ReadFeatures(null, depth + 1);
-            case '\'' or '"':
-                return ReadString();
-            case '<':
-                throw Unsupported("a logic expression");
-            case '(' or '{':
-                throw Unsupported("a tuple, a set or reentrancy");
-            case '?':
-                var variable = ReadVariable();
-                return Current == '[' ? ReadFeatures(variable, depth + 1) : variable;
-            default:
-                var text = TakeTypeName();
-                if (text.IsEmpty)
-                    throw Expected("a value");
-                return Current == '[' ? ReadFeatures(Name(text), depth + 1) : Name(text);
-        }
-    }
-
-    private FeatureValue ReadVariable()
-    {
-        var start = _position++;
-        return Take(IsWordCharacter).IsEmpty ? throw Expected("a variable's name after `?`") : Name(_text.AsSpan(start.._position));
-    }
-
-    private FeatureValue Name(ReadOnlySpan<char> text)
-    {
-        if (_constants.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var known))
-            return known;
-        var name = text.ToString();
-        return _constants[name] = name[0] == '?' ? new FeatureVariable(name)
-            : BigInteger.TryParse(name, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? new FeatureConstant(number)
-            : new FeatureConstant(name);
-    }
-
-    private FeatureConstant ReadString()
+    /// <summary>Reads <c>(1)</c> if a structure follows it. Otherwise it is a tuple, and is left.</summary>
+    private string? ReadMark(bool isReference = false)
     {
         var start = _position;
-        var quote = _text[_position++];
-        var text = new StringBuilder();
-        for (; Current != quote; _position++)
-        {
-            if (Current == '\\' && _text.AsSpan(_position + 1) is ['\\' or '\'' or '"', ..])
-                _position++;
-            if (Current == '\n')
-                throw new SourceException(source.At(start, $"expected a closing {quote} for the value that starts here"));
-            text.Append(Current);
-        }
-        _position++;
-        return new FeatureConstant(text.ToString());
+        if (Accept('(') && Take(char.IsAsciiDigit) is { Length: > 0 } digits && Accept(')') && (isReference || Current is '[' or '?' || IsWordCharacter(Current)))
+            return isReference || !_marked.ContainsKey(digits.ToString()) ? digits.ToString() : throw new SourceException(source.At(start, $"expected each mark once, found ({digits}) again"));
+        _position = start;
+        return null;
     }
 
-    private SourceException Unsupported(string what) =>
-        Error($"expected a name, number, string, variable or feature structure; {what} is not supported");
+    private FeatureValue ReadReference()
+    {
+        _position += 2;
+        SkipSpace();
+        var start = _position;
+        var mark = ReadMark(isReference: true) ?? throw Expected("a mark such as (1) after `->`");
+        var value = _marked.GetValueOrDefault(mark) ?? throw new SourceException(source.At(start, $"no structure before this in the category has the mark ({mark})"));
+        value.IsShared = true;
+        return value;
+    }
+
+    private T Remember<T>(T value, string? mark)
+        where T : FeatureValue
+    {
+        if (mark is not null)
+            _marked[mark] = value;
+        return value;
+    }
+
+    private void RequireDepth(int depth)
+    {
+        if (depth > DeepestNesting)
+            throw Error($"expected feature structures nested at most {DeepestNesting} deep");
+    }
 }

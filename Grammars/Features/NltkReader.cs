@@ -1,7 +1,16 @@
+using System.Globalization;
+
 namespace LogicNlp.Grammars;
 
-/// <summary>Reads NLTK's .cfg and .fcfg notation. This part has the lines and rules. Each bad line gives one error.</summary>
-internal sealed partial class NltkReader(SourceText source, bool withFeatures)
+internal enum Notation
+{
+    Cfg,
+    Pcfg,
+    Fcfg,
+}
+
+/// <summary>Reads NLTK's grammar files. This part has the lines and rules. Each bad line gives one error.</summary>
+internal sealed partial class NltkReader(SourceText source, Notation notation)
 {
     private const int MostErrors = 20;
 
@@ -14,7 +23,7 @@ internal sealed partial class NltkReader(SourceText source, bool withFeatures)
     /// <summary>The category of a <c>% start</c> line, and its index in the text.</summary>
     public (RuleSymbol Category, int Position)? Start { get; private set; }
 
-    private char Current => _position < _text.Length ? _text[_position] : '\n';
+    private char Current => Peek(0);
 
     private bool AtEndOfLine => Current is '\n' or '#';
 
@@ -31,11 +40,14 @@ internal sealed partial class NltkReader(SourceText source, bool withFeatures)
             catch (SourceException error)
             {
                 errors.AddRange(error.Diagnostics);
+                _open.Clear();
             }
             _position = _text.IndexOf('\n', _position) is >= 0 and var end ? end : _text.Length;
         }
         if (errors.Count == 0 && Productions.Count == 0)
             errors.Add(new Diagnostic(Severity.Error, "expected at least one rule, such as S -> NP VP", source.Name));
+        if (errors.Count == 0 && notation == Notation.Pcfg)
+            errors.AddRange(CheckProbabilities().Take(MostErrors));
         if (errors.Count > 0)
             throw new SourceException(errors);
     }
@@ -47,6 +59,8 @@ internal sealed partial class NltkReader(SourceText source, bool withFeatures)
         var category = ReadCategory("a category");
         return AtEndOfLine ? category : throw Expected("the end of the line");
     }
+
+    private char Peek(int ahead) => _position + ahead < _text.Length ? _text[_position + ahead] : '\n';
 
     private void ReadLine()
     {
@@ -67,12 +81,35 @@ internal sealed partial class NltkReader(SourceText source, bool withFeatures)
         do
         {
             var daughters = new List<RuleSymbol>();
+            double? probability = null;
             while (!AtEndOfLine && Current != '|')
-                daughters.Add(Current is '\'' or '"' ? ReadWord() : ReadCategory("a category, a word in quotes or `|`"));
-            Productions.Add(new Production(mother, [.. daughters], start));
+            {
+                if (Current == '[' && notation == Notation.Pcfg)
+                    probability = ReadProbability();
+                else
+                    daughters.Add(Current is '\'' or '"' ? ReadWord() : ReadCategory("a category, a word in quotes or `|`"));
+            }
+            Productions.Add(new Production(mother, [.. daughters], start, probability ?? (notation == Notation.Pcfg ? 0 : 1)));
         }
         while (Accept('|'));
     }
+
+    private double ReadProbability()
+    {
+        Accept('[');
+        var start = _position;
+        if (!double.TryParse(Take(c => char.IsAsciiDigit(c) || c is '.' or 'e' or 'E' or '-'), CultureInfo.InvariantCulture, out var value) || value is < 0 or > 1)
+            throw new SourceException(source.At(start, "expected a probability from 0 to 1"));
+        SkipSpace();
+        return Accept(']') ? value : throw Expected("`]`");
+    }
+
+    // NLTK allows the same margin.
+    private IEnumerable<Diagnostic> CheckProbabilities() =>
+        from rules in Productions.GroupBy(production => production.Mother.Name)
+        let sum = rules.Sum(rule => rule.Probability)
+        where sum is <= 0.99 or >= 1.01
+        select source.At(rules.First().Position, string.Create(CultureInfo.InvariantCulture, $"expected the probabilities of {rules.Key} to add up to 1, found {sum:G6}"));
 
     private void ReadDirective()
     {
@@ -100,19 +137,36 @@ internal sealed partial class NltkReader(SourceText source, bool withFeatures)
 
     private RuleSymbol ReadCategory(string expected)
     {
-        if (!(IsWordCharacter(Current) || (Current == '/' && !withFeatures)))
+        if (notation == Notation.Fcfg)
+            return ReadFeatureCategory(expected);
+        if (!IsWordCharacter(Current) && Current != '/')
             throw Expected(expected);
-        var name = Intern(withFeatures ? TakeTypeName() : Take(c => IsWordCharacter(c) || c is '/' or '^' or '<' or '>' or '-'));
-        if (Current == '[' && !withFeatures)
-            throw Error("expected no features in a .cfg file; a feature grammar's name ends in .fcfg");
-        var features = withFeatures ? ReadFeatures(null, 0) : FeatureList.Empty;
+        var name = Intern(Take(c => IsWordCharacter(c) || c is '/' or '^' or '<' or '>' or '-'));
+        if (Current == '[' && !(notation == Notation.Pcfg && Peek(1) is '.' or (>= '0' and <= '9')))
+            throw Error("expected no features in this kind of grammar; a feature grammar's name ends in .fcfg");
         SkipSpace();
-        return new RuleSymbol(name, features);
+        return new RuleSymbol(name, FeatureList.Empty);
+    }
+
+    private RuleSymbol ReadFeatureCategory(string expected)
+    {
+        _marked.Clear();
+        var start = _position;
+        var mark = Current == '(' ? ReadMark() : null;
+        if (!IsWordCharacter(Current) && Current is not ('[' or '?'))
+            throw Expected(expected);
+        var name = Current == '?' ? ((FeatureVariable)ReadVariable()).Name : Intern(TakeTypeName());
+        var features = ReadFeatures(null, mark, 0);
+        if (features.IsShared)
+            throw new SourceException(source.At(start, "a whole category cannot be the value of one of its own features"));
+        return name == "" && features[FeatureName.Type.Text] is FeatureConstant type && type.Text.All(IsTypeCharacter)
+            ? new RuleSymbol(type.Text, new FeatureList(Array.FindAll(features.Features, feature => feature.Value != type || feature.Name != FeatureName.Type)))
+            : new RuleSymbol(name, features);
     }
 
     private static bool IsWordCharacter(char c) => char.IsAsciiLetterOrDigit(c) || c == '_' || (c > 0x7F && (char.IsSurrogate(c) || Characters.IsAlphanumeric(c)));
 
-    private bool AtArrow() => Current == '-' && _position + 1 < _text.Length && _text[_position + 1] == '>';
+    private bool AtArrow() => Current == '-' && Peek(1) == '>';
 
     private ReadOnlySpan<char> Take(Func<char, bool> belongs)
     {

@@ -12,11 +12,11 @@ internal sealed class Signature
     public Signature(Layouts layouts, Layout layout)
     {
         for (var i = 0; i < layout.Features.Count; i++)
-            _lanes.Add(new Lane(i, -1));
+            _lanes.Add(new Lane(i, -1, Cell.None));
         for (var i = 0; i < layout.Features.Count; i++)
         {
             for (var j = 0; j < layouts.OfValue(layout.Features[i])?.Features.Count; j++)
-                _lanes.Add(new Lane(i, j));
+                _lanes.Add(new Lane(i, j, layouts.OfValue(layout.Features[i])!.Functor));
         }
     }
 
@@ -26,10 +26,10 @@ internal sealed class Signature
         {
             var value = store.Argument(category, _lanes[i].Outer);
             if (_lanes[i].Inner >= 0)
-                value = value.IsStructure ? store.Argument(value, _lanes[i].Inner) : Cell.None;
+                value = store.Has(value, _lanes[i].Functor) ? store.Argument(value, _lanes[i].Inner) : Cell.None;
             bytes[i] = value.IsPointer ? (byte)0 : (byte)(1 + ((uint)(value.IsAtom ? value.Symbol : value.IntegerValue) % 255));
         }
     }
 
-    private sealed record Lane(int Outer, int Inner);
+    private sealed record Lane(int Outer, int Inner, Cell Functor);
 }

@@ -40,6 +40,7 @@ internal static class Twins
     private static bool MayCoincide(FeatureValue? left, FeatureValue? right) => (left, right) switch
     {
         (FeatureVariable, _) or (_, FeatureVariable) or (null, null) => true,
+        (FeatureFormula or FeatureSequence, FeatureFormula or FeatureSequence) or ({ IsShared: true }, _) => true,
         (FeatureConstant a, FeatureConstant b) => a.Cell == b.Cell,
         (FeatureList a, FeatureList b) => a.Features.Length == b.Features.Length && Array.TrueForAll(a.Features, feature =>
             Array.Find(b.Features, other => other.Name.Number == feature.Name.Number) is { } match && MayCoincide(feature.Value, match.Value)),

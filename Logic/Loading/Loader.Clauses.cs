@@ -6,6 +6,11 @@ internal sealed partial class Loader
     private static readonly Cell TermExpansion = Cell.Functor(new Atom("term_expansion").Cell, 2);
     private static readonly Cell GoalExpansion = Cell.Functor(new Atom("goal_expansion").Cell, 2);
 
+    private Func<Diagnostic>? _place;
+
+    /// <summary>Where the clause that is being added was written.</summary>
+    public Diagnostic Place => _place?.Invoke() ?? Here("", Severity.Error);
+
     /// <summary>Takes a clause, grammar rule or directive that was not read from a text.</summary>
     public void Take(Term term, Func<Diagnostic> place) => Noting(() => Take(term), place);
 
@@ -15,6 +20,7 @@ internal sealed partial class Loader
     /// <summary>Does the work, and notes its error.</summary>
     public void Noting(Action work, Func<Diagnostic> place)
     {
+        _place = place;
         try
         {
             work();
@@ -22,6 +28,10 @@ internal sealed partial class Loader
         catch (PrologException error)
         {
             Faults.Add(place() with { Message = error.Message });
+        }
+        finally
+        {
+            _place = null;
         }
     }
 

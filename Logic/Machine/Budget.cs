@@ -60,6 +60,22 @@ internal sealed class Budget(QueryOptions? options, Budget? outer = null)
     public IDisposable? Run(Action? interrupt = null) =>
         options is { TimeLimit: not null } or { Cancellation.CanBeCanceled: true } ? new Running(this, options, interrupt, outer?.Run(interrupt)) : outer?.Run(interrupt);
 
+    /// <summary>The items, with the clock running only while each is sought.</summary>
+    public IEnumerable<T> Timed<T>(IEnumerable<T> items)
+    {
+        using var source = items.GetEnumerator();
+        while (true)
+        {
+            using (Run())
+            {
+                Check();
+                if (!source.MoveNext())
+                    yield break;
+            }
+            yield return source.Current;
+        }
+    }
+
     private sealed class Running : IDisposable
     {
         private static readonly TimeSpan LongestWait = TimeSpan.FromDays(1);

@@ -10,6 +10,7 @@ internal static class Program
         ["family"] = Family.Run,
         ["greeting"] = Greeting.Run,
         ["limits"] = Limits.Run,
+        ["meanings"] = Meanings.Run,
         ["orders"] = Orders.Run,
         ["quantifiers"] = Quantifiers.Run,
         ["questions"] = Questions.Run,

@@ -16,7 +16,7 @@ public sealed class CommandTests
     [InlineData(2, "", "missing.cfg: error: no such file\n", "parse", "missing.cfg", "a")]
     [InlineData(2, "", "missing.txt: error: no such file\n", "test", "examples/attachment.cfg", "missing.txt")]
     [InlineData(2, "", "examples: error: this is a folder, not a file\n", "run", "examples")]
-    [InlineData(2, "", "LICENSE: error: unknown kind of grammar; the file's name must end in .pl, .cfg or .fcfg\n", "parse", "LICENSE", "a")]
+    [InlineData(2, "", "LICENSE: error: unknown kind of grammar; the file's name must end in .pl, .cfg, .pcfg or .fcfg\n", "parse", "LICENSE", "a")]
     [InlineData(2, "", "logicnlp: error: --jobs takes a whole number above 0, not '0'; see `logicnlp parse --help`\n", "parse", "a.cfg", "--jobs", "0")]
     [InlineData(1, "", "logicnlp: \"John loves a cat\": no parse: word 4: expected `dog`, `man` or `woman`, found the unknown word `cat`\n", "parse", "examples/quantifiers.pl", "John loves a cat")]
     [InlineData(1, "", "logicnlp: \"John lives\": no parse: word 1: expected `a`, `every`, `fido`, `john` or `mary`, found the unknown word `John` (did you mean `john`?)\n", "parse", "examples/quantifiers.pl", "--exact", "John lives")]
@@ -25,6 +25,11 @@ public sealed class CommandTests
     [InlineData(2, "", "logicnlp: error: unknown option --fromat; see `logicnlp parse --help`\n", "parse", "a.cfg", "--fromat", "count", "a")]
     [InlineData(2, "", "logicnlp: error: GRAMMAR is missing; see `logicnlp parse --help`\n", "parse")]
     [InlineData(2, "", "logicnlp: error: give a file or a goal; see `logicnlp run --help`\n", "run")]
+    [InlineData(1, "", "logicnlp: no sentence was found\n", "generate", "examples/quantifiers.pl", "sings(john)")]
+    [InlineData(0, "every owl hoots\nevery mouse hoots\na owl hoots\na mouse hoots\nan owl hoots\nan mouse hoots\n", "", "generate", "examples/meaning.fcfg", "--max-length", "5", "--max", "6")]
+    [InlineData(2, "", "examples/scope.fcfg: error: only a DCG can generate from a meaning; for features, use --start\n", "generate", "examples/scope.fcfg", "a")]
+    [InlineData(0, "pl\n", "", "parse", "examples/agreement.fcfg", "--start", "NP", "--show", "NUM", "owls")]
+    [InlineData(0, "0 errors, 0 warnings\n", "", "check", "examples/sums.pl", "--chart")]
     [InlineData(0, "@(_S1,[_S1=f(_S1)])", "", "run", "-g", "X = f(X), writeq(X)")]
     public void Runs(int status, string output, string error, params string[] arguments) =>
         Assert.Equal(new Invocation(status, output, error), Invocation.Of(arguments));
@@ -70,7 +75,7 @@ public sealed class CommandTests
 
     [Theory]
     [InlineData("g.pl", "s(T) --> [a], { d(60, T) }, any. any --> [] | [_], any. d(0, a) :- !. d(N, f(T, T)) :- M is N - 1, d(M, T).")]
-    [InlineData("g.fcfg", "A[F=[G=?x, H=?x]] -> A[F=?x] 'a'\nA[F=z] -> 'a'\n% start A")]
+    [InlineData("g.fcfg", "A[F=(?x, ?x)] -> A[F=?x] 'a'\nA[F=z] -> 'a'\n% start A")]
     public void AResultThatIsVastAsTextIsRefused(string name, string grammar)
     {
         using var file = new TemporaryFile(name, grammar);
@@ -91,6 +96,19 @@ public sealed class CommandTests
         Assert.Equal("a", process.StandardOutput.ReadLine());
         process.StandardOutput.Close();
         Assert.Equal(OperatingSystem.IsWindows(), process.StandardError.ReadToEnd().Contains("time limit", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void TheProgressBarMakesWayForMessages()
+    {
+        using var screen = new StringWriter { NewLine = "\n" };
+        using (var bar = new ProgressBar(new Terminal(() => TextReader.Null, TextWriter.Null, screen), total: 3, pause: TimeSpan.Zero))
+        {
+            bar.Show(1);
+            bar.Terminal.Error.Write("oops\n");
+            bar.Show(3);
+        }
+        Assert.Equal($"\r[{new string('#', 10),-30}] 1 of 3\e[K\r\e[Koops\n\r[{new string('#', 30)}] 3 of 3\e[K\r\e[K", screen.ToString());
     }
 
     [Fact]

@@ -1,0 +1,35 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>Looks for mistakes in a feature grammar. Features are heeded for cycles, one pair of rules at a time.</summary>
+internal static class FeatureChecks
+{
+    public static List<Diagnostic> Of(ChartGrammar grammar, ChartGoal goal, bool startIsImplied)
+    {
+        var rules = grammar.Productions;
+        var outline = new Outline(grammar.Names.Count, rules.ConvertAll(rule => (Symbol(rule.Mother), Array.ConvertAll(rule.Daughters, Symbol))));
+        var checks = new OutlineChecks(outline, category => grammar.Names[category], rule => grammar.Source.At(rules[rule].Position, ""));
+        using var store = new Store();
+        var encoder = grammar.Layouts is { } layouts ? new FeatureEncoder(layouts, store) : null;
+        var empty = new HashSet<int>();
+        var candidates = Enumerable.Range(0, rules.Count).Where(rule => outline.Shortest(outline.Rules[rule].Daughters) == 0).ToList();
+        while (encoder is not null && candidates.RemoveAll(rule => Enumerable.Range(0, rules[rule].Daughters.Length).All(i => CanBeEmpty(rule, i)) && empty.Add(rule)) > 0)
+            continue;
+        var cycles = outline.Cycles((rule, i) => Enumerable.Range(0, rules[rule].Daughters.Length).All(other => other == i || CanBeEmpty(rule, other)), Feeds);
+        return OutlineChecks.InOrder(
+            goal.OpenClasses is null ? checks.Undefined() : [],
+            checks.Unreachable(Symbol(goal.Start), startIsImplied ? better => $"to start from {better}, add `% start {better}`" : null),
+            goal.OpenClasses is null ? checks.Unproductive() : [],
+            cycles.Select(checks.EmptyCycle));
+
+        int Symbol(RuleSymbol symbol) => symbol.IsWord ? grammar.SymbolCount : grammar.SymbolOfCategory(symbol.Name);
+
+        bool CanBeEmpty(int rule, int i) => outline.Rules[rule].Daughters[i] is var daughter && outline.Shortest(daughter) == 0
+            && (encoder is null || empty.Any(other => outline.Rules[other].Mother == daughter && Feeds(rule, i, other)));
+
+        bool Feeds(int rule, int i, int other)
+        {
+            store.HeapTop = Cells.Size;
+            return encoder is null || store.CanUnify(encoder.NextRule().Build(rules[rule].Daughters[i]), encoder.NextRule().Build(rules[other].Mother));
+        }
+    }
+}

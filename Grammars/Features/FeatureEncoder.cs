@@ -1,0 +1,72 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>Puts the categories of a rule on the heap. Without the names of bound variables, formulas unify up to renaming.</summary>
+internal sealed class FeatureEncoder(Layouts layouts, Store store, bool keepsNames = false)
+{
+    private readonly Dictionary<FeatureValue, Cell> _built = [];
+
+    public IEnumerable<(string Name, Cell Cell)> Variables =>
+        _built.Where(pair => pair.Key is FeatureVariable).Select(pair => (((FeatureVariable)pair.Key).Name, pair.Value));
+
+    /// <summary>From here on, variables are those of another rule.</summary>
+    public FeatureEncoder NextRule()
+    {
+        _built.Clear();
+        return this;
+    }
+
+    public Cell Build(RuleSymbol category) => Build(layouts.OfCategory(category.Name), category.Features!);
+
+    /// <summary>The term with its formulas and sequences worked out as far as their variables allow.</summary>
+    public Cell Computed(Cell term) => layouts.Computes ? ComputedValues.Evaluate(store, term) : term;
+
+    private Cell Build(Layout layout, FeatureList list)
+    {
+        var structure = Remember(list, store.NewStructure(layout.Functor));
+        if (layout.PositionOf(FeatureName.Slash) is >= 0 and var slash)
+            store.Arguments(structure)[slash] = FeatureConstant.False.Cell;
+        foreach (var (name, value) in list.Features)
+        {
+            var cell = Build(name, value);
+            store.Arguments(structure)[layout.PositionOf(name)] = cell;
+        }
+        return structure;
+    }
+
+    private Cell Build(FeatureName name, FeatureValue value)
+    {
+        if (value is FeatureConstant constant)
+            return constant.Cell != Cell.None ? constant.Cell : store.Load(constant.Term);
+        if ((value is FeatureVariable || value.IsShared) && _built.TryGetValue(value, out var known))
+            return known;
+        if (value is FeatureVariable)
+            return _built[value] = store.NewVariable();
+        Layouts.RequireStack();
+        return value switch
+        {
+            FeatureList nested => Build(layouts.OfValue(name)!, nested),
+            FeatureSequence sequence => Build(name, sequence),
+            _ => Build(name, (FeatureFormula)value),
+        };
+    }
+
+    private Cell Build(FeatureName name, FeatureSequence sequence)
+    {
+        var holder = Remember(sequence, store.NewStructure(Cell.Functor(new Atom(sequence.Kind).Cell, 1)));
+        var items = store.NewList([.. sequence.Items.Select(item => Build(name, item))]);
+        store.Arguments(holder)[0] = items;
+        return holder;
+    }
+
+    private Cell Build(FeatureName name, FeatureFormula formula)
+    {
+        var holes = formula.Holes.ToDictionary(hole => (Term)hole.Name, hole => new Variable());
+        var body = Lambda.Map(
+            formula.Formula.Body,
+            (leaf, _) => holes.TryGetValue(leaf, out var hole) ? new Compound(leaf.GoalName.Name[0] == '@' ? Lambda.FreshHole : Lambda.Hole, hole) : leaf,
+            keepsNames);
+        return store.Load(new Compound(Lambda.Value, body), formula.Holes.ToDictionary(hole => holes[hole.Name], hole => Build(name, hole)));
+    }
+
+    private Cell Remember(FeatureValue value, Cell cell) => value.IsShared ? _built[value] = cell : cell;
+}

@@ -1,0 +1,85 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>Writes a feature grammar for NLTK, or as a DCG.</summary>
+internal static class FeatureExport
+{
+    public static string ToFcfg(List<Production> rules, RuleSymbol start)
+    {
+        // A .cfg file allows more in a name than an .fcfg file does.
+        var names = Rename(rules, name => name.All(NltkReader.IsTypeCharacter), name => string.Concat(name.Select(c => NltkReader.IsTypeCharacter(c) ? c : '_')));
+        return string.Concat(rules.Select(rule => string.Join(' ', [Show(rule.Mother), "->", .. rule.Daughters.Select(Show)]) + "\n").Prepend($"% start {Show(start)}\n"));
+
+        string Show(RuleSymbol symbol) =>
+            symbol.IsWord ? symbol.Name.Contains('\'', StringComparison.Ordinal) ? $"\"{symbol.Name}\"" : $"'{symbol.Name}'"
+            : symbol.Features!.Features.Length == 0 && symbol.Name != "" ? names[symbol.Name]
+            : FeatureWriter.Write((symbol with { Name = names[symbol.Name] }).Whole, FeatureStyle.Source);
+    }
+
+    /// <summary>Each feature becomes an argument. The first rule is for a new start symbol, and left-recursive nonterminals are tabled.</summary>
+    public static string ToProlog(ChartGrammar grammar, RuleSymbol start)
+    {
+        // Quoted capitals, or a suffix, keep clear of every Prolog's built-ins.
+        var names = Rename(grammar.Productions, name => name is [>= 'A' and <= 'Z', ..], name => name + "_");
+        using var store = new Store();
+        var encoder = grammar.Layouts is { } layouts ? new FeatureEncoder(layouts, store) : null;
+        var outline = grammar.Outline;
+        var program = new ProgramBuilder();
+        var arities = grammar.Names.ConvertAll(name => grammar.Layouts?.OfCategory(name).Features.Count ?? 0);
+        foreach (var category in Enumerable.Range(0, outline.Categories))
+        {
+            var indicator = new Compound("//", names[grammar.Names[category]], arities[category]);
+            if (!outline.RulesOf.Contains(category))
+                program.Add(Atoms.Neck[new Compound("dynamic", Atoms.Slash[indicator[0], arities[category] + 2])]);
+            else if (IsLeftRecursive(outline, category))
+                program.Table(indicator);
+        }
+        var top = Terms(new Production(start, [], 0))[0];
+        program.Add(Atoms.GrammarArrow[new Compound("start", top), top]);
+        foreach (var parts in grammar.Productions.GroupBy(rule => rule.Mother.Name).SelectMany(group => group).Select(Terms))
+            program.Add(Atoms.GrammarArrow[parts[0], parts.Count == 1 ? Atoms.Nil : Goals.And(parts[1..])]);
+        return program.ToString();
+
+        List<Term> Terms(Production rule)
+        {
+            store.HeapTop = Cells.Size;
+            encoder?.NextRule();
+            RuleSymbol[] symbols = [rule.Mother, .. rule.Daughters];
+            var cells = store.NewList([.. symbols.Select(symbol => symbol.IsWord || encoder is null ? Cells.Nil : encoder.Build(symbol))]);
+            if (!store.IsAcyclic(cells) || Layouts.Categories(rule).Any(category => category.Features!.Closure().Any(value => value.IsComputed)))
+                throw new SourceException(grammar.Source.At(rule.Position, "a DCG cannot express a formula, a set, a concatenation or a cyclic structure"));
+            return [.. symbols.Zip(store.Export(cells, out _).ListItems(out _), (symbol, term) => symbol.IsWord ? Term.List([symbol.Name])
+                : new Atom(names[symbol.Name]).Apply([.. term.GoalArguments.Take(arities[grammar.SymbolOfCategory(symbol.Name)]).Select(Readable)]))];
+        }
+    }
+
+    private static Term Readable(Term value) => Recursion.Run<Term, Term>(value, term => term switch
+    {
+        Compound { Name: ['$', .. var name] } node => new(node.Items, parts => new Atom(string.Concat(name.TakeWhile(char.IsAsciiLetter))).Apply(parts)),
+        Compound node => new(node.Items, node.Functor.Apply),
+        Atom { Name: "true" or "false" or "none" } word => new(new Compound("string", word)),
+        _ => new(term is Atom ? new FeatureConstant(term).Plain : term),
+    });
+
+    private static bool IsLeftRecursive(Outline outline, int category)
+    {
+        var found = new HashSet<int>();
+        var pending = new Stack<int>([category]);
+        while (pending.TryPop(out var mother))
+        {
+            foreach (var daughters in outline.RulesOf[mother].Select(rule => outline.Rules[rule].Daughters))
+            {
+                foreach (var corner in daughters.Take(1 + daughters.TakeWhile(each => outline.Shortest(each) == 0).Count()).Where(each => outline.IsCategory(each) && found.Add(each)))
+                    pending.Push(corner);
+            }
+        }
+        return found.Contains(category);
+    }
+
+    /// <summary>Gives each category a name of its own: the one that it has if that will do, and otherwise a respelling.</summary>
+    private static Dictionary<string, string> Rename(List<Production> rules, Func<string, bool> willDo, Func<string, string> respell)
+    {
+        var names = rules.SelectMany(Layouts.Categories).Select(category => category.Name).Distinct().ToList();
+        var taken = names.Where(willDo).ToHashSet();
+        return names.ToDictionary(name => name, name => willDo(name) ? name : Enumerable.Range(2, names.Count).Select(n => respell(name) + n).Prepend(respell(name)).First(taken.Add));
+    }
+}

@@ -1,0 +1,142 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text;
+
+namespace LogicNlp.Grammars;
+
+// The values of features.
+internal sealed partial class NltkReader
+{
+    private readonly Dictionary<string, FeatureValue> _constants = new()
+    {
+        ["True"] = FeatureConstant.True,
+        ["False"] = FeatureConstant.False,
+        ["None"] = FeatureConstant.None,
+    };
+
+    private FeatureValue ReadValue(int depth)
+    {
+        RequireDepth(depth);
+        var mark = Current == '(' ? ReadMark() : null;
+        switch (Current)
+        {
+            case '[':
+                return AtList() ? ReadList(mark, depth) : ReadFeatures(null, mark, depth + 1);
+            case '\'' or '"':
+                return ReadString(isRaw: false);
+            case '<':
+                return ReadFormula();
+            case '(':
+                return ReadSequence(')', FeatureSequence.Tuple, FeatureSequence.Concatenation, depth);
+            case '{':
+                return ReadSequence('}', FeatureSequence.Set, FeatureSequence.Union, depth);
+            case '?':
+                var variable = ReadVariable();
+                return Current == '[' ? ReadFeatures(variable, mark, depth + 1) : variable;
+            default:
+                var text = TakeTypeName();
+                return text.IsEmpty ? throw Expected("a value")
+                    : Current == '[' ? ReadFeatures(Name(text), mark, depth + 1)
+                    : Current is '\'' or '"' && text.ToString().ToLowerInvariant() is "u" or "r" or "ur" ? ReadString(isRaw: text[^1] is 'r' or 'R')
+                    : Name(text);
+        }
+    }
+
+    private FeatureSequence ReadSequence(char close, string plain, string joined, int depth)
+    {
+        Accept(Current);
+        var sequence = new FeatureSequence(plain);
+        var items = new List<FeatureValue>();
+        if (Accept('/') && Current != close)
+            throw Expected($"`{close}`");
+        while (!Accept(close))
+        {
+            items.Add(ReadValue(depth + 1));
+            SkipSpace();
+            if (Accept('+'))
+                sequence.Kind = joined;
+            else if (!Accept(',') && Current != close)
+                throw Expected($"`,`, `+` or `{close}`");
+        }
+        sequence.Items = [.. items];
+        return sequence;
+    }
+
+    private FeatureFormula ReadFormula()
+    {
+        var start = _position++;
+
+        // The > of an arrow does not end it.
+        while (Current != '>' || _text[_position - 1] is '-' or '=')
+        {
+            if (Current == '\n')
+                throw new SourceException(source.At(start, "expected a closing > for the formula that starts here"));
+            if (char.IsWhiteSpace(Current) || (Current == '\\' && Peek(1) == '\n'))
+                SkipSpace();
+            else
+                _position++;
+        }
+        var body = FormulaReader.Read(source, start + 1, _position++);
+
+        // An older way to write ?f(?x).
+        if (Lambda.Uncurry(body) is (Atom("app"), [Atom { Name: ['?', ..] } function, Atom { Name: ['?', ..] } argument]))
+            body = Lambda.Applied(function, [argument]);
+        try
+        {
+            body = Lambda.Reduce(body);
+        }
+        catch (LimitException error)
+        {
+            throw new SourceException(source.At(start, error.Message));
+        }
+        return new FeatureFormula(new Formula(body), [.. Lambda.FreeNames(body).Where(name => name[0] is '?' or '@').Select(name => (FeatureVariable)Name(name))]);
+    }
+
+    private FeatureValue ReadVariable()
+    {
+        var start = _position++;
+        return Take(IsWordCharacter).IsEmpty ? throw Expected("a variable's name after `?`") : Name(_text.AsSpan(start.._position));
+    }
+
+    private FeatureValue Name(ReadOnlySpan<char> text)
+    {
+        if (_constants.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var known))
+            return known;
+        var name = text.ToString();
+        return _constants[name] = name[0] is '?' or '@' ? new FeatureVariable(name)
+            : BigInteger.TryParse(name, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? new FeatureConstant(number)
+            : new FeatureConstant(name);
+    }
+
+    /// <summary>Reads a string as Python does.</summary>
+    private FeatureConstant ReadString(bool isRaw)
+    {
+        var start = _position;
+        var quote = new string(Current, Peek(1) == Current && Peek(2) == Current ? 3 : 1);
+        var text = new StringBuilder();
+        for (_position += quote.Length; !_text.AsSpan(_position).StartsWith(quote); _position++)
+        {
+            if (Current == '\n')
+                throw new SourceException(source.At(start, $"expected a closing {quote} for the value that starts here"));
+            text.Append(Current != '\\' || Peek(1) == '\n' ? Current.ToString() : isRaw ? _text.Substring(_position++, 2) : ReadEscape());
+        }
+        _position += quote.Length;
+        return new FeatureConstant(text.ToString());
+    }
+
+    /// <summary>Stops on the escape's last character.</summary>
+    private string ReadEscape()
+    {
+        var letter = _text[++_position];
+        if (letter is not ('x' or 'u' or 'U'))
+            return "\\'\"ntrabfv0".IndexOf(letter, StringComparison.Ordinal) is >= 0 and var known ? "\\'\"\n\t\r\a\b\f\v\0"[known].ToString() : $"\\{letter}";
+        var length = letter == 'x' ? 2 : letter == 'u' ? 4 : 8;
+        if (_position + length >= _text.Length
+            || !int.TryParse(_text.AsSpan(_position + 1, length), NumberStyles.AllowHexSpecifier, null, out var code) || !CodePoints.IsValid(code))
+        {
+            throw Error($"expected the {length} hexadecimal digits of a character after \\{letter}");
+        }
+        _position += length;
+        return CodePoints.ToText(code);
+    }
+}

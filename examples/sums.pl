@@ -1,0 +1,3 @@
+% Left-recursive and ambiguous, so it needs the chart.
+sum(N) --> sum(A), [minus], sum(B), { N is A - B }.
+sum(N) --> [N], { integer(N) }.
