@@ -1,12 +1,13 @@
 using System.CommandLine;
 using System.Globalization;
+using LogicNlp.Atn;
 
 namespace LogicNlp.Cli;
 
 /// <summary>A command that loads a grammar.</summary>
 internal abstract class GrammarCommand : ToolCommand
 {
-    private const string Extensions = ".pl, .cfg, .pcfg or .fcfg";
+    private const string Extensions = ".pl, .cfg, .pcfg, .fcfg or .atn";
 
     private readonly Argument<string> _grammar = new("GRAMMAR") { Description = $"A grammar file: {Extensions}." };
     private readonly Option<string> _start = new("--start") { Description = "The category or nonterminal to parse as.", HelpName = "CATEGORY" };
@@ -38,10 +39,13 @@ internal abstract class GrammarCommand : ToolCommand
     {
         var path = GrammarPath(line);
         using var time = Limits.Clock(line)();
+
+        // What a grammar's own goals print must not mix with the results.
+        var engine = EngineOptions() with { Output = Terminal.Error, Report = report ?? EngineOptions().Report };
         Grammar grammar = Path.GetExtension(path).ToLowerInvariant() switch
         {
-            // What a grammar's own goals print must not mix with the results.
-            ".pl" => DcgGrammar.LoadFile(path, EngineOptions() with { Output = Terminal.Error, Report = report ?? EngineOptions().Report }, Limits.Within(line, time)),
+            ".pl" => DcgGrammar.LoadFile(path, engine, Limits.Within(line, time)),
+            ".atn" => AtnGrammar.LoadFile(path, new AtnOptions { Engine = engine }, Limits.Within(line, time)),
             ".cfg" or ".pcfg" or ".fcfg" => FeatureGrammar.LoadFile(path),
             _ => throw new SourceException(new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Extensions}", path)),
         };

@@ -15,7 +15,7 @@ internal sealed class ParseCommand : SentenceCommand
     private readonly Option<string> _max = Count("--max", "Print at most this many analyses of a sentence.");
     private readonly Option<string> _show = new("--show") { Description = "Print only this feature of the top category, such as SEM or AGR.NUM.", HelpName = "FEATURE" };
     private readonly Option<bool> _exact = new("--exact") { Description = "Take the words as they stand, in case and punctuation." };
-    private readonly Option<bool> _trace = new("--trace") { Description = "Print each step of a DCG's parse to standard error." };
+    private readonly Option<bool> _trace = new("--trace") { Description = "Print each step of a DCG or a network to standard error." };
 
     public ParseCommand(Terminal terminal)
         : base("parse", "Parse sentences with a grammar.", terminal)

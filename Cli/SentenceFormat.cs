@@ -31,7 +31,7 @@ internal abstract class SentenceFormat
     private static IEnumerable<string> Values(Analysis analysis, string path)
     {
         var value = analysis.Tree.Features?.At(path.Split('.'))
-            ?? throw new SourceException(new Diagnostic(Severity.Error, $"{Phrases.Excerpt(analysis.ValueText, 200)} has no feature {path}", "--show"));
+            ?? throw Errors.Raise("load_error", $"there is no feature {path} to show in {Phrases.Excerpt(analysis.ValueText, 200)}");
         return value is FeatureList list && list["CORE"] is FeatureFormula core && list["STORE"] is FeatureSequence store && store.Items.All(item => item is FeatureFormula)
             ? core.Formula.Scopings(store.Items.Select(item => ((FeatureFormula)item).Formula)).Select(formula => formula.ToString())
             : [new FeatureWriter(FeatureStyle.Display).Text(value, isBare: true)];

@@ -22,7 +22,7 @@ public sealed class Analysis(int end, Term value, Tree tree, Func<string>? text 
     public Tree Tree { get; } = tree;
 
     /// <summary>The value in the grammar's own notation.</summary>
-    public string ValueText => Tree.Features?.ToString() ?? TermWriter.Show(Value, Operators);
+    public string ValueText => Tree.Features?.ToString() ?? WriteValue?.Invoke(Value) ?? TermWriter.Show(Value, Operators);
 
     /// <summary>For a probabilistic grammar, the product of the rules' probabilities.</summary>
     public double? Probability { get; init; }
@@ -31,6 +31,8 @@ public sealed class Analysis(int end, Term value, Tree tree, Func<string>? text 
     public double? LogProbability { get; init; }
 
     internal Operators Operators { get; init; } = Operators.Standard;
+
+    internal Func<Term, string>? WriteValue { get; init; }
 
     internal Answer? Bindings { get; init; }
 

@@ -8,4 +8,10 @@ public enum ExportFormat
 
     /// <summary>A DCG for any Prolog. Left recursion needs one with tabling.</summary>
     Prolog,
+
+    /// <summary>A picture of a network, in Graphviz's language.</summary>
+    Dot,
+
+    /// <summary>A picture of a network.</summary>
+    Svg,
 }

@@ -62,6 +62,8 @@ public abstract class Grammar
     /// <exception cref="SourceException">The format cannot express some rule.</exception>
     public abstract string Export(ExportFormat format);
 
+    private protected static SourceException NoPicture(string source) => new(new Diagnostic(Severity.Error, "only a network can be drawn", source));
+
     internal ParseFailure Explain(IReadOnlyList<string> words, ParseOptions? options) => new(this, words, FindObstacle(words, options ?? ParseOptions.Default));
 
     /// <summary>Finds how many of the words begin some sentence, and what could follow those. Explanations and completion rest on it.</summary>

@@ -25,11 +25,14 @@ public enum TracePort
 /// <param name="Goal">The goal, with its bindings at that moment.</param>
 public sealed record TraceEvent(TracePort Port, int Depth, Term Goal)
 {
+    /// <summary>The line, if a formalism has a notation of its own for it.</summary>
+    internal string? Text { get; init; }
+
     private const int DeepestShown = 10;
 
     internal Operators Operators { get; init; } = Operators.Standard;
 
     /// <summary>The line that the tracer prints, with a large goal cut short.</summary>
-    public override string ToString() =>
+    public override string ToString() => Text ??
         $"{Port,7}: ({Depth}) {TermWriter.ToText(Abbreviation.Of(Goal, DeepestShown), new WriteOptions(Operators) { Quoted = true, Spaced = true, MaxLength = 2000 })}";
 }

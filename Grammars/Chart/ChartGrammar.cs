@@ -121,7 +121,7 @@ internal sealed class ChartGrammar
             keep = automaton.Bytes < Math.Min(MemoryLimit / 4, Automaton.MostBytesKept);
             return result;
         }
-        catch (PrologException)
+        catch (PrologException error) when (error.IsOutOfSpace)
         {
             throw ChartParser.OutOfMemory();
         }

@@ -62,6 +62,21 @@ internal sealed class Outline
         return found;
     }
 
+    public bool IsLeftRecursive(int category)
+    {
+        var found = new HashSet<int>();
+        var pending = new Stack<int>([category]);
+        while (pending.TryPop(out var mother))
+        {
+            foreach (var daughters in RulesOf[mother].Select(rule => Rules[rule].Daughters))
+            {
+                foreach (var corner in daughters.Take(1 + daughters.TakeWhile(each => Shortest(each) == 0).Count()).Where(each => IsCategory(each) && found.Add(each)))
+                    pending.Push(corner);
+            }
+        }
+        return found.Contains(category);
+    }
+
     /// <summary>Some cycles of rules that share no rule, and at least one if there is any.</summary>
     /// <param name="leadsOn">Whether a rule's daughter, given by its index, can be part of a cycle.</param>
     /// <param name="feeds">Whether that daughter can be made by another rule of its name.</param>

@@ -9,6 +9,13 @@ internal sealed class DcgForest(long memoryLimit)
     public const string Prefix = "$chart ";
 
     private const int BytesPerDerivation = 200;
+    private const int DeepestCall = 8;
+
+    private static readonly HostPredicate Restrict = Host.Function((Term call) => Recursion.Run<(Term Term, int Depth), Term>((call, 0), part =>
+        part.Term is not Compound node ? new(part.Term)
+        : part.Depth == DeepestCall ? new(new Variable())
+        : new([.. node.Items.Select(item => (item, part.Depth + 1))], node.Functor.Apply)));
+
     private static readonly HostPredicate NewCall = Host.Function((DcgForest forest) => forest._calls++);
     private static readonly HostPredicate NewDerivation = Host.Function((DcgForest forest, Term answer, Term node) => forest.Add(answer, node));
 
@@ -21,7 +28,7 @@ internal sealed class DcgForest(long memoryLimit)
     public Edges Edges { get; } = new();
 
     /// <summary>Gives each nonterminal that has a twin its tabled copy, with two more arguments: the forest, or [] for none, and the edge.</summary>
-    public static void Define(Database database)
+    public static void Define(Database database, DcgOutline outline)
     {
         var nonterminals = database.Modules.SelectMany(module => module.Own).Where(predicate => predicate is { Twin: not null, MetaArguments: 0, Arity: < Predicate.MaxArity - 1 }).ToList();
         var copies = nonterminals.ConvertAll(predicate => Derivations.Declare(predicate, Prefix, 2));
@@ -31,7 +38,7 @@ internal sealed class DcgForest(long memoryLimit)
             Term[] arguments = [.. Enumerable.Range(0, predicate.Arity).Select(_ => new Variable())];
             Variable forest = new(), edge = new(), call = new(), parts = new(), from = new(), to = new(), hash = new();
             var work = worker.Name[[.. arguments, forest, edge]];
-            copy.Add(Clause.From(copy.Name[work.Items], new Compound("$tabled", Atoms.Colon[predicate.Module.Name, work])));
+            copy.Add(Wrapper(copy, work, isRestricted: predicate.Arity > 2 && outline.IsLeftRecursive(predicate)));
             var solve = rules.Name[[.. arguments, forest, parts]];
 
             // The input that is left stands in the key by its length and hash, since a copy for each derivation would be slow.
@@ -58,6 +65,20 @@ internal sealed class DcgForest(long memoryLimit)
         return Recursion.Run<Term, Term>(0, part => part is IntegerTerm && _nodes[rules[next++]] is Compound node
             ? new(node[3].ListItems(out _), parts => Atoms.Tuple[node[0], node[1], node[2], Term.List(parts)])
             : new(part)).GoalArguments[3];
+    }
+
+    /// <summary>
+    /// A left-recursive call whose arguments grow, as a list of complements does, would make ever more tables.
+    /// So it leaves their deep parts open, and unifies them afterwards: Shieber's restriction.
+    /// </summary>
+    private static Clause Wrapper(Predicate copy, Compound work, bool isRestricted)
+    {
+        var tabled = new Compound("$tabled", Atoms.Colon[copy.Module.Name, work]);
+        if (!isRestricted)
+            return Clause.From(copy.Name[work.Items], tabled);
+        Term[] given = [.. work.Items[..^4].Select(_ => new Variable())];
+        var (whole, shallow) = (Atoms.Tuple[given], Atoms.Tuple[work.Items.AsSpan(..^4)]);
+        return Clause.From(copy.Name[[.. given, .. work.Items[^4..]]], Goals.And(Restrict[whole, shallow], tabled, Goals.Unify(whole, shallow)));
     }
 
     private int Add(Term answer, Term node)

@@ -1,14 +1,26 @@
 namespace LogicNlp.Grammars;
 
-/// <summary>Runs a DCG backwards. Cuts and negation can mean something else that way, so each sentence is parsed before it is given.</summary>
+/// <summary>Generates from a grammar that runs as Prolog. Each sentence is parsed before it is given.</summary>
 /// <param name="program">The rules.</param>
 /// <param name="phrase">Makes the goal that reads from one list to another.</param>
 /// <param name="budget">The limits of all the work.</param>
-internal sealed class DcgGenerator(DcgProgram program, Func<Term, Term, Term> phrase, Budget budget)
+internal sealed class DcgGenerator(IListProgram program, Func<Term, Term, Term> phrase, Budget budget)
 {
     private readonly ParseOptions _options = new() { Within = budget };
 
-    public IEnumerable<IReadOnlyList<string>> ShortestFirst(int longest)
+    public static IEnumerable<IReadOnlyList<string>> Run(IListProgram program, Func<Term, Term, Term> phrase, GenerationOptions? options)
+    {
+        var budget = Budget.Of(options);
+        var generator = new DcgGenerator(program, phrase, budget);
+        var sentences = options?.Seed is { } seed
+            ? RandomSentences.Repeat(seed, random => generator.AtRandom(random, options.RandomLength))
+            : program.RunsBackwards ? generator.Backwards(options?.MaxLength ?? int.MaxValue)
+            : generator.WordByWord(options?.MaxLength ?? int.MaxValue);
+        foreach (var sentence in budget.Timed(sentences))
+            yield return sentence;
+    }
+
+    private IEnumerable<IReadOnlyList<string>> Backwards(int longest)
     {
         for (var length = 0; length <= longest; length++)
         {
@@ -25,12 +37,31 @@ internal sealed class DcgGenerator(DcgProgram program, Func<Term, Term, Term> ph
         }
     }
 
-    public IReadOnlyList<string>? AtRandom(Random random, int longest)
+    /// <summary>Much slower, but every word is bound before a rule sees it.</summary>
+    private IEnumerable<IReadOnlyList<string>> WordByWord(int longest)
+    {
+        var mayBeLonger = true;
+        for (var length = 0; mayBeLonger && length <= longest; length++)
+        {
+            mayBeLonger = false;
+            var pending = new Stack<List<Term>>([[]]);
+            while (pending.TryPop(out var prefix))
+            {
+                mayBeLonger |= prefix.Count == length;
+                foreach (var item in prefix.Count < length ? new DcgProbe(program, phrase, _options).Next(prefix).Reverse() : [])
+                    pending.Push([.. prefix, item]);
+                if (prefix.Count == length && Checked(prefix.Select(program.Spell)) is { } words)
+                    yield return words;
+            }
+        }
+    }
+
+    private IReadOnlyList<string>? AtRandom(Random random, int longest)
     {
         var items = new List<Term>();
         var walk = new Walk(() => new DcgProbe(program, phrase, _options).Ends(items), _ =>
         {
-            if (new DcgProbe(program, phrase, _options).Pick(items, random) is not { } item)
+            if (new DcgProbe(program, phrase, _options).Next(items, random).FirstOrDefault() is not { } item)
                 return null;
             items.Add(item);
             return program.Spell(item);

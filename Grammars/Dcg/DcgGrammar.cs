@@ -99,34 +99,23 @@ public sealed class DcgGrammar : Grammar
 
     /// <inheritdoc/>
     /// <remarks>Where the grammar takes any word, the sentence has <c>_</c>.</remarks>
-    public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null)
-    {
-        var budget = Budget.Of(options);
-        var grammar = _program.Outline.LeftRecursion.Count > 0 ? new DcgGrammar(_program, _start, onChart: true) : this;
-        var generator = new DcgGenerator(_program, grammar.Phrase, budget);
-        var sentences = options?.Seed is { } seed
-            ? RandomSentences.Repeat(seed, random => generator.AtRandom(random, options.RandomLength))
-            : generator.ShortestFirst(options?.MaxLength ?? int.MaxValue);
-        foreach (var sentence in budget.Timed(sentences))
-            yield return sentence;
-    }
+    public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null) =>
+        DcgGenerator.Run(_program, (_program.Outline.LeftRecursion.Count > 0 ? new DcgGrammar(_program, _start, onChart: true) : this).Phrase, options);
 
     /// <inheritdoc/>
     public override IReadOnlyList<Diagnostic> Check() => _program.Outline.Check(
         _program.Module.Resolve(_start.WithMore(Atoms.Nil, Atoms.Nil).GoalFunctor), ReferenceEquals(_start, _program.FirstNonterminal), _onChart);
 
     /// <inheritdoc/>
-    public override string Export(ExportFormat format) => format == ExportFormat.Fcfg ? new DcgExport(_program).ToFcfg(_start) : new DcgExport(_program).ToProlog();
+    public override string Export(ExportFormat format) => format switch
+    {
+        ExportFormat.Fcfg => new DcgExport(_program).ToFcfg(_start),
+        ExportFormat.Prolog => new DcgExport(_program).ToProlog(),
+        _ => throw NoPicture(_program.Rules[0].Place!.Source),
+    };
 
     /// <inheritdoc/>
-    protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options)
-    {
-        var input = _program.Input(words, 0);
-        var probe = new DcgProbe(_program, Phrase, options);
-        var reached = probe.Furthest(input.Items);
-        var (word, before) = input.Locate(reached);
-        return new Obstacle(word, probe.After(input.Items[..reached], before));
-    }
+    protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) => new DcgProbe(_program, Phrase, options).FindObstacle(_program.Input(words, 0));
 
     internal static DcgGrammar Of(DcgProgram program, string name) => new(
         program, program.FirstNonterminal ?? throw new SourceException(new Diagnostic(Severity.Error, "expected at least one grammar rule (-->)", name)), onChart: false);

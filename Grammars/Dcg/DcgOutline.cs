@@ -11,6 +11,9 @@ internal sealed class DcgOutline
     private static readonly HashSet<string> SideEffects =
         ["assert", "asserta", "assertz", "retract", "retractall", "nb_setval", "b_setval", "flag", "gensym", "write", "writeq", "writeln", "print", "nl", "read"];
 
+    private static readonly HashSet<string> Tests =
+        ["!", "->", "\\+", "not", "once", "\\=", "==", "\\==", "var", "nonvar", "atom", "atomic", "number", "integer", "memberchk", "<", ">", "=<", ">=", "code_type", "char_type"];
+
     private readonly List<DcgRule> _written;
     private readonly Dictionary<Predicate, int> _numbers;
     private readonly List<Predicate> _nonterminals;
@@ -38,12 +41,17 @@ internal sealed class DcgOutline
     /// <summary>Cycles of rules that would never end top-down.</summary>
     public List<List<int>> LeftRecursion { get; }
 
+    /// <summary>Whether no rule plainly has a cut or a test, which would go wrong on a word that is not bound yet.</summary>
+    public bool IsPure => !_written.Any(rule => Subterms(rule.Term[1]).Any(part => part.IsCallable && Tests.Contains(part.GoalName.Name)));
+
     /// <summary>The first rule whose own goals plainly have a side effect.</summary>
     public Diagnostic? SideEffect => (
         from rule in _written
         from goal in Subterms(rule.Term[1]).Where(part => part.Is(Atoms.Curly, 1)).SelectMany(braces => braces.GoalArguments[0].Operands(Atoms.Comma))
         where goal.IsCallable && SideEffects.Contains(goal.GoalName.Name) && rule.Predicate.Module.Resolve(goal.GoalFunctor) is { Module.IsShared: true }
         select rule.Place! with { Message = $"a rule that calls {goal.GoalName}/{goal.GoalArguments.Length} cannot run on the chart, which does not repeat its work" }).FirstOrDefault();
+
+    public bool IsLeftRecursive(Predicate nonterminal) => _numbers.TryGetValue(nonterminal, out var number) && _outline.IsLeftRecursive(number);
 
     public List<Diagnostic> Check(Predicate? start, bool startIsImplied, bool onChart)
     {

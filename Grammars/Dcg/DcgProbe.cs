@@ -4,7 +4,7 @@ namespace LogicNlp.Grammars;
 /// Finds out what a DCG can take next, without changing it. The grammar is run on a list whose tail is a frozen
 /// variable: a rule that looks at the tail shows what it hoped for, and then fails as it would on a wrong word.
 /// </summary>
-internal sealed class DcgProbe(DcgProgram program, Func<Term, Term, Term> phrase, QueryOptions options)
+internal sealed class DcgProbe(IListProgram program, Func<Term, Term, Term> phrase, QueryOptions options)
 {
     // With more words than this, trying each in turn is too slow, and only the grammar's own lexicon is asked.
     private const int MostTried = 2000;
@@ -18,8 +18,15 @@ internal sealed class DcgProbe(DcgProgram program, Func<Term, Term, Term> phrase
     // A word that the user did not write may lead the grammar into a loop, so trying one may cost only so much.
     private long? _allowance;
 
+    public Obstacle FindObstacle(DcgInput input)
+    {
+        var reached = Furthest(input.Items);
+        var (word, before) = input.Locate(reached);
+        return new Obstacle(word, After(input.Items[..reached], before));
+    }
+
     /// <summary>How many of the items some derivation gets past.</summary>
-    public int Furthest(IReadOnlyList<Term> items)
+    private int Furthest(List<Term> items)
     {
         var (low, high) = (0, items.Count);
         while (low < high)
@@ -35,19 +42,20 @@ internal sealed class DcgProbe(DcgProgram program, Func<Term, Term, Term> phrase
     /// <summary>Whether a derivation takes all these items, which may be variables, and looks for more.</summary>
     public bool LooksBeyond(List<Term> items) => GetsPast(items, mayEnd: false);
 
-    /// <summary>A random one of the items that can follow, or null.</summary>
-    public Term? Pick(List<Term> prefix, Random random)
+    /// <summary>The items that can follow, in order or at random. A few samples stand for all numbers.</summary>
+    public IEnumerable<Term> Next(List<Term> prefix, Random? random = null)
     {
         var (named, isOpen) = Hopes(prefix);
         if (isOpen)
             named.UnionWith(GetsPast([.. prefix, Stranger]) ? [program.AnyItem] : Asked(prefix) is { Count: > 0 } asked ? asked : program.Items.Concat(SampleNumbers));
 
         // A set's order differs from process to process, and the seed alone must decide.
-        return named.OrderBy(program.Spell, StringComparer.Ordinal).InRandomOrder(random).FirstOrDefault(item => GetsPast([.. prefix, item]));
+        IEnumerable<Term> items = named.OrderBy(program.Spell, StringComparer.Ordinal);
+        return (random is null ? items : items.InRandomOrder(random)).Where(item => GetsPast([.. prefix, item]));
     }
 
     /// <summary>What can follow the items. The words are written after the given start.</summary>
-    public Expectation After(List<Term> prefix, string start)
+    private Expectation After(List<Term> prefix, string start)
     {
         var end = Ends(prefix);
         var (named, isOpen) = Hopes(prefix);

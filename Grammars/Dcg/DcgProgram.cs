@@ -4,7 +4,7 @@ namespace LogicNlp.Grammars;
 
 /// <summary>The loaded rules of a DCG, which all its start symbols share.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "An idle engine holds little, and its machines have finalizers.")]
-internal sealed class DcgProgram
+internal sealed class DcgProgram : IListProgram
 {
     private readonly Lazy<HashSet<string>> _vocabulary;
     private readonly Lazy<bool> _hasTwins;
@@ -32,7 +32,7 @@ internal sealed class DcgProgram
         _hasChart = new(() =>
         {
             _ = _hasTwins.Value;
-            DcgForest.Define(Engine.Database);
+            DcgForest.Define(Engine.Database, Outline);
             return true;
         });
         _outline = new(() => new DcgOutline(Rules));
@@ -50,11 +50,11 @@ internal sealed class DcgProgram
 
     public DcgOutline Outline => _outline.Value;
 
-    /// <summary>What is generated where any item will do.</summary>
     public Term AnyItem => ReadsCharacters ? (Term)(int)'_' : "_";
 
-    /// <summary>The items worth trying where a rule takes one and then tests it.</summary>
     public IEnumerable<Term> Items => ReadsCharacters ? Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (Term)code) : Words.Select(word => (Term)word);
+
+    public bool RunsBackwards => Outline.IsPure;
 
     public bool ReadsCharacters => _hasText && !_hasWords;
 

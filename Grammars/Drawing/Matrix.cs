@@ -36,6 +36,6 @@ internal sealed record Matrix(string Head, List<(string Name, Matrix Value)> Row
     }
 
     /// <summary>Control characters would command a terminal, and XML has no way to hold them.</summary>
-    private static string Printable(string text) =>
+    public static string Printable(string text) =>
         string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
 }

@@ -34,7 +34,7 @@ internal static class TreeMarkup
         List<Tree> nodes = [tree];
         for (var i = 0; i < nodes.Count; i++)
         {
-            var lines = Matrix.Of(nodes[i]).Lines().Select(line => string.Concat(line.Select(c => c switch { '\\' or '"' => $"\\{c}", '&' => "&amp;", _ => c.ToString() }))).ToList();
+            var lines = Matrix.Of(nodes[i]).Lines().Select(EscapeDot).ToList();
             var label = lines.Count == 1 ? lines[0] : $"{lines[0]}\\n{string.Concat(lines.Skip(1).Select(line => line + "\\l"))}";
             text.Append(null, $"  n{i} [label=\"{label}\"{(nodes[i].IsWord ? ", fontcolor=blue" : "")}];\n");
             foreach (var child in nodes[i].Children)
@@ -45,6 +45,8 @@ internal static class TreeMarkup
         }
         return text.Append("}\n").ToString();
     }
+
+    public static string EscapeDot(string text) => string.Concat(text.Select(c => c switch { '\\' or '"' => $"\\{c}", '&' => "&amp;", _ => c.ToString() }));
 
     private static string Latex(Matrix matrix) => Escape(matrix.Head) + (matrix.Rows.Count == 0 ? ""
         : $"$\\left[\\begin{{array}}{{@{{}}ll@{{}}}}{string.Join("\\\\", matrix.Rows.Select(row => $"\\mbox{{{Escape(row.Name)}}}&\\mbox{{{Latex(row.Value)}}}"))}\\end{{array}}\\right]$");

@@ -19,7 +19,8 @@ internal static class FeatureChecks
             goal.OpenClasses is null ? checks.Undefined() : [],
             checks.Unreachable(Symbol(goal.Start), startIsImplied ? better => $"to start from {better}, add `% start {better}`" : null),
             goal.OpenClasses is null ? checks.Unproductive() : [],
-            cycles.Select(checks.EmptyCycle));
+            cycles.Select(checks.EmptyCycle),
+            Slips(grammar));
 
         int Symbol(RuleSymbol symbol) => symbol.IsWord ? grammar.SymbolCount : grammar.SymbolOfCategory(symbol.Name);
 
@@ -30,6 +31,31 @@ internal static class FeatureChecks
         {
             store.HeapTop = Cells.Size;
             return encoder is null || store.CanUnify(encoder.NextRule().Build(rules[rule].Daughters[i]), encoder.NextRule().Build(rules[other].Mother));
+        }
+    }
+
+    /// <summary>What is legal within a rule, but is seldom meant.</summary>
+    private static IEnumerable<Diagnostic> Slips(ChartGrammar grammar)
+    {
+        var spellings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        var reported = new HashSet<string>();
+        return grammar.Productions.SelectMany(rule => In(rule).Select(message => grammar.Source.At(rule.Position, message, Severity.Warning)));
+
+        IEnumerable<string> In(Production rule)
+        {
+            if (rule.Probability == 0)
+                yield return "an alternative here has the probability 0, or none";
+            foreach (var word in rule.Daughters.Where(daughter => daughter.IsWord && (daughter.Name == "" || daughter.Name.Any(char.IsWhiteSpace))))
+                yield return $"a sentence is split at spaces, so {Phrases.Quote(word.Name)} can never be one of its words";
+            var values = Layouts.Categories(rule).SelectMany(category => category.Features!.Closure()).ToList();
+            var plain = values.Where(value => value is not FeatureFormula).SelectMany(value => value.Parts).ToHashSet();
+            foreach (var hole in values.OfType<FeatureFormula>().SelectMany(formula => formula.Holes).Where(hole => hole.Name[0] == '?' && !plain.Contains(hole)))
+                yield return $"nothing in this rule gives {hole.Name} a value";
+            foreach (var name in values.OfType<FeatureList>().SelectMany(list => list.Features).Select(feature => feature.Name.Text))
+            {
+                if (!spellings.TryAdd(name, name) && spellings[name] != name && reported.Add(name))
+                    yield return $"the feature {name} is not {spellings[name]}, which an earlier rule has";
+            }
         }
     }
 }

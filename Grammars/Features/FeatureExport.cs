@@ -30,7 +30,7 @@ internal static class FeatureExport
             var indicator = new Compound("//", names[grammar.Names[category]], arities[category]);
             if (!outline.RulesOf.Contains(category))
                 program.Add(Atoms.Neck[new Compound("dynamic", Atoms.Slash[indicator[0], arities[category] + 2])]);
-            else if (IsLeftRecursive(outline, category))
+            else if (outline.IsLeftRecursive(category))
                 program.Table(indicator);
         }
         var top = Terms(new Production(start, [], 0))[0];
@@ -59,21 +59,6 @@ internal static class FeatureExport
         Atom { Name: "true" or "false" or "none" } word => new(new Compound("string", word)),
         _ => new(term is Atom ? new FeatureConstant(term).Plain : term),
     });
-
-    private static bool IsLeftRecursive(Outline outline, int category)
-    {
-        var found = new HashSet<int>();
-        var pending = new Stack<int>([category]);
-        while (pending.TryPop(out var mother))
-        {
-            foreach (var daughters in outline.RulesOf[mother].Select(rule => outline.Rules[rule].Daughters))
-            {
-                foreach (var corner in daughters.Take(1 + daughters.TakeWhile(each => outline.Shortest(each) == 0).Count()).Where(each => outline.IsCategory(each) && found.Add(each)))
-                    pending.Push(corner);
-            }
-        }
-        return found.Contains(category);
-    }
 
     /// <summary>Gives each category a name of its own: the one that it has if that will do, and otherwise a respelling.</summary>
     private static Dictionary<string, string> Rename(List<Production> rules, Func<string, bool> willDo, Func<string, string> respell)

@@ -87,8 +87,12 @@ public sealed class FeatureGrammar : Grammar
     public override IReadOnlyList<Diagnostic> Check() => FeatureChecks.Of(_rules, _goal, _startIsImplied);
 
     /// <inheritdoc/>
-    public override string Export(ExportFormat format) =>
-        format == ExportFormat.Fcfg ? FeatureExport.ToFcfg(_rules.Productions, _goal.Start) : FeatureExport.ToProlog(_rules, _goal.Start);
+    public override string Export(ExportFormat format) => format switch
+    {
+        ExportFormat.Fcfg => FeatureExport.ToFcfg(_rules.Productions, _goal.Start),
+        ExportFormat.Prolog => FeatureExport.ToProlog(_rules, _goal.Start),
+        _ => throw NoPicture(_rules.Source.Name),
+    };
 
     /// <inheritdoc/>
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>

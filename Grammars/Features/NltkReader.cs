@@ -17,6 +17,7 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
     private readonly string _text = source.Text;
     private readonly Dictionary<string, string> _names = [];
     private int _position;
+    private int? _firstUnnamed;
 
     public List<Production> Productions { get; } = [];
 
@@ -46,6 +47,8 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
         }
         if (errors.Count == 0 && Productions.Count == 0)
             errors.Add(new Diagnostic(Severity.Error, "expected at least one rule, such as S -> NP VP", source.Name));
+        if (errors.Count == 0 && _firstUnnamed is { } place && !Productions.Exists(rule => rule.Mother.Name == ""))
+            errors.Add(source.At(place, "expected a category's name directly before `[`, with no space"));
         if (errors.Count == 0 && notation == Notation.Pcfg)
             errors.AddRange(CheckProbabilities().Take(MostErrors));
         if (errors.Count > 0)
@@ -139,6 +142,8 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
     {
         if (notation == Notation.Fcfg)
             return ReadFeatureCategory(expected);
+        if (Current == '[' && notation == Notation.Cfg && Peek(1) is '.' or (>= '0' and <= '9'))
+            throw Error("expected no probabilities in a .cfg file; a probabilistic grammar's name ends in .pcfg");
         if (!IsWordCharacter(Current) && Current != '/')
             throw Expected(expected);
         var name = Intern(Take(c => IsWordCharacter(c) || c is '/' or '^' or '<' or '>' or '-'));
@@ -157,6 +162,7 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
             throw Expected(expected);
         var name = Current == '?' ? ((FeatureVariable)ReadVariable()).Name : Intern(TakeTypeName());
         var features = ReadFeatures(null, mark, 0);
+        _firstUnnamed ??= name == "" && features[FeatureName.Type.Text] is null ? start : null;
         if (features.IsShared)
             throw new SourceException(source.At(start, "a whole category cannot be the value of one of its own features"));
         return name == "" && features[FeatureName.Type.Text] is FeatureConstant type && type.Text.All(IsTypeCharacter)

@@ -102,7 +102,8 @@ internal static class Lambda
         Compound(Value, [var formula]) => formula,
         Atom atom => FeatureConstant.NameOf(atom),
         IntegerTerm number => number.ToString(),
-        _ => null,
+        Variable => null,
+        _ => throw Errors.Raise("load_error", "a variable in a formula has a structure, a tuple or a set as its value; does a rule lack a feature such as CORE=?"),
     };
 
     private sealed record Closure(Term Term, Scope? Scope, int Depth);

@@ -9,6 +9,8 @@ public sealed class HostPredicate
     private static readonly Atom Once = "$host";
     private static readonly Atom Many = "$host_search";
 
+    private static long _made;
+
     private readonly ObjectTerm _self;
 
     internal HostPredicate(int inputs, bool hasResult, Func<Term[], Term?>? once, Func<Term[], IEnumerable<Term>>? many = null)
@@ -22,6 +24,9 @@ public sealed class HostPredicate
 
     /// <summary>The number of its arguments: one for each parameter, and one more for a result.</summary>
     public int Arity { get; }
+
+    /// <summary>Tells it from every other, where it needs a name.</summary>
+    internal long Number { get; } = Interlocked.Increment(ref _made);
 
     internal int Inputs { get; }
 

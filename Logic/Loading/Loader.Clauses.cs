@@ -45,6 +45,8 @@ internal sealed partial class Loader
         _machine.HeapTop = heapTop;
         if (isGrammarRule && Library.IsProtected(functor))
             throw Errors.Raise("load_error", $"{functor.Name}//{functor.Arity - 2} would be the built-in {functor.Name}/{functor.Arity}; choose another name");
+        if (term.Is(Atoms.Arrow, 2))
+            throw Errors.Raise("load_error", "expected a clause, found `->`; a grammar rule has `-->`");
         var predicate = PredicateFor(module, functor);
         clause = predicate.AddOwn(clause);
         if (_load.File.Path is not null && (predicate.IsMultifile || predicate.IsDynamic))

@@ -11,6 +11,7 @@ internal static class Program
         ["greeting"] = Greeting.Run,
         ["limits"] = Limits.Run,
         ["meanings"] = Meanings.Run,
+        ["network"] = Network.Run,
         ["orders"] = Orders.Run,
         ["quantifiers"] = Quantifiers.Run,
         ["questions"] = Questions.Run,

@@ -12,6 +12,7 @@ var groups = new Dictionary<string, Action>
     ["parse"] = () => Suites.Run(quick),
     ["memory"] = () => Memory.Run(quick),
     ["embedding"] = () => Embedding.Run(quick),
+    ["networks"] = InProcess<Networks>,
     ["vectors"] = InProcess<VectorWidths>,
 };
 var chosen = args.Where(argument => argument != "--quick").ToList();

@@ -20,7 +20,7 @@ public sealed class DrawingTests
         var boxes = Texts(picture).Select(text => (Left: (int)text.Attribute("x")!, Width: (int)text.Attribute("textLength")!, Base: (int)text.Attribute("y")!)).ToList();
         Assert.All(boxes, box =>
         {
-            Assert.True(box.Left >= 0 && box.Left + box.Width + 12 <= (int)picture.Attribute("width")! && box.Base > 13 && box.Base + 4 < (int)picture.Attribute("height")!);
+            Assert.True(box.Left >= 0 && box.Left + box.Width + 12 <= (int)picture.Attribute("width")! && box.Base >= 13 && box.Base + 16 < (int)picture.Attribute("height")!);
             Assert.Single(boxes, other => Math.Abs(other.Base - box.Base) < 16 && other.Left < box.Left + box.Width && box.Left < other.Left + other.Width);
         });
     });

@@ -35,6 +35,9 @@ public sealed class GenerationTests
     [InlineData("a --> a, [and]. a --> [so].", "so, so and, so and and, so and and and")]
     [InlineData("s --> [N], [V], { pair(N, V) }. pair(owl, hoots). pair(owls, hoot). pair(owl, hoots).", "owl hoots, owls hoot")]
     [InlineData("s --> a(3). a(0) --> []. a(N) --> { N > 0, M is N - 1 }, [a], a(M).", "a a a")]
+    [InlineData("s --> det, [dog]. det --> [the], !. det --> [a].", "a dog, the dog")]
+    [InlineData("s --> ( [the] -> [dog] ; [W], { W \\= a, n(W) } ). n(a). n(b).", "b, the dog")]
+    [InlineData("s --> [kim], vp([]). vp(R) --> vp([np|R]), [kim]. vp([]) --> [runs]. vp([np]) --> [sees].", "kim runs, kim sees kim")]
     [InlineData("s --> [say], [_]. s --> [X], { X \\== no, member(X, [no, yes]) }.", "yes, say _")]
     [InlineData("s --> \"a\", ( \"b\" ; \" c\" ).", "ab, a c")]
     public void TheShortestComeFirstAndAFiniteLanguageEnds(string rules, string sentences) =>

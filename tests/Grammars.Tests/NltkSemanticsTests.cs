@@ -97,7 +97,7 @@ public sealed class NltkSemanticsTests
             "[]", "[A=1]", "[A='two words', +B]", "[-B, C=None]", "[K=?x, L=?x]", "[K=[N=sg]]", "[L=2]", "[A=[N=sg]]", "[C=[P=3]]", "[A=(1)[], C->(1)]", "[A=[], C=[]]",
             "[A=(1)[N=pl], C=[D->(1)]]", "(1)[A->(1)]", "[A=[A=[N=sg]]]", "NP[A=1]", "VP[]", "?t[C=2]", "VP[]/NP[A=1]", "[A=t[N=sg]]", "[A=[1, ?y, [N=sg]]]",
             "[A=[?z, b, [P=3]]]", "[E=(a, b)]", "[E=(a+(b,))]", "[E={b, a}]", "[E={a+{b}}]", "[E=(/), F={/}]", "[A=<\\x.pp(x)>]", "[A=<\\y.pp(y)>, C=-4]",
-            "[A=?f, G=<?f(a)>, H=(?e+c), E=?e]", "[A=u'\\x41\\'', C=r'\\n']",
+            "[M=?f, G=<?f(a)>, H=(?e+c), E=?e]", "[M=<\\y.pp(y)>]", "[A=u'\\x41\\'', C=r'\\n']",
         ];
         var cases = from first in texts
                     from second in texts
@@ -108,9 +108,8 @@ public sealed class NltkSemanticsTests
             def text(structure): return re.sub(r'\\\w+\.pp\(\w+\)', 'p', re.sub(r'\?\w+', '?', repr(structure)))
             for first, second, both, subsumes in cases:
                 a, b = FeatStruct(first), FeatStruct(second)
-                try: theirs = a.unify(b)
-                except ValueError: continue  # NLTK cannot put a value that is no formula into one
-                if '?f' in first and first == second: continue  # nor unify inside one
+                if '?f' in first and first == second: continue  # NLTK does not unify inside a formula
+                theirs = a.unify(b)
                 if (theirs is None) != (both == '') or both and text(theirs) != text(FeatStruct(both)): print(first, second, both, repr(theirs))
                 if '?' not in first + second and str(a.subsumes(b)) != subsumes: print(first, second, subsumes)
             """);

@@ -25,6 +25,7 @@ public sealed class SemanticsTests
     [InlineData("S[M=<p q>] -> 'a'", 8, "expected an operator or the end of the formula, found `q`")]
     [InlineData("S[M=<p] -", 5, "expected a closing > for the formula that starts here")]
     [InlineData("S[A->(1)] -> 'a'", 6, "no structure before this in the category has the mark (1)")]
+    [InlineData("S -> N [A=1]", 8, "expected a category's name directly before `[`, with no space")]
     [InlineData("S[A=(a b)] -> 'a'", 8, "expected `,`, `+` or `)`, found `b`")]
     public void AnErrorSaysWhere(string rule, int column, string message)
     {
@@ -73,6 +74,9 @@ public sealed class SemanticsTests
         Assert.Equal(root, Assert.Single(Fcfg(rules).Parse("a")).ValueText);
         Assert.Equal(["a"], Assert.Single(Fcfg(rules).Generate()));
     }
+
+    [Fact]
+    public void AStructureCannotFillAFormula() => Assert.Throws<PrologException>(() => Fcfg("S[M=<run(?s)>] -> N[M=?s]\nN[M=[A=1]] -> 'a'").Parse("a"));
 
     [Fact]
     public void FeaturesComeOutTyped()

@@ -1,0 +1,44 @@
+using System.Security;
+using System.Text;
+
+namespace LogicNlp.Grammars;
+
+/// <summary>Lines and text that become an SVG picture. The font has a fixed width, so that text can be measured without it.</summary>
+internal sealed class SvgCanvas
+{
+    // In pixels. A character of the usual fixed-width fonts is 0.6 of the font's size wide.
+    public const int Column = 8, LineHeight = 18;
+
+    private const int FontSize = 13, Baseline = 13, Margin = 12;
+    private const int LongestText = 256 << 20;
+
+    private readonly StringBuilder _texts = new();
+    private readonly StringBuilder _lines = new();
+
+    public static int Width(string text) => Column * Matrix.Columns(text);
+
+    public void Line(string path) => _lines.Append(path);
+
+    /// <summary>Writes a line of text from its top left corner.</summary>
+    public void Write(string text, long x, long y, string style)
+    {
+        if (_texts.Length > LongestText)
+            throw new LimitException(LimitKind.Size, "there is too much for one picture");
+        if (Width(text) > 0)
+            _texts.Append(null, $"<text x=\"{x}\" y=\"{y + Baseline}\" textLength=\"{Width(text)}\"{style}>{SecurityElement.Escape(text)}</text>\n");
+    }
+
+    public string Finish(long width, long height)
+    {
+        (width, height) = (width + (2 * Margin), Math.Max(0, height) + (2 * Margin));
+        return $"""
+            <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" xml:space="preserve">
+            <rect width="100%" height="100%" fill="white"/>
+            <g transform="translate({Margin} {Margin})" font-family="'DejaVu Sans Mono', Menlo, 'Liberation Mono', monospace" font-size="{FontSize}">
+            <path fill="none" stroke="#555" d="{_lines}"/>
+            {_texts}</g>
+            </svg>
+
+            """.ReplaceLineEndings("\n");
+    }
+}

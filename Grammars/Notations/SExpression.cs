@@ -1,0 +1,98 @@
+using Sprache;
+
+namespace LogicNlp.Grammars;
+
+/// <summary>An S-expression, and the index in its text at which it starts. <c>'x</c> is read as <c>(quote x)</c>.</summary>
+internal abstract record SExpression(int Position)
+{
+    /// <summary>A plain symbol in lower case, for comparing with keywords; otherwise null.</summary>
+    public string? Key => this is SSymbol { IsEscaped: false } symbol ? symbol.Text.ToLowerInvariant() : null;
+
+    /// <summary>The key of a list's first item.</summary>
+    public string? Head => this is SList { Items: [var first, ..] } ? first.Key : null;
+
+    /// <summary>A symbol's text with bars around it, if it would otherwise be read as something else.</summary>
+    public static string Escape(string text) => text is "" or "." or "*" or "+" or "#" or "@" or ['$' or '#', ..] || text[0] == '\'' || !text.All(SExpressionReader.IsSymbolCharacter)
+        ? $"|{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("|", "\\|", StringComparison.Ordinal)}|"
+        : text;
+}
+
+/// <summary>A symbol or number. One that was written between bars has no special meaning.</summary>
+internal sealed record SSymbol(string Text, bool IsEscaped, int Position) : SExpression(Position);
+
+internal sealed record SString(string Text, int Position) : SExpression(Position);
+
+internal sealed record SList(SExpression[] Items, int Position) : SExpression(Position);
+
+/// <summary>The one reader for the notations that are written in Lisp's syntax.</summary>
+internal static class SExpressionReader
+{
+    /// <summary>Whatever walks an expression may recurse.</summary>
+    private const int DeepestNesting = 100;
+
+    private static readonly Parser<IEnumerable<char>> Layout = Parse.WhiteSpace
+        .Or(Parse.Char(';').Then(_ => Parse.CharExcept('\n').Many()).Return(' '))
+        .Or(Located(Parse.String("#|"), (_, start) => start).Then(start => Need(Parse.AnyChar.Until(Parse.String("|#")), start, "expected a closing |# for the comment that starts here")).Return(' '))
+        .Many();
+
+    private static readonly Parser<SExpression> Leaf = Located<string, SExpression>(Between('"'), (text, start) => new SString(text, start))
+        .Or(Located<string, SExpression>(Between('|'), (text, start) => new SSymbol(text, IsEscaped: true, start)))
+        .Or(Located<string, SExpression>(Parse.Char(IsSymbolCharacter, "a symbol").AtLeastOnce().Text(), (text, start) => new SSymbol(text, IsEscaped: false, start)));
+
+    private static readonly Parser<SExpression>?[] ByDepth = new Parser<SExpression>[DeepestNesting + 1];
+
+    /// <summary>An apostrophe is a quote only at the start, so that <c>don't</c> is one symbol.</summary>
+    public static bool IsSymbolCharacter(char c) => !char.IsWhiteSpace(c) && !char.IsControl(c) && c is not ('(' or ')' or '"' or ';' or '|' or '“' or '”' or '‘');
+
+    /// <exception cref="SourceException">The text is malformed.</exception>
+    public static List<SExpression> ReadAll(SourceText source)
+    {
+        try
+        {
+            var result = Layout.Then(_ => Expression(0).Many())(new Input(source.Text));
+            return result.Remainder.AtEnd ? [.. result.Value] : throw Unexpected(result.Remainder);
+        }
+        catch (ParseException error)
+        {
+            throw new SourceException(source.At(error.Position.Pos, error.Message));
+        }
+    }
+
+    private static Parser<SExpression> Expression(int depth) => input => depth <= DeepestNesting
+        ? (ByDepth[depth] ??= Make(depth))(input)
+        : throw Error(input.Position, $"expected lists nested at most {DeepestNesting} deep");
+
+    private static Parser<SExpression> Make(int depth)
+    {
+        var quoted =
+            from start in Located(Parse.Char('\''), (_, start) => start)
+            from space in Layout
+            from inner in Need(Expression(depth + 1), start, "expected something after the quote")
+            select (SExpression)new SList([new SSymbol("quote", IsEscaped: false, start), inner], start);
+        var list =
+            from start in Located(Parse.Char('('), (_, start) => start)
+            from space in Layout
+            from items in Expression(depth + 1).Many()
+            from close in Closing(start)
+            select (SExpression)new SList([.. items], start);
+        return quoted.Or(list).Or(Leaf).Then(expression => Layout.Return(expression));
+    }
+
+    private static Parser<char> Closing(int start) => input =>
+        input.AtEnd ? throw Error(start, "expected a closing ) for the list that starts here") : input.Current == ')' ? Result.Success(')', input.Advance()) : throw Unexpected(input);
+
+    private static Parser<string> Between(char quote) =>
+        from start in Located(Parse.Char(quote), (_, start) => start)
+        from text in Parse.Char('\\').Then(_ => Parse.AnyChar).Or(Parse.CharExcept(quote)).Many().Text()
+        from close in Need(Parse.Char(quote), start, $"expected a closing {quote} for the text that starts here")
+        select text;
+
+    private static Parser<TOut> Located<T, TOut>(Parser<T> parser, Func<T, int, TOut> make) => input => parser.Select(value => make(value, input.Position))(input);
+
+    private static Parser<T> Need<T>(Parser<T> parser, int start, string message) => input => parser(input) is { WasSuccessful: true } result ? result : throw Error(start, message);
+
+    private static ParseException Unexpected(IInput input) => Error(
+        input.Position, input.Current == ')' ? "found `)`, which closes no list" : $"expected a list, a symbol or a string, found {Characters.Describe(input.Current)}");
+
+    private static ParseException Error(int position, string message) => new(message, new Position(position, 0, 0));
+}
