@@ -3,7 +3,10 @@ namespace LogicNlp.Atn;
 // Actions, and the registers that they work on.
 internal sealed partial class ArcCompiler
 {
-    private static readonly string[] Actions = ["setr", "setrq", "addl", "addr", "sendr", "sendrq", "sendu", "liftr", "liftu", "hold", "unify", "verify"];
+    private static readonly string[] Actions =
+    [
+        "setr", "setrq", "addl", "addr", "sendr", "sendrq", "sendu", "liftr", "liftu", "hold", "unify", "verify",
+    ];
 
     private bool _isUnifying;
 
@@ -13,8 +16,11 @@ internal sealed partial class ArcCompiler
     {
         if (form is not SList action || IsSending(form.Head) || form.Head is "to" or "jump")
         {
-            throw Definition.Error(form, form is not SList ? "expected an action in brackets"
-                : IsSending(form.Head) ? $"{form.Head} belongs on a push arc" : $"({form.Head} STATE) belongs at the end of an arc other than jump or pop");
+            throw Definition.Error(
+                form,
+                form is not SList ? "expected an action in brackets"
+                    : IsSending(form.Head) ? $"{form.Head} belongs on a push arc"
+                    : $"({form.Head} STATE) belongs at the end of an arc other than jump or pop");
         }
         switch (action.Head)
         {
@@ -41,8 +47,12 @@ internal sealed partial class ArcCompiler
                 _goals.Add(Test(Arguments(action, 1, 1)[0]));
                 break;
             default:
-                _goals.Add(action.Head == "prolog" || Function(action.Head) is not null ? Test(action)
-                    : throw Definition.Error(action, $"expected an action, found {Describe(action)}{Definition.Hint(action.Head ?? "", Actions)}"));
+                _goals.Add(
+                    action.Head == "prolog" || Function(action.Head) is not null
+                        ? Test(action)
+                        : throw Definition.Error(
+                            action,
+                            $"expected an action, found {Describe(action)}{Definition.Hint(action.Head ?? "", Actions)}"));
                 break;
         }
     }
@@ -71,7 +81,10 @@ internal sealed partial class ArcCompiler
             });
             return (Goal: goal, Assigned: _assigned, Place: _place);
         });
-        _assigned = outcomes.SelectMany(outcome => outcome.Assigned.Keys).Distinct().ToDictionary(name => name, Term (_) => Output(_compiler.HasVariables));
+        _assigned = outcomes
+            .SelectMany(outcome => outcome.Assigned.Keys)
+            .Distinct()
+            .ToDictionary(name => name, Term (_) => Output(_compiler.HasVariables));
         _place = place with { Held = new Variable(), Gensyms = new Variable() };
         var goals = Array.ConvertAll(outcomes, outcome => Goals.And(
         [
@@ -87,7 +100,12 @@ internal sealed partial class ArcCompiler
     {
         var (name, form) = Operands(action, defaultsToRegister: false);
         var value = action.Head == "setrq" ? Quoted(form!) : Value(form!);
-        Assign(name, action.Head == "addl" ? Atoms.Dot[value, Current(name)] : action.Head == "addr" ? Append(Current(name), Term.List([value])) : value, action);
+        Assign(
+            name,
+            action.Head == "addl" ? Atoms.Dot[value, Current(name)]
+                : action.Head == "addr" ? Append(Current(name), Term.List([value]))
+                : value,
+            action);
     }
 
     private void Lift(SList action)
@@ -110,7 +128,11 @@ internal sealed partial class ArcCompiler
         _compiler.Holds = true;
         var forms = Arguments(action, 1, 2);
         var value = Value(forms[^1]);
-        var category = forms is [var given, _] ? given.Key is null or ['$', ..] ? Inspected(Value(given)) : Quoted(given) : Pair(value).First;
+        var category = forms is [var given, _]
+            ? given.Key is null or ['$', ..]
+                ? Inspected(Value(given))
+                : Quoted(given)
+            : Pair(value).First;
         _place = _place with { Held = Atoms.Dot[new Compound("held", category, value, Current(Level.Self)), _place.Held] };
     }
 
@@ -123,10 +145,13 @@ internal sealed partial class ArcCompiler
     private string RegisterName(SExpression item) => Bare(item).Key?.TrimStart('$') is { Length: > 0 } name and not "*" ? name
         : throw Definition.Error(item, "expected the name of a register");
 
-    private SExpression[] Arguments(SList form, int least, int most) => form.Items.Length - 1 is var count && count >= least && count <= most
-        ? form.Items[1..]
-        : throw Definition.Error(form, $"expected {form.Head} with {(least == most ? $"{least}" : most == int.MaxValue ? $"at least {least}" : $"{least} to {most}")} "
-            + $"argument{(most == 1 ? "" : "s")}, found {count}");
+    private SExpression[] Arguments(SList form, int least, int most) =>
+        form.Items.Length - 1 is var count && count >= least && count <= most
+            ? form.Items[1..]
+            : throw Definition.Error(
+                form,
+                $"expected {form.Head} with {(least == most ? $"{least}" : most == int.MaxValue ? $"at least {least}" : $"{least} to {most}")} "
+                    + $"argument{(most == 1 ? "" : "s")}, found {count}");
 
     private void Assign(string name, Term value, SExpression place)
     {
@@ -183,5 +208,6 @@ internal sealed partial class ArcCompiler
         return variable;
     }
 
-    private static string Describe(SList form) => form.Items is [SSymbol name, ..] ? $"`{name.Text}`" : "a list that does not start with a name";
+    private static string Describe(SList form) =>
+        form.Items is [SSymbol name, ..] ? $"`{name.Text}`" : "a list that does not start with a name";
 }

@@ -14,32 +14,44 @@ internal sealed partial class ArcCompiler
         if (form is SList { Items.Length: > 0 } call)
             return Function(call.Head) is { } function && function.Arity > function.Inputs ? HostValue(call, function) : Value(call);
         return (form.Key == "lex" ? WordValue() : Special(form, isQuoted: false))
-            ?? (form is not SSymbol symbol || form.Key is "t" or "nil" || DcgProgram.Numeral(symbol.Text) is not null ? _compiler.Datum(form)
-                : throw Definition.Error(form, $"expected a form, found the bare symbol {symbol.Text}; write '{symbol.Text} for the symbol, or ${symbol.Text} for the register"));
+            ?? (
+                form is not SSymbol symbol || form.Key is "t" or "nil" || DcgProgram.Numeral(symbol.Text) is not null
+                    ? _compiler.Datum(form)
+                    : throw Definition.Error(
+                        form,
+                        $"expected a form, found the bare symbol {symbol.Text}; write '{symbol.Text} for the symbol, or ${symbol.Text} for the register"));
     }
 
-    private Term Value(SList call) => call.Head switch
-    {
-        "quote" => Quoted(Arguments(call, 1, 1)[0]),
-        "getr" => Read(RegisterName(Arguments(call, 1, 1)[0]), call),
-        "getf" => Feature(Arguments(call, 1, 2)),
-        "buildq" => Build(call),
-        "gensym" => Gensym(Arguments(call, 0, 1) is [var prefix] ? Unquoted(prefix, "a prefix") : "X"),
-        "word" when Arguments(call, 0, 0) is [] => WordValue(),
-        "list" => Term.List(Values(call, 0, int.MaxValue)),
-        "cons" => Atoms.Dot.Apply(Values(call, 2, 2)),
-        "append" => Append(Values(call, 0, int.MaxValue)),
-        "car" or "first" => Pair(Values(call, 1, 1)[0]).First,
-        "cdr" or "rest" => Pair(Values(call, 1, 1)[0]).Others,
-        "cadr" or "second" => Pair(Pair(Values(call, 1, 1)[0]).Others).First,
-        "reverse" or "length" => Computed(result => Atoms.Colon["lists", new Compound(call.Head, Append(Values(call, 1, 1)[0], Atoms.Nil), result)]),
-        "member" or "memq" => Computed(result => new Atom("$member")[[.. Values(call, 2, 2).Select(Inspected), result]]),
-        "+" or "-" => Computed(result => new Compound("is", result, Values(call, 2, int.MaxValue).Select(Inspected).Aggregate((sum, next) => new Compound(call.Head, sum, next)))),
-        "and" or "or" => Connect(call.Head == "and", call.Items[1..]),
-        "if" => Choose(() => Test(Arguments(call, 2, 3)[0]), () => Value(call.Items[2]), () => call.Items.Length > 3 ? Value(call.Items[3]) : Atoms.Nil),
-        "cond" => Cond(call.Items[1..]),
-        _ => Choose(() => Predicate(call), () => _compiler.Symbols.Add("t"), () => Atoms.Nil),
-    };
+    private Term Value(SList call) =>
+        call.Head switch
+        {
+            "quote" => Quoted(Arguments(call, 1, 1)[0]),
+            "getr" => Read(RegisterName(Arguments(call, 1, 1)[0]), call),
+            "getf" => Feature(Arguments(call, 1, 2)),
+            "buildq" => Build(call),
+            "gensym" => Gensym(Arguments(call, 0, 1) is [var prefix] ? Unquoted(prefix, "a prefix") : "X"),
+            "word" when Arguments(call, 0, 0) is [] => WordValue(),
+            "list" => Term.List(Values(call, 0, int.MaxValue)),
+            "cons" => Atoms.Dot.Apply(Values(call, 2, 2)),
+            "append" => Append(Values(call, 0, int.MaxValue)),
+            "car" or "first" => Pair(Values(call, 1, 1)[0]).First,
+            "cdr" or "rest" => Pair(Values(call, 1, 1)[0]).Others,
+            "cadr" or "second" => Pair(Pair(Values(call, 1, 1)[0]).Others).First,
+            "reverse" or "length" => Computed(result =>
+                Atoms.Colon["lists", new Compound(call.Head, Append(Values(call, 1, 1)[0], Atoms.Nil), result)]),
+            "member" or "memq" => Computed(result => new Atom("$member")[[.. Values(call, 2, 2).Select(Inspected), result]]),
+            "+" or "-" => Computed(result => new Compound(
+                "is",
+                result,
+                Values(call, 2, int.MaxValue).Select(Inspected).Aggregate((sum, next) => new Compound(call.Head, sum, next)))),
+            "and" or "or" => Connect(call.Head == "and", call.Items[1..]),
+            "if" => Choose(
+                () => Test(Arguments(call, 2, 3)[0]),
+                () => Value(call.Items[2]),
+                () => call.Items.Length > 3 ? Value(call.Items[3]) : Atoms.Nil),
+            "cond" => Cond(call.Items[1..]),
+            _ => Choose(() => Predicate(call), () => _compiler.Symbols.Add("t"), () => Atoms.Nil),
+        };
 
     private Term[] Values(SList call, int least, int most) => Array.ConvertAll(Arguments(call, least, most), Value);
 
@@ -67,7 +79,8 @@ internal sealed partial class ArcCompiler
         return _word ?? Computed(result => new Compound("$next", _place.Input, result), isOpen: false);
     }
 
-    private Term WordValue() => _compiler.Symbols.HasVariants ? Computed(result => new Compound("$value", Word(), result), isOpen: false) : Word();
+    private Term WordValue() =>
+        _compiler.Symbols.HasVariants ? Computed(result => new Compound("$value", Word(), result), isOpen: false) : Word();
 
     private Variable Feature(SExpression[] operands)
     {
@@ -101,13 +114,21 @@ internal sealed partial class ArcCompiler
         Term? Fill(SExpression part) =>
             part is SList { Head: "@" } joined ? Append([.. joined.Items[1..].Select(item => _compiler.Datum(item, Fill))])
             : part.Key is not ("+" or "#") ? Special(part, isQuoted: true)
-            : !operands.TryDequeue(out var operand) ? throw Definition.Error(part, $"expected an argument after the template for this {part.Key}")
+            : !operands.TryDequeue(out var operand)
+                ? throw Definition.Error(part, $"expected an argument after the template for this {part.Key}")
             : part.Key == "+" && operand.Key is not (null or "*") ? Read(RegisterName(operand), operand)
             : Value(operand);
     }
 
-    private Term Append(params Term[] lists) => lists.Reverse().DefaultIfEmpty(Atoms.Nil).Aggregate((back, front) =>
-        front.TryGetList(out var items) ? Term.List(items, back) : Computed(result => new Compound("$append", Inspected(front), back, result), IsOpen(front) || IsOpen(back)));
+    private Term Append(params Term[] lists) =>
+        lists
+            .Reverse()
+            .DefaultIfEmpty(Atoms.Nil)
+            .Aggregate(
+                (back, front) =>
+                    front.TryGetList(out var items)
+                        ? Term.List(items, back)
+                        : Computed(result => new Compound("$append", Inspected(front), back, result), IsOpen(front) || IsOpen(back)));
 
     private (Term First, Term Others) Pair(Term list)
     {
@@ -124,7 +145,10 @@ internal sealed partial class ArcCompiler
             return operands.Length == 1 ? Value(operands[0]) : isAnd ? _compiler.Symbols.Add("t") : Atoms.Nil;
         Layouts.RequireStack();
         var first = Value(operands[0]);
-        return Choose(() => IsTrue(first), () => isAnd ? Connect(isAnd, operands[1..]) : first, () => isAnd ? Atoms.Nil : Connect(isAnd, operands[1..]));
+        return Choose(
+            () => IsTrue(first),
+            () => isAnd ? Connect(isAnd, operands[1..]) : first,
+            () => isAnd ? Atoms.Nil : Connect(isAnd, operands[1..]));
     }
 
     private Term Cond(SExpression[] clauses)

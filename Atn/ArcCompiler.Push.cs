@@ -46,7 +46,10 @@ internal sealed partial class ArcCompiler
                 _open.Add((Variable)value);
         }
 
-        Term Given(string name) => given.TryGetValue(name, out var value) ? value : given[name] = lower.IsLogical(name) || name.StartsWith(' ') ? new Variable() : Atoms.Nil;
+        Term Given(string name) =>
+            given.TryGetValue(name, out var value)
+                ? value
+                : given[name] = lower.IsLogical(name) || name.StartsWith(' ') ? new Variable() : Atoms.Nil;
     }
 
     private void Send(SList action, Level lower, Dictionary<string, Term> given)

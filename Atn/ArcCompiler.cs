@@ -27,8 +27,14 @@ internal sealed partial class ArcCompiler
 
     public static List<Term> Clauses(Compiler compiler, StateDefinition state, ArcDefinition arc, Recording recording)
     {
-        var choices = arc.Kind is ArcKind.Cat or ArcKind.Wrd or ArcKind.Mem or ArcKind.Vir ? arc.Choices.Select(Definition.TextOf).Distinct(StringComparer.OrdinalIgnoreCase) : [""];
-        return [.. recording.HasFlag(Recording.Trace) ? [New().Announce(state)] : Array.Empty<Term>(), .. choices.Select(choice => New().Compile(state, choice))];
+        var choices = arc.Kind is ArcKind.Cat or ArcKind.Wrd or ArcKind.Mem or ArcKind.Vir
+            ? arc.Choices.Select(Definition.TextOf).Distinct(StringComparer.OrdinalIgnoreCase)
+            : [""];
+        return
+        [
+            .. recording.HasFlag(Recording.Trace) ? [New().Announce(state)] : Array.Empty<Term>(),
+            .. choices.Select(choice => New().Compile(state, choice)),
+        ];
 
         ArcCompiler New() => new(compiler, compiler.LevelOf(state), arc, recording);
     }
@@ -101,15 +107,19 @@ internal sealed partial class ArcCompiler
     }
 
     private IEnumerable<Term> Leave(Exit exit, Term value) =>
-    [
-        Goals.Unify(exit.Value, value),
-        Goals.Unify(exit.Input, _place.Input),
-        .. exit.Lifted.Select(each => Goals.Unify(each.Value, Current(Level.Above + each.Key))),
-        .. new (bool IsUsed, Term Left, Term Right)[]
-        {
-            (_compiler.Holds, exit.Held, _place.Held), (_compiler.Generates, exit.Gensyms, _place.Gensyms), (_recording.HasFlag(Recording.Tree), _place.Parts, Atoms.Nil),
-        }.Where(each => each.IsUsed).Select(each => Goals.Unify(each.Left, each.Right)),
-    ];
+        [
+            Goals.Unify(exit.Value, value),
+            Goals.Unify(exit.Input, _place.Input),
+            .. exit.Lifted.Select(each => Goals.Unify(each.Value, Current(Level.Above + each.Key))),
+            .. new (bool IsUsed, Term Left, Term Right)[]
+            {
+                (_compiler.Holds, exit.Held, _place.Held),
+                (_compiler.Generates, exit.Gensyms, _place.Gensyms),
+                (_recording.HasFlag(Recording.Tree), _place.Parts, Atoms.Nil),
+            }
+                .Where(each => each.IsUsed)
+                .Select(each => Goals.Unify(each.Left, each.Right)),
+        ];
 
     private void AddPart(string label, Term end, Term parts)
     {
@@ -140,7 +150,12 @@ internal sealed partial class ArcCompiler
         var registers = _level.Registers.Where(name => !name.StartsWith(' ')).Select(name => Atoms.Equal[name, Current(name)]);
         var next = new Variable();
         Emit("$next", _place.Input, next);
-        _goals.Add(AtnTracer.Hear[_place.Tracer, Term.From(port), new Compound("arc", state.Name, _arc.Title, next, Term.List([.. registers]), _compiler.Holds ? _place.Held : Atoms.Nil)]);
+        _goals.Add(
+            AtnTracer.Hear[
+                _place.Tracer,
+                Term.From(port),
+                new Compound("arc", state.Name, _arc.Title, next, Term.List([.. registers]), _compiler.Holds ? _place.Held : Atoms.Nil)
+            ]);
     }
 
     private Term Initial(string name)

@@ -24,20 +24,35 @@ public sealed class AtnBuilder
     /// <param name="root">Its root form, if that is another.</param>
     public void Lex(string word, string category, IEnumerable<string>? features = null, string? root = null)
     {
-        var list = string.Join(' ', (features ?? []).Select(feature => feature.Split('=', 2) is [var name, var value] ? $"({AtnForm.Escape(name)} {AtnForm.Escape(value)})" : AtnForm.Escape(feature)));
-        _rest.Append(null, $"(lex {AtnForm.Escape(word)} {AtnForm.Escape(category)} ({list}){(root is null ? "" : " " + AtnForm.Escape(root))})\n");
+        var list = string.Join(
+            ' ',
+            (features ?? []).Select(feature =>
+                feature.Split('=', 2) is [var name, var value]
+                    ? $"({AtnForm.Escape(name)} {AtnForm.Escape(value)})"
+                    : AtnForm.Escape(feature)));
+        _rest.Append(
+            null,
+            $"(lex {AtnForm.Escape(word)} {AtnForm.Escape(category)} ({list}){(root is null ? "" : " " + AtnForm.Escape(root))})\n");
     }
 
     /// <summary>Adds Prolog clauses for the arcs to call.</summary>
     public void IncludeProlog(string text) =>
-        _rest.Append("(prolog \"").Append(text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)).Append("\")\n");
+        _rest
+            .Append("(prolog \"")
+            .Append(text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))
+            .Append("\")\n");
 
     /// <summary>Makes a grammar of all that has been added.</summary>
     /// <exception cref="SourceException">The network has errors.</exception>
     public AtnGrammar Build(AtnOptions? options = null)
     {
         options ??= new AtnOptions();
-        return AtnGrammar.Load(new SourceText(ToString(), nameof(AtnBuilder)), options with { Functions = options.Functions.Concat(_functions).ToDictionary() });
+        return AtnGrammar.Load(
+            new SourceText(ToString(), nameof(AtnBuilder)),
+            options with
+            {
+                Functions = options.Functions.Concat(_functions).ToDictionary(),
+            });
     }
 
     /// <summary>The network as an .atn file.</summary>

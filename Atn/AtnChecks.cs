@@ -18,10 +18,18 @@ internal sealed class AtnChecks
         _definition = definition;
         _arcs = [.. definition.States.SelectMany(state => state.Arcs.Select(arc => (state, arc)))];
         var outline = Backbone(arc => arc.ReadsWord);
-        _checks = new OutlineChecks(outline, state => definition.States[state].Name, arc => definition.Source.At(_arcs[arc].Arc.Position, ""));
+        _checks = new OutlineChecks(
+            outline,
+            state => definition.States[state].Name,
+            arc => definition.Source.At(_arcs[arc].Arc.Position, ""));
         _loops = Loops(outline);
         foreach (var loop in _loops.Count == 0 ? [] : Loops(Backbone(MayBlock)))
-            definition.Noting(() => throw new SourceException(_checks.Cycle(loop, path => $"{Describe(loop, path)}, so it would never end") with { Severity = Severity.Error }));
+            definition.Noting(() =>
+                throw new SourceException(
+                    _checks.Cycle(loop, path => $"{Describe(loop, path)}, so it would never end") with
+                    {
+                        Severity = Severity.Error,
+                    }));
     }
 
     /// <summary>Whether some loop reads no word, and only its tests can stop it.</summary>
@@ -32,7 +40,9 @@ internal sealed class AtnChecks
         if (_limits.TryGetValue(arc.Position, out var known))
             return known;
         var (most, place) = (MostStalls + _definition.States.Count, _definition.Source.At(arc.Position, ""));
-        return _limits[arc.Position] = (most, $"the network took {most} arcs without reading a word; the last was {arc.Title} at {place.Source}:{place.Line}:{place.Column}");
+        return _limits[arc.Position] = (
+            most,
+            $"the network took {most} arcs without reading a word; the last was {arc.Title} at {place.Source}:{place.Line}:{place.Column}");
     }
 
     public List<Diagnostic> Warnings(Compiler compiler, StateDefinition start, bool startIsImplied)
@@ -51,8 +61,11 @@ internal sealed class AtnChecks
             from level in compiler.Levels
             from read in level.Read
             where !level.Assigned.ContainsKey(read.Key) && !level.IsLogical(read.Key)
-            select Warning(read.Value.Position, $"nothing sets the register {read.Key} at this level, so it is always nil{Definition.Hint(read.Key, level.Assigned.Keys)}"),
-            arcs.Where(arc => arc.Kind == ArcKind.Vir && !compiler.Levels.Any(level => level.Registers.Contains(Level.Self))).Select(arc => Warning(arc.Position, "no arc holds anything for this to take")),
+            select Warning(
+                read.Value.Position,
+                $"nothing sets the register {read.Key} at this level, so it is always nil{Definition.Hint(read.Key, level.Assigned.Keys)}"),
+            arcs.Where(arc => arc.Kind == ArcKind.Vir && !compiler.Levels.Any(level => level.Registers.Contains(Level.Self)))
+                .Select(arc => Warning(arc.Position, "no arc holds anything for this to take")),
             from arc in arcs.Exists(arc => arc.Kind == ArcKind.Vir) ? [] : arcs
             from action in arc.Actions
             where action.Head == "hold"
@@ -69,16 +82,23 @@ internal sealed class AtnChecks
     private static bool MayBlock(ArcDefinition arc) => arc.Test is not null || arc.Kind is not (ArcKind.Jump or ArcKind.Push or ArcKind.Pop)
         || arc.Actions.Any(action => action.Head is not ("setr" or "setrq" or "addl" or "addr" or "sendr" or "sendrq" or "liftr"));
 
-    private static List<List<int>> Loops(Outline outline) => outline.Cycles((rule, i) => outline.Shortest(outline.Rules[rule].Daughters.AsSpan(0, i)) == 0);
+    private static List<List<int>> Loops(Outline outline) =>
+        outline.Cycles((rule, i) => outline.Shortest(outline.Rules[rule].Daughters.AsSpan(0, i)) == 0);
 
-    private string Describe(List<int> loop, string path) =>
-        $"the {(loop.Index().Any(each => _arcs[each.Item].Arc is { Kind: ArcKind.Push } arc && _definition.State(arc.Label) == _arcs[loop[(each.Index + 1) % loop.Count]].State) ? "left recursion" : "cycle")} {path} reads no word";
+    private string Describe(List<int> loop, string path)
+    {
+        var descends = loop.Zip(loop.Skip(1).Append(loop[0]))
+            .Any(step => _arcs[step.First].Arc is { Kind: ArcKind.Push } arc && _definition.State(arc.Label) == _arcs[step.Second].State);
+        return $"the {(descends ? "left recursion" : "cycle")} {path} reads no word";
+    }
 
-    private Outline Backbone(Func<ArcDefinition, bool> countsAsWord) => new(_definition.States.Count, _arcs.ConvertAll(each => (each.State.Number, (int[])
-    [
-        .. countsAsWord(each.Arc) ? [Word] : Array.Empty<int>(),
-        .. new[] { each.Arc.Kind == ArcKind.Push ? each.Arc.Label : null, each.Arc.Next }.OfType<SExpression>().Select(name => _definition.State(name).Number),
-    ])));
+    private Outline Backbone(Func<ArcDefinition, bool> countsAsWord)
+    {
+        return new(_definition.States.Count, _arcs.ConvertAll(each => (each.State.Number, Daughters(each.Arc))));
+
+        int[] Daughters(ArcDefinition arc) =>
+            [.. countsAsWord(arc) ? [Word] : Array.Empty<int>(), .. arc.Targets.Select(name => _definition.State(name).Number)];
+    }
 
     private Diagnostic Warning(int position, string message) => _definition.Source.At(position, message, Severity.Warning);
 }

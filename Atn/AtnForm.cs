@@ -35,7 +35,10 @@ public sealed class AtnForm
 
     /// <summary>A logical variable of the level.</summary>
     /// <exception cref="ArgumentException">The name has a space, a bracket or the like.</exception>
-    public static AtnForm Var(string name) => name.Length > 0 && name.All(SExpressionReader.IsSymbolCharacter) ? new($"'${name}", []) : throw new ArgumentException("This cannot be a register's name.", nameof(name));
+    public static AtnForm Var(string name) =>
+        name.Length > 0 && name.All(SExpressionReader.IsSymbolCharacter)
+            ? new($"'${name}", [])
+            : throw new ArgumentException("This cannot be a register's name.", nameof(name));
 
     /// <summary>A list of the values.</summary>
     public static AtnForm List(params IReadOnlyList<AtnForm> items) => Call("list", items);
@@ -47,7 +50,8 @@ public sealed class AtnForm
     public static AtnForm Feature(string name, AtnForm? word = null) => Named("getf", name, word);
 
     /// <summary>Any function of the notation, such as <c>eq</c>, <c>not</c>, <c>append</c> or <c>prolog</c>.</summary>
-    public static AtnForm Call(string function, params IReadOnlyList<AtnForm> arguments) => new($"({string.Join(' ', [Escape(function), .. arguments.Select(each => each._text)])})", arguments);
+    public static AtnForm Call(string function, params IReadOnlyList<AtnForm> arguments) =>
+        new($"({string.Join(' ', [Escape(function), .. arguments.Select(each => each._text)])})", arguments);
 
     /// <summary>A C# function, as a test, an action or a form. See <see cref="AtnOptions.Functions"/>.</summary>
     public static AtnForm Call(HostPredicate function, params IReadOnlyList<AtnForm> arguments)
@@ -86,7 +90,11 @@ public sealed class AtnForm
     /// <summary>The form as it would be written in a file.</summary>
     public override string ToString() => _text;
 
-    internal static string Escape(string symbol) => symbol.Equals("nil", StringComparison.OrdinalIgnoreCase) ? $"|{symbol}|" : symbol is "+" or "-" ? symbol : SExpression.Escape(symbol);
+    internal static string Escape(string symbol) =>
+        symbol.Equals("nil", StringComparison.OrdinalIgnoreCase) ? $"|{symbol}|"
+        : symbol is "+" or "-" ? symbol
+        : SExpression.Escape(symbol);
 
-    private static AtnForm Named(string function, string name, AtnForm? value = null) => new($"({function} {Escape(name)}{(value is null ? "" : $" {value}")})", value is null ? [] : [value]);
+    private static AtnForm Named(string function, string name, AtnForm? value = null) =>
+        new($"({function} {Escape(name)}{(value is null ? "" : $" {value}")})", value is null ? [] : [value]);
 }

@@ -21,11 +21,13 @@ public sealed class AtnGrammar : Grammar
 
     /// <summary>Loads the notation of .atn files.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public static AtnGrammar Load(SourceText source, AtnOptions? options = null, QueryOptions? limits = null) => new(new AtnProgram(source, options ?? new(), limits), null);
+    public static AtnGrammar Load(SourceText source, AtnOptions? options = null, QueryOptions? limits = null) =>
+        new(new AtnProgram(source, options ?? new(), limits), null);
 
     /// <summary>Loads an .atn file.</summary>
     /// <exception cref="SourceException">The file is unreadable or has errors.</exception>
-    public static AtnGrammar LoadFile(string path, AtnOptions? options = null, QueryOptions? limits = null) => Load(SourceText.FromFile(path), options, limits);
+    public static AtnGrammar LoadFile(string path, AtnOptions? options = null, QueryOptions? limits = null) =>
+        Load(SourceText.FromFile(path), options, limits);
 
     /// <summary>Whether the lexicon or an arc has the word, in any letter case.</summary>
     public override bool Knows(string word) => _program.Knows(word);
@@ -40,7 +42,8 @@ public sealed class AtnGrammar : Grammar
     {
         var given = options ?? ParseOptions.Default;
         var input = _program.Input(words, 0);
-        return new ParseResult(this, words, options, Analyse(input, Atoms.Nil, given), () => Solve(input, Atoms.Nil, given with { BuildTrees = false }).LongCount());
+        return new ParseResult(this, words, options, Analyse(input, Atoms.Nil, given), () =>
+            Solve(input, Atoms.Nil, given with { BuildTrees = false }).LongCount());
     }
 
     /// <inheritdoc/>
@@ -51,22 +54,26 @@ public sealed class AtnGrammar : Grammar
     }
 
     /// <inheritdoc/>
-    public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null) => DcgGenerator.Run(_program, Phrase, options);
+    public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null) =>
+        DcgGenerator.Run(_program, Phrase, options);
 
     /// <inheritdoc/>
     public override IReadOnlyList<Diagnostic> Check() => _program.Compiler.Checks.Warnings(_program.Compiler, Start, _chosenStart is null);
 
     /// <summary>Draws the network, as <see cref="ExportFormat.Dot"/> or <see cref="ExportFormat.Svg"/>.</summary>
     /// <exception cref="SourceException">The format is another.</exception>
-    public override string Export(ExportFormat format) => format switch
-    {
-        ExportFormat.Dot => NetworkDrawing.Dot(_program.Compiler),
-        ExportFormat.Svg => NetworkDrawing.Svg(_program.Compiler),
-        _ => throw new SourceException(new Diagnostic(Severity.Error, "a network can be exported only as a picture: dot or svg", Definition.Source.Name)),
-    };
+    public override string Export(ExportFormat format) =>
+        format switch
+        {
+            ExportFormat.Dot => NetworkDrawing.Dot(_program.Compiler),
+            ExportFormat.Svg => NetworkDrawing.Svg(_program.Compiler),
+            _ => throw new SourceException(
+                new Diagnostic(Severity.Error, "a network can be exported only as a picture: dot or svg", Definition.Source.Name)),
+        };
 
     /// <inheritdoc/>
-    protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) => new DcgProbe(_program, Phrase, options).FindObstacle(_program.Input(words, 0));
+    protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>
+        new DcgProbe(_program, Phrase, options).FindObstacle(_program.Input(words, 0));
 
     private Term Phrase(Term list, Term rest) => _program.Compiler.Start(Start, Recording.Nothing, list, rest, new Variable());
 
@@ -75,18 +82,35 @@ public sealed class AtnGrammar : Grammar
         var recording = (options.BuildTrees ? Recording.Tree : 0) | (options.Trace is null ? 0 : Recording.Trace);
         _program.Require(recording);
         Variable value = new(), parts = new();
-        var goal = _program.Compiler.Start(Start, recording, input.List, rest, value, parts, options.Trace is { } trace ? new ObjectTerm(new AtnTracer(trace)) : null);
-        return _program.Engine.Solve(goal, Atoms.Tuple[value, rest, parts], options.Trace is null ? options : options with { Trace = null });
+        var goal = _program.Compiler.Start(
+            Start,
+            recording,
+            input.List,
+            rest,
+            value,
+            parts,
+            options.Trace is { } trace ? new ObjectTerm(new AtnTracer(trace)) : null);
+        return _program.Engine.Solve(
+            goal,
+            Atoms.Tuple[value, rest, parts],
+            options.Trace is null ? options : options with { Trace = null });
     }
 
-    private IEnumerable<Analysis> Analyse(DcgInput input, Term rest, ParseOptions options) => Solve(input, rest, options).Select(machine =>
-    {
-        if (!machine.IsAcyclic(machine.Kept))
-            throw Errors.Raise("load_error", "the result contains itself: some arc unifies a variable with a list that has that variable in it");
-        var values = Answer.Values(machine);
-        var trees = new DerivationReader(input);
-        var end = trees.Position(values[1]);
-        var value = SymbolTable.Export(values[0]);
-        return new Analysis(input.WordAt(end)!.Value, value, trees.Read(Start.Name, end, values[2])) { WriteValue = SymbolTable.Write };
-    });
+    private IEnumerable<Analysis> Analyse(DcgInput input, Term rest, ParseOptions options) =>
+        Solve(input, rest, options)
+            .Select(machine =>
+            {
+                if (!machine.IsAcyclic(machine.Kept))
+                    throw Errors.Raise(
+                        "load_error",
+                        "the result contains itself: some arc unifies a variable with a list that has that variable in it");
+                var values = Answer.Values(machine);
+                var trees = new DerivationReader(input);
+                var end = trees.Position(values[1]);
+                var value = SymbolTable.Export(values[0]);
+                return new Analysis(input.WordAt(end)!.Value, value, trees.Read(Start.Name, end, values[2]))
+                {
+                    WriteValue = SymbolTable.Write,
+                };
+            });
 }

@@ -17,10 +17,17 @@ internal sealed class AtnProgram : IListProgram
 
         // Blanks in place of what comes before a text give its errors their place in the file.
         foreach (var text in Compiler.Definition.PrologTexts)
-            Engine.Consult(new SourceText(string.Concat(source.Text[..(text.Position + 1)].Select(c => c == '\n' ? c : ' ')) + text.Text, source.Name), limits);
+            Engine.Consult(
+                new SourceText(string.Concat(source.Text[..(text.Position + 1)].Select(c => c == '\n' ? c : ' ')) + text.Text, source.Name),
+                limits);
         foreach (var ((name, arity), place) in Compiler.Goals)
         {
-            if (MissingCalls.In(Atoms.Neck[Atoms.True, new Atom(name).Apply([.. Enumerable.Repeat(Atoms.Nil, arity)])], Engine.Database.User) is { } missing)
+            if (
+                MissingCalls.In(
+                    Atoms.Neck[Atoms.True, new Atom(name).Apply([.. Enumerable.Repeat(Atoms.Nil, arity)])],
+                    Engine.Database.User
+                ) is
+                { } missing)
                 Compiler.Definition.Noting(() => throw Compiler.Definition.Error(place, missing));
         }
         Compiler.Definition.ThrowErrors();

@@ -14,12 +14,18 @@ internal sealed class AtnTracer(Action<TraceEvent> listener)
 
     private void Tell(TracePort port, int depth, Compound arc)
     {
-        var registers = Term.List(arc[3].ListItems(out _).Select(pair => pair.GoalArguments).Where(pair => pair[1] is not (Variable or Atom("[]"))).Select(pair => Term.List(pair)));
+        var registers = Term.List(
+            arc[3]
+                .ListItems(out _)
+                .Select(pair => pair.GoalArguments)
+                .Where(pair => pair[1] is not (Variable or Atom("[]")))
+                .Select(pair => Term.List(pair)));
         var detail = port == TracePort.Call ? Atoms.Nil.Equals(arc[2]) ? " at the end" : $" at {SymbolTable.Write(arc[2])}"
             : Atoms.Nil.Equals(registers) ? "" : $" {SymbolTable.Write(registers)[1..^1]}";
         if (port == TracePort.Exit && arc[4].ListItems(out _) is { Count: > 0 } held)
             detail += $"; holding {string.Join(' ', held.Select(item => SymbolTable.Write(item.GoalArguments[1])))}";
-        var text = $"{new string(' ', 2 * Math.Min(depth - 1, 30))}{(port == TracePort.Call ? "try " : "take")} {arc[0].GoalName.Name}: {arc[1].GoalName.Name}{detail}";
+        var text =
+            $"{new string(' ', 2 * Math.Min(depth - 1, 30))}{(port == TracePort.Call ? "try " : "take")} {arc[0].GoalName.Name}: {arc[1].GoalName.Name}{detail}";
         listener(new TraceEvent(port, depth, arc) { Text = Phrases.Excerpt(text, 1000) });
     }
 }

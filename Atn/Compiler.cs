@@ -24,7 +24,13 @@ internal sealed record Place(Term Input, Term Held, Term Gensyms, Term Stalls, T
 /// <summary>What a level gives back when it pops.</summary>
 internal sealed record Exit(Term Value, Term Input, Term Held, Term Gensyms, Dictionary<string, Term> Lifted)
 {
-    public static Exit Fresh(Level level) => new(new Variable(), new Variable(), new Variable(), new Variable(), level.Lifted.Keys.ToDictionary(name => name, Term (_) => new Variable()));
+    public static Exit Fresh(Level level) =>
+        new(
+            new Variable(),
+            new Variable(),
+            new Variable(),
+            new Variable(),
+            level.Lifted.Keys.ToDictionary(name => name, Term (_) => new Variable()));
 }
 
 /// <summary>
@@ -52,8 +58,11 @@ internal sealed class Compiler
         {
             foreach (var (name, place) in level.Assigned.Where(each => level.Unified.ContainsKey(each.Key)))
             {
-                definition.Noting(() => throw definition.Error(place, $"{name} is assigned here, but line {definition.Source.At(level.Unified[name].Position, "").Line} "
-                    + $"unifies it; a register is one or the other, and (getr {name}) gives an assigned one's value to unify"));
+                definition.Noting(() =>
+                    throw definition.Error(
+                        place,
+                        $"{name} is assigned here, but line {definition.Source.At(level.Unified[name].Position, "").Line} "
+                            + $"unifies it; a register is one or the other, and (getr {name}) gives an assigned one's value to unify"));
             }
         }
         definition.ThrowErrors();
@@ -97,7 +106,14 @@ internal sealed class Compiler
     public Term Call(StateDefinition state, Recording recording, Func<string, Term> register, Place place, Exit exit)
     {
         var level = LevelOf(state);
-        List<Term> arguments = [place.Input, exit.Input, exit.Value, .. level.Registers.Select(register), .. level.Lifted.Keys.Select(name => exit.Lifted.GetValueOrDefault(name, new Variable()))];
+        List<Term> arguments =
+        [
+            place.Input,
+            exit.Input,
+            exit.Value,
+            .. level.Registers.Select(register),
+            .. level.Lifted.Keys.Select(name => exit.Lifted.GetValueOrDefault(name, new Variable())),
+        ];
         arguments.AddRange(Holds ? [place.Held, exit.Held] : []);
         arguments.AddRange(Generates ? [place.Gensyms, exit.Gensyms] : []);
         arguments.AddRange(Checks.MayStall ? [place.Stalls] : []);
@@ -107,10 +123,26 @@ internal sealed class Compiler
     }
 
     /// <summary>The call of a state from outside any network.</summary>
-    public Term Start(StateDefinition state, Recording recording, Term input, Term rest, Term value, Term? parts = null, Term? tracer = null)
+    public Term Start(
+        StateDefinition state,
+        Recording recording,
+        Term input,
+        Term rest,
+        Term value,
+        Term? parts = null,
+        Term? tracer = null)
     {
         var level = LevelOf(state);
-        return Call(state, recording, Initial, new Place(input, Atoms.Nil, 0, 0, parts ?? Atoms.Nil, tracer ?? Atoms.Nil), Exit.Fresh(level) with { Value = value, Input = rest });
+        return Call(
+            state,
+            recording,
+            Initial,
+            new Place(input, Atoms.Nil, 0, 0, parts ?? Atoms.Nil, tracer ?? Atoms.Nil),
+            Exit.Fresh(level) with
+            {
+                Value = value,
+                Input = rest,
+            });
 
         Term Initial(string name) => level.IsLogical(name) || name.StartsWith(' ') ? new Variable() : Atoms.Nil;
     }
@@ -139,25 +171,47 @@ internal sealed class Compiler
             var pairs = entry.Features.Select(feature => feature is SList { Items: [var name, var value] }
                 ? (Name: Definition.TextOf(name).ToLowerInvariant(), Value: Datum(value))
                 : (Name: Definition.TextOf(feature).ToLowerInvariant(), Value: Symbols.Add("t"))).ToList();
-            entries.Add(new Compound("$lex", Symbols.Usual(entry.Word), entry.Category, Symbols.Add(entry.Root), Term.List(pairs.Select(pair => Atoms.Minus[pair.Name, pair.Value]))));
+            entries.Add(
+                new Compound(
+                    "$lex",
+                    Symbols.Usual(entry.Word),
+                    entry.Category,
+                    Symbols.Add(entry.Root),
+                    Term.List(pairs.Select(pair => Atoms.Minus[pair.Name, pair.Value]))));
             features.AddRange(pairs.Select(pair => new Compound("$feature", Symbols.Usual(entry.Word), pair.Name, pair.Value)));
-            ofRoots.AddRange(entry.Root == entry.Word ? [] : pairs.Select(pair => new Compound("$feature", Symbols.Usual(entry.Root), pair.Name, pair.Value)));
+            ofRoots.AddRange(
+                entry.Root == entry.Word
+                    ? []
+                    : pairs.Select(pair => new Compound("$feature", Symbols.Usual(entry.Root), pair.Name, pair.Value)));
         }
-        var variants = Vocabulary().Where(word => Symbols.Value(word) is Compound).Select(word => new Compound("$word", Symbols.Usual(word), Symbols.Value(word)));
+        var variants = Vocabulary()
+            .Where(word => Symbols.Value(word) is Compound)
+            .Select(word => new Compound("$word", Symbols.Usual(word), Symbols.Value(word)));
         return [.. entries, .. features, .. ofRoots, .. variants];
     }
 
     /// <summary>The words of the lexicon and of the arcs, as each was first written there.</summary>
-    public IEnumerable<string> Vocabulary() => Definition.Lexicon.Select(entry => entry.Word)
-        .Concat(Definition.States.SelectMany(state => state.Arcs).Where(arc => arc.Kind is ArcKind.Wrd or ArcKind.Mem).SelectMany(arc => arc.Choices).Select(Definition.TextOf))
-        .Distinct(StringComparer.OrdinalIgnoreCase);
+    public IEnumerable<string> Vocabulary() =>
+        Definition
+            .Lexicon.Select(entry => entry.Word)
+            .Concat(
+                Definition
+                    .States.SelectMany(state => state.Arcs)
+                    .Where(arc => arc.Kind is ArcKind.Wrd or ArcKind.Mem)
+                    .SelectMany(arc => arc.Choices)
+                    .Select(Definition.TextOf))
+            .Distinct(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A quoted expression's value. The caller says what its special parts stand for.</summary>
-    public Term Datum(SExpression datum, Func<SExpression, Term?>? special = null) => special?.Invoke(datum) ?? datum switch
-    {
-        SList { Items: [_, .., { Key: "." }, var tail] } list => Term.List([.. list.Items[..^2].Select(item => Datum(item, special))], Datum(tail, special)),
-        SList list => Term.List([.. list.Items.Select(item => Datum(item, special))]),
-        SString text => new StringTerm(text.Text),
-        _ => datum.Key == "nil" ? Atoms.Nil : Symbols.Add(Definition.TextOf(datum)),
-    };
+    public Term Datum(SExpression datum, Func<SExpression, Term?>? special = null) =>
+        special?.Invoke(datum)
+        ?? datum switch
+        {
+            SList { Items: [_, .., { Key: "." }, var tail] } list => Term.List(
+                [.. list.Items[..^2].Select(item => Datum(item, special))],
+                Datum(tail, special)),
+            SList list => Term.List([.. list.Items.Select(item => Datum(item, special))]),
+            SString text => new StringTerm(text.Text),
+            _ => datum.Key == "nil" ? Atoms.Nil : Symbols.Add(Definition.TextOf(datum)),
+        };
 }

@@ -13,14 +13,27 @@ internal enum ArcKind
 }
 
 /// <summary>An arc. Its label is the category, word, state or popped form after its kind.</summary>
-internal sealed record ArcDefinition(ArcKind Kind, SExpression Label, SExpression? Test, SExpression[] Actions, SSymbol? Next, bool Advances, int Position)
+internal sealed record ArcDefinition(
+    ArcKind Kind,
+    SExpression Label,
+    SExpression? Test,
+    SExpression[] Actions,
+    SSymbol? Next,
+    bool Advances,
+    int Position)
 {
     public bool ReadsWord => Advances && Kind is ArcKind.Cat or ArcKind.Wrd or ArcKind.Mem or ArcKind.Tst;
+
+    /// <summary>The state that it pushes, and the one that it leads to.</summary>
+    public IEnumerable<SExpression> Targets => new[] { Kind == ArcKind.Push ? Label : null, Next }.OfType<SExpression>();
 
     /// <summary>The categories or words, any of which it takes.</summary>
     public SExpression[] Choices => Label is SList list ? list.Items : [Label];
 
-    public string Title => Kind == ArcKind.Pop ? "POP" : Kind == ArcKind.Jump ? "JUMP" : $"{Kind.ToString().ToUpperInvariant()} {string.Join(' ', Choices.Select(Definition.TextOf))}";
+    public string Title =>
+        Kind == ArcKind.Pop ? "POP"
+        : Kind == ArcKind.Jump ? "JUMP"
+        : $"{Kind.ToString().ToUpperInvariant()} {string.Join(' ', Choices.Select(Definition.TextOf))}";
 }
 
 internal sealed record StateDefinition(string Name, int Number, int Position)
@@ -45,7 +58,7 @@ internal sealed class Definition
         Source = source;
         foreach (var form in SExpressionReader.ReadAll(source))
             Noting(() => Read(form));
-        foreach (var name in _errors.Count > 0 ? [] : States.SelectMany(state => state.Arcs).SelectMany(Targets))
+        foreach (var name in _errors.Count > 0 ? [] : States.SelectMany(state => state.Arcs).SelectMany(arc => arc.Targets))
             Noting(() => State(name));
         if (_errors.Count == 0 && States.Count == 0)
             _errors.Add(new Diagnostic(Severity.Error, "expected a network: (defatn (STATE ARC...) ...)", source.Name));
@@ -69,8 +82,12 @@ internal sealed class Definition
     public string NoState(string name) => $"there is no state {name}{Hint(name, States.Select(state => state.Name))}";
 
     public static string Hint(string name, IEnumerable<string> known) =>
-        known.Select(each => (Name: each, Distance: Suggestions.Distance(name.ToLowerInvariant(), each.ToLowerInvariant())))
-            .Where(each => each.Distance <= Math.Max(1, Suggestions.Tolerance(name))).OrderBy(each => each.Distance).Select(each => $"; did you mean {each.Name}?").FirstOrDefault("");
+        known
+            .Select(each => (Name: each, Distance: Suggestions.Distance(name.ToLowerInvariant(), each.ToLowerInvariant())))
+            .Where(each => each.Distance <= Math.Max(1, Suggestions.Tolerance(name)))
+            .OrderBy(each => each.Distance)
+            .Select(each => $"; did you mean {each.Name}?")
+            .FirstOrDefault("");
 
     public SourceException Error(SExpression at, string message) => new(Source.At(at.Position, message));
 
@@ -96,8 +113,6 @@ internal sealed class Definition
             throw new SourceException(_errors);
     }
 
-    private static IEnumerable<SExpression> Targets(ArcDefinition arc) => new[] { arc.Kind == ArcKind.Push ? arc.Label : null, arc.Next }.OfType<SExpression>();
-
     private void Read(SExpression form)
     {
         if (form is SList { Head: "defatn" } network)
@@ -115,11 +130,19 @@ internal sealed class Definition
         var word = Name(items[1], "a word");
         if (Words.Split(word) is not [var only] || only != word)
             throw Error(items[1], "expected one word, without spaces");
-        SExpression[] features = items.Length < 4 || items[3].Key == "nil" ? [] : (items[3] as SList)?.Items ?? throw Error(items[3], "expected a list of features, or nil");
+        SExpression[] features =
+            items.Length < 4 || items[3].Key == "nil"
+                ? []
+                : (items[3] as SList)?.Items ?? throw Error(items[3], "expected a list of features, or nil");
         if (Array.Find(features, feature => feature is not (SSymbol or SList { Items: [SSymbol, _] })) is { } odd)
             throw Error(odd, "expected a feature: NAME, or (NAME VALUE)");
         foreach (var category in (items[2] as SList)?.Items ?? [items[2]])
-            Lexicon.Add(new Entry(word, Name(category, "a category").ToLowerInvariant(), features, items.Length == 5 ? Name(items[4], "a root form") : word));
+            Lexicon.Add(
+                new Entry(
+                    word,
+                    Name(category, "a category").ToLowerInvariant(),
+                    features,
+                    items.Length == 5 ? Name(items[4], "a root form") : word));
     }
 
     private void ReadState(SExpression form)
@@ -135,7 +158,10 @@ internal sealed class Definition
 
     private ArcDefinition ReadArc(SExpression form)
     {
-        if (form is not SList { Items: [_, var label, .. var rest] } || !Enum.TryParse<ArcKind>(form.Head, ignoreCase: true, out var kind) || !form.Head!.All(char.IsAsciiLetter))
+        if (
+            form is not SList { Items: [_, var label, .. var rest] }
+            || !Enum.TryParse<ArcKind>(form.Head, ignoreCase: true, out var kind)
+            || !form.Head!.All(char.IsAsciiLetter))
             throw Error(form, "expected an arc: cat, wrd, mem, tst, jump, push, pop or vir, and what it takes");
         if (kind is ArcKind.Jump or ArcKind.Push or ArcKind.Tst && label is not SSymbol)
             throw Error(label, kind == ArcKind.Tst ? "expected a label for the arc" : "expected the name of a state");
@@ -145,12 +171,21 @@ internal sealed class Definition
         var (next, advances) = (kind == ArcKind.Jump ? (SSymbol)label : null, false);
         if (kind is not (ArcKind.Jump or ArcKind.Pop))
         {
-            (next, advances) = rest is [.., SList { Head: "to" or "jump", Items: [_, SSymbol name] } last] ? (name, last.Head == "to") : throw Error(form, "expected the arc to end in (to STATE)");
+            (next, advances) = rest is [.., SList { Head: "to" or "jump", Items: [_, SSymbol name] } last]
+                ? (name, last.Head == "to")
+                : throw Error(form, "expected the arc to end in (to STATE)");
             rest = rest[..^1];
         }
 
         // The paper leaves out a test that is just t.
         var hasTest = rest.Length > 0 && !ArcCompiler.IsAction(rest[0].Head);
-        return new ArcDefinition(kind, label, hasTest && rest[0].Key != "t" ? rest[0] : null, rest[(hasTest ? 1 : 0)..], next, advances, form.Position);
+        return new ArcDefinition(
+            kind,
+            label,
+            hasTest && rest[0].Key != "t" ? rest[0] : null,
+            rest[(hasTest ? 1 : 0)..],
+            next,
+            advances,
+            form.Position);
     }
 }

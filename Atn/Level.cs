@@ -33,12 +33,16 @@ internal sealed class Level
     /// <summary>Whether it, or a level beneath it, can tell a bound variable from an unbound one.</summary>
     public bool Inspects { get; set; }
 
-    public int Facts => Registers.Count + Assigned.Count + Unified.Count + Quoted.Count + Lifted.Count + UnifiedAbove.Count + (Inspects ? 1 : 0);
+    public int Facts =>
+        Registers.Count + Assigned.Count + Unified.Count + Quoted.Count + Lifted.Count + UnifiedAbove.Count + (Inspects ? 1 : 0);
 
     public static Level[] OfStates(Definition definition)
     {
-        var links = definition.States.SelectMany(state => state.Arcs.Where(arc => arc.Next is not null).Select(arc => (From: state, To: definition.State(arc.Next!))))
-            .SelectMany(link => new[] { link, (From: link.To, To: link.From) }).ToLookup(link => link.From.Number, link => link.To);
+        var links = definition
+            .States.SelectMany(state =>
+                state.Arcs.Where(arc => arc.Next is not null).Select(arc => (From: state, To: definition.State(arc.Next!))))
+            .SelectMany(link => new[] { link, (From: link.To, To: link.From) })
+            .ToLookup(link => link.From.Number, link => link.To);
         var levels = new Level[definition.States.Count];
         foreach (var first in definition.States.Where(state => levels[state.Number] is null))
         {

@@ -16,7 +16,8 @@ internal static class NetworkDrawing
             foreach (var (index, arc) in state.Arcs.Index())
             {
                 var target = arc.Next is { } next ? $"s{compiler.Definition.State(next).Number}" : $"p{state.Number}_{index}";
-                text.Append(arc.Next is null ? $"  {target} [shape=point];\n" : "").Append(null, $"  s{state.Number} -> {target} [label=\"{TreeMarkup.EscapeDot(Title(arc, index))}\"];\n");
+                text.Append(arc.Next is null ? $"  {target} [shape=point];\n" : "")
+                    .Append(null, $"  s{state.Number} -> {target} [label=\"{TreeMarkup.EscapeDot(Title(arc, index))}\"];\n");
             }
         }
         return text.Append("}\n").ToString();
@@ -34,7 +35,8 @@ internal static class NetworkDrawing
         return canvas.Finish(width, top - Lane);
     }
 
-    private static string Title(ArcDefinition arc, int index) => Matrix.Printable($"{index + 1} {Phrases.Excerpt(arc.Title, 40)}{(arc.Test is null ? "" : " ?")}");
+    private static string Title(ArcDefinition arc, int index) =>
+        Matrix.Printable($"{index + 1} {Phrases.Excerpt(arc.Title, 40)}{(arc.Test is null ? "" : " ?")}");
 
     /// <summary>
     /// Arcs that go back run beneath the row, and the others above it, each in a lane. A title lies in the gap after its
@@ -43,14 +45,28 @@ internal static class NetworkDrawing
     private static (long Right, long Bottom) Draw(SvgCanvas canvas, Level level, Definition definition, long top)
     {
         var columns = level.States.Index().ToDictionary(each => each.Item.Number, each => each.Index);
-        var links = level.States.SelectMany((state, from) => state.Arcs.Select((arc, i) => arc.Next is not { } next ? new Link(from, null, Title(arc, i))
-            : new Link(from, columns[definition.State(next).Number], Title(arc, i) + (definition.State(next) == state ? " (loop)" : "")))).ToList();
+        var links = level
+            .States.SelectMany(
+                (state, from) =>
+                    state.Arcs.Select(
+                        (arc, i) =>
+                            arc.Next is not { } next
+                                ? new Link(from, null, Title(arc, i))
+                                : new Link(
+                                    from,
+                                    columns[definition.State(next).Number],
+                                    Title(arc, i) + (definition.State(next) == state ? " (loop)" : ""))))
+            .ToList();
         var names = level.States.ConvertAll(state => Matrix.Printable(state.Name));
         var byColumn = links.ToLookup(link => link.Left);
         var centres = new long[names.Count + 1];
         centres[0] = Half(0);
         for (var i = 0; i < names.Count; i++)
-            centres[i + 1] = centres[i] + Math.Max(Half(i) + Half(i + 1) + Lane, byColumn[i].Select(link => SvgCanvas.Width(link.Title)).DefaultIfEmpty().Max() + (2 * Lane));
+            centres[i + 1] =
+                centres[i]
+                + Math.Max(
+                    Half(i) + Half(i + 1) + Lane,
+                    byColumn[i].Select(link => SvgCanvas.Width(link.Title)).DefaultIfEmpty().Max() + (2 * Lane));
         var (above, below) = (Lanes(links.Where(link => !link.IsBack)), Lanes(links.Where(link => link.IsBack)));
         var row = top + (Lane * (above.Values.DefaultIfEmpty().Max() + 1));
         foreach (var (i, name) in names.Index())

@@ -90,7 +90,9 @@ internal sealed class SymbolTable
     }
 
     private Compound? Generated(string name) =>
-        Prefixes.Where(name.StartsWith).Select(prefix => DcgProgram.Numeral(name[prefix.Length..]) is { } number ? new Compound(Gensym, prefix, number) : null)
+        Prefixes
+            .Where(name.StartsWith)
+            .Select(prefix => DcgProgram.Numeral(name[prefix.Length..]) is { } number ? new Compound(Gensym, prefix, number) : null)
             .FirstOrDefault(symbol => symbol is not null);
 
     private static Term Rewrite(Term value, Func<Term, Term?> replace)

@@ -7,8 +7,14 @@ internal sealed class GenerateCommand : GrammarCommand
 {
     private const int DefaultMax = 100;
 
-    private readonly Argument<string> _meaning = new("MEANING") { Description = "For a DCG, the term that the sentences are to mean.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> _max = Count("--max", $"Print at most this many sentences. The default is {DefaultMax}, or all up to --max-length.");
+    private readonly Argument<string> _meaning = new("MEANING")
+    {
+        Description = "For a DCG, the term that the sentences are to mean.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<string> _max = Count(
+        "--max",
+        $"Print at most this many sentences. The default is {DefaultMax}, or all up to --max-length.");
     private readonly Option<string> _maxLength = Count("--max-length", "Print only sentences of at most this many words.");
     private readonly Option<bool> _random = new("--random") { Description = "Choose sentences at random, not the shortest first." };
     private readonly Option<string> _seed = new("--seed") { Description = "Choose at random, and the same way each time.", HelpName = "N" };
@@ -36,8 +42,10 @@ internal sealed class GenerateCommand : GrammarCommand
         var grammar = LoadGrammar(line);
         if (line.GetValue(_meaning) is { } meaning)
         {
-            grammar = grammar is DcgGrammar dcg ? dcg.WithMeaning(dcg.ParseTerm(meaning, "meaning"))
-                : throw new SourceException(new Diagnostic(Severity.Error, "only a DCG can generate from a meaning; for features, use --start", GrammarPath(line)));
+            grammar = grammar is DcgGrammar dcg
+                ? dcg.WithMeaning(dcg.ParseTerm(meaning, "meaning"))
+                : throw new SourceException(
+                    new Diagnostic(Severity.Error, "only a DCG can generate from a meaning; for features, use --start", GrammarPath(line)));
         }
         using var time = Limits.Clock(line)();
         var options = new GenerationOptions
@@ -62,5 +70,6 @@ internal sealed class GenerateCommand : GrammarCommand
         return count > 0 ? Outcome.Success : Outcome.No;
     }
 
-    private static int? SeedOf(string? text) => int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var seed) ? seed : null;
+    private static int? SeedOf(string? text) =>
+        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var seed) ? seed : null;
 }

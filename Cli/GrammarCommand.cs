@@ -10,8 +10,15 @@ internal abstract class GrammarCommand : ToolCommand
     private const string Extensions = ".pl, .cfg, .pcfg, .fcfg or .atn";
 
     private readonly Argument<string> _grammar = new("GRAMMAR") { Description = $"A grammar file: {Extensions}." };
-    private readonly Option<string> _start = new("--start") { Description = "The category or nonterminal to parse as.", HelpName = "CATEGORY" };
-    private readonly Option<bool> _chart = new("--chart") { Description = "Run a DCG on the chart, so that it may be left-recursive and very ambiguous." };
+    private readonly Option<string> _start = new("--start")
+    {
+        Description = "The category or nonterminal to parse as.",
+        HelpName = "CATEGORY",
+    };
+    private readonly Option<bool> _chart = new("--chart")
+    {
+        Description = "Run a DCG on the chart, so that it may be left-recursive and very ambiguous.",
+    };
 
     protected GrammarCommand(string name, string description, Terminal terminal)
         : base(name, description, terminal)
@@ -47,7 +54,8 @@ internal abstract class GrammarCommand : ToolCommand
             ".pl" => DcgGrammar.LoadFile(path, engine, Limits.Within(line, time)),
             ".atn" => AtnGrammar.LoadFile(path, new AtnOptions { Engine = engine }, Limits.Within(line, time)),
             ".cfg" or ".pcfg" or ".fcfg" => FeatureGrammar.LoadFile(path),
-            _ => throw new SourceException(new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Extensions}", path)),
+            _ => throw new SourceException(
+                new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Extensions}", path)),
         };
         grammar = grammar is DcgGrammar dcg && line.GetValue(_chart) ? dcg.OnChart() : grammar;
         return line.GetValue(_start) is { } start ? grammar.WithStart(start) : grammar;

@@ -10,10 +10,18 @@ internal sealed class ParseCommand : SentenceCommand
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private readonly Option<string> _input = new("--input") { Description = "Read the sentences from this file, not from standard input.", HelpName = "FILE" };
+    private readonly Option<string> _input = new("--input")
+    {
+        Description = "Read the sentences from this file, not from standard input.",
+        HelpName = "FILE",
+    };
     private readonly Option<string> _format = new("--format") { Description = "What to print. The default is text." };
     private readonly Option<string> _max = Count("--max", "Print at most this many analyses of a sentence.");
-    private readonly Option<string> _show = new("--show") { Description = "Print only this feature of the top category, such as SEM or AGR.NUM.", HelpName = "FEATURE" };
+    private readonly Option<string> _show = new("--show")
+    {
+        Description = "Print only this feature of the top category, such as SEM or AGR.NUM.",
+        HelpName = "FEATURE",
+    };
     private readonly Option<bool> _exact = new("--exact") { Description = "Take the words as they stand, in case and punctuation." };
     private readonly Option<bool> _trace = new("--trace") { Description = "Print each step of a DCG or a network to standard error." };
 

@@ -22,7 +22,11 @@ internal sealed class ProgressBar : IDisposable
         _screen = screen;
         _total = total;
         _pause = pause;
-        Terminal = screen with { Output = screen.IsOutputShown() ? new Yielding(this, screen.Output) : screen.Output, Error = new Yielding(this, screen.Error) };
+        Terminal = screen with
+        {
+            Output = screen.IsOutputShown() ? new Yielding(this, screen.Output) : screen.Output,
+            Error = new Yielding(this, screen.Error),
+        };
     }
 
     public Terminal Terminal { get; }
@@ -33,7 +37,10 @@ internal sealed class ProgressBar : IDisposable
         {
             if (Stopwatch.GetElapsedTime(_drawnAt) < _pause)
                 return;
-            var text = _total is { } total ? string.Create(CultureInfo.InvariantCulture, $"[{new string('#', (int)(Width * done / Math.Max(done, total))),-Width}] {done:N0} of {total:N0}")
+            var text = _total is { } total
+                ? string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"[{new string('#', (int)(Width * done / Math.Max(done, total))),-Width}] {done:N0} of {total:N0}")
                 : string.Create(CultureInfo.InvariantCulture, $"{done:N0} sentences");
             _screen.Output.Flush();
             _screen.Error.Write($"\r{text}\e[K");

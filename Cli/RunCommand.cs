@@ -4,8 +4,16 @@ namespace LogicNlp.Cli;
 
 internal sealed class RunCommand : ToolCommand
 {
-    private readonly Argument<string[]> _files = new("FILE") { Description = "Prolog files to consult, in order.", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string[]> _goals = new("--goal", "-g") { Description = "A goal to prove once. May be repeated.", HelpName = "GOAL" };
+    private readonly Argument<string[]> _files = new("FILE")
+    {
+        Description = "Prolog files to consult, in order.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private readonly Option<string[]> _goals = new("--goal", "-g")
+    {
+        Description = "A goal to prove once. May be repeated.",
+        HelpName = "GOAL",
+    };
     private readonly Option<string> _tier = new("--tier") { Description = "How clauses are run. The default is adaptive." };
 
     public RunCommand(Terminal terminal)

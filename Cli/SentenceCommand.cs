@@ -10,7 +10,10 @@ internal abstract class SentenceCommand : GrammarCommand
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(200);
 
     private readonly Option<string> _jobs = Count("--jobs", "How many sentences to parse at once. The default is one for each core.");
-    private readonly Option<bool> _stats = new("--stats") { Description = "At the end, print the number of sentences, the time and the peak memory." };
+    private readonly Option<bool> _stats = new("--stats")
+    {
+        Description = "At the end, print the number of sentences, the time and the peak memory.",
+    };
 
     protected SentenceCommand(string name, string description, Terminal terminal)
         : base(name, description, terminal)
@@ -22,13 +25,19 @@ internal abstract class SentenceCommand : GrammarCommand
     /// <summary>Works on the sentences in parallel, and prints in their order. The path names their file, if they have one.</summary>
     protected Outcome Run<T>(System.CommandLine.ParseResult line, IEnumerable<T> sentences, string? path, Func<T, Terminal, Outcome> work)
     {
-        var jobs = Math.Min(CountOf(line.GetValue(_jobs)) ?? Environment.ProcessorCount, sentences.TryGetNonEnumeratedCount(out var given) ? given : int.MaxValue);
+        var jobs = Math.Min(
+            CountOf(line.GetValue(_jobs)) ?? Environment.ProcessorCount,
+            sentences.TryGetNonEnumeratedCount(out var given) ? given : int.MaxValue);
         var start = Stopwatch.GetTimestamp();
         long done = 0;
         Outcome outcome;
 
         // Someone who is typing the sentences needs no bar.
-        using (var bar = Terminal.ShowsProgress() && (path is not null || !Terminal.IsInteractive()) ? new ProgressBar(Terminal, CountLines(path), Pause) : null)
+        using (
+            var bar =
+                Terminal.ShowsProgress() && (path is not null || !Terminal.IsInteractive())
+                    ? new ProgressBar(Terminal, CountLines(path), Pause)
+                    : null)
         {
             outcome = InOrder.Run(sentences, jobs, bar?.Terminal ?? Terminal, (sentence, terminal) =>
             {
@@ -41,12 +50,17 @@ internal abstract class SentenceCommand : GrammarCommand
         if (line.GetValue(_stats))
         {
             using var process = Process.GetCurrentProcess();
-            Terminal.Report(string.Create(CultureInfo.InvariantCulture, $"{done} sentences in {Stopwatch.GetElapsedTime(start).TotalSeconds:F3} s; peak memory {process.PeakWorkingSet64 >> 20} MB"));
+            Terminal.Report(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{done} sentences in {Stopwatch.GetElapsedTime(start).TotalSeconds:F3} s; peak memory {process.PeakWorkingSet64 >> 20} MB"));
         }
         return outcome;
     }
 
     /// <summary>Gives null for a pipe or a device, which has no length and must not be read twice.</summary>
     private static long? CountLines(string? path) =>
-        path is not null && new FileInfo(path) is { Length: > 0, LinkTarget: null } ? File.ReadLines(path).LongCount(line => !string.IsNullOrWhiteSpace(line)) : null;
+        path is not null && new FileInfo(path) is { Length: > 0, LinkTarget: null }
+            ? File.ReadLines(path).LongCount(line => !string.IsNullOrWhiteSpace(line))
+            : null;
 }

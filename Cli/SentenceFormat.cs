@@ -32,7 +32,11 @@ internal abstract class SentenceFormat
     {
         var value = analysis.Tree.Features?.At(path.Split('.'))
             ?? throw Errors.Raise("load_error", $"there is no feature {path} to show in {Phrases.Excerpt(analysis.ValueText, 200)}");
-        return value is FeatureList list && list["CORE"] is FeatureFormula core && list["STORE"] is FeatureSequence store && store.Items.All(item => item is FeatureFormula)
+        return
+            value is FeatureList list
+            && list["CORE"] is FeatureFormula core
+            && list["STORE"] is FeatureSequence store
+            && store.Items.All(item => item is FeatureFormula)
             ? core.Formula.Scopings(store.Items.Select(item => ((FeatureFormula)item).Formula)).Select(formula => formula.ToString())
             : [new FeatureWriter(FeatureStyle.Display).Text(value, isBare: true)];
     }
@@ -114,7 +118,12 @@ internal abstract class SentenceFormat
             return true;
         }
 
-        private static void WriteRecord(string sentence, AnalysisCount? count, List<(string Value, string Tree, double? Probability)> analyses, string? error, TextWriter output)
+        private static void WriteRecord(
+            string sentence,
+            AnalysisCount? count,
+            List<(string Value, string Tree, double? Probability)> analyses,
+            string? error,
+            TextWriter output)
         {
             var buffer = new ArrayBufferWriter<byte>();
             using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))

@@ -59,7 +59,13 @@ internal static class Tool
         }
         try
         {
-            return line.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return line.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                });
         }
         catch (HaltException halt)
         {
@@ -75,11 +81,17 @@ internal static class Tool
     private static string? Complaint(System.CommandLine.ParseResult line, string[] arguments)
     {
         // The parser would take a mistyped option for a file or a sentence. After -- that is what is meant.
-        var operands = line.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value);
-        if (operands.FirstOrDefault(word => word is ['-', '-', _, ..] && arguments.TakeWhile(each => each != "--").Contains(word)) is { } stray)
+        var operands = line
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(result => result.Tokens)
+            .Select(token => token.Value);
+        if (
+            operands.FirstOrDefault(word => word is ['-', '-', _, ..] && arguments.TakeWhile(each => each != "--").Contains(word)) is
+            { } stray)
             return $"unknown option {stray}";
         return line.Errors.Count == 0 ? null
-            : line.Errors[^1].SymbolResult is ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing ? $"{missing.Argument.Name} is missing"
+            : line.Errors[^1].SymbolResult is ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing
+                ? $"{missing.Argument.Name} is missing"
             : line.Errors[^1].Message.TrimEnd('.');
     }
 }

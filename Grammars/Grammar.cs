@@ -36,7 +36,9 @@ public abstract class Grammar
 
     /// <summary>What can come after these words. It is empty if no sentence begins so.</summary>
     public Expectation Expect(IReadOnlyList<string> words, ParseOptions? options = null) =>
-        FindObstacle(words, options ?? ParseOptions.Default) is var obstacle && obstacle.Position >= words.Count ? obstacle.Expected : new Expectation([]);
+        FindObstacle(words, options ?? ParseOptions.Default) is var obstacle && obstacle.Position >= words.Count
+            ? obstacle.Expected
+            : new Expectation([]);
 
     /// <summary>
     /// The words to offer someone who has typed this much: after a space, all that can come next,
@@ -45,7 +47,8 @@ public abstract class Grammar
     public IReadOnlyList<string> Complete(string typed, ParseOptions? options = null)
     {
         var start = typed.Length - typed.Reverse().TakeWhile(c => !char.IsWhiteSpace(c)).Count();
-        var words = options?.Exact == true ? Words.Split(typed[..start]) : (IReadOnlyList<string>)Words.Fit(typed[..start], Knows, isWhole: false);
+        var words =
+            options?.Exact == true ? Words.Split(typed[..start]) : (IReadOnlyList<string>)Words.Fit(typed[..start], Knows, isWhole: false);
         return [.. Expect(words, options).Words.Where(word => word.StartsWith(typed[start..], StringComparison.OrdinalIgnoreCase))];
     }
 
@@ -62,9 +65,11 @@ public abstract class Grammar
     /// <exception cref="SourceException">The format cannot express some rule.</exception>
     public abstract string Export(ExportFormat format);
 
-    private protected static SourceException NoPicture(string source) => new(new Diagnostic(Severity.Error, "only a network can be drawn", source));
+    private protected static SourceException NoPicture(string source) =>
+        new(new Diagnostic(Severity.Error, "only a network can be drawn", source));
 
-    internal ParseFailure Explain(IReadOnlyList<string> words, ParseOptions? options) => new(this, words, FindObstacle(words, options ?? ParseOptions.Default));
+    internal ParseFailure Explain(IReadOnlyList<string> words, ParseOptions? options) =>
+        new(this, words, FindObstacle(words, options ?? ParseOptions.Default));
 
     /// <summary>Finds how many of the words begin some sentence, and what could follow those. Explanations and completion rest on it.</summary>
     protected abstract Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options);

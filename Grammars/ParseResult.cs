@@ -20,7 +20,8 @@ public sealed class ParseResult(
 
     /// <summary>Says where a sentence without an analysis went wrong. For one that has an analysis, gives null.</summary>
     /// <remarks>This runs the grammar several more times, without its output and its C# actions.</remarks>
-    public ParseFailure? Explain() => grammar.Explain(Words, options) is var failure && failure is { Found: null, Expected.AllowsEnd: true } ? null : failure;
+    public ParseFailure? Explain() =>
+        grammar.Explain(Words, options) is var failure && failure is { Found: null, Expected.AllowsEnd: true } ? null : failure;
 
     /// <inheritdoc/>
     public IEnumerator<Analysis> GetEnumerator() => analyses.GetEnumerator();

@@ -53,6 +53,8 @@ public sealed record TestCase(int Line, IReadOnlyList<string> Words, AnalysisCou
         if (Expected is not { } expected)
             return result.Any() ? null : $"expected a parse, found none ({result.Explain()})";
         var found = result.CountAll();
-        return found == expected ? null : $"expected {expected} {(expected == 1 ? "parse" : "parses")}, found {found}{(found.IsZero ? $" ({result.Explain()})" : "")}";
+        return found == expected
+            ? null
+            : $"expected {expected} {(expected == 1 ? "parse" : "parses")}, found {found}{(found.IsZero ? $" ({result.Explain()})" : "")}";
     }
 }

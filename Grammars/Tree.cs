@@ -60,7 +60,8 @@ public sealed class Tree
             text.Append(text.Length > 0 ? " " : "");
             if (tree.IsWord)
             {
-                text.Append(tree.Label.Any(c => c is '(' or ')' or '"' || char.IsWhiteSpace(c)) ? Spelling.Quote(tree.Label, '"') : tree.Label);
+                text.Append(
+                    tree.Label.Any(c => c is '(' or ')' or '"' || char.IsWhiteSpace(c)) ? Spelling.Quote(tree.Label, '"') : tree.Label);
                 continue;
             }
             text.Append('(').Append(tree.Label);

@@ -51,8 +51,13 @@ public sealed class Answer
             return new Answer(variables, Values(machine), [], operators);
         var (copy, goals) = (machine.NewVariable(), machine.NewVariable());
         var result = machine.NewStructure(Atoms.Tuple.Cell, copy, goals);
-        var both = machine.Load(machine.RunNested(machine.NewStructure(machine.NewAtom("copy_term"), machine.Kept, copy, goals), result)!.Value.Cells);
-        var values = Values(machine, machine.NewStructure(Atoms.Tuple.Cell, [machine.Argument(both, 1), .. variables.Count == 0 ? [] : machine.Arguments(machine.Argument(both, 0))]));
+        var both = machine.Load(
+            machine.RunNested(machine.NewStructure(machine.NewAtom("copy_term"), machine.Kept, copy, goals), result)!.Value.Cells);
+        var values = Values(
+            machine,
+            machine.NewStructure(
+                Atoms.Tuple.Cell,
+                [machine.Argument(both, 1), .. variables.Count == 0 ? [] : machine.Arguments(machine.Argument(both, 0))]));
         return new Answer(variables, values[1..], values[0].ListItems(out _), operators);
     }
 

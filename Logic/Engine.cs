@@ -31,18 +31,21 @@ public sealed partial class Engine : IDisposable
 
     /// <summary>Adds the clauses of a program written in C# to those that there are.</summary>
     /// <exception cref="SourceException">Some clauses had errors. All the others were loaded.</exception>
-    public void Consult(ProgramBuilder program, QueryOptions? options = null) => Load(loader => program.LoadInto(loader, isWhole: false), options);
+    public void Consult(ProgramBuilder program, QueryOptions? options = null) =>
+        Load(loader => program.LoadInto(loader, isWhole: false), options);
 
     /// <summary>
     /// Loads a file, as <c>consult/1</c> does: its predicates replace those of its last load, and those of other files.
     /// This needs no <see cref="EngineOptions.AllowFiles"/>, but a file that loads others does.
     /// </summary>
     /// <exception cref="SourceException">The file is unreadable; or some clauses had errors, and all the others were loaded.</exception>
-    public void ConsultFile(string path, QueryOptions? options = null) => Load(loader => loader.LoadFile(path, Database.User, onlyOnce: false), options);
+    public void ConsultFile(string path, QueryOptions? options = null) =>
+        Load(loader => loader.LoadFile(path, Database.User, onlyOnce: false), options);
 
     /// <summary>Like <c>Consult</c>, but each predicate that gets a clause first loses those that it had.</summary>
     /// <exception cref="SourceException">Some clauses had errors. All the others were loaded.</exception>
-    public void Replace(string text, QueryOptions? options = null) => Load(loader => loader.LoadText(new SourceText(text)), options, replaces: true);
+    public void Replace(string text, QueryOptions? options = null) =>
+        Load(loader => loader.LoadText(new SourceText(text)), options, replaces: true);
 
     /// <inheritdoc cref="Replace(string, QueryOptions?)"/>
     [OverloadResolutionPriority(1)]
@@ -53,7 +56,8 @@ public sealed partial class Engine : IDisposable
     }
 
     /// <inheritdoc cref="Replace(string, QueryOptions?)"/>
-    public void Replace(ProgramBuilder program, QueryOptions? options = null) => Load(loader => program.LoadInto(loader, isWhole: false), options, replaces: true);
+    public void Replace(ProgramBuilder program, QueryOptions? options = null) =>
+        Load(loader => program.LoadInto(loader, isWhole: false), options, replaces: true);
 
     /// <summary>
     /// Gives the answers of a goal as they are asked for. Each enumeration runs the goal afresh, and leaving one early frees it.
@@ -83,7 +87,8 @@ public sealed partial class Engine : IDisposable
     public IAsyncEnumerable<Answer> QueryAsync(PrologText goal, QueryOptions? options = null) => QueryAsync(Parse(goal), options);
 
     /// <inheritdoc cref="QueryAsync(string, QueryOptions?)"/>
-    public IAsyncEnumerable<Answer> QueryAsync(Term goal, QueryOptions? options = null) => OnThreadPool(goal, options ?? new QueryOptions(), default);
+    public IAsyncEnumerable<Answer> QueryAsync(Term goal, QueryOptions? options = null) =>
+        OnThreadPool(goal, options ?? new QueryOptions(), default);
 
     /// <summary>Whether the goal has an answer. This copies no values, so the goal may build terms of any size.</summary>
     /// <exception cref="SourceException">The goal has a syntax error.</exception>
@@ -110,7 +115,10 @@ public sealed partial class Engine : IDisposable
         }
     }
 
-    private async IAsyncEnumerable<Answer> OnThreadPool(Term goal, QueryOptions options, [EnumeratorCancellation] CancellationToken cancellation)
+    private async IAsyncEnumerable<Answer> OnThreadPool(
+        Term goal,
+        QueryOptions options,
+        [EnumeratorCancellation] CancellationToken cancellation)
     {
         using var either = CancellationTokenSource.CreateLinkedTokenSource(options.Cancellation, cancellation);
         using var answers = Query(goal, options with { Cancellation = either.Token }).GetEnumerator();

@@ -109,23 +109,33 @@ internal sealed class KeyboardDialogue : Dialogue
         }
 
         // Tab opens the list of names, and then takes one. Enter starts a new line until the query has its full stop.
-        protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
+        protected override Task<KeyPress> TransformKeyPressAsync(
+            string text,
+            int caret,
+            KeyPress keyPress,
+            CancellationToken cancellationToken)
         {
             var key = keyPress.ConsoleKeyInfo;
             var wasListing = _isListing;
             _isListing &= key.Key is ConsoleKey.UpArrow or ConsoleKey.DownArrow || Characters.IsAlphanumeric(key.KeyChar);
-            return Task.FromResult(key switch
-            {
-                _ when wasListing => keyPress,
-                { Key: ConsoleKey.Tab } => new KeyPress(new ConsoleKeyInfo(' ', ConsoleKey.Spacebar, shift: false, alt: false, control: true)),
-                { Key: ConsoleKey.Enter, Modifiers: 0 } when text.TrimEnd() is [.., not '.'] =>
-                    new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false)),
-                _ => keyPress,
-            });
+            return Task.FromResult(
+                key switch
+                {
+                    _ when wasListing => keyPress,
+                    { Key: ConsoleKey.Tab } => new KeyPress(
+                        new ConsoleKeyInfo(' ', ConsoleKey.Spacebar, shift: false, alt: false, control: true)),
+                    { Key: ConsoleKey.Enter, Modifiers: 0 } when text.TrimEnd() is [.., not '.'] => new KeyPress(
+                        new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false)),
+                    _ => keyPress,
+                });
         }
 
-        protected override Task<bool> ShouldOpenCompletionWindowAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
-            Task.FromResult(false);
+        protected override Task<bool> ShouldOpenCompletionWindowAsync(
+            string text,
+            int caret,
+            KeyPress keyPress,
+            CancellationToken cancellationToken
+        ) => Task.FromResult(false);
 
         protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
             string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken)

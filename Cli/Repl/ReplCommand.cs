@@ -4,7 +4,11 @@ namespace LogicNlp.Cli;
 
 internal sealed class ReplCommand : ToolCommand
 {
-    private readonly Argument<string[]> _files = new("FILE") { Description = "Prolog files to consult first.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> _files = new("FILE")
+    {
+        Description = "Prolog files to consult first.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
 
     public ReplCommand(Terminal terminal)
         : base("repl", "Ask Prolog queries, from the keyboard or a pipe.", terminal) => Arguments.Add(_files);

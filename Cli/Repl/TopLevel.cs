@@ -2,15 +2,24 @@ namespace LogicNlp.Cli;
 
 /// <summary>Reads queries and prints their answers.</summary>
 internal sealed class TopLevel(
-    Engine engine, Dialogue dialogue, Terminal terminal, Func<CancellationTokenSource> clock, Func<CancellationTokenSource, QueryOptions> limits)
+    Engine engine,
+    Dialogue dialogue,
+    Terminal terminal,
+    Func<CancellationTokenSource> clock,
+    Func<CancellationTokenSource, QueryOptions> limits)
 {
     private readonly ColumnWriter _output = engine.Streams.Output.Writer!;
 
     /// <summary>The names of the program's and the library's predicates that begin so.</summary>
-    public static IEnumerable<string> Completions(Engine engine, string prefix) => engine.Database.User.Visible
-        .Where(predicate => !predicate.IsHidden).Select(predicate => predicate.Functor).Concat(Library.Public())
-        .Select(functor => functor.Name.Name).Where(name => name.StartsWith(prefix, StringComparison.Ordinal) && Characters.StartsName(name[0]))
-        .Distinct().Order(StringComparer.Ordinal);
+    public static IEnumerable<string> Completions(Engine engine, string prefix) =>
+        engine
+            .Database.User.Visible.Where(predicate => !predicate.IsHidden)
+            .Select(predicate => predicate.Functor)
+            .Concat(Library.Public())
+            .Select(functor => functor.Name.Name)
+            .Where(name => name.StartsWith(prefix, StringComparison.Ordinal) && Characters.StartsName(name[0]))
+            .Distinct()
+            .Order(StringComparer.Ordinal);
 
     /// <summary>Gives false if any query had an error.</summary>
     public bool Run()
@@ -28,7 +37,10 @@ internal sealed class TopLevel(
             catch (Exception error) when (Tool.IsExpected(error))
             {
                 StartLine();
-                terminal.Report(error is SourceException ? error.Message : error is OperationCanceledException ? "stopped" : $"error: {Tool.Describe(error)}");
+                terminal.Report(
+                    error is SourceException ? error.Message
+                    : error is OperationCanceledException ? "stopped"
+                    : $"error: {Tool.Describe(error)}");
                 clean = false;
             }
         }

@@ -54,12 +54,15 @@ internal sealed class BestTrees(Edges edges, Func<int, double> probability, Budg
         }
     }
 
-    private ImmutableStack<int> Push(ImmutableStack<int> pending, int edge) => edge >= 0 && edges[edge].Derivation >= 0 ? pending.Push(edge) : pending;
+    private ImmutableStack<int> Push(ImmutableStack<int> pending, int edge) =>
+        edge >= 0 && edges[edge].Derivation >= 0 ? pending.Push(edge) : pending;
 
     private double Cost(int number)
     {
         var (before, daughter, rule, _) = edges.DerivationAt(number);
-        return (before < 0 ? 0 : _costs[before]) + (daughter < 0 ? 0 : _costs[daughter]) + (rule < 0 ? 0 : Math.Min(HighestCost, -Math.Log(probability(rule))));
+        return (before < 0 ? 0 : _costs[before])
+            + (daughter < 0 ? 0 : _costs[daughter])
+            + (rule < 0 ? 0 : Math.Min(HighestCost, -Math.Log(probability(rule))));
     }
 
     /// <summary>Edges are taken in runs that end at the same word, since only within a run can one rest on a later one.</summary>

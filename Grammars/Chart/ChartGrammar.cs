@@ -24,7 +24,11 @@ internal sealed class ChartGrammar
     private readonly Stack<Automaton> _idle = new();
 
     /// <summary>Without feature names, the categories are plain names.</summary>
-    public ChartGrammar(SourceText source, List<Production> productions, Dictionary<string, FeatureName>? featureNames, ChartOptions options)
+    public ChartGrammar(
+        SourceText source,
+        List<Production> productions,
+        Dictionary<string, FeatureName>? featureNames,
+        ChartOptions options)
     {
         Source = source;
         Productions = productions;
@@ -82,7 +86,10 @@ internal sealed class ChartGrammar
 
     /// <summary>Reads a category that is not in a rule.</summary>
     public RuleSymbol ReadCategory(SourceText source) =>
-        Check(new NltkReader(source, Layouts is null ? Notation.Cfg : Notation.Fcfg) { FeatureNames = new(FeatureNames) }.ReadLoneCategory(), source, 0);
+        Check(
+            new NltkReader(source, Layouts is null ? Notation.Cfg : Notation.Fcfg) { FeatureNames = new(FeatureNames) }.ReadLoneCategory(),
+            source,
+            0);
 
     /// <summary>Gives the category back if the grammar has its name and features.</summary>
     public RuleSymbol Check(RuleSymbol category, SourceText source, int position)
@@ -100,7 +107,10 @@ internal sealed class ChartGrammar
             if (next.Layout is null)
                 throw new SourceException(source.At(position, $"no rule gives {category.Name} a structure there"));
             foreach (var (name, value) in list.Features)
-                pending.Push(next.Layout.PositionOf(name) >= 0 ? (Layouts.OfValue(name), value) : throw new SourceException(source.At(position, $"no rule gives {category.Name} such a feature {name.Text}")));
+                pending.Push(
+                    next.Layout.PositionOf(name) >= 0
+                        ? (Layouts.OfValue(name), value)
+                        : throw new SourceException(source.At(position, $"no rule gives {category.Name} such a feature {name.Text}")));
         }
         return category;
     }
@@ -155,7 +165,10 @@ internal sealed class ChartGrammar
             while (to < rules.Count && RuleColumns.Order(rules[from].Daughters, rules[to].Daughters) == 0)
                 to++;
             var group = rules[from..to];
-            arranged.AddRange(Layouts is null && group.Count > 1 ? group.OrderByDescending(rule => rule.Production.Probability).DistinctBy(rule => rule.Production.Mother.Name) : group);
+            arranged.AddRange(
+                Layouts is null && group.Count > 1
+                    ? group.OrderByDescending(rule => rule.Production.Probability).DistinctBy(rule => rule.Production.Mother.Name)
+                    : group);
             foreach (var rule in Layouts is not null && group.Count > 1 ? Twins.Among(group) : [])
                 rule.HasTwin = true;
         }

@@ -17,10 +17,16 @@ internal sealed partial class ChartParser
         var predicted = grammar.Corners.Predict([.. wanted.Where(symbol => !grammar.IsWord(symbol))], null);
 
         // So far this goes by the names of categories alone.
-        List<string> next = [.. grammar.Words.Where(word => grammar.SymbolOfWord(word) is var symbol && (wanted.Contains(symbol) || grammar.Corners.Begins(symbol, predicted)))];
+        List<string> next =
+        [
+            .. grammar.Words.Where(word =>
+                grammar.SymbolOfWord(word) is var symbol && (wanted.Contains(symbol) || grammar.Corners.Begins(symbol, predicted))),
+        ];
         if (grammar.Layouts is not null && next.Count <= MostWordsTried)
             next.RemoveAll(word => !Fits(word));
-        var isOpen = goal.OpenClasses is not null && Enumerable.Range(0, grammar.Names.Count).Any(symbol => predicted.Contains(symbol) && !grammar.Outline.RulesOf[symbol].Any());
+        var isOpen =
+            goal.OpenClasses is not null
+            && Enumerable.Range(0, grammar.Names.Count).Any(symbol => predicted.Contains(symbol) && !grammar.Outline.RulesOf[symbol].Any());
         return new Obstacle(reached, new Expectation(next) { AllowsEnd = AllowsEnd, HasUnlisted = isOpen });
 
         bool Fits(string word)
@@ -71,7 +77,11 @@ internal sealed partial class ChartParser
                 foreach (var position in (ReadOnlySpan<int>)[Edge.Anywhere, from])
                 {
                     for (var next = _waiting.GetOrDefault(Pair.Key(position, symbol)) - 1; next >= 0; next = _waiters[next].Older)
-                        Imagine(automaton[_edges[_waiters[next].Edge].Label], symbol, label, position == Edge.Anywhere ? from : _edges[_waiters[next].Edge].Start);
+                        Imagine(
+                            automaton[_edges[_waiters[next].Edge].Label],
+                            symbol,
+                            label,
+                            position == Edge.Anywhere ? from : _edges[_waiters[next].Edge].Start);
                 }
             }
             else if (states.TryPop(out var open))

@@ -45,7 +45,8 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         return new Forest(_edges, _roots, budget);
     }
 
-    public Production RuleNumbered(int rule) => rule < grammar.Rules.Count ? grammar.Rules[rule].Production : _openRules[rule - grammar.Rules.Count];
+    public Production RuleNumbered(int rule) =>
+        rule < grammar.Rules.Count ? grammar.Rules[rule].Production : _openRules[rule - grammar.Rules.Count];
 
     private void Begin(int position)
     {
@@ -72,7 +73,14 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         foreach (var category in open.Where(category => _allowed[here].Contains(grammar.SymbolOfCategory(category.Name))))
         {
             _openRules.Add(new Production(category, [new RuleSymbol(text, null)], 0));
-            AddCategory(new Completion(grammar.Rules.Count + _openRules.Count - 1, grammar.SymbolOfCategory(category.Name), automaton.Label(category)), here, -1, _first);
+            AddCategory(
+                new Completion(
+                    grammar.Rules.Count + _openRules.Count - 1,
+                    grammar.SymbolOfCategory(category.Name),
+                    automaton.Label(category)),
+                here,
+                -1,
+                _first);
         }
         for (var edge = _first; edge < _edges.Count; edge++)
             Extend(edge);
@@ -174,7 +182,9 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         var edge = Find(ref _categories, completion.Symbol, completion.Category, from, before, daughter);
         _edges.Derive(edge, before, daughter, completion.Rule);
         if (_edges[edge].Height > TallestPile + grammar.Names.Count)
-            throw new LimitException(LimitKind.Size, $"{grammar.Describe(completion.Rule)} builds ever larger categories over the same words");
+            throw new LimitException(
+                LimitKind.Size,
+                $"{grammar.Describe(completion.Rule)} builds ever larger categories over the same words");
     }
 
     private int Find(ref CellTable<int> table, int symbol, int label, int from, int before, int daughter)

@@ -29,7 +29,8 @@ internal sealed class Forest(Edges edges, List<Root> roots, Budget budget)
     {
         if (!_roots.Contains(end))
             yield break;
-        var counts = TreeCounts.Of(edges, _roots[end], acyclicPart: false, budget) ?? TreeCounts.Of(edges, _roots[end], acyclicPart: true, budget)!;
+        var counts = TreeCounts.Of(edges, _roots[end], acyclicPart: false, budget)
+            ?? TreeCounts.Of(edges, _roots[end], acyclicPart: true, budget)!;
         foreach (var root in _roots[end])
         {
             for (BigInteger number = 0; number < counts[root.Edge]; number++)

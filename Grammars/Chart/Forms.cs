@@ -111,7 +111,9 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
         // Forms stay on the heap and share no variables, so they are unified where they lie and then unbound again.
         var root = _forms[rest].Root;
         var heapTop = _store.HeapTop;
-        var cells = _store.Unify(_store.Argument(root, 0), _forms[category].Root) ? _store.Copy(Encoder.Computed(_store.Argument(root, 1))) : [];
+        var cells = _store.Unify(_store.Argument(root, 0), _forms[category].Root)
+            ? _store.Copy(Encoder.Computed(_store.Argument(root, 1)))
+            : [];
         _store.Undo(0);
         _store.HeapTop = heapTop;
         var result = cells.IsEmpty ? Dead : Intern(cells);

@@ -18,7 +18,11 @@ internal sealed class TreeBuilder(Layouts? layouts, RuleSymbol start, bool hasPr
             return new Analysis(end, value, tree, tree.ToString);
         var probability = rules.Aggregate(1.0, (product, rule) => product * rule.Probability);
         var logarithm = rules.Sum(rule => Math.Log(rule.Probability));
-        return new Analysis(end, value, tree, () => $"{tree} (p={Show(probability, logarithm / Math.Log(10))})") { Probability = probability, LogProbability = logarithm };
+        return new Analysis(end, value, tree, () => $"{tree} (p={Show(probability, logarithm / Math.Log(10))})")
+        {
+            Probability = probability,
+            LogProbability = logarithm,
+        };
     }
 
     private static string Show(double probability, double exponent) => probability > 1e-300 || double.IsInfinity(exponent)
@@ -58,7 +62,8 @@ internal sealed class TreeBuilder(Layouts? layouts, RuleSymbol start, bool hasPr
         var decoder = new FeatureDecoder(layouts, store);
         return Recursion.Run<Node, Tree>(top, node =>
         {
-            var features = new FeatureStructure(new RuleSymbol(node.Rule.Mother.Name, (FeatureList)decoder.Read(encoder.Computed(node.Category))).Whole);
+            var features = new FeatureStructure(
+                new RuleSymbol(node.Rule.Mother.Name, (FeatureList)decoder.Read(encoder.Computed(node.Category))).Whole);
             return new(node.Children, parts => new Tree(features.ToString(), WithWords(node.Rule, parts)) { Features = features });
         });
     }

@@ -17,9 +17,13 @@ internal sealed class Outline
         Array.Fill(_shortest, Endless);
 
         // Knuth's extension of Dijkstra's algorithm: a rule is ready when all its daughters are settled.
-        var uses = rules.Index().SelectMany(rule => rule.Item.Daughters.Where(IsCategory).Select(daughter => (daughter, rule.Index))).ToLookup(use => use.daughter, use => use.Index);
+        var uses = rules
+            .Index()
+            .SelectMany(rule => rule.Item.Daughters.Where(IsCategory).Select(daughter => (daughter, rule.Index)))
+            .ToLookup(use => use.daughter, use => use.Index);
         var unsettled = rules.ConvertAll(rule => rule.Daughters.Count(IsCategory));
-        var ready = new PriorityQueue<int, int>(rules.Where((_, i) => unsettled[i] == 0).Select(rule => (rule.Mother, rule.Daughters.Length)));
+        var ready = new PriorityQueue<int, int>(
+            rules.Where((_, i) => unsettled[i] == 0).Select(rule => (rule.Mother, rule.Daughters.Length)));
         while (ready.TryDequeue(out var category, out var length))
         {
             if (_shortest[category] < Endless)
@@ -56,7 +60,11 @@ internal sealed class Outline
         var pending = new Stack<int>(found);
         while (pending.TryPop(out var category))
         {
-            foreach (var daughter in RulesOf[category].SelectMany(rule => Rules[rule].Daughters).Concat(mentions?[category] ?? []).Where(each => IsCategory(each) && found.Add(each)))
+            foreach (
+                var daughter in RulesOf[category]
+                    .SelectMany(rule => Rules[rule].Daughters)
+                    .Concat(mentions?[category] ?? [])
+                    .Where(each => IsCategory(each) && found.Add(each)))
                 pending.Push(daughter);
         }
         return found;
@@ -70,7 +78,10 @@ internal sealed class Outline
         {
             foreach (var daughters in RulesOf[mother].Select(rule => Rules[rule].Daughters))
             {
-                foreach (var corner in daughters.Take(1 + daughters.TakeWhile(each => Shortest(each) == 0).Count()).Where(each => IsCategory(each) && found.Add(each)))
+                foreach (
+                    var corner in daughters
+                        .Take(1 + daughters.TakeWhile(each => Shortest(each) == 0).Count())
+                        .Where(each => IsCategory(each) && found.Add(each)))
                     pending.Push(corner);
             }
         }
@@ -82,8 +93,14 @@ internal sealed class Outline
     /// <param name="feeds">Whether that daughter can be made by another rule of its name.</param>
     public List<List<int>> Cycles(Func<int, int, bool> leadsOn, Func<int, int, int, bool>? feeds = null)
     {
-        var places = Rules.Index().SelectMany(rule => Enumerable.Range(0, rule.Item.Daughters.Length)
-            .Where(i => IsCategory(rule.Item.Daughters[i]) && leadsOn(rule.Index, i)).Select(i => (Rule: rule.Index, Daughter: i))).ToLookup(place => place.Rule, place => place.Daughter);
+        var places = Rules
+            .Index()
+            .SelectMany(rule =>
+                Enumerable
+                    .Range(0, rule.Item.Daughters.Length)
+                    .Where(i => IsCategory(rule.Item.Daughters[i]) && leadsOn(rule.Index, i))
+                    .Select(i => (Rule: rule.Index, Daughter: i)))
+            .ToLookup(place => place.Rule, place => place.Daughter);
         var leading = places.Select(group => group.Key).ToLookup(rule => Rules[rule].Mother);
         var cycles = new List<List<int>>();
         var seen = new HashSet<int>();
@@ -101,7 +118,12 @@ internal sealed class Outline
             else if (seen.Add(next))
             {
                 onPath[next] = path.Count;
-                path.Add((next, new(places[next].SelectMany(i => leading[Rules[next].Daughters[i]].Where(other => feeds?.Invoke(next, i, other) != false)))));
+                path.Add(
+                    (
+                        next,
+                        new(
+                            places[next]
+                                .SelectMany(i => leading[Rules[next].Daughters[i]].Where(other => feeds?.Invoke(next, i, other) != false)))));
             }
             else if (onPath.TryGetValue(next, out var index) && index >= reported)
             {

@@ -17,16 +17,30 @@ internal sealed class DcgExport(DcgProgram program)
             throw new SourceException(stranger.Place! with { Message = "a grammar in several modules cannot be written as one file" });
         var text = new ProgramBuilder();
         var predicates = program.Module.Own.Where(predicate => predicate.IsDefined && (rules.Contains(predicate) || !predicate.IsHidden));
-        foreach (var predicate in rules.Select(group => group.Key).Union(predicates.OrderBy(predicate => predicate.Name.Name, StringComparer.Ordinal)))
+        foreach (
+            var predicate in rules
+                .Select(group => group.Key)
+                .Union(predicates.OrderBy(predicate => predicate.Name.Name, StringComparer.Ordinal)))
         {
             var indicator = Errors.Indicator(predicate.Functor);
             if (predicate.Worker is not null)
-                text.Table(predicate.Table.Live()[0].ToTerms().Body.GoalArguments.Length == 1 ? indicator : throw Refusal("a table with modes"));
+                text.Table(
+                    predicate.Table.Live()[0].ToTerms().Body.GoalArguments.Length == 1 ? indicator : throw Refusal("a table with modes"));
             if (predicate.IsDynamic)
                 text.Add(Atoms.Neck[new Compound("dynamic", indicator)]);
             var clauses = (predicate.Worker ?? predicate).Table.Live();
-            text.Add(rules[predicate].Count() == clauses.Count ? [.. rules[predicate].Select(rule => rule.Term)] : [.. clauses.Select(clause => clause.ToTerms())
-                .Select(clause => predicate.Name.Apply(clause.Head.GoalArguments) is var head && Atoms.True.Equals(clause.Body) ? head : Atoms.Neck[head, clause.Body])]);
+            text.Add(
+                rules[predicate].Count() == clauses.Count
+                    ? [.. rules[predicate].Select(rule => rule.Term)]
+                    :
+                    [
+                        .. clauses
+                            .Select(clause => clause.ToTerms())
+                            .Select(clause =>
+                                predicate.Name.Apply(clause.Head.GoalArguments) is var head && Atoms.True.Equals(clause.Body)
+                                    ? head
+                                    : Atoms.Neck[head, clause.Body]),
+                    ]);
         }
         var written = text.ToString();
         return written.Contains("'$host", StringComparison.Ordinal) ? throw Refusal("a C# predicate") : written;
@@ -43,8 +57,15 @@ internal sealed class DcgExport(DcgProgram program)
                 throw Refusal("pushback");
             foreach (var parts in Recursion.Run<Term, List<Term[]>>(rule.Term[1], Alternatives))
             {
-                var goals = parts.Where(part => part.Is(Atoms.Curly, 1)).SelectMany(part => part.GoalArguments[0].Operands(Atoms.Comma)).ToList();
-                if (goals.Find(goal => goal is not Compound("=" or "=..", [_, _]) && !IsChoice(goal) && !IsFact(goal, rule.Predicate.Module)) is { } hard)
+                var goals = parts
+                    .Where(part => part.Is(Atoms.Curly, 1))
+                    .SelectMany(part => part.GoalArguments[0].Operands(Atoms.Comma))
+                    .ToList();
+                if (
+                    goals.Find(goal =>
+                        goal is not Compound("=" or "=..", [_, _]) && !IsChoice(goal) && !IsFact(goal, rule.Predicate.Module)
+                    ) is
+                    { } hard)
                     throw Refusal($"the goal {ErrorMessages.Show(hard)}");
                 var symbols = Atoms.Tuple[[rule.Term[0], .. parts.Where(part => !part.Is(Atoms.Curly, 1))]];
                 foreach (var instance in Instances(Atoms.Colon[rule.Predicate.Module.Name, Goals.And(goals)], symbols))
@@ -61,7 +82,9 @@ internal sealed class DcgExport(DcgProgram program)
     private static bool IsChoice(Term goal) => goal is Compound("member", [_, var items]) && items.TryGetList(out _);
 
     private static bool IsFact(Term goal, Module module) =>
-        goal.IsCallable && module.Resolve(goal.GoalFunctor) is { Module.IsShared: false } predicate && predicate.Table.Live().All(clause => clause.IsFact);
+        goal.IsCallable
+        && module.Resolve(goal.GoalFunctor) is { Module.IsShared: false } predicate
+        && predicate.Table.Live().All(clause => clause.IsFact);
 
     private List<Term[]> Instances(Term goal, Term symbols)
     {
@@ -75,37 +98,67 @@ internal sealed class DcgExport(DcgProgram program)
         }
     }
 
-    private Visit<Term, List<Term[]>> Alternatives(Term body) => body switch
-    {
-        Compound(",", _) => new(body.Operands(Atoms.Comma), parts => parts.Aggregate((firsts, seconds) => (long)firsts.Count * seconds.Count > MostAlternatives
-            ? throw Refusal("so many alternatives")
-            : [.. firsts.SelectMany(first => seconds.Select(second => (Term[])[.. first, .. second]))])),
-        Compound(";" or "|", [var left, var right]) => new([left, right], parts => [.. parts[0], .. parts[1]]),
-        Compound("$here" or "$moved_from", _) => new([[]]),
-        _ => new([[body]]),
-    };
+    private Visit<Term, List<Term[]>> Alternatives(Term body) =>
+        body switch
+        {
+            Compound(",", _) => new(body.Operands(Atoms.Comma), parts =>
+                parts.Aggregate(
+                    (firsts, seconds) =>
+                        (long)firsts.Count * seconds.Count > MostAlternatives
+                            ? throw Refusal("so many alternatives")
+                            : [.. firsts.SelectMany(first => seconds.Select(second => (Term[])[.. first, .. second]))])),
+            Compound(";" or "|", [var left, var right]) => new([left, right], parts => [.. parts[0], .. parts[1]]),
+            Compound("$here" or "$moved_from", _) => new([
+                [],
+            ]),
+            _ => new([
+                [body],
+            ]),
+        };
 
-    private IEnumerable<RuleSymbol> Daughters(Term part) => part.TryGetList(out var words)
-        ? words.Select(word => word is Atom or IntegerTerm && program.Spell(word) is var text && !(text.Contains('\'', StringComparison.Ordinal) && text.Contains('"', StringComparison.Ordinal))
-            ? new RuleSymbol(text, null)
-            : throw Refusal(word is Variable ? "a word that is left open" : $"the word {word}"))
-        : [Category(part)];
+    private IEnumerable<RuleSymbol> Daughters(Term part) =>
+        part.TryGetList(out var words)
+            ? words.Select(word =>
+                word is Atom or IntegerTerm
+                && program.Spell(word) is var text
+                && !(text.Contains('\'', StringComparison.Ordinal) && text.Contains('"', StringComparison.Ordinal))
+                    ? new RuleSymbol(text, null)
+                    : throw Refusal(word is Variable ? "a word that is left open" : $"the word {word}"))
+            : [Category(part)];
 
     private RuleSymbol Category(Term call)
     {
-        if (!call.IsCallable || program.Module.Resolve(call.WithMore(Atoms.Nil, Atoms.Nil).GoalFunctor) is not { IsNonterminal: true, Module.IsShared: false })
+        if (
+            !call.IsCallable
+            || program.Module.Resolve(call.WithMore(Atoms.Nil, Atoms.Nil).GoalFunctor)
+                is not { IsNonterminal: true, Module.IsShared: false })
             throw Refusal(call is Variable ? "a variable as a body" : ErrorMessages.Show(call));
-        var hasNamesake = program.Module.Own.Any(other => other.IsNonterminal && other.Name.Equals(call.GoalName) && other.Arity != call.GoalArguments.Length + 2);
-        return new RuleSymbol(hasNamesake ? $"{call.GoalName.Name}/{call.GoalArguments.Length}" : call.GoalName.Name, new FeatureList(Arguments(call, 0)));
+        var hasNamesake = program.Module.Own.Any(other =>
+            other.IsNonterminal && other.Name.Equals(call.GoalName) && other.Arity != call.GoalArguments.Length + 2);
+        return new RuleSymbol(
+            hasNamesake ? $"{call.GoalName.Name}/{call.GoalArguments.Length}" : call.GoalName.Name,
+            new FeatureList(Arguments(call, 0)));
     }
 
-    private Feature[] Arguments(Term term, int depth) => [.. term.GoalArguments.Select((argument, i) => Feature($"A{i + 1}", argument switch
-    {
-        Variable variable => _variables.TryGetValue(variable, out var known) ? known : _variables[variable] = new FeatureVariable($"?x{_variables.Count + 1}"),
-        Compound node when depth < DeepestTerm => new FeatureList([Feature("FUNCTOR", new FeatureConstant($"{node.Name}/{node.Arity}")), .. Arguments(node, depth + 1)]),
-        Atom or IntegerTerm => new FeatureConstant(argument),
-        _ => throw Refusal($"the argument {ErrorMessages.Show(argument)}"),
-    }))];
+    private Feature[] Arguments(Term term, int depth) =>
+        [
+            .. term.GoalArguments.Select(
+                (argument, i) =>
+                    Feature(
+                        $"A{i + 1}",
+                        argument switch
+                        {
+                            Variable variable => _variables.TryGetValue(variable, out var known)
+                                ? known
+                                : _variables[variable] = new FeatureVariable($"?x{_variables.Count + 1}"),
+                            Compound node when depth < DeepestTerm => new FeatureList([
+                                Feature("FUNCTOR", new FeatureConstant($"{node.Name}/{node.Arity}")),
+                                .. Arguments(node, depth + 1),
+                            ]),
+                            Atom or IntegerTerm => new FeatureConstant(argument),
+                            _ => throw Refusal($"the argument {ErrorMessages.Show(argument)}"),
+                        })),
+        ];
 
     private Feature Feature(string name, FeatureValue value) =>
         new(_features.TryGetValue(name, out var known) ? known : _features[name] = new FeatureName(name, _features.Count), value);

@@ -11,13 +11,14 @@ internal sealed class DcgForest(long memoryLimit)
     private const int BytesPerDerivation = 200;
     private const int DeepestCall = 8;
 
-    private static readonly HostPredicate Restrict = Host.Function((Term call) => Recursion.Run<(Term Term, int Depth), Term>((call, 0), part =>
-        part.Term is not Compound node ? new(part.Term)
-        : part.Depth == DeepestCall ? new(new Variable())
-        : new([.. node.Items.Select(item => (item, part.Depth + 1))], node.Functor.Apply)));
+    private static readonly HostPredicate Restrict = Host.Function(
+        (Term call) => Recursion.Run<(Term Term, int Depth), Term>((call, 0), part => part.Term is not Compound node ? new(part.Term)
+                : part.Depth == DeepestCall ? new(new Variable())
+                : new([.. node.Items.Select(item => (item, part.Depth + 1))], node.Functor.Apply)));
 
     private static readonly HostPredicate NewCall = Host.Function((DcgForest forest) => forest._calls++);
-    private static readonly HostPredicate NewDerivation = Host.Function((DcgForest forest, Term answer, Term node) => forest.Add(answer, node));
+    private static readonly HostPredicate NewDerivation = Host.Function(
+        (DcgForest forest, Term answer, Term node) => forest.Add(answer, node));
 
     private readonly Dictionary<Term, int> _byAnswer = [];
 
@@ -30,11 +31,16 @@ internal sealed class DcgForest(long memoryLimit)
     /// <summary>Gives each nonterminal that has a twin its tabled copy, with two more arguments: the forest, or [] for none, and the edge.</summary>
     public static void Define(Database database, DcgOutline outline)
     {
-        var nonterminals = database.Modules.SelectMany(module => module.Own).Where(predicate => predicate is { Twin: not null, MetaArguments: 0, Arity: < Predicate.MaxArity - 1 }).ToList();
+        var nonterminals = database
+            .Modules.SelectMany(module => module.Own)
+            .Where(predicate => predicate is { Twin: not null, MetaArguments: 0, Arity: < Predicate.MaxArity - 1 })
+            .ToList();
         var copies = nonterminals.ConvertAll(predicate => Derivations.Declare(predicate, Prefix, 2));
         foreach (var (predicate, copy) in nonterminals.Zip(copies))
         {
-            var (worker, rules) = (Derivations.Declare(predicate, Prefix + "table ", 2), Derivations.Declare(predicate, Prefix + "rules ", 2));
+            var (worker, rules) = (
+                Derivations.Declare(predicate, Prefix + "table ", 2),
+                Derivations.Declare(predicate, Prefix + "rules ", 2));
             Term[] arguments = [.. Enumerable.Range(0, predicate.Arity).Select(_ => new Variable())];
             Variable forest = new(), edge = new(), call = new(), parts = new(), from = new(), to = new(), hash = new();
             var work = worker.Name[[.. arguments, forest, edge]];
@@ -42,21 +48,35 @@ internal sealed class DcgForest(long memoryLimit)
             var solve = rules.Name[[.. arguments, forest, parts]];
 
             // The input that is left stands in the key by its length and hash, since a copy for each derivation would be slow.
-            worker.Add(Clause.From(work, Goals.If(new Compound("==", forest, Atoms.Nil), solve, Goals.And(
-                NewCall[forest, call],
-                solve,
-                new Compound("$skip_list", arguments[^2], from, new Variable()),
-                new Compound("$skip_list", arguments[^1], to, new Variable()),
-                new Compound("$variant_hash", arguments[^1], hash),
-                NewDerivation[forest, Atoms.Tuple[[call, to, hash, .. arguments[..^2]]], Atoms.Tuple[predicate.Name, from, to, parts], edge]))));
+            worker.Add(
+                Clause.From(
+                    work,
+                    Goals.If(
+                        new Compound("==", forest, Atoms.Nil),
+                        solve,
+                        Goals.And(
+                            NewCall[forest, call],
+                            solve,
+                            new Compound("$skip_list", arguments[^2], from, new Variable()),
+                            new Compound("$skip_list", arguments[^1], to, new Variable()),
+                            new Compound("$variant_hash", arguments[^1], hash),
+                            NewDerivation[
+                                forest,
+                                Atoms.Tuple[[call, to, hash, .. arguments[..^2]]],
+                                Atoms.Tuple[predicate.Name, from, to, parts],
+                                edge
+                            ]))));
             Derivations.CopyClauses(predicate, rules, onChart: true);
         }
     }
 
     /// <summary>The call of a nonterminal's tabled copy, if it has one.</summary>
     public static Term? Goal(Module module, Term call, Term forest, Term edge) =>
-        module.Resolve(call.GoalFunctor) is { } original && new Atom(Prefix + original.Name.Name)[[.. call.GoalArguments, forest, edge]] is var goal
-            && original.Module.Local(goal.GoalFunctor) is not null ? Atoms.Colon[original.Module.Name, goal] : null;
+        module.Resolve(call.GoalFunctor) is { } original
+        && new Atom(Prefix + original.Name.Name)[[.. call.GoalArguments, forest, edge]] is var goal
+        && original.Module.Local(goal.GoalFunctor) is not null
+            ? Atoms.Colon[original.Module.Name, goal]
+            : null;
 
     /// <summary>The parts of one tree's top node, as <see cref="DerivationReader"/> takes them.</summary>
     public Term Parts(List<int> rules)
@@ -78,13 +98,17 @@ internal sealed class DcgForest(long memoryLimit)
             return Clause.From(copy.Name[work.Items], tabled);
         Term[] given = [.. work.Items[..^4].Select(_ => new Variable())];
         var (whole, shallow) = (Atoms.Tuple[given], Atoms.Tuple[work.Items.AsSpan(..^4)]);
-        return Clause.From(copy.Name[[.. given, .. work.Items[^4..]]], Goals.And(Restrict[whole, shallow], tabled, Goals.Unify(whole, shallow)));
+        return Clause.From(
+            copy.Name[[.. given, .. work.Items[^4..]]],
+            Goals.And(Restrict[whole, shallow], tabled, Goals.Unify(whole, shallow)));
     }
 
     private int Add(Term answer, Term node)
     {
         var numbers = new Dictionary<Variable, int>();
-        var key = answer.Substitute(variable => new Compound(Prefix, numbers.TryAdd(variable, numbers.Count) ? numbers.Count - 1 : numbers[variable]));
+        var key = answer.Substitute(variable => new Compound(
+            Prefix,
+            numbers.TryAdd(variable, numbers.Count) ? numbers.Count - 1 : numbers[variable]));
         var daughters = node.GoalArguments[3].ListItems(out _).OfType<IntegerTerm>().Select(edge => (int)edge.Value).ToList();
         var before = -1;
         foreach (var daughter in daughters.SkipLast(1))

@@ -62,7 +62,8 @@ public sealed class DcgGrammar : Grammar
     /// are counted without being listed, but come in another order. The rules must have no side effects.
     /// </summary>
     /// <exception cref="SourceException">A rule plainly has a side effect.</exception>
-    public DcgGrammar OnChart() => _program.Outline.SideEffect is { } fault ? throw new SourceException(fault) : new(_program, _start, onChart: true);
+    public DcgGrammar OnChart() =>
+        _program.Outline.SideEffect is { } fault ? throw new SourceException(fault) : new(_program, _start, onChart: true);
 
     /// <summary>Parses a sentence as the given nonterminal. Each analysis has the values of its variables.</summary>
     public ParseResult Parse(Term start, string sentence, ParseOptions? options = null) => WithStartTerm(start).Parse(sentence, options);
@@ -100,11 +101,17 @@ public sealed class DcgGrammar : Grammar
     /// <inheritdoc/>
     /// <remarks>Where the grammar takes any word, the sentence has <c>_</c>.</remarks>
     public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null) =>
-        DcgGenerator.Run(_program, (_program.Outline.LeftRecursion.Count > 0 ? new DcgGrammar(_program, _start, onChart: true) : this).Phrase, options);
+        DcgGenerator.Run(
+            _program,
+            (_program.Outline.LeftRecursion.Count > 0 ? new DcgGrammar(_program, _start, onChart: true) : this).Phrase,
+            options);
 
     /// <inheritdoc/>
-    public override IReadOnlyList<Diagnostic> Check() => _program.Outline.Check(
-        _program.Module.Resolve(_start.WithMore(Atoms.Nil, Atoms.Nil).GoalFunctor), ReferenceEquals(_start, _program.FirstNonterminal), _onChart);
+    public override IReadOnlyList<Diagnostic> Check() =>
+        _program.Outline.Check(
+            _program.Module.Resolve(_start.WithMore(Atoms.Nil, Atoms.Nil).GoalFunctor),
+            ReferenceEquals(_start, _program.FirstNonterminal),
+            _onChart);
 
     /// <inheritdoc/>
     public override string Export(ExportFormat format) => format switch
@@ -115,16 +122,22 @@ public sealed class DcgGrammar : Grammar
     };
 
     /// <inheritdoc/>
-    protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) => new DcgProbe(_program, Phrase, options).FindObstacle(_program.Input(words, 0));
+    protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>
+        new DcgProbe(_program, Phrase, options).FindObstacle(_program.Input(words, 0));
 
-    internal static DcgGrammar Of(DcgProgram program, string name) => new(
-        program, program.FirstNonterminal ?? throw new SourceException(new Diagnostic(Severity.Error, "expected at least one grammar rule (-->)", name)), onChart: false);
+    internal static DcgGrammar Of(DcgProgram program, string name) =>
+        new(
+            program,
+            program.FirstNonterminal
+                ?? throw new SourceException(new Diagnostic(Severity.Error, "expected at least one grammar rule (-->)", name)),
+            onChart: false);
 
     /// <summary>Reads a term with the grammar's own operators.</summary>
     internal Term ParseTerm(string text, string name) => _program.Engine.Parse(text, name);
 
     private Term Phrase(Term list, Term rest) =>
-        (_onChart ? _program.ChartGoal(_start, list, rest, Atoms.Nil, new Variable()) : null) ?? Atoms.Phrase[Atoms.Colon[_program.Module.Name, _start], list, rest];
+        (_onChart ? _program.ChartGoal(_start, list, rest, Atoms.Nil, new Variable()) : null)
+        ?? Atoms.Phrase[Atoms.Colon[_program.Module.Name, _start], list, rest];
 
     private IEnumerable<Analysis> Analyse(DcgInput input, Term rest, ParseOptions options)
     {
@@ -148,12 +161,19 @@ public sealed class DcgGrammar : Grammar
                 answers[new Root(values[2].As<int>(), end)] = values;
         }
         var forest = new Forest(packed.Edges, [.. answers.Keys], budget);
-        return (forest, budget.Timed(forest.Ends.SelectMany(forest.Trees).Select(tree => Read(input, answers[tree.Root], packed.Parts(tree.Rules))!)));
+        return (
+            forest,
+            budget.Timed(forest.Ends.SelectMany(forest.Trees).Select(tree => Read(input, answers[tree.Root], packed.Parts(tree.Rules))!)));
     }
 
     /// <summary>Each answer is the result, the input that is left, the derivation, and the values of the start's variables.</summary>
     private IEnumerable<Term[]> Solve(Term goal, Term rest, Term derivation, ParseOptions options) =>
-        _program.Engine.Solve(goal, Atoms.Tuple.Apply([_start.GoalArguments is [var only] ? only : _start, rest, derivation, .. _variables]), options).Select(Answer.Values);
+        _program
+            .Engine.Solve(
+                goal,
+                Atoms.Tuple.Apply([_start.GoalArguments is [var only] ? only : _start, rest, derivation, .. _variables]),
+                options)
+            .Select(Answer.Values);
 
     private Analysis? Read(DcgInput input, Term[] values, Term parts)
     {

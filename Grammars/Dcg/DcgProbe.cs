@@ -47,7 +47,10 @@ internal sealed class DcgProbe(IListProgram program, Func<Term, Term, Term> phra
     {
         var (named, isOpen) = Hopes(prefix);
         if (isOpen)
-            named.UnionWith(GetsPast([.. prefix, Stranger]) ? [program.AnyItem] : Asked(prefix) is { Count: > 0 } asked ? asked : program.Items.Concat(SampleNumbers));
+            named.UnionWith(
+                GetsPast([.. prefix, Stranger]) ? [program.AnyItem]
+                : Asked(prefix) is { Count: > 0 } asked ? asked
+                : program.Items.Concat(SampleNumbers));
 
         // A set's order differs from process to process, and the seed alone must decide.
         IEnumerable<Term> items = named.OrderBy(program.Spell, StringComparer.Ordinal);
@@ -138,7 +141,8 @@ internal sealed class DcgProbe(IListProgram program, Func<Term, Term, Term> phra
         {
             return program.Engine.Solve(goal, Atoms.Nil, machine => machine.NestIn(HostCalls.Caller, budget, isOwnQuery: true)).Any();
         }
-        catch (Exception error) when (error is HaltException or PrologException { IsOutOfSpace: false } or LimitException { Kind: LimitKind.Inferences })
+        catch (Exception error)
+            when (error is HaltException or PrologException { IsOutOfSpace: false } or LimitException { Kind: LimitKind.Inferences })
         {
             _budget.Check();
             return false;

@@ -52,7 +52,8 @@ internal sealed class DcgProgram : IListProgram
 
     public Term AnyItem => ReadsCharacters ? (Term)(int)'_' : "_";
 
-    public IEnumerable<Term> Items => ReadsCharacters ? Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (Term)code) : Words.Select(word => (Term)word);
+    public IEnumerable<Term> Items =>
+        ReadsCharacters ? Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (Term)code) : Words.Select(word => (Term)word);
 
     public bool RunsBackwards => Outline.IsPure;
 
@@ -61,14 +62,17 @@ internal sealed class DcgProgram : IListProgram
     public IReadOnlyCollection<string> Words => ReadsCharacters ? [] : _vocabulary.Value;
 
     /// <summary>The goal that also records a derivation, if the start symbol can.</summary>
-    public Term? TreeGoal(Term start, Term from, Term to, Term parts) => _hasTwins.Value ? Derivations.Goal(Module, start, from, to, parts) : null;
+    public Term? TreeGoal(Term start, Term from, Term to, Term parts) =>
+        _hasTwins.Value ? Derivations.Goal(Module, start, from, to, parts) : null;
 
     /// <summary>The goal that parses on the chart, if the start symbol can.</summary>
-    public Term? ChartGoal(Term start, Term from, Term to, Term forest, Term edge) => _hasChart.Value ? DcgForest.Goal(Module, start.WithMore(from, to), forest, edge) : null;
+    public Term? ChartGoal(Term start, Term from, Term to, Term forest, Term edge) =>
+        _hasChart.Value ? DcgForest.Goal(Module, start.WithMore(from, to), forest, edge) : null;
 
     public string Spell(Term item) =>
-        ReadsCharacters && item is IntegerTerm(var code) && code <= CodePoints.Max && CodePoints.IsValid((long)code) ? CodePoints.ToText((int)code)
-        : (item as Atom)?.Name ?? item.ToString();
+        ReadsCharacters && item is IntegerTerm(var code) && code <= CodePoints.Max && CodePoints.IsValid((long)code)
+            ? CodePoints.ToText((int)code)
+            : (item as Atom)?.Name ?? item.ToString();
 
     public bool Knows(string word) => ReadsCharacters || _vocabulary.Value.Contains(word) || Numeral(word) is not null;
 
@@ -84,7 +88,9 @@ internal sealed class DcgProgram : IListProgram
             start = MostGeneral(name, (int)arity.Value);
         if (!start.IsCallable || start.Is(Atoms.Slash, 2))
             throw new SourceException(source.At(0, "expected a nonterminal, such as s(Meaning) or s//1"));
-        if (Module.Resolve(start.WithMore(Atoms.Nil, Atoms.Nil).GoalFunctor) is not null || GrammarRules.IsControl(start.GoalName.Name, start.GoalArguments.Length))
+        if (
+            Module.Resolve(start.WithMore(Atoms.Nil, Atoms.Nil).GoalFunctor) is not null
+            || GrammarRules.IsControl(start.GoalName.Name, start.GoalArguments.Length))
             return start;
         var namesakes = Module.Own.Where(predicate => predicate.IsNonterminal && predicate.Functor.Name.Equals(start.GoalName)).ToList();
         if (start is Atom && namesakes is [var only])
@@ -96,7 +102,9 @@ internal sealed class DcgProgram : IListProgram
 
     /// <summary>The number that the word spells in decimal, such as 7, 007 or -2.50.</summary>
     public static Term? Numeral(string word) =>
-        word is [.., >= '0' and <= '9'] && word.All(c => char.IsAsciiDigit(c) || c is '+' or '-' or '.' or 'e' or 'E') ? Lexer.ParseNumber(word) : null;
+        word is [.., >= '0' and <= '9'] && word.All(c => char.IsAsciiDigit(c) || c is '+' or '-' or '.' or 'e' or 'E')
+            ? Lexer.ParseNumber(word)
+            : null;
 
     private static Term MostGeneral(Atom name, int arity) => name.Apply([.. Enumerable.Range(0, arity).Select(_ => new Variable())]);
 

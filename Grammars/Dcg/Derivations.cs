@@ -41,7 +41,8 @@ internal static class Derivations
         TwinGoal(module, start.WithMore(from, to), parts) is { } goal ? Atoms.Colon[module.Name, goal] : null;
 
     // A table with modes merges derivations, so no one of them is its answer's.
-    private static bool CanHaveTwin(Predicate predicate) => predicate is { IsNonterminal: true, IsDynamic: false, Arity: < Predicate.MaxArity }
+    private static bool CanHaveTwin(Predicate predicate) =>
+        predicate is { IsNonterminal: true, IsDynamic: false, Arity: < Predicate.MaxArity }
         && (predicate.Worker is null || predicate.Table.Live()[0].ToTerms().Body.GoalArguments.Length == 1);
 
     public static Predicate Declare(Predicate original, string prefix, int moreArguments)
@@ -60,7 +61,12 @@ internal static class Derivations
         Variable found = new(), parts = new();
         var module = predicate.Module.Name;
         var body = new Compound(
-            "$moded", Atoms.Colon[module, worker.Name[arguments]], Atoms.Colon[module, worker.Name[[.. arguments, found]]], Term.List(["first"]), Term.List([found]), Term.List([parts]));
+            "$moded",
+            Atoms.Colon[module, worker.Name[arguments]],
+            Atoms.Colon[module, worker.Name[[.. arguments, found]]],
+            Term.List(["first"]),
+            Term.List([found]),
+            Term.List([parts]));
         predicate.Twin!.Add(Clause.From(predicate.Twin.Name[[.. arguments, parts]], body));
         return worker;
     }
@@ -74,29 +80,35 @@ internal static class Derivations
     }
 
     private static Term Record(Module module, Part body) => Recursion.Run<Part, Term>(body, part =>
-    {
-        var (goal, before, after, forest) = part;
-        Variable own = new(), other = new();
-        var unrecorded = Atoms.Comma[Same[before, after], goal];
-        switch (goal)
         {
-            case Compound("," or "->" or "*->", [var first, var second]):
-                // Which answer a cut keeps depends on their order, so what comes before one runs top-down.
-                var isCommitted = goal.GoalName.Name == "->" || ClauseShape.HasCut(second);
-                return new([new(first, before, other, isCommitted ? null : forest), new(second, other, after, forest)], goals => goal.GoalName[goals]);
-            case Compound(";" or "|", [var left, var right]):
-                return new([part with { Goal = left }, part with { Goal = right }], goals => goal.GoalName[goals]);
-            case Compound("call" or "phrase", [var closure, _, _, ..]):
-                var known = Goals.And(Same[before, Atoms.Dot[own, after]], Atoms.Call[other]);
-                return new(Goals.If(TreeGoal[closure, Term.List(goal.GoalArguments[1..]), own, other], known, unrecorded));
-            case Compound when forest is not null && DcgForest.Goal(module, goal, forest, own) is { } tabled:
-                return new(Atoms.Comma[Same[before, Atoms.Dot[own, after]], tabled]);
-            case Compound(_, [.., var from, var to]) when module.Resolve(goal.GoalFunctor) is { IsNonterminal: true }:
-                return new(Atoms.Comma[Same[before, Atoms.Dot[Atoms.Tuple[goal.GoalName, from, to, own], after]], TwinGoal(module, goal, own) ?? goal]);
-            default:
-                return new(unrecorded);
-        }
-    });
+            var (goal, before, after, forest) = part;
+            Variable own = new(),
+                other = new();
+            var unrecorded = Atoms.Comma[Same[before, after], goal];
+            switch (goal)
+            {
+                case Compound("," or "->" or "*->", [var first, var second]):
+                    // Which answer a cut keeps depends on their order, so what comes before one runs top-down.
+                    var isCommitted = goal.GoalName.Name == "->" || ClauseShape.HasCut(second);
+                    return new([new(first, before, other, isCommitted ? null : forest), new(second, other, after, forest)], goals =>
+                        goal.GoalName[goals]);
+                case Compound(";" or "|", [var left, var right]):
+                    return new([part with { Goal = left }, part with { Goal = right }], goals => goal.GoalName[goals]);
+                case Compound("call" or "phrase", [var closure, _, _, ..]):
+                    var known = Goals.And(Same[before, Atoms.Dot[own, after]], Atoms.Call[other]);
+                    return new(Goals.If(TreeGoal[closure, Term.List(goal.GoalArguments[1..]), own, other], known, unrecorded));
+                case Compound when forest is not null && DcgForest.Goal(module, goal, forest, own) is { } tabled:
+                    return new(Atoms.Comma[Same[before, Atoms.Dot[own, after]], tabled]);
+                case Compound(_, [.., var from, var to]) when module.Resolve(goal.GoalFunctor) is { IsNonterminal: true }:
+                    return new(
+                        Atoms.Comma[
+                            Same[before, Atoms.Dot[Atoms.Tuple[goal.GoalName, from, to, own], after]],
+                            TwinGoal(module, goal, own) ?? goal
+                        ]);
+                default:
+                    return new(unrecorded);
+            }
+        });
 
     private sealed record Part(Term Goal, Term Before, Term After, Term? Forest);
 }

@@ -9,7 +9,8 @@ internal sealed record Matrix(string Head, List<(string Name, Matrix Value)> Row
     // Deeper structures are shown on one line.
     private const int DeepestMatrix = 8;
 
-    public static Matrix Of(Tree node) => node.Features is { } features ? Of(features.Root, new FeatureWriter(FeatureStyle.Display), 0) : new(Printable(node.Label), []);
+    public static Matrix Of(Tree node) =>
+        node.Features is { } features ? Of(features.Root, new FeatureWriter(FeatureStyle.Display), 0) : new(Printable(node.Label), []);
 
     /// <summary>The columns that the text takes in a fixed-width font.</summary>
     public static int Columns(string text) => text.EnumerateRunes().Sum(rune =>
@@ -25,17 +26,34 @@ internal sealed record Matrix(string Head, List<(string Name, Matrix Value)> Row
     private static Matrix Of(FeatureValue value, FeatureWriter writer, int depth)
     {
         if (value is not FeatureList list || depth == DeepestMatrix)
-            return new(Printable(value is FeatureConstant constant ? constant is { IsString: false, Text: "True" or "False" } ? constant.Text == "True" ? "+" : "-" : constant.Text : writer.Text(value)), []);
+            return new(
+                Printable(
+                    value is FeatureConstant constant
+                        ? constant is { IsString: false, Text: "True" or "False" }
+                            ? constant.Text == "True"
+                                ? "+"
+                                : "-"
+                            : constant.Text
+                        : writer.Text(value)),
+                []);
         var (mark, isFirst) = writer.Mark(list);
         if (!isFirst)
             return new("->" + mark, []);
         var type = list[FeatureName.Type.Text] is { } name ? Of(name, writer, DeepestMatrix).Head : "";
-        List<(string, Matrix)> rows = [.. list.Named.Concat(list.Features.Where(feature => feature.Name.Number == FeatureName.Slash.Number))
-            .Select(feature => (feature.Name.Number == FeatureName.Slash.Number ? "SLASH" : Printable(feature.Name.Text), Of(feature.Value, writer, depth + 1)))];
+        List<(string, Matrix)> rows =
+        [
+            .. list
+                .Named.Concat(list.Features.Where(feature => feature.Name.Number == FeatureName.Slash.Number))
+                .Select(feature =>
+                    (
+                        feature.Name.Number == FeatureName.Slash.Number ? "SLASH" : Printable(feature.Name.Text),
+                        Of(feature.Value, writer, depth + 1))),
+        ];
         return new(mark + (type == "" && rows.Count == 0 ? "[]" : type), rows);
     }
 
     /// <summary>Control characters would command a terminal, and XML has no way to hold them.</summary>
     public static string Printable(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
+        string.Concat(
+            text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
 }

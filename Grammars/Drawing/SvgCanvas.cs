@@ -25,7 +25,9 @@ internal sealed class SvgCanvas
         if (_texts.Length > LongestText)
             throw new LimitException(LimitKind.Size, "there is too much for one picture");
         if (Width(text) > 0)
-            _texts.Append(null, $"<text x=\"{x}\" y=\"{y + Baseline}\" textLength=\"{Width(text)}\"{style}>{SecurityElement.Escape(text)}</text>\n");
+            _texts.Append(
+                null,
+                $"<text x=\"{x}\" y=\"{y + Baseline}\" textLength=\"{Width(text)}\"{style}>{SecurityElement.Escape(text)}</text>\n");
     }
 
     public string Finish(long width, long height)

@@ -39,7 +39,9 @@ internal sealed class SvgDrawing
         if (matrix.Rows.Count == 0)
             return (Width(matrix.Head), LineHeight);
         var values = matrix.Rows.ConvertAll(row => Size(row.Value));
-        return (Math.Max(Width(matrix.Head), (2 * Bracket) + NamesWidth(matrix) + values.Max(value => value.Width)), HeadHeight(matrix) + values.Sum(value => value.Height) + Bracket);
+        return (
+            Math.Max(Width(matrix.Head), (2 * Bracket) + NamesWidth(matrix) + values.Max(value => value.Width)),
+            HeadHeight(matrix) + values.Sum(value => value.Height) + Bracket);
     }
 
     /// <summary>Gives the top of the next level. Branches start beneath the level's tallest box, so that they cross none.</summary>

@@ -20,7 +20,9 @@ internal static class TreeMarkup
                 continue;
             }
             var label = Latex(Matrix.Of(node));
-            text.Append('\n').Append(' ', 2 * Math.Min(next.Depth, DeepestIndent)).Append(node.IsWord ? $"[{{\\textit{{{label}}}}}" : $"[{{{label}}}");
+            text.Append('\n')
+                .Append(' ', 2 * Math.Min(next.Depth, DeepestIndent))
+                .Append(node.IsWord ? $"[{{\\textit{{{label}}}}}" : $"[{{{label}}}");
             pending.Push((null, 0));
             foreach (var child in node.Children.Reverse())
                 pending.Push((child, next.Depth + 1));
@@ -46,7 +48,15 @@ internal static class TreeMarkup
         return text.Append("}\n").ToString();
     }
 
-    public static string EscapeDot(string text) => string.Concat(text.Select(c => c switch { '\\' or '"' => $"\\{c}", '&' => "&amp;", _ => c.ToString() }));
+    public static string EscapeDot(string text) =>
+        string.Concat(
+            text.Select(c =>
+                c switch
+                {
+                    '\\' or '"' => $"\\{c}",
+                    '&' => "&amp;",
+                    _ => c.ToString(),
+                }));
 
     private static string Latex(Matrix matrix) => Escape(matrix.Head) + (matrix.Rows.Count == 0 ? ""
         : $"$\\left[\\begin{{array}}{{@{{}}ll@{{}}}}{string.Join("\\\\", matrix.Rows.Select(row => $"\\mbox{{{Escape(row.Name)}}}&\\mbox{{{Latex(row.Value)}}}"))}\\end{{array}}\\right]$");

@@ -52,5 +52,6 @@ internal static class Phrases
         return text.Length > longest ? shown + "..." : shown;
     }
 
-    public static string Or(List<string> choices) => choices.Count == 1 ? choices[0] : $"{string.Join(", ", choices[..^1])} or {choices[^1]}";
+    public static string Or(List<string> choices) =>
+        choices.Count == 1 ? choices[0] : $"{string.Join(", ", choices[..^1])} or {choices[^1]}";
 }

@@ -19,8 +19,19 @@ public sealed class ParseFailure
         Expected = obstacle.Expected;
 
         // A word before the obstacle was accepted, even if the grammar does not name it.
-        UnknownWords = [.. words.Index().Skip(Position).Where(each => !grammar.Knows(each.Item)).DistinctBy(each => each.Item).Take(MostUnknownWords)
-            .Select(each => new UnknownWord(each.Index, each.Item, Near(each.Item, grammar, each.Index == Position ? Expected.Words : [])))];
+        UnknownWords =
+        [
+            .. words
+                .Index()
+                .Skip(Position)
+                .Where(each => !grammar.Knows(each.Item))
+                .DistinctBy(each => each.Item)
+                .Take(MostUnknownWords)
+                .Select(each => new UnknownWord(
+                    each.Index,
+                    each.Item,
+                    Near(each.Item, grammar, each.Index == Position ? Expected.Words : []))),
+        ];
     }
 
     /// <summary>The place, from 0, of the first word that no analysis got past; or the number of words, if they ran out.</summary>
@@ -42,7 +53,10 @@ public sealed class ParseFailure
             + (each.Suggestions.Count == 0 ? "" : $" (did you mean {Phrases.Or([.. each.Suggestions.Select(Phrases.Quote)])}?)")).ToList();
         var isUnknown = UnknownWords is [var first, ..] && first.Position == Position;
         var found = Found is null ? "the end" : isUnknown ? $"the {unknown[0]}" : Phrases.Quote(Found);
-        var reason = Expected.IsEmpty || (Expected.AllowsAnyWord && Found is not null) ? $"the grammar refuses {found} here" : $"expected {Expected}, found {found}";
+        var reason =
+            Expected.IsEmpty || (Expected.AllowsAnyWord && Found is not null)
+                ? $"the grammar refuses {found} here"
+                : $"expected {Expected}, found {found}";
         return string.Join("; ", unknown.Skip(isUnknown ? 1 : 0).Prepend($"word {Position + 1}: {reason}"));
     }
 

@@ -17,19 +17,20 @@ internal static class ComputedValues
             return cell;
         var done = new Dictionary<Term, Term>(ReferenceEqualityComparer.Instance);
         var result = Recursion.Run<Term, Term>(store.Export(cell, out var variables), term => term switch
-        {
-            _ when done.TryGetValue(term, out var known) => new(known),
-            Compound(Lambda.Value or FeatureSequence.Concatenation or FeatureSequence.Union or FeatureSequence.Set, _) when opens && !term.IsGround => new(new Variable()),
-            Compound(Lambda.Value, [var body]) => new(done[term] = new Compound(Lambda.Value, Lambda.Reduce(body))),
-            Compound node => new(node.Items, parts => done[term] = node.Name switch
             {
-                FeatureSequence.Concatenation => Join(node.Name, FeatureSequence.Tuple, parts[0]),
-                FeatureSequence.Union => Join(node.Name, FeatureSequence.Set, parts[0]),
-                FeatureSequence.Set => Sequence(node.Name, parts[0].ListItems(out _)),
-                _ => node.Functor.Apply(parts),
-            }),
-            _ => new(term),
-        });
+                _ when done.TryGetValue(term, out var known) => new(known),
+                Compound(Lambda.Value or FeatureSequence.Concatenation or FeatureSequence.Union or FeatureSequence.Set, _)
+                    when opens && !term.IsGround => new(new Variable()),
+                Compound(Lambda.Value, [var body]) => new(done[term] = new Compound(Lambda.Value, Lambda.Reduce(body))),
+                Compound node => new(node.Items, parts => done[term] = node.Name switch
+                {
+                    FeatureSequence.Concatenation => Join(node.Name, FeatureSequence.Tuple, parts[0]),
+                    FeatureSequence.Union => Join(node.Name, FeatureSequence.Set, parts[0]),
+                    FeatureSequence.Set => Sequence(node.Name, parts[0].ListItems(out _)),
+                    _ => node.Functor.Apply(parts),
+                }),
+                _ => new(term),
+            });
         return store.Load(result, variables);
     }
 
@@ -42,9 +43,16 @@ internal static class ComputedValues
             : Sequence(join, operands);
     }
 
-    private static List<Term> Flatten(string kind, List<Term> items) => [.. items.SelectMany(item => item.Is(kind, 1) ? item.GoalArguments[0].ListItems(out _) : [item])];
+    private static List<Term> Flatten(string kind, List<Term> items) =>
+        [.. items.SelectMany(item => item.Is(kind, 1) ? item.GoalArguments[0].ListItems(out _) : [item])];
 
-    private static Compound Sequence(string kind, List<Term> items) => items.Count > MostItems
-        ? throw new LimitException(LimitKind.Size, "a tuple or set grew beyond a million items")
-        : new(kind, Term.List(kind is FeatureSequence.Set or FeatureSequence.Union ? items.Distinct().OrderBy(item => item.ToString(), StringComparer.Ordinal) : items));
+    private static Compound Sequence(string kind, List<Term> items) =>
+        items.Count > MostItems
+            ? throw new LimitException(LimitKind.Size, "a tuple or set grew beyond a million items")
+            : new(
+                kind,
+                Term.List(
+                    kind is FeatureSequence.Set or FeatureSequence.Union
+                        ? items.Distinct().OrderBy(item => item.ToString(), StringComparer.Ordinal)
+                        : items));
 }

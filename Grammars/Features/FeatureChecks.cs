@@ -6,15 +6,23 @@ internal static class FeatureChecks
     public static List<Diagnostic> Of(ChartGrammar grammar, ChartGoal goal, bool startIsImplied)
     {
         var rules = grammar.Productions;
-        var outline = new Outline(grammar.Names.Count, rules.ConvertAll(rule => (Symbol(rule.Mother), Array.ConvertAll(rule.Daughters, Symbol))));
+        var outline = new Outline(
+            grammar.Names.Count,
+            rules.ConvertAll(rule => (Symbol(rule.Mother), Array.ConvertAll(rule.Daughters, Symbol))));
         var checks = new OutlineChecks(outline, category => grammar.Names[category], rule => grammar.Source.At(rules[rule].Position, ""));
         using var store = new Store();
         var encoder = grammar.Layouts is { } layouts ? new FeatureEncoder(layouts, store) : null;
         var empty = new HashSet<int>();
         var candidates = Enumerable.Range(0, rules.Count).Where(rule => outline.Shortest(outline.Rules[rule].Daughters) == 0).ToList();
-        while (encoder is not null && candidates.RemoveAll(rule => Enumerable.Range(0, rules[rule].Daughters.Length).All(i => CanBeEmpty(rule, i)) && empty.Add(rule)) > 0)
+        while (
+            encoder is not null
+            && candidates.RemoveAll(rule =>
+                Enumerable.Range(0, rules[rule].Daughters.Length).All(i => CanBeEmpty(rule, i)) && empty.Add(rule)
+            ) > 0)
             continue;
-        var cycles = outline.Cycles((rule, i) => Enumerable.Range(0, rules[rule].Daughters.Length).All(other => other == i || CanBeEmpty(rule, other)), Feeds);
+        var cycles = outline.Cycles(
+            (rule, i) => Enumerable.Range(0, rules[rule].Daughters.Length).All(other => other == i || CanBeEmpty(rule, other)),
+            Feeds);
         return OutlineChecks.InOrder(
             goal.OpenClasses is null ? checks.Undefined() : [],
             checks.Unreachable(Symbol(goal.Start), startIsImplied ? better => $"to start from {better}, add `% start {better}`" : null),
@@ -30,7 +38,8 @@ internal static class FeatureChecks
         bool Feeds(int rule, int i, int other)
         {
             store.HeapTop = Cells.Size;
-            return encoder is null || store.CanUnify(encoder.NextRule().Build(rules[rule].Daughters[i]), encoder.NextRule().Build(rules[other].Mother));
+            return encoder is null
+                || store.CanUnify(encoder.NextRule().Build(rules[rule].Daughters[i]), encoder.NextRule().Build(rules[other].Mother));
         }
     }
 
@@ -39,17 +48,24 @@ internal static class FeatureChecks
     {
         var spellings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         var reported = new HashSet<string>();
-        return grammar.Productions.SelectMany(rule => In(rule).Select(message => grammar.Source.At(rule.Position, message, Severity.Warning)));
+        return grammar.Productions.SelectMany(rule =>
+            In(rule).Select(message => grammar.Source.At(rule.Position, message, Severity.Warning)));
 
         IEnumerable<string> In(Production rule)
         {
             if (rule.Probability == 0)
                 yield return "an alternative here has the probability 0, or none";
-            foreach (var word in rule.Daughters.Where(daughter => daughter.IsWord && (daughter.Name == "" || daughter.Name.Any(char.IsWhiteSpace))))
+            foreach (
+                var word in rule.Daughters.Where(daughter =>
+                    daughter.IsWord && (daughter.Name == "" || daughter.Name.Any(char.IsWhiteSpace))))
                 yield return $"a sentence is split at spaces, so {Phrases.Quote(word.Name)} can never be one of its words";
             var values = Layouts.Categories(rule).SelectMany(category => category.Features!.Closure()).ToList();
             var plain = values.Where(value => value is not FeatureFormula).SelectMany(value => value.Parts).ToHashSet();
-            foreach (var hole in values.OfType<FeatureFormula>().SelectMany(formula => formula.Holes).Where(hole => hole.Name[0] == '?' && !plain.Contains(hole)))
+            foreach (
+                var hole in values
+                    .OfType<FeatureFormula>()
+                    .SelectMany(formula => formula.Holes)
+                    .Where(hole => hole.Name[0] == '?' && !plain.Contains(hole)))
                 yield return $"nothing in this rule gives {hole.Name} a value";
             foreach (var name in values.OfType<FeatureList>().SelectMany(list => list.Features).Select(feature => feature.Name.Text))
             {

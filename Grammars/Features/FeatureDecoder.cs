@@ -20,7 +20,8 @@ internal sealed class FeatureDecoder(Layouts layouts, Store store, Dictionary<Ce
         _variables = 0;
         Count(root = store.Dereference(root));
         var values = 0;
-        return Recursion.Run<Cell, FeatureValue>(root, cell => ++values > MostValues ? throw new LimitException(LimitKind.Size, "a category is too large to show") : Visit(cell));
+        return Recursion.Run<Cell, FeatureValue>(root, cell =>
+            ++values > MostValues ? throw new LimitException(LimitKind.Size, "a category is too large to show") : Visit(cell));
     }
 
     private void Count(Cell root)
@@ -44,7 +45,9 @@ internal sealed class FeatureDecoder(Layouts layouts, Store store, Dictionary<Ce
 
     /// <summary>What two cells have in common if they are the same structure.</summary>
     private Cell Key(Cell cell) =>
-        cell.IsStructure && layouts.OfFunctor(store.FunctorOf(cell))?.PositionOf(FeatureName.Identity) is >= 0 and var identity ? store.Argument(cell, identity) : cell;
+        cell.IsStructure && layouts.OfFunctor(store.FunctorOf(cell))?.PositionOf(FeatureName.Identity) is >= 0 and var identity
+            ? store.Argument(cell, identity)
+            : cell;
 
     private Visit<Cell, FeatureValue> Visit(Cell cell)
     {
@@ -79,8 +82,11 @@ internal sealed class FeatureDecoder(Layouts layouts, Store store, Dictionary<Ce
     {
         var list = new FeatureList([]);
         _read[Key(cell)] = list;
-        var shown = layout.Features.Select((name, i) => (Name: name, Value: store.Argument(cell, i))).Where(each => SaysSomething(each.Name, each.Value))
-            .OrderBy(each => each.Name.Text, StringComparer.Ordinal).ToList();
+        var shown = layout
+            .Features.Select((name, i) => (Name: name, Value: store.Argument(cell, i)))
+            .Where(each => SaysSomething(each.Name, each.Value))
+            .OrderBy(each => each.Name.Text, StringComparer.Ordinal)
+            .ToList();
         return new(shown.ConvertAll(each => each.Value), values =>
         {
             list.Features = [.. shown.Zip(values, (each, value) => new Feature(each.Name, value))];
@@ -88,8 +94,12 @@ internal sealed class FeatureDecoder(Layouts layouts, Store store, Dictionary<Ce
         });
     }
 
-    private bool SaysSomething(FeatureName name, Cell value) => name.Number != FeatureName.Identity.Number
-        && (value.IsVariable ? _uses[value] > 1 || named?.ContainsKey(value) == true : name.Number != FeatureName.Slash.Number || value != FeatureConstant.False.Cell);
+    private bool SaysSomething(FeatureName name, Cell value) =>
+        name.Number != FeatureName.Identity.Number
+        && (
+            value.IsVariable
+                ? _uses[value] > 1 || named?.ContainsKey(value) == true
+                : name.Number != FeatureName.Slash.Number || value != FeatureConstant.False.Cell);
 
     private FeatureVariable Variable(Cell cell) => named?.GetValueOrDefault(cell)
         ?? (FeatureVariable)(_read.TryGetValue(cell, out var known) ? known : _read[cell] = new FeatureVariable($"?x{++_variables}"));

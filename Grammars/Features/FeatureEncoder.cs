@@ -63,9 +63,14 @@ internal sealed class FeatureEncoder(Layouts layouts, Store store, bool keepsNam
         var holes = formula.Holes.ToDictionary(hole => (Term)hole.Name, hole => new Variable());
         var body = Lambda.Map(
             formula.Formula.Body,
-            (leaf, _) => holes.TryGetValue(leaf, out var hole) ? new Compound(leaf.GoalName.Name[0] == '@' ? Lambda.FreshHole : Lambda.Hole, hole) : leaf,
+            (leaf, _) =>
+                holes.TryGetValue(leaf, out var hole)
+                    ? new Compound(leaf.GoalName.Name[0] == '@' ? Lambda.FreshHole : Lambda.Hole, hole)
+                    : leaf,
             keepsNames);
-        return store.Load(new Compound(Lambda.Value, body), formula.Holes.ToDictionary(hole => holes[hole.Name], hole => Build(name, hole)));
+        return store.Load(
+            new Compound(Lambda.Value, body),
+            formula.Holes.ToDictionary(hole => holes[hole.Name], hole => Build(name, hole)));
     }
 
     private Cell Remember(FeatureValue value, Cell cell) => value.IsShared ? _built[value] = cell : cell;

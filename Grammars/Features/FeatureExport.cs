@@ -6,8 +6,14 @@ internal static class FeatureExport
     public static string ToFcfg(List<Production> rules, RuleSymbol start)
     {
         // A .cfg file allows more in a name than an .fcfg file does.
-        var names = Rename(rules, name => name.All(NltkReader.IsTypeCharacter), name => string.Concat(name.Select(c => NltkReader.IsTypeCharacter(c) ? c : '_')));
-        return string.Concat(rules.Select(rule => string.Join(' ', [Show(rule.Mother), "->", .. rule.Daughters.Select(Show)]) + "\n").Prepend($"% start {Show(start)}\n"));
+        var names = Rename(
+            rules,
+            name => name.All(NltkReader.IsTypeCharacter),
+            name => string.Concat(name.Select(c => NltkReader.IsTypeCharacter(c) ? c : '_')));
+        return string.Concat(
+            rules
+                .Select(rule => string.Join(' ', [Show(rule.Mother), "->", .. rule.Daughters.Select(Show)]) + "\n")
+                .Prepend($"% start {Show(start)}\n"));
 
         string Show(RuleSymbol symbol) =>
             symbol.IsWord ? symbol.Name.Contains('\'', StringComparison.Ordinal) ? $"\"{symbol.Name}\"" : $"'{symbol.Name}'"
@@ -45,26 +51,42 @@ internal static class FeatureExport
             encoder?.NextRule();
             RuleSymbol[] symbols = [rule.Mother, .. rule.Daughters];
             var cells = store.NewList([.. symbols.Select(symbol => symbol.IsWord || encoder is null ? Cells.Nil : encoder.Build(symbol))]);
-            if (!store.IsAcyclic(cells) || Layouts.Categories(rule).Any(category => category.Features!.Closure().Any(value => value.IsComputed)))
-                throw new SourceException(grammar.Source.At(rule.Position, "a DCG cannot express a formula, a set, a concatenation or a cyclic structure"));
-            return [.. symbols.Zip(store.Export(cells, out _).ListItems(out _), (symbol, term) => symbol.IsWord ? Term.List([symbol.Name])
-                : new Atom(names[symbol.Name]).Apply([.. term.GoalArguments.Take(arities[grammar.SymbolOfCategory(symbol.Name)]).Select(Readable)]))];
+            if (
+                !store.IsAcyclic(cells)
+                || Layouts.Categories(rule).Any(category => category.Features!.Closure().Any(value => value.IsComputed)))
+                throw new SourceException(
+                    grammar.Source.At(rule.Position, "a DCG cannot express a formula, a set, a concatenation or a cyclic structure"));
+            return
+            [
+                .. symbols.Zip(store.Export(cells, out _).ListItems(out _), (symbol, term) =>
+                    symbol.IsWord
+                        ? Term.List([symbol.Name])
+                        : new Atom(names[symbol.Name]).Apply([
+                            .. term.GoalArguments.Take(arities[grammar.SymbolOfCategory(symbol.Name)]).Select(Readable),
+                        ])),
+            ];
         }
     }
 
     private static Term Readable(Term value) => Recursion.Run<Term, Term>(value, term => term switch
-    {
-        Compound { Name: ['$', .. var name] } node => new(node.Items, parts => new Atom(string.Concat(name.TakeWhile(char.IsAsciiLetter))).Apply(parts)),
-        Compound node => new(node.Items, node.Functor.Apply),
-        Atom { Name: "true" or "false" or "none" } word => new(new Compound("string", word)),
-        _ => new(term is Atom ? new FeatureConstant(term).Plain : term),
-    });
+            {
+                Compound { Name: ['$', .. var name] } node => new(node.Items, parts =>
+                    new Atom(string.Concat(name.TakeWhile(char.IsAsciiLetter))).Apply(parts)),
+                Compound node => new(node.Items, node.Functor.Apply),
+                Atom { Name: "true" or "false" or "none" } word => new(new Compound("string", word)),
+                _ => new(term is Atom ? new FeatureConstant(term).Plain : term),
+            });
 
     /// <summary>Gives each category a name of its own: the one that it has if that will do, and otherwise a respelling.</summary>
     private static Dictionary<string, string> Rename(List<Production> rules, Func<string, bool> willDo, Func<string, string> respell)
     {
         var names = rules.SelectMany(Layouts.Categories).Select(category => category.Name).Distinct().ToList();
         var taken = names.Where(willDo).ToHashSet();
-        return names.ToDictionary(name => name, name => willDo(name) ? name : Enumerable.Range(2, names.Count).Select(n => respell(name) + n).Prepend(respell(name)).First(taken.Add));
+        return names.ToDictionary(
+            name => name,
+            name =>
+                willDo(name)
+                    ? name
+                    : Enumerable.Range(2, names.Count).Select(n => respell(name) + n).Prepend(respell(name)).First(taken.Add));
     }
 }

@@ -19,8 +19,16 @@ public sealed class FeatureGrammar : Grammar
 
     /// <summary>Reads a file: as plain rules if its name ends in .cfg, with probabilities if in .pcfg, and otherwise with features.</summary>
     /// <exception cref="SourceException">The file is unreadable or has errors.</exception>
-    public static FeatureGrammar LoadFile(string path, ChartOptions? options = null) => Read(
-        SourceText.FromFile(path), Path.GetExtension(path).ToLowerInvariant() switch { ".cfg" => Notation.Cfg, ".pcfg" => Notation.Pcfg, _ => Notation.Fcfg }, options);
+    public static FeatureGrammar LoadFile(string path, ChartOptions? options = null) =>
+        Read(
+            SourceText.FromFile(path),
+            Path.GetExtension(path).ToLowerInvariant() switch
+            {
+                ".cfg" => Notation.Cfg,
+                ".pcfg" => Notation.Pcfg,
+                _ => Notation.Fcfg,
+            },
+            options);
 
     /// <summary>Reads the notation of .fcfg files, in which categories may have features.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
@@ -46,11 +54,16 @@ public sealed class FeatureGrammar : Grammar
     /// Gives the categories that a word has besides those of the rules, such as <c>N[NUM=pl]</c>. It may be asked about
     /// a word often, and on any thread. A category or feature that no rule mentions is a <see cref="SourceException"/> when parsing.
     /// </param>
-    public FeatureGrammar WithOpenClasses(Func<string, IEnumerable<string>> categoriesOf) => new(
-        _rules,
-        _goal with { OpenClasses = word => [.. categoriesOf(word).Distinct().Select(text => _rules.ReadCategory(new SourceText(text, "category")))] },
-        _notation,
-        _startIsImplied);
+    public FeatureGrammar WithOpenClasses(Func<string, IEnumerable<string>> categoriesOf) =>
+        new(
+            _rules,
+            _goal with
+            {
+                OpenClasses = word =>
+                    [.. categoriesOf(word).Distinct().Select(text => _rules.ReadCategory(new SourceText(text, "category")))],
+            },
+            _notation,
+            _startIsImplied);
 
     /// <inheritdoc/>
     /// <exception cref="LimitException">The chart outgrew its memory, or a rule builds ever larger categories.</exception>
@@ -74,8 +87,10 @@ public sealed class FeatureGrammar : Grammar
         var budget = Budget.Of(options);
         using var automaton = new Automaton(_rules);
         var byMother = _rules.Productions.ToLookup(rule => rule.Mother.Name);
-        var sentences = options?.Seed is not { } seed ? NewChart().Generate(options?.MaxLength ?? int.MaxValue)
-            : _notation == Notation.Pcfg ? RandomSentences.Repeat(seed, random => RandomSentences.Draw(byMother, _goal.Start, random, options.RandomLength, budget))
+        var sentences =
+            options?.Seed is not { } seed ? NewChart().Generate(options?.MaxLength ?? int.MaxValue)
+            : _notation == Notation.Pcfg
+                ? RandomSentences.Repeat(seed, random => RandomSentences.Draw(byMother, _goal.Start, random, options.RandomLength, budget))
             : RandomSentences.Repeat(seed, random => RandomSentences.Follow(NewChart().StartWalk(random), random, options.RandomLength));
         foreach (var sentence in budget.Timed(sentences))
             yield return sentence;
@@ -102,21 +117,33 @@ public sealed class FeatureGrammar : Grammar
     {
         var reader = new NltkReader(source, notation);
         reader.ReadAll();
-        var rules = new ChartGrammar(source, reader.Productions, notation == Notation.Fcfg ? reader.FeatureNames : null, options ?? new ChartOptions());
+        var rules = new ChartGrammar(
+            source,
+            reader.Productions,
+            notation == Notation.Fcfg ? reader.FeatureNames : null,
+            options ?? new ChartOptions());
         var (start, position) = reader.Start ?? (Implied(reader.Productions[0].Mother), reader.Productions[0].Position);
         return new FeatureGrammar(rules, new ChartGoal(rules.Check(start, source, position)), notation, reader.Start is null);
     }
 
     /// <summary>The first rule's mother, less the features that it computes, which no finished sentence would match.</summary>
     private static RuleSymbol Implied(RuleSymbol mother) =>
-        mother with { Features = new FeatureList(Array.FindAll(mother.Features!.Features, feature => !feature.Value.Closure().Any(value => value.IsComputed))) };
+        mother with
+        {
+            Features = new FeatureList(
+                Array.FindAll(mother.Features!.Features, feature => !feature.Value.Closure().Any(value => value.IsComputed))),
+        };
 
     /// <summary>The forest, and a function that lists the analyses which end at a position.</summary>
-    private (Forest Forest, Func<int, IEnumerable<Analysis>> Analyses) Fill(IReadOnlyList<string> words, int position, ParseOptions? options)
+    private (Forest Forest, Func<int, IEnumerable<Analysis>> Analyses) Fill(
+        IReadOnlyList<string> words,
+        int position,
+        ParseOptions? options)
     {
         var (chart, forest) = _rules.OnChart(_goal, options, chart => (chart, chart.Parse(words, position)));
         var builder = new TreeBuilder(_rules.Layouts, _goal.Start, _notation == Notation.Pcfg);
-        return (forest, end => forest.Budget.Timed(Trees(end).Select(tree => builder.Build(tree.Rules.ConvertAll(chart.RuleNumbered), end))));
+        return (forest, end =>
+            forest.Budget.Timed(Trees(end).Select(tree => builder.Build(tree.Rules.ConvertAll(chart.RuleNumbered), end))));
 
         IEnumerable<RuleSequence> Trees(int end) => _notation == Notation.Pcfg
             ? forest.LikeliestTrees(end, rule => chart.RuleNumbered(rule).Probability, forest.Budget.MemoryLimit ?? _rules.MemoryLimit)

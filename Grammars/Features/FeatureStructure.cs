@@ -14,7 +14,8 @@ public sealed class FeatureStructure : IEquatable<FeatureStructure>
     public string? Type => (Root[FeatureName.Type.Text] as FeatureConstant)?.Text;
 
     /// <summary>The names of the features, in alphabetical order. What follows a slash is the feature <c>*slash*</c>.</summary>
-    public IReadOnlyList<string> Names => [.. Root.Features.Select(feature => feature.Name.Text).Where(name => name != FeatureName.Type.Text).Order(StringComparer.Ordinal)];
+    public IReadOnlyList<string> Names =>
+        [.. Root.Features.Select(feature => feature.Name.Text).Where(name => name != FeatureName.Type.Text).Order(StringComparer.Ordinal)];
 
     internal FeatureList Root { get; }
 
@@ -23,7 +24,9 @@ public sealed class FeatureStructure : IEquatable<FeatureStructure>
     /// <summary>Reads a structure.</summary>
     /// <exception cref="SourceException">The text is malformed.</exception>
     public static FeatureStructure Parse(string text) =>
-        new FeatureStructure(new NltkReader(new SourceText(text.ReplaceLineEndings(" "), "features"), Notation.Fcfg).ReadLoneStructure()).Alone();
+        new FeatureStructure(
+            new NltkReader(new SourceText(text.ReplaceLineEndings(" "), "features"), Notation.Fcfg).ReadLoneStructure()
+        ).Alone();
 
     /// <summary>
     /// The value at a path of features: a <see cref="FeatureStructure"/>, a <see cref="Formula"/>, a string, number or
@@ -32,7 +35,9 @@ public sealed class FeatureStructure : IEquatable<FeatureStructure>
     /// <exception cref="KeyNotFoundException">There is no such feature.</exception>
     /// <exception cref="PrologException">The value has another type, or is a variable.</exception>
     public T Get<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(params IEnumerable<string> path) =>
-        FeatureTerms.Of(At(path) ?? throw new KeyNotFoundException($"There is no feature {string.Join('.', path)}."), asObjects: true).As<T>();
+        FeatureTerms
+            .Of(At(path) ?? throw new KeyNotFoundException($"There is no feature {string.Join('.', path)}."), asObjects: true)
+            .As<T>();
 
     /// <summary>The most general structure that says all that both do, or null if they disagree. Their variables are kept apart.</summary>
     public FeatureStructure? Unify(FeatureStructure other) => FeatureUnification.Of(Root, other.Root) is { } both ? new(both) : null;
@@ -57,7 +62,8 @@ public sealed class FeatureStructure : IEquatable<FeatureStructure>
     /// <summary>The structure as NLTK prints it.</summary>
     public override string ToString() => FeatureWriter.Write(Root);
 
-    internal FeatureValue? At(IEnumerable<string> path) => path.Aggregate((FeatureValue?)Root, (value, name) => (value as FeatureList)?[name]);
+    internal FeatureValue? At(IEnumerable<string> path) =>
+        path.Aggregate((FeatureValue?)Root, (value, name) => (value as FeatureList)?[name]);
 
     /// <summary>With its values worked out, and no marks for what it shares only with the rest of a larger structure.</summary>
     private FeatureStructure Alone() => new(FeatureUnification.Of(Root)!);

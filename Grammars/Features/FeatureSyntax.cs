@@ -68,7 +68,13 @@ internal sealed record FeatureName(string Text, int Number)
     /// <summary>A variable that tells whether two structures are one, and not just alike.</summary>
     public static readonly FeatureName Identity = new("<identity>", 2);
 
-    public static Dictionary<string, FeatureName> NewTable() => new() { [Type.Text] = Type, [Slash.Text] = Slash, [Identity.Text] = Identity };
+    public static Dictionary<string, FeatureName> NewTable() =>
+        new()
+        {
+            [Type.Text] = Type,
+            [Slash.Text] = Slash,
+            [Identity.Text] = Identity,
+        };
 }
 
 internal sealed record Feature(FeatureName Name, FeatureValue Value);
@@ -85,7 +91,9 @@ internal sealed class FeatureList(Feature[] features) : FeatureValue
 
     /// <summary>The features besides the type and the slash, in the order in which they are shown.</summary>
     public IEnumerable<Feature> Named =>
-        Features.Where(feature => feature.Name.Number > FeatureName.Slash.Number).OrderBy(feature => feature.Name.Text, StringComparer.Ordinal);
+        Features
+            .Where(feature => feature.Name.Number > FeatureName.Slash.Number)
+            .OrderBy(feature => feature.Name.Text, StringComparer.Ordinal);
 }
 
 /// <summary>Values in a row. The kind is also the functor that holds their list on the heap.</summary>
@@ -116,7 +124,8 @@ internal sealed record RuleSymbol(string Name, FeatureList? Features)
     public bool IsWord => Features is null;
 
     /// <summary>The category as a structure with its name for a type.</summary>
-    public FeatureList Whole => Name == "" ? Features! : new([new Feature(FeatureName.Type, new FeatureConstant(Name)), .. Features!.Features]);
+    public FeatureList Whole =>
+        Name == "" ? Features! : new([new Feature(FeatureName.Type, new FeatureConstant(Name)), .. Features!.Features]);
 }
 
 /// <summary>A rule, and the index in the text at which it starts.</summary>

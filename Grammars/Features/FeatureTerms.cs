@@ -19,7 +19,8 @@ internal static class FeatureTerms
                 FeatureConstant constant => new(known[value] = constant.Plain),
                 FeatureFormula formula => new(known[value] = asObjects ? new ObjectTerm(formula.Formula) : formula.Formula.ToTerm()),
                 FeatureList list when asObjects => new(known[value] = new ObjectTerm(new FeatureStructure(list))),
-                FeatureList list => new([.. list.Parts], parts => known[value] = Term.List(list.Features.Zip(parts, (feature, part) => Atoms.Equal[feature.Name.Text, part]))),
+                FeatureList list => new([.. list.Parts], parts =>
+                    known[value] = Term.List(list.Features.Zip(parts, (feature, part) => Atoms.Equal[feature.Name.Text, part]))),
                 _ => new([.. value.Parts], parts => known[value] = Term.List(parts)),
             };
         });

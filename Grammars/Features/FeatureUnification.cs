@@ -7,7 +7,9 @@ internal static class FeatureUnification
     {
         var names = FeatureName.NewTable();
         var slot = names[""] = new FeatureName("", names.Count);
-        var holders = Array.ConvertAll(structures, structure => new RuleSymbol("", new FeatureList([new Feature(slot, Renumber(structure, names, []))])));
+        var holders = Array.ConvertAll(structures, structure => new RuleSymbol(
+            "",
+            new FeatureList([new Feature(slot, Renumber(structure, names, []))])));
         var layouts = new Layouts([.. holders.Select(holder => new Production(holder, [], 0))], names.Count, withIdentity: true);
         return Unify(layouts, holders, keepsNames: true) ?? (layouts.Computes ? Unify(layouts, holders, keepsNames: false) : null);
     }
@@ -26,13 +28,21 @@ internal static class FeatureUnification
         }
         var named = new Dictionary<Cell, FeatureVariable>();
         var taken = new HashSet<string>();
-        foreach (var (name, cell) in variables.Select(each => (each.Name, Cell: store.Dereference(each.Cell))).Where(each => each.Cell.IsVariable).DistinctBy(each => each.Cell))
-            named[cell] = new FeatureVariable(Enumerable.Range(2, variables.Count).Select(number => name + number).Prepend(name).First(taken.Add));
+        foreach (
+            var (name, cell) in variables
+                .Select(each => (each.Name, Cell: store.Dereference(each.Cell)))
+                .Where(each => each.Cell.IsVariable)
+                .DistinctBy(each => each.Cell))
+            named[cell] = new FeatureVariable(
+                Enumerable.Range(2, variables.Count).Select(number => name + number).Prepend(name).First(taken.Add));
         return (FeatureList)new FeatureDecoder(layouts, store, named).Read(store.Argument(store.Dereference(encoder.Computed(result)), 0));
     }
 
     /// <summary>A copy whose features are numbered in the given table.</summary>
-    private static FeatureValue Renumber(FeatureValue value, Dictionary<string, FeatureName> names, Dictionary<FeatureValue, FeatureValue> copies)
+    private static FeatureValue Renumber(
+        FeatureValue value,
+        Dictionary<string, FeatureName> names,
+        Dictionary<FeatureValue, FeatureValue> copies)
     {
         Layouts.RequireStack();
         if (value is not (FeatureList or FeatureSequence) || copies.ContainsKey(value))
@@ -47,7 +57,9 @@ internal static class FeatureUnification
         var list = new FeatureList([]) { IsShared = value.IsShared };
         copies[value] = list;
         list.Features = Array.ConvertAll(((FeatureList)value).Features, feature => new Feature(
-            names.TryGetValue(feature.Name.Text, out var name) ? name : names[feature.Name.Text] = feature.Name with { Number = names.Count },
+            names.TryGetValue(feature.Name.Text, out var name)
+                ? name
+                : names[feature.Name.Text] = feature.Name with { Number = names.Count },
             Renumber(feature.Value, names, copies)));
         return list;
     }

@@ -78,14 +78,20 @@ internal sealed class FeatureWriter(FeatureStyle style)
         return [prefix + "[", .. Between(", ", features.Select(Show)), "]", .. isSuffix ? [new Piece("/", slash)] : Array.Empty<Piece>()];
 
         static Piece Show(Feature feature) =>
-            feature.Value is FeatureConstant { IsString: false, Text: "True" or "False" } truth ? (truth.Text == "True" ? "+" : "-") + feature.Name.Text
-            : new Piece(feature.Name.Text + "=", feature.Value);
+            feature.Value is FeatureConstant { IsString: false, Text: "True" or "False" } truth
+                ? (truth.Text == "True" ? "+" : "-") + feature.Name.Text
+                : new Piece(feature.Name.Text + "=", feature.Value);
     }
 
     private List<Piece> Pieces(FeatureSequence sequence)
     {
-        var items = sequence.Items.Select(item => new Piece("", item, IsBare: sequence.Kind != FeatureSequence.List || item is FeatureFormula));
-        if (sequence.Kind is FeatureSequence.Set or FeatureSequence.Union && sequence.Items.All(item => item is FeatureConstant or FeatureFormula or FeatureVariable))
+        var items = sequence.Items.Select(item => new Piece(
+            "",
+            item,
+            IsBare: sequence.Kind != FeatureSequence.List || item is FeatureFormula));
+        if (
+            sequence.Kind is FeatureSequence.Set or FeatureSequence.Union
+            && sequence.Items.All(item => item is FeatureConstant or FeatureFormula or FeatureVariable))
             items = items.OrderBy(item => Text(item.Value!, isBare: true), StringComparer.Ordinal);
         return sequence.Kind switch
         {
@@ -97,20 +103,31 @@ internal sealed class FeatureWriter(FeatureStyle style)
         };
     }
 
-    private static IEnumerable<Piece> Between(string separator, IEnumerable<Piece> pieces) => pieces.SelectMany(piece => new[] { separator, piece }).Skip(1);
+    private static IEnumerable<Piece> Between(string separator, IEnumerable<Piece> pieces) =>
+        pieces.SelectMany(piece => new[] { separator, piece }).Skip(1);
 
     private static string Quote(string text)
     {
         var quote = text.Contains('\'', StringComparison.Ordinal) && !text.Contains('"', StringComparison.Ordinal) ? '"' : '\'';
-        return quote + string.Concat(text.Select(c => c == quote || c == '\\' ? $"\\{c}" : char.IsControl(c) ? $"\\x{(int)c:x2}" : c.ToString())) + quote;
+        return quote
+            + string.Concat(
+                text.Select(c =>
+                    c == quote || c == '\\' ? $"\\{c}"
+                    : char.IsControl(c) ? $"\\x{(int)c:x2}"
+                    : c.ToString()))
+            + quote;
     }
 
-    private string Text(FeatureFormula formula) => style != FeatureStyle.Canonical
-        ? formula.Formula.ToString()
-        : FormulaWriter.Write(Lambda.Map(formula.Formula.Nameless, (leaf, _) => leaf is Atom { Name: ['?' or '@', ..] name } ? Rename(name) : leaf));
+    private string Text(FeatureFormula formula) =>
+        style != FeatureStyle.Canonical
+            ? formula.Formula.ToString()
+            : FormulaWriter.Write(
+                Lambda.Map(formula.Formula.Nameless, (leaf, _) => leaf is Atom { Name: ['?' or '@', ..] name } ? Rename(name) : leaf));
 
     private string Rename(string variable) =>
-        style != FeatureStyle.Canonical ? variable : _variables.TryGetValue(variable, out var name) ? name : _variables[variable] = $"?{_variables.Count}";
+        style != FeatureStyle.Canonical ? variable
+        : _variables.TryGetValue(variable, out var name) ? name
+        : _variables[variable] = $"?{_variables.Count}";
 
     /// <summary>Text, and perhaps a value after it.</summary>
     private sealed record Piece(string Lead, FeatureValue? Value, bool IsBare = false)

@@ -120,8 +120,14 @@ internal sealed partial class NltkReader
     private string? ReadMark(bool isReference = false)
     {
         var start = _position;
-        if (Accept('(') && Take(char.IsAsciiDigit) is { Length: > 0 } digits && Accept(')') && (isReference || Current is '[' or '?' || IsWordCharacter(Current)))
-            return isReference || !_marked.ContainsKey(digits.ToString()) ? digits.ToString() : throw new SourceException(source.At(start, $"expected each mark once, found ({digits}) again"));
+        if (
+            Accept('(')
+            && Take(char.IsAsciiDigit) is { Length: > 0 } digits
+            && Accept(')')
+            && (isReference || Current is '[' or '?' || IsWordCharacter(Current)))
+            return isReference || !_marked.ContainsKey(digits.ToString())
+                ? digits.ToString()
+                : throw new SourceException(source.At(start, $"expected each mark once, found ({digits}) again"));
         _position = start;
         return null;
     }
@@ -132,7 +138,8 @@ internal sealed partial class NltkReader
         SkipSpace();
         var start = _position;
         var mark = ReadMark(isReference: true) ?? throw Expected("a mark such as (1) after `->`");
-        var value = _marked.GetValueOrDefault(mark) ?? throw new SourceException(source.At(start, $"no structure before this in the category has the mark ({mark})"));
+        var value = _marked.GetValueOrDefault(mark)
+            ?? throw new SourceException(source.At(start, $"no structure before this in the category has the mark ({mark})"));
         value.IsShared = true;
         return value;
     }

@@ -37,7 +37,8 @@ internal sealed partial class NltkReader
                 var text = TakeTypeName();
                 return text.IsEmpty ? throw Expected("a value")
                     : Current == '[' ? ReadFeatures(Name(text), mark, depth + 1)
-                    : Current is '\'' or '"' && text.ToString().ToLowerInvariant() is "u" or "r" or "ur" ? ReadString(isRaw: text[^1] is 'r' or 'R')
+                    : Current is '\'' or '"' && text.ToString().ToLowerInvariant() is "u" or "r" or "ur"
+                        ? ReadString(isRaw: text[^1] is 'r' or 'R')
                     : Name(text);
         }
     }
@@ -89,7 +90,9 @@ internal sealed partial class NltkReader
         {
             throw new SourceException(source.At(start, error.Message));
         }
-        return new FeatureFormula(new Formula(body), [.. Lambda.FreeNames(body).Where(name => name[0] is '?' or '@').Select(name => (FeatureVariable)Name(name))]);
+        return new FeatureFormula(
+            new Formula(body),
+            [.. Lambda.FreeNames(body).Where(name => name[0] is '?' or '@').Select(name => (FeatureVariable)Name(name))]);
     }
 
     private FeatureValue ReadVariable()
@@ -103,8 +106,10 @@ internal sealed partial class NltkReader
         if (_constants.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var known))
             return known;
         var name = text.ToString();
-        return _constants[name] = name[0] is '?' or '@' ? new FeatureVariable(name)
-            : BigInteger.TryParse(name, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? new FeatureConstant(number)
+        return _constants[name] =
+            name[0] is '?' or '@' ? new FeatureVariable(name)
+            : BigInteger.TryParse(name, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+                ? new FeatureConstant(number)
             : new FeatureConstant(name);
     }
 
@@ -129,10 +134,14 @@ internal sealed partial class NltkReader
     {
         var letter = _text[++_position];
         if (letter is not ('x' or 'u' or 'U'))
-            return "\\'\"ntrabfv0".IndexOf(letter, StringComparison.Ordinal) is >= 0 and var known ? "\\'\"\n\t\r\a\b\f\v\0"[known].ToString() : $"\\{letter}";
+            return "\\'\"ntrabfv0".IndexOf(letter, StringComparison.Ordinal) is >= 0 and var known
+                ? "\\'\"\n\t\r\a\b\f\v\0"[known].ToString()
+                : $"\\{letter}";
         var length = letter == 'x' ? 2 : letter == 'u' ? 4 : 8;
-        if (_position + length >= _text.Length
-            || !int.TryParse(_text.AsSpan(_position + 1, length), NumberStyles.AllowHexSpecifier, null, out var code) || !CodePoints.IsValid(code))
+        if (
+            _position + length >= _text.Length
+            || !int.TryParse(_text.AsSpan(_position + 1, length), NumberStyles.AllowHexSpecifier, null, out var code)
+            || !CodePoints.IsValid(code))
         {
             throw Error($"expected the {length} hexadecimal digits of a character after \\{letter}");
         }

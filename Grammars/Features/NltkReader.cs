@@ -101,7 +101,9 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
     {
         Accept('[');
         var start = _position;
-        if (!double.TryParse(Take(c => char.IsAsciiDigit(c) || c is '.' or 'e' or 'E' or '-'), CultureInfo.InvariantCulture, out var value) || value is < 0 or > 1)
+        if (
+            !double.TryParse(Take(c => char.IsAsciiDigit(c) || c is '.' or 'e' or 'E' or '-'), CultureInfo.InvariantCulture, out var value)
+            || value is < 0 or > 1)
             throw new SourceException(source.At(start, "expected a probability from 0 to 1"));
         SkipSpace();
         return Accept(']') ? value : throw Expected("`]`");
@@ -112,7 +114,9 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
         from rules in Productions.GroupBy(production => production.Mother.Name)
         let sum = rules.Sum(rule => rule.Probability)
         where sum is <= 0.99 or >= 1.01
-        select source.At(rules.First().Position, string.Create(CultureInfo.InvariantCulture, $"expected the probabilities of {rules.Key} to add up to 1, found {sum:G6}"));
+        select source.At(
+            rules.First().Position,
+            string.Create(CultureInfo.InvariantCulture, $"expected the probabilities of {rules.Key} to add up to 1, found {sum:G6}"));
 
     private void ReadDirective()
     {
@@ -166,11 +170,14 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
         if (features.IsShared)
             throw new SourceException(source.At(start, "a whole category cannot be the value of one of its own features"));
         return name == "" && features[FeatureName.Type.Text] is FeatureConstant type && type.Text.All(IsTypeCharacter)
-            ? new RuleSymbol(type.Text, new FeatureList(Array.FindAll(features.Features, feature => feature.Value != type || feature.Name != FeatureName.Type)))
+            ? new RuleSymbol(
+                type.Text,
+                new FeatureList(Array.FindAll(features.Features, feature => feature.Value != type || feature.Name != FeatureName.Type)))
             : new RuleSymbol(name, features);
     }
 
-    private static bool IsWordCharacter(char c) => char.IsAsciiLetterOrDigit(c) || c == '_' || (c > 0x7F && (char.IsSurrogate(c) || Characters.IsAlphanumeric(c)));
+    private static bool IsWordCharacter(char c) =>
+        char.IsAsciiLetterOrDigit(c) || c == '_' || (c > 0x7F && (char.IsSurrogate(c) || Characters.IsAlphanumeric(c)));
 
     private bool AtArrow() => Current == '-' && Peek(1) == '>';
 
@@ -206,7 +213,10 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
         {
             if (Current != '\n' && char.IsWhiteSpace(Current))
                 _position++;
-            else if (Current == '\\' && _text.IndexOf('\n', _position) is > 0 and var end && _text.AsSpan((_position + 1)..end).IsWhiteSpace())
+            else if (
+                Current == '\\'
+                && _text.IndexOf('\n', _position) is > 0 and var end
+                && _text.AsSpan((_position + 1)..end).IsWhiteSpace())
                 _position = end + 1;
             else
                 return;

@@ -10,10 +10,12 @@ internal static class Twins
     private const int MostCompared = 500;
 
     /// <summary>The rules have the same daughters' names. Gives those that have a twin among them.</summary>
-    public static IEnumerable<ChartRule> Among(List<ChartRule> rules) => rules
-        .GroupBy(Shape)
-        .Select(group => group.ToList())
-        .SelectMany(group => group.Count > MostCompared ? group : group.Where(rule => group.Exists(other => other != rule && MayCoincide(rule, other))));
+    public static IEnumerable<ChartRule> Among(List<ChartRule> rules) =>
+        rules
+            .GroupBy(Shape)
+            .Select(group => group.ToList())
+            .SelectMany(group =>
+                group.Count > MostCompared ? group : group.Where(rule => group.Exists(other => other != rule && MayCoincide(rule, other))));
 
     /// <summary>The mother's name and a hash of which features each category mentions.</summary>
     private static string Shape(ChartRule rule)
@@ -37,13 +39,16 @@ internal static class Twins
         return may;
     }
 
-    private static bool MayCoincide(FeatureValue? left, FeatureValue? right) => (left, right) switch
-    {
-        (FeatureVariable, _) or (_, FeatureVariable) or (null, null) => true,
-        (FeatureFormula or FeatureSequence, FeatureFormula or FeatureSequence) or ({ IsShared: true }, _) => true,
-        (FeatureConstant a, FeatureConstant b) => a.Cell == b.Cell,
-        (FeatureList a, FeatureList b) => a.Features.Length == b.Features.Length && Array.TrueForAll(a.Features, feature =>
-            Array.Find(b.Features, other => other.Name.Number == feature.Name.Number) is { } match && MayCoincide(feature.Value, match.Value)),
-        _ => false,
-    };
+    private static bool MayCoincide(FeatureValue? left, FeatureValue? right) =>
+        (left, right) switch
+        {
+            (FeatureVariable, _) or (_, FeatureVariable) or (null, null) => true,
+            (FeatureFormula or FeatureSequence, FeatureFormula or FeatureSequence) or ({ IsShared: true }, _) => true,
+            (FeatureConstant a, FeatureConstant b) => a.Cell == b.Cell,
+            (FeatureList a, FeatureList b) => a.Features.Length == b.Features.Length
+                && Array.TrueForAll(a.Features, feature =>
+                    Array.Find(b.Features, other => other.Name.Number == feature.Name.Number) is { } match
+                    && MayCoincide(feature.Value, match.Value)),
+            _ => false,
+        };
 }

@@ -51,7 +51,12 @@ internal static class RandomSentences
             if (words.Count > longest || steps > MostRules + longest || !(symbol.IsWord || rules.Contains(symbol.Name)))
                 return null;
             var left = symbol.IsWord ? 0 : random.NextDouble() * rules[symbol.Name].Sum(rule => rule.Probability);
-            foreach (var daughter in symbol.IsWord ? [] : rules[symbol.Name].FirstOrDefault(rule => (left -= rule.Probability) < 0, rules[symbol.Name].Last()).Daughters.Reverse())
+            foreach (
+                var daughter in symbol.IsWord
+                    ? []
+                    : rules[symbol.Name]
+                        .FirstOrDefault(rule => (left -= rule.Probability) < 0, rules[symbol.Name].Last())
+                        .Daughters.Reverse())
                 pending.Push(daughter);
         }
         return words;

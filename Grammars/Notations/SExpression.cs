@@ -12,9 +12,12 @@ internal abstract record SExpression(int Position)
     public string? Head => this is SList { Items: [var first, ..] } ? first.Key : null;
 
     /// <summary>A symbol's text with bars around it, if it would otherwise be read as something else.</summary>
-    public static string Escape(string text) => text is "" or "." or "*" or "+" or "#" or "@" or ['$' or '#', ..] || text[0] == '\'' || !text.All(SExpressionReader.IsSymbolCharacter)
-        ? $"|{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("|", "\\|", StringComparison.Ordinal)}|"
-        : text;
+    public static string Escape(string text) =>
+        text is "" or "." or "*" or "+" or "#" or "@" or ['$' or '#', ..]
+        || text[0] == '\''
+        || !text.All(SExpressionReader.IsSymbolCharacter)
+            ? $"|{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("|", "\\|", StringComparison.Ordinal)}|"
+            : text;
 }
 
 /// <summary>A symbol or number. One that was written between bars has no special meaning.</summary>
@@ -30,19 +33,26 @@ internal static class SExpressionReader
     /// <summary>Whatever walks an expression may recurse.</summary>
     private const int DeepestNesting = 100;
 
-    private static readonly Parser<IEnumerable<char>> Layout = Parse.WhiteSpace
-        .Or(Parse.Char(';').Then(_ => Parse.CharExcept('\n').Many()).Return(' '))
-        .Or(Located(Parse.String("#|"), (_, start) => start).Then(start => Need(Parse.AnyChar.Until(Parse.String("|#")), start, "expected a closing |# for the comment that starts here")).Return(' '))
+    private static readonly Parser<IEnumerable<char>> Layout = Parse
+        .WhiteSpace.Or(Parse.Char(';').Then(_ => Parse.CharExcept('\n').Many()).Return(' '))
+        .Or(
+            Located(Parse.String("#|"), (_, start) => start)
+                .Then(start =>
+                    Need(Parse.AnyChar.Until(Parse.String("|#")), start, "expected a closing |# for the comment that starts here"))
+                .Return(' '))
         .Many();
 
     private static readonly Parser<SExpression> Leaf = Located<string, SExpression>(Between('"'), (text, start) => new SString(text, start))
         .Or(Located<string, SExpression>(Between('|'), (text, start) => new SSymbol(text, IsEscaped: true, start)))
-        .Or(Located<string, SExpression>(Parse.Char(IsSymbolCharacter, "a symbol").AtLeastOnce().Text(), (text, start) => new SSymbol(text, IsEscaped: false, start)));
+        .Or(
+            Located<string, SExpression>(Parse.Char(IsSymbolCharacter, "a symbol").AtLeastOnce().Text(), (text, start) =>
+                new SSymbol(text, IsEscaped: false, start)));
 
     private static readonly Parser<SExpression>?[] ByDepth = new Parser<SExpression>[DeepestNesting + 1];
 
     /// <summary>An apostrophe is a quote only at the start, so that <c>don't</c> is one symbol.</summary>
-    public static bool IsSymbolCharacter(char c) => !char.IsWhiteSpace(c) && !char.IsControl(c) && c is not ('(' or ')' or '"' or ';' or '|' or '“' or '”' or '‘');
+    public static bool IsSymbolCharacter(char c) =>
+        !char.IsWhiteSpace(c) && !char.IsControl(c) && c is not ('(' or ')' or '"' or ';' or '|' or '“' or '”' or '‘');
 
     /// <exception cref="SourceException">The text is malformed.</exception>
     public static List<SExpression> ReadAll(SourceText source)
@@ -78,8 +88,11 @@ internal static class SExpressionReader
         return quoted.Or(list).Or(Leaf).Then(expression => Layout.Return(expression));
     }
 
-    private static Parser<char> Closing(int start) => input =>
-        input.AtEnd ? throw Error(start, "expected a closing ) for the list that starts here") : input.Current == ')' ? Result.Success(')', input.Advance()) : throw Unexpected(input);
+    private static Parser<char> Closing(int start) =>
+        input =>
+            input.AtEnd ? throw Error(start, "expected a closing ) for the list that starts here")
+            : input.Current == ')' ? Result.Success(')', input.Advance())
+            : throw Unexpected(input);
 
     private static Parser<string> Between(char quote) =>
         from start in Located(Parse.Char(quote), (_, start) => start)
@@ -87,12 +100,18 @@ internal static class SExpressionReader
         from close in Need(Parse.Char(quote), start, $"expected a closing {quote} for the text that starts here")
         select text;
 
-    private static Parser<TOut> Located<T, TOut>(Parser<T> parser, Func<T, int, TOut> make) => input => parser.Select(value => make(value, input.Position))(input);
+    private static Parser<TOut> Located<T, TOut>(Parser<T> parser, Func<T, int, TOut> make) =>
+        input => parser.Select(value => make(value, input.Position))(input);
 
-    private static Parser<T> Need<T>(Parser<T> parser, int start, string message) => input => parser(input) is { WasSuccessful: true } result ? result : throw Error(start, message);
+    private static Parser<T> Need<T>(Parser<T> parser, int start, string message) =>
+        input => parser(input) is { WasSuccessful: true } result ? result : throw Error(start, message);
 
-    private static ParseException Unexpected(IInput input) => Error(
-        input.Position, input.Current == ')' ? "found `)`, which closes no list" : $"expected a list, a symbol or a string, found {Characters.Describe(input.Current)}");
+    private static ParseException Unexpected(IInput input) =>
+        Error(
+            input.Position,
+            input.Current == ')'
+                ? "found `)`, which closes no list"
+                : $"expected a list, a symbol or a string, found {Characters.Describe(input.Current)}");
 
     private static ParseException Error(int position, string message) => new(message, new Position(position, 0, 0));
 }

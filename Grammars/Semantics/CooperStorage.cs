@@ -14,8 +14,12 @@ internal static class CooperStorage
                 yield return Lambda.Reduce(next.Formula);
 
             // In "every owner of a dog", `every` mentions the variable of `a`, and so must come out first.
-            foreach (var stored in next.Left.Where(stored => !next.Left.Any(other => other != stored && other.Names.Contains(stored.Variable))).Reverse())
-                pending.Push((Lambda.Applied(stored.Quantifier, [Lambda.Abstract(stored.Variable, next.Formula)]), next.Left.Remove(stored)));
+            foreach (
+                var stored in next
+                    .Left.Where(stored => !next.Left.Any(other => other != stored && other.Names.Contains(stored.Variable)))
+                    .Reverse())
+                pending.Push(
+                    (Lambda.Applied(stored.Quantifier, [Lambda.Abstract(stored.Variable, next.Formula)]), next.Left.Remove(stored)));
         }
     }
 

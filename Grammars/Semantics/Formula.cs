@@ -29,31 +29,37 @@ public sealed class Formula : IEquatable<Formula>
 
     /// <summary>Applies the formula to the arguments, and reduces the result.</summary>
     /// <exception cref="LimitException">It has no reduced form, or one that takes millions of steps.</exception>
-    public Formula Apply(params IEnumerable<Formula> arguments) => new(Lambda.Reduce(Lambda.Applied(Body, arguments.Select(argument => argument.Body))));
+    public Formula Apply(params IEnumerable<Formula> arguments) =>
+        new(Lambda.Reduce(Lambda.Applied(Body, arguments.Select(argument => argument.Body))));
 
     /// <summary>
     /// Cooper storage: lazily gives the formula with the stored quantifiers put around it, in each order that binds
     /// all their variables. A quantifier is stored as <c>bo(Quantifier, variable)</c>.
     /// </summary>
     /// <exception cref="PrologException">A stored formula has another shape.</exception>
-    public IEnumerable<Formula> Scopings(IEnumerable<Formula> store) => CooperStorage.Retrieve(Body, [.. store]).Select(body => new Formula(body));
+    public IEnumerable<Formula> Scopings(IEnumerable<Formula> store) =>
+        CooperStorage.Retrieve(Body, [.. store]).Select(body => new Formula(body));
 
     /// <summary>
     /// The formula as a term, such as <c>forall(X, implies(dog(X), exists(Y, chase(X, Y))))</c>. The other functors are
     /// <c>and</c>, <c>or</c>, <c>iff</c>, <c>not</c>, <c>=</c>, <c>iota</c>, <c>lambda</c>, and <c>apply</c> for a function that is not a name.
     /// </summary>
     public Term ToTerm() => Recursion.Run<(Term Term, ImmutableList<Term> Bound), Term>((Body, []), part =>
-    {
-        var (head, arguments) = Lambda.Uncurry(part.Term);
-        if (arguments.Count > 0)
-            return new([.. arguments.Prepend(head).Select(item => (item, part.Bound))], items => head is Atom name ? name.Apply(items[1..]) : new Atom(Lambda.Apply).Apply(items));
-        if (head is not Compound node)
-            return new(head is IntegerTerm index ? part.Bound[^((int)index.Value + 1)] : Constant(head));
-        var variable = new Variable();
-        return Lambda.IsBinder(node)
-            ? new([(node[1], part.Bound.Add(variable))], body => new Compound(node.Name == "all" ? "forall" : node.Name, variable, body[0]))
-            : new([.. node.Items.Select(item => (item, part.Bound))], node.Functor.Apply);
-    });
+        {
+            var (head, arguments) = Lambda.Uncurry(part.Term);
+            if (arguments.Count > 0)
+                return new([.. arguments.Prepend(head).Select(item => (item, part.Bound))], items =>
+                    head is Atom name ? name.Apply(items[1..]) : new Atom(Lambda.Apply).Apply(items));
+            if (head is not Compound node)
+                return new(head is IntegerTerm index ? part.Bound[^((int)index.Value + 1)] : Constant(head));
+            var variable = new Variable();
+            return Lambda.IsBinder(node)
+                ? new([(node[1], part.Bound.Add(variable))], body => new Compound(
+                    node.Name == "all" ? "forall" : node.Name,
+                    variable,
+                    body[0]))
+                : new([.. node.Items.Select(item => (item, part.Bound))], node.Functor.Apply);
+        });
 
     /// <summary>Whether the formula is true where each of its predicates means what the engine's predicate of that name does.</summary>
     /// <param name="engine">The facts and rules.</param>
@@ -75,5 +81,6 @@ public sealed class Formula : IEquatable<Formula>
     /// <summary>The formula as NLTK prints it.</summary>
     public override string ToString() => FormulaWriter.Write(Body);
 
-    internal static Term Constant(Term name) => name.GoalName.Name.All(char.IsAsciiDigit) ? Lexer.ParseNumber(name.GoalName.Name) ?? name : name;
+    internal static Term Constant(Term name) =>
+        name.GoalName.Name.All(char.IsAsciiDigit) ? Lexer.ParseNumber(name.GoalName.Name) ?? name : name;
 }

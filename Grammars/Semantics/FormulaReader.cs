@@ -22,7 +22,9 @@ internal static class FormulaReader
         .Aggregate((first, second) => first.Or(second)).Token();
 
     private static readonly Parser<string> Name = Token.Where(token => !Operators.ContainsKey(token));
-    private static readonly Parser<Term> Whole = Need(Guarded(() => Chain("iff", Chain("implies", Chain("or", Chain("and", Equation!))))), "a formula");
+    private static readonly Parser<Term> Whole = Need(
+        Guarded(() => Chain("iff", Chain("implies", Chain("or", Chain("and", Equation!))))),
+        "a formula");
     private static readonly Parser<Term> Smallest = Guarded(Primary);
 
     private static readonly Parser<IEnumerable<Term>> Arguments =
@@ -37,7 +39,8 @@ internal static class FormulaReader
     private static readonly Parser<Term> Equation =
         from first in Application
         from rest in (from sign in Operator("=", "!=") from right in Need(Application, "a formula") select (sign, right)).Many()
-        select rest.Aggregate(first, (left, next) => next.sign == "=" ? new Compound("=", left, next.right) : new Compound("not", new Compound("=", left, next.right)));
+        select rest.Aggregate(first, (left, next) =>
+            next.sign == "=" ? new Compound("=", left, next.right) : new Compound("not", new Compound("=", left, next.right)));
 
     /// <summary>Reads the formula that lies between these indices of the text.</summary>
     /// <exception cref="SourceException">It is malformed.</exception>
@@ -45,8 +48,11 @@ internal static class FormulaReader
     {
         try
         {
-            var end = Need<bool>(input => input.AtEnd ? Result.Success(true, input) : Result.Failure<bool>(input, "", []), "an operator or the end of the formula");
-            return Number(Whole.Then(formula => end.Return(formula)).Parse(source.Text[from..to].Replace("\\\n", "  ", StringComparison.Ordinal)));
+            var end = Need<bool>(
+                input => input.AtEnd ? Result.Success(true, input) : Result.Failure<bool>(input, "", []),
+                "an operator or the end of the formula");
+            return Number(
+                Whole.Then(formula => end.Return(formula)).Parse(source.Text[from..to].Replace("\\\n", "  ", StringComparison.Ordinal)));
         }
         catch (ParseException error)
         {
@@ -77,14 +83,21 @@ internal static class FormulaReader
         select rest.Aggregate(first, (left, right) => new Compound(name, left, right));
 
     /// <summary>Here nothing else could be meant, so a miss is the error.</summary>
-    private static Parser<T> Need<T>(Parser<T> parser, string what) => input => parser(input) is { WasSuccessful: true } result
-        ? result
-        : throw Error(input, $"expected {what}, found {(input.Source.AsSpan(input.Position).IsWhiteSpace() ? "the end of the formula" : Phrases.Quote(Token(input).Value))}");
+    private static Parser<T> Need<T>(Parser<T> parser, string what) =>
+        input =>
+            parser(input) is { WasSuccessful: true } result
+                ? result
+                : throw Error(
+                    input,
+                    $"expected {what}, found {(input.Source.AsSpan(input.Position).IsWhiteSpace() ? "the end of the formula" : Phrases.Quote(Token(input).Value))}");
 
     private static Parser<Term> Guarded(Func<Parser<Term>> make)
     {
         var parser = new Lazy<Parser<Term>>(make);
-        return input => RuntimeHelpers.TryEnsureSufficientExecutionStack() ? parser.Value(input) : throw Error(input, "expected a formula that is nested less deeply");
+        return input =>
+            RuntimeHelpers.TryEnsureSufficientExecutionStack()
+                ? parser.Value(input)
+                : throw Error(input, "expected a formula that is nested less deeply");
     }
 
     private static ParseException Error(IInput input, string message) => new(message, Position.FromInput(input));

@@ -56,7 +56,8 @@ internal sealed class FormulaWriter
         if (node.Name == "not")
             return ["-", Part(node[0])];
         var (head, arguments) = Lambda.Uncurry(node);
-        return head is not Compound ? [Part(head), .. arguments.SelectMany((argument, i) => new[] { i == 0 ? "(" : ",", Part(argument) }), ")"]
+        return head is not Compound
+                ? [Part(head), .. arguments.SelectMany((argument, i) => new[] { i == 0 ? "(" : ",", Part(argument) }), ")"]
             : NeedsBrackets(node[0]) ? ["(", Part(node[0]), ")(", Part(node[1]), ")"]
             : [Part(node[0]), "(", Part(node[1]), ")"];
 
@@ -84,7 +85,9 @@ internal sealed class FormulaWriter
         var found = false;
         Lambda.Map(formula, (leaf, depth) =>
         {
-            found |= leaf is IntegerTerm(var index) ? index >= depth && outer[^((int)index - depth + 1)] == name : leaf.GoalName.Name == name;
+            found |= leaf is IntegerTerm(var index)
+                ? index >= depth && outer[^((int)index - depth + 1)] == name
+                : leaf.GoalName.Name == name;
             return leaf;
         });
         return found;

@@ -38,11 +38,14 @@ internal static class Lambda
     /// <summary>Replaces each leaf, which is told how many binders stand above it. It can also forget the binders' names.</summary>
     public static Term Map(Term formula, Func<Term, int, Term> leaf, bool keepsNames = true) =>
         Recursion.Run<(Term Term, int Depth), Term>((formula, 0), part => part.Term switch
-        {
-            Compound binder when IsBinder(binder) => new([(binder[1], part.Depth + 1)], body => binder.Functor[keepsNames ? binder[0] : Atoms.Nil, body[0]]),
-            Compound { Name: not (Hole or FreshHole) } node => new([.. node.Items.Select(item => (item, part.Depth))], node.Functor.Apply),
-            _ => new(leaf(part.Term, part.Depth)),
-        });
+            {
+                Compound binder when IsBinder(binder) => new([(binder[1], part.Depth + 1)], body =>
+                    binder.Functor[keepsNames ? binder[0] : Atoms.Nil, body[0]]),
+                Compound { Name: not (Hole or FreshHole) } node => new(
+                    [.. node.Items.Select(item => (item, part.Depth))],
+                    node.Functor.Apply),
+                _ => new(leaf(part.Term, part.Depth)),
+            });
 
     public static HashSet<string> FreeNames(Term formula)
     {
@@ -85,8 +88,10 @@ internal static class Lambda
                 : [];
             var head = term is IntegerTerm bound ? depth - 1 - Find(scope, bound).Level : term;
             return new([.. inside, .. arguments.Select(argument => argument with { Depth = depth })], parts => Applied(
-                IsBinder(head) ? head.GoalName[head.GoalArguments[0], parts[0]] : inside.Length > 0 ? head.GoalName.Apply(parts[..inside.Length]) : head,
-                parts.Skip(inside.Length)));
+                    IsBinder(head) ? head.GoalName[head.GoalArguments[0], parts[0]]
+                        : inside.Length > 0 ? head.GoalName.Apply(parts[..inside.Length])
+                        : head,
+                    parts.Skip(inside.Length)));
         });
 
         Scope Find(Scope? scope, IntegerTerm index)
@@ -97,14 +102,19 @@ internal static class Lambda
         }
     }
 
-    private static Term? Filling(Term term) => term is not Compound(Hole or FreshHole, [var content]) ? null : content switch
-    {
-        Compound(Value, [var formula]) => formula,
-        Atom atom => FeatureConstant.NameOf(atom),
-        IntegerTerm number => number.ToString(),
-        Variable => null,
-        _ => throw Errors.Raise("load_error", "a variable in a formula has a structure, a tuple or a set as its value; does a rule lack a feature such as CORE=?"),
-    };
+    private static Term? Filling(Term term) =>
+        term is not Compound(Hole or FreshHole, [var content])
+            ? null
+            : content switch
+            {
+                Compound(Value, [var formula]) => formula,
+                Atom atom => FeatureConstant.NameOf(atom),
+                IntegerTerm number => number.ToString(),
+                Variable => null,
+                _ => throw Errors.Raise(
+                    "load_error",
+                    "a variable in a formula has a structure, a tuple or a set as its value; does a rule lack a feature such as CORE=?"),
+            };
 
     private sealed record Closure(Term Term, Scope? Scope, int Depth);
 

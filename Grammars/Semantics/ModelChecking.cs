@@ -32,14 +32,17 @@ internal static class ModelChecking
             Compound("all" or "exists", [_, var body]) => new([new Part(body, part.Bound.Add(variable), false)], goals =>
                 head.GoalName.Name == "all" ? Goals.Not(each, Goals.Not(goals)) : Goals.Not(Goals.Not(each, goals[0]))),
             Compound("=", var sides) => new(Parts(sides, areArguments: true), items => new Atom("==").Apply(items)),
-            Compound("not" or "and" or "or" or "implies" or "iff", var operands) => new(Parts(operands, areArguments: false), goals => head.GoalName.Name switch
-            {
-                "not" => Goals.Not(goals),
-                "and" => Goals.If(goals[0], goals[1]),
-                "or" => Goals.If(goals[0], Atoms.True, goals[1]),
-                "implies" => Goals.If(goals[0], goals[1], Atoms.True),
-                _ => Goals.And([.. goals.Select(goal => Goals.If(goal, Goals.Unify(variable, Atoms.True), Goals.Unify(variable, Atoms.False)))]),
-            }),
+            Compound("not" or "and" or "or" or "implies" or "iff", var operands) => new(Parts(operands, areArguments: false), goals =>
+                head.GoalName.Name switch
+                {
+                    "not" => Goals.Not(goals),
+                    "and" => Goals.If(goals[0], goals[1]),
+                    "or" => Goals.If(goals[0], Atoms.True, goals[1]),
+                    "implies" => Goals.If(goals[0], goals[1], Atoms.True),
+                    _ => Goals.And([
+                        .. goals.Select(goal => Goals.If(goal, Goals.Unify(variable, Atoms.True), Goals.Unify(variable, Atoms.False))),
+                    ]),
+                }),
             _ => null,
         };
 

@@ -26,7 +26,10 @@ internal static class Functions
         Define("min", 2, (a, b) => Number.StandardOrder(a, b) <= 0 ? a : b);
         Define("max", 2, (a, b) => a.IsNaN || (!b.IsNaN && Number.StandardOrder(a, b) >= 0) ? a : b);
         Define("gcd", 2, (a, b) => BigInteger.GreatestCommonDivisor(a.Big, b.Big));
-        Define("lcm", 2, (a, b) => a.Big.IsZero || b.Big.IsZero ? 0 : Multiply(BigInteger.Abs(a.Big), BigInteger.Abs(b.Big) / BigInteger.GreatestCommonDivisor(a.Big, b.Big)));
+        Define("lcm", 2, (a, b) =>
+            a.Big.IsZero || b.Big.IsZero
+                ? 0
+                : Multiply(BigInteger.Abs(a.Big), BigInteger.Abs(b.Big) / BigInteger.GreatestCommonDivisor(a.Big, b.Big)));
         Define("max_integer", 0, (_, _) => long.MaxValue);
         Define("min_integer", 0, (_, _) => long.MinValue);
         Define("max_tagged_integer", 0, (_, _) => Cells.MaxInteger);

@@ -56,7 +56,10 @@ internal static class Arguments
 
         /// <summary>The text of an atomic term, or of a list of codes or characters. <c>[]</c> is the empty list.</summary>
         public string RequireText(Cell term) =>
-            term == Cells.Nil ? "" : m.AtomicText(term) ?? (m.Has(term, Cells.ListFunctor) ? m.RequireListText(term, "character_code") : throw m.Expected("text", term));
+            term == Cells.Nil
+                ? ""
+                : m.AtomicText(term)
+                    ?? (m.Has(term, Cells.ListFunctor) ? m.RequireListText(term, "character_code") : throw m.Expected("text", term));
 
         /// <summary>Likewise, but <c>[]</c> is the atom.</summary>
         public string RequireTextOrName(Cell term) => term.IsAtom ? term.Name.Name : m.RequireText(term);

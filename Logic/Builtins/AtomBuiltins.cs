@@ -10,9 +10,11 @@ internal static class AtomBuiltins
             var count = CodePoints.Count(m.RequireAtomicText(atom));
             return length.IsVariable ? m.Unify(length, Cell.Integer(count)) : m.RequireNatural(length) == count;
         });
-        table.Add("char_code", (m, character, code) => character.IsVariable
-            ? m.Unify(character, m.NewAtom(CodePoints.ToText(m.RequireCode(code))))
-            : m.RequireCharacter(character) is var value && (code.IsVariable ? m.Unify(code, Cell.Integer(value)) : m.RequireCode(code) == value));
+        table.Add("char_code", (m, character, code) =>
+            character.IsVariable
+                ? m.Unify(character, m.NewAtom(CodePoints.ToText(m.RequireCode(code))))
+                : m.RequireCharacter(character) is var value
+                    && (code.IsVariable ? m.Unify(code, Cell.Integer(value)) : m.RequireCode(code) == value));
         table.Add("atom_chars", (m, atom, list) => AtomText(m, atom, list, asCodes: false));
         table.Add("atom_codes", (m, atom, list) => AtomText(m, atom, list, asCodes: true));
         table.Add("number_chars", (m, number, list) => NumberText(m, number, list, asCodes: false));

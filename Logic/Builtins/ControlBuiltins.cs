@@ -58,7 +58,9 @@ internal static class ControlBuiltins
             return false;
         var name = m.CallableFunctor(closure).NameCell;
         Cell[] arguments = [.. closure.IsAtom ? [] : m.Arguments(closure), .. m.RequireList(extra)];
-        if (module.Resolve(Cell.Functor(name, arguments.Length)) is not { Twin: { } twin } || (twin.Module != module && twin.MetaArguments != 0))
+        if (
+            module.Resolve(Cell.Functor(name, arguments.Length)) is not { Twin: { } twin }
+            || (twin.Module != module && twin.MetaArguments != 0))
             return false;
         var parts = m.NewVariable();
         return m.Unify(node, m.NewStructure(Atoms.Tuple.Cell, name, arguments[^2], arguments[^1], parts))

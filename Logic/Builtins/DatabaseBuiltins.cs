@@ -71,7 +71,13 @@ internal static class DatabaseBuiltins
         var functor = m.CallableFunctor(m.StripModule(head, ref module));
         if (module.Resolve(functor) is not { } predicate)
             return Library.IsProtected(functor) && m.Unify(list, Term.List(["defined", "visible", "static", "built_in", "system"]));
-        List<Term> properties = ["defined", "visible", predicate.IsDynamic ? "dynamic" : "static", new Compound("implementation_module", predicate.Module.Name)];
+        List<Term> properties =
+        [
+            "defined",
+            "visible",
+            predicate.IsDynamic ? "dynamic" : "static",
+            new Compound("implementation_module", predicate.Module.Name),
+        ];
 
         // So that a meta-interpreter calls a library predicate, and does not walk into its private steps.
         if (predicate.Module.IsShared)
@@ -84,11 +90,16 @@ internal static class DatabaseBuiltins
             properties.Add(new Compound("meta_predicate", declaration));
         if (predicate.Source?.Path is { } path)
             properties.Add(new Compound("file", path));
-        foreach (var (holds, name) in new[]
-        {
-            (predicate.IsMultifile, "multifile"), (predicate.IsDiscontiguous, "discontiguous"), (predicate.Worker is not null, "tabled"),
-            (predicate.IsNonterminal, "non_terminal"), (predicate.Module.Exports.Contains(predicate.Functor), "exported"), (predicate.Module.IsShared, "library"),
-        })
+        foreach (
+            var (holds, name) in new[]
+            {
+                (predicate.IsMultifile, "multifile"),
+                (predicate.IsDiscontiguous, "discontiguous"),
+                (predicate.Worker is not null, "tabled"),
+                (predicate.IsNonterminal, "non_terminal"),
+                (predicate.Module.Exports.Contains(predicate.Functor), "exported"),
+                (predicate.Module.IsShared, "library"),
+            })
         {
             if (holds)
                 properties.Add(name);

@@ -40,7 +40,8 @@ internal sealed class Flags(Engine engine)
         table.Do("set_prolog_flag", (m, name, value) =>
         {
             m.Engine.Flags.Set(value.IsVariable ? throw Errors.Instantiation() : m.RequireName(name), m.ToTerm(value), creates: false);
-            m.MemoryLimit = name.Name.Name == "stack_limit" ? Math.Min(m.Engine.MemoryLimit, m.Budget.MemoryLimit ?? long.MaxValue) : m.MemoryLimit;
+            m.MemoryLimit =
+                name.Name.Name == "stack_limit" ? Math.Min(m.Engine.MemoryLimit, m.Budget.MemoryLimit ?? long.MaxValue) : m.MemoryLimit;
         });
         table.Do("create_prolog_flag", (m, name, value, _) => m.Engine.Flags.Set(m.RequireName(name), m.ToTerm(value), creates: true));
         table.Do("char_conversion", (m, from, to) => m.Engine.Flags.Convert(m.RequireCharacter(from), m.RequireCharacter(to)));
@@ -56,7 +57,11 @@ internal sealed class Flags(Engine engine)
         lock (flags._values)
         {
             var codes = m[0].IsVariable ? Enumerable.Range(0, listed).Union(flags._conversions.Keys) : [m.RequireCharacter(m[0])];
-            return [.. codes.Select(code => new Term[] { CodePoints.ToText(code), CodePoints.ToText(flags._conversions.GetValueOrDefault(code, code)) })];
+            return
+            [
+                .. codes.Select(code =>
+                    new Term[] { CodePoints.ToText(code), CodePoints.ToText(flags._conversions.GetValueOrDefault(code, code)) }),
+            ];
         }
     }
 

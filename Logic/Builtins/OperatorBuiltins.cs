@@ -26,7 +26,9 @@ internal static class OperatorBuiltins
             if (definition.Name == ",")
                 throw Errors.Permission("modify", "operator", definition.Name);
             if (definition is { Name: "[]" or "{}" } or { Name: "|", Priority: > 0 and <= 1000 } or { Name: "|", Fixity: not Fixity.Infix }
-                || (definition is { Priority: > 0, Fixity: not Fixity.Prefix } && m.Engine.SyntaxIn(module).Operators.Find(definition.Name, rival) is not null))
+                || (
+                    definition is { Priority: > 0, Fixity: not Fixity.Prefix }
+                    && m.Engine.SyntaxIn(module).Operators.Find(definition.Name, rival) is not null))
             {
                 throw Errors.Permission("create", "operator", definition.Name);
             }

@@ -8,7 +8,9 @@ internal static class StateBuiltins
     public static void Define(BuiltinTable table)
     {
         table.Add("setarg", (m, number, term, value) => Change(m, number, term, index => m.SetArgument(term, index, value))).NeverInline();
-        table.Add("nb_setarg", (m, number, term, value) => Change(m, number, term, index => m.SetArgumentForGood(term, index, value))).NeverInline();
+        table
+            .Add("nb_setarg", (m, number, term, value) => Change(m, number, term, index => m.SetArgumentForGood(term, index, value)))
+            .NeverInline();
         table.Add("attvar", (m, term) => m.AttributesOf(term) != Cells.Nil);
         table.Add("get_attrs", (m, term, attributes) => m.AttributesOf(term) is not Cells.Nil and var found && m.Unify(attributes, found));
         table.Do("put_attrs", (m, variable, attributes) =>

@@ -21,12 +21,15 @@ internal static class SystemBuiltins
     }
 
     /// <summary>A twin is shown as the nonterminal that it stands in for.</summary>
-    private static Term AsWritten(Term goal) => goal switch
-    {
-        Compound(":", [var module, var inner]) when !inner.Is(Atoms.Colon, 2) => Atoms.Colon[module, AsWritten(inner)],
-        Compound twin when twin.Name.StartsWith(Predicate.TwinPrefix, StringComparison.Ordinal) => new Atom(twin.Name[Predicate.TwinPrefix.Length..]).Apply(twin.Items[..^1]),
-        _ => goal,
-    };
+    private static Term AsWritten(Term goal) =>
+        goal switch
+        {
+            Compound(":", [var module, var inner]) when !inner.Is(Atoms.Colon, 2) => Atoms.Colon[module, AsWritten(inner)],
+            Compound twin when twin.Name.StartsWith(Predicate.TwinPrefix, StringComparison.Ordinal) => new Atom(
+                twin.Name[Predicate.TwinPrefix.Length..]
+            ).Apply(twin.Items[..^1]),
+            _ => goal,
+        };
 
     /// <summary>Shows a port, and gives what the person at the top level wants next: creep, skip or nodebug.</summary>
     private static bool Port(Machine m, Cell port, Cell depth, Cell goal, Cell action)

@@ -26,7 +26,8 @@ internal static class TextBuiltins
             m.Unify(joined, m.NewString(string.Join(' ', m.RequireText(text).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)))));
     }
 
-    private static bool IsText(Machine m, Cell atom, string text) => atom.IsVariable ? m.Unify(atom, m.NewAtom(text)) : m.AtomicText(atom) == text;
+    private static bool IsText(Machine m, Cell atom, string text) =>
+        atom.IsVariable ? m.Unify(atom, m.NewAtom(text)) : m.AtomicText(atom) == text;
 
     private static IEnumerable<Term?[]> Concatenations(Machine m, Func<Cell, string> read, Func<string, Term> make)
     {
@@ -38,9 +39,16 @@ internal static class TextBuiltins
             BoundedWriter.Require((long)first!.Length + second!.Length, m.MemoryLimit);
             return [[null, null, make(first + second)]];
         }
-        var splits = first is not null ? [first.Length] : second is not null ? [whole.Length - second.Length] : new TextView(whole).Boundaries();
+        var splits =
+            first is not null ? [first.Length]
+            : second is not null ? [whole.Length - second.Length]
+            : new TextView(whole).Boundaries();
         return from at in splits
-               where at >= 0 && at <= whole.Length && (first is null || whole.AsSpan(0, at).SequenceEqual(first)) && (second is null || whole.AsSpan(at).SequenceEqual(second))
+               where
+                   at >= 0
+                   && at <= whole.Length
+                   && (first is null || whole.AsSpan(0, at).SequenceEqual(first))
+                   && (second is null || whole.AsSpan(at).SequenceEqual(second))
                select new[] { first is null ? make(whole[..at]) : null, second is null ? make(whole[at..]) : null };
     }
 
@@ -147,7 +155,8 @@ internal sealed class TextView
 
     public IEnumerable<int> Boundaries() => _indexes ?? Enumerable.Range(0, Length + 1);
 
-    public string Slice(int start, int length) => _indexes is null ? _text.Substring(start, length) : _text[_indexes[start].._indexes[start + length]];
+    public string Slice(int start, int length) =>
+        _indexes is null ? _text.Substring(start, length) : _text[_indexes[start].._indexes[start + length]];
 
     public IEnumerable<int> Occurrences(string part)
     {

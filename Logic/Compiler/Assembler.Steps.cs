@@ -150,7 +150,11 @@ internal sealed partial class Assembler
                 break;
             case Computation { Operation: Operation.Add or Operation.Subtract, Right: Constant { Value: var step } } sum
                 when Math.Abs(step.IntegerValue) <= short.MaxValue:
-                Emit(Op.AddConstant, register, Register(sum.Left), (int)(sum.Operation == Operation.Add ? step.IntegerValue : -step.IntegerValue));
+                Emit(
+                    Op.AddConstant,
+                    register,
+                    Register(sum.Left),
+                    (int)(sum.Operation == Operation.Add ? step.IntegerValue : -step.IntegerValue));
                 break;
             case Computation computation:
                 _code.Add(new Instruction(Op.Compute, register, Register(computation.Left), Register(computation.Right))

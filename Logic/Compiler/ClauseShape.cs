@@ -69,7 +69,9 @@ internal static class ClauseShape
         {
             if (next is Variable variable)
                 counts[variable] = counts.GetValueOrDefault(variable) + 1;
-            else if (!next.IsGround && (visits is null || next is Compound { Size: <= MaxCells } || (visits[next] = visits.GetValueOrDefault(next) + 1) <= 2))
+            else if (
+                !next.IsGround
+                && (visits is null || next is Compound { Size: <= MaxCells } || (visits[next] = visits.GetValueOrDefault(next) + 1) <= 2))
                 ((Compound)next).PushArguments(pending);
         }
         return counts;

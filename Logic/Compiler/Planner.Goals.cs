@@ -10,7 +10,9 @@ internal sealed partial class Planner
         {
             if (goal.Is(Atoms.Comma, 2))
                 ((Compound)goal).PushArguments(pending);
-            else if (goal is Compound { Name: ":", Items: [Atom module, var inner] } && (ClauseShape.IsConnective(inner) || Atoms.Cut.Equals(inner) || inner.Is(Atoms.Colon, 2)))
+            else if (
+                goal is Compound { Name: ":", Items: [Atom module, var inner] }
+                && (ClauseShape.IsConnective(inner) || Atoms.Cut.Equals(inner) || inner.Is(Atoms.Colon, 2)))
                 pending.Push(Distribute(module, inner));
             else if (!goal.IsCallable || goal.Is(Atoms.Colon, 2))
                 PlanCall(Atoms.Call[goal]);
@@ -83,8 +85,15 @@ internal sealed partial class Planner
 
     private Operand Expression(Term term)
     {
-        if (term is Compound compound && !ClauseShape.IsLoadedWhole(term) && SmallIntegers.Find(compound.Name, compound.Arity) is { } operation)
-            return new Computation(operation, compound.GoalFunctor, Expression(compound[0]), Expression(compound.Arity == 2 ? compound[1] : 0));
+        if (
+            term is Compound compound
+            && !ClauseShape.IsLoadedWhole(term)
+            && SmallIntegers.Find(compound.Name, compound.Arity) is { } operation)
+            return new Computation(
+                operation,
+                compound.GoalFunctor,
+                Expression(compound[0]),
+                Expression(compound.Arity == 2 ? compound[1] : 0));
         return StoredTerm.Immediate(term).IsInteger ? Build(term) : Hold(term);
     }
 

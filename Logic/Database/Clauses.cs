@@ -18,7 +18,9 @@ internal static class Clauses
             head = m.NewStructure(Clause.RuleFunctor, head, module == bodyModule ? body : m.Qualify(bodyModule.Name.Cell, body));
         }
         var stored = new StoredTerm(m.Engine.Keep(m.Save(head).Cells));
-        return !StoredTerm.SharesParts(stored.Cells) || m.IsAcyclic(head) ? new Clause(stored) : throw Errors.Representation("acyclic_term");
+        return !StoredTerm.SharesParts(stored.Cells) || m.IsAcyclic(head)
+            ? new Clause(stored)
+            : throw Errors.Representation("acyclic_term");
     }
 
     /// <summary>The module's own predicate. If a file is being loaded, it takes the predicate over.</summary>

@@ -18,36 +18,43 @@ internal static class ErrorMessages
     /// <summary>The term as text, cut short if it is long.</summary>
     public static string Show(Term term) => TermWriter.Show(term, SyntaxRules.Standard.Operators, LongestCulprit);
 
-    private static string? Formal(Term formal) => !formal.IsCallable ? null : (formal.GoalName.Name, formal.GoalArguments) switch
-    {
-        ("instantiation_error", []) => "arguments are not sufficiently instantiated",
-        ("uninstantiation_error", [var culprit]) => $"expected an unbound variable, found {Show(culprit)}",
-        ("type_error", [Atom { Name: "evaluable" }, var culprit]) => $"{Indicator(culprit)} is not an arithmetic function",
-        ("type_error", [Atom { Name: "free_of_attvar" }, _]) => "a tabled call or answer cannot have a goal waiting on one of its variables",
-        ("type_error", [var type, var culprit]) => $"type error: expected {Words(type)}, found {Show(culprit)}",
-        ("domain_error", [var domain, var culprit]) => $"domain error: expected {Words(domain)}, found {Show(culprit)}",
-        ("existence_error", [Atom { Name: "procedure" }, Compound("/", [Atom("?-"), _])]) => "`?-` is the prompt; write the goal without it",
-        ("existence_error", [Atom { Name: "procedure" }, Compound("/", [Atom(":-" or "-->"), IntegerTerm { Value.IsOne: false }])]) =>
-            "a rule is not a goal; put it in a file, or type it after `[user].`",
-        ("existence_error", [Atom { Name: "source_sink" }, Compound("library", [var name])]) => $"there is no library {Show(name)}",
-        ("existence_error", [Atom { Name: "source_sink" }, var file]) => $"file {Show(file)} does not exist",
-        ("existence_error", [Atom { Name: "procedure" }, var culprit]) => $"unknown procedure {Indicator(culprit)}",
-        ("existence_error", [var kind, var culprit]) => $"{Words(kind)} {Show(culprit)} does not exist",
-        ("permission_error", [var action, var kind, var culprit]) =>
-            $"no permission to {Words(action)} {Words(kind)} {Indicator(culprit)}",
-        ("representation_error", [var limit]) => $"cannot represent the value: {Words(limit)}",
-        ("evaluation_error", [Atom { Name: "zero_divisor" }]) => "division by zero",
-        ("evaluation_error", [var error]) => $"arithmetic error: {Words(error)}",
-        ("resource_error", [Atom { Name: "memory" }]) => "the memory limit was reached; is a recursion running away?",
-        ("resource_error", [Atom { Name: "clause_space" }]) => "the asserted clauses have reached the memory limit",
-        ("resource_error", [var resource]) => $"out of resources: {Words(resource)}",
-        ("format", [var message]) => $"format: {Plain(message)}",
-        ("dotnet_error", [var type, var message, _]) => $"{Plain(type)}: {Plain(message)}",
-        ("load_error", [var message]) => Plain(message),
-        ("assertion_failed", [var goal]) => $"assertion failed: {Show(goal)}",
-        ("syntax_error", [var message]) => $"syntax error: {Plain(message)}",
-        _ => null,
-    };
+    private static string? Formal(Term formal) =>
+        !formal.IsCallable
+            ? null
+            : (formal.GoalName.Name, formal.GoalArguments) switch
+            {
+                ("instantiation_error", []) => "arguments are not sufficiently instantiated",
+                ("uninstantiation_error", [var culprit]) => $"expected an unbound variable, found {Show(culprit)}",
+                ("type_error", [Atom { Name: "evaluable" }, var culprit]) => $"{Indicator(culprit)} is not an arithmetic function",
+                ("type_error", [Atom { Name: "free_of_attvar" }, _]) =>
+                    "a tabled call or answer cannot have a goal waiting on one of its variables",
+                ("type_error", [var type, var culprit]) => $"type error: expected {Words(type)}, found {Show(culprit)}",
+                ("domain_error", [var domain, var culprit]) => $"domain error: expected {Words(domain)}, found {Show(culprit)}",
+                ("existence_error", [Atom { Name: "procedure" }, Compound("/", [Atom("?-"), _])]) =>
+                    "`?-` is the prompt; write the goal without it",
+                (
+                    "existence_error",
+                    [Atom { Name: "procedure" }, Compound("/", [Atom(":-" or "-->"), IntegerTerm { Value.IsOne: false }])]
+                ) => "a rule is not a goal; put it in a file, or type it after `[user].`",
+                ("existence_error", [Atom { Name: "source_sink" }, Compound("library", [var name])]) => $"there is no library {Show(name)}",
+                ("existence_error", [Atom { Name: "source_sink" }, var file]) => $"file {Show(file)} does not exist",
+                ("existence_error", [Atom { Name: "procedure" }, var culprit]) => $"unknown procedure {Indicator(culprit)}",
+                ("existence_error", [var kind, var culprit]) => $"{Words(kind)} {Show(culprit)} does not exist",
+                ("permission_error", [var action, var kind, var culprit]) =>
+                    $"no permission to {Words(action)} {Words(kind)} {Indicator(culprit)}",
+                ("representation_error", [var limit]) => $"cannot represent the value: {Words(limit)}",
+                ("evaluation_error", [Atom { Name: "zero_divisor" }]) => "division by zero",
+                ("evaluation_error", [var error]) => $"arithmetic error: {Words(error)}",
+                ("resource_error", [Atom { Name: "memory" }]) => "the memory limit was reached; is a recursion running away?",
+                ("resource_error", [Atom { Name: "clause_space" }]) => "the asserted clauses have reached the memory limit",
+                ("resource_error", [var resource]) => $"out of resources: {Words(resource)}",
+                ("format", [var message]) => $"format: {Plain(message)}",
+                ("dotnet_error", [var type, var message, _]) => $"{Plain(type)}: {Plain(message)}",
+                ("load_error", [var message]) => Plain(message),
+                ("assertion_failed", [var goal]) => $"assertion failed: {Show(goal)}",
+                ("syntax_error", [var message]) => $"syntax error: {Plain(message)}",
+                _ => null,
+            };
 
     public static string Indicator(Term term) =>
         term is Compound { Name: "/" or "//", Items: [Atom name, IntegerTerm arity] } indicator

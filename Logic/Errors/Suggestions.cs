@@ -8,7 +8,13 @@ internal static class Suggestions
     /// <summary>For the error of an unknown procedure: its namesakes of other arities or modules, or else near spellings.</summary>
     public static string? For(Term ball, Database database)
     {
-        if (ball is not Compound { Name: "error", Items: [Compound { Name: "existence_error", Items: [Atom { Name: "procedure" }, var missing] }, _] }
+        if (
+            ball
+                is not Compound
+                {
+                    Name: "error",
+                    Items: [Compound { Name: "existence_error", Items: [Atom { Name: "procedure" }, var missing] }, _]
+                }
             || (missing.Is(Atoms.Colon, 2) ? missing.GoalArguments[1] : missing) is not Compound { Items: [Atom name, IntegerTerm arity] })
         {
             return null;
@@ -18,12 +24,30 @@ internal static class Suggestions
 
     public static string? For(Atom name, int arity, Database database, bool withLibrary)
     {
-        var own = database.Modules.SelectMany(module => module.Own).Where(predicate => predicate is { IsDefined: true, IsHidden: false })
-            .Select(predicate => (predicate.Functor, predicate.IsNonterminal, Prefix: predicate.Module.IsUser || database.User.Local(predicate.Functor) == predicate ? "" : $"{predicate.Module.Name}:"));
-        var ranked = own.Concat((withLibrary ? Library.Public() : []).Select(functor => (Functor: functor, IsNonterminal: false, Prefix: "")))
-            .Select(each => (Text: $"{each.Prefix}{each.Functor.Name}{(each.IsNonterminal ? $"//{each.Functor.Arity - 2}" : $"/{each.Functor.Arity}")}", Distance: Distance(name.Name, each.Functor.Name.Name), SameArity: each.Functor.Arity == arity))
+        var own = database
+            .Modules.SelectMany(module => module.Own)
+            .Where(predicate => predicate is { IsDefined: true, IsHidden: false })
+            .Select(predicate =>
+                (
+                    predicate.Functor,
+                    predicate.IsNonterminal,
+                    Prefix: predicate.Module.IsUser || database.User.Local(predicate.Functor) == predicate
+                        ? ""
+                        : $"{predicate.Module.Name}:"));
+        var ranked = own.Concat(
+                (withLibrary ? Library.Public() : []).Select(functor => (Functor: functor, IsNonterminal: false, Prefix: "")))
+            .Select(each =>
+                (
+                    Text: $"{each.Prefix}{each.Functor.Name}{(each.IsNonterminal ? $"//{each.Functor.Arity - 2}" : $"/{each.Functor.Arity}")}",
+                    Distance: Distance(name.Name, each.Functor.Name.Name),
+                    SameArity: each.Functor.Arity == arity))
             .Where(each => each.Distance == 0 || (each.SameArity && each.Distance <= Tolerance(name.Name)))
-            .OrderBy(each => each.Distance).ThenBy(each => each.Text, StringComparer.Ordinal).Select(each => each.Text).Distinct().Take(Most).ToList();
+            .OrderBy(each => each.Distance)
+            .ThenBy(each => each.Text, StringComparer.Ordinal)
+            .Select(each => each.Text)
+            .Distinct()
+            .Take(Most)
+            .ToList();
         return ranked.Count == 0 ? null : $"did you mean {string.Join(" or ", ranked)}?";
     }
 

@@ -12,7 +12,8 @@ internal static class FromTerm
 {
     private const BindingFlags Directly = BindingFlags.DoNotWrapExceptions;
 
-    public static T Convert<T>(Term term) => (T)(Simple(term, typeof(T)) ?? Recursion.Run<Part, object?>(new Part(term, typeof(T)), Visit))!;
+    public static T Convert<T>(Term term) =>
+        (T)(Simple(term, typeof(T)) ?? Recursion.Run<Part, object?>(new Part(term, typeof(T)), Visit))!;
 
     private static object? Simple(Term term, Type type) => term switch
     {
@@ -32,7 +33,9 @@ internal static class FromTerm
     };
 
     private static object? Member(string name, Type type) =>
-        Enum.TryParse(type, Array.Find(Enum.GetNames(type), member => RecordShape.SnakeCase(member) == name) ?? name, out var value) ? value : null;
+        Enum.TryParse(type, Array.Find(Enum.GetNames(type), member => RecordShape.SnakeCase(member) == name) ?? name, out var value)
+            ? value
+            : null;
 
     private static object? Integer(BigInteger value, Type type)
     {
@@ -68,13 +71,23 @@ internal static class FromTerm
             return new(term);
         if (term.TryGetList(out var items) && Collection(items, type) is { } collection)
             return collection;
-        if (typeof(ITuple).IsAssignableFrom(type) && type.GenericTypeArguments is { Length: > 1 and < 8 } types && TupleParts(term, types.Length) is { } parts)
+        if (
+            typeof(ITuple).IsAssignableFrom(type)
+            && type.GenericTypeArguments is { Length: > 1 and < 8 } types
+            && TupleParts(term, types.Length) is { } parts)
             return new([.. parts.Zip(types, (each, its) => new Part(each, its))], values => Construct(type, values));
-        var shape = !term.IsCallable ? null : Array.Find(RecordShape.Family(type), each => each.Name.Equals(term.GoalName) && each.Properties.Length == term.GoalArguments.Length);
+        var shape = !term.IsCallable
+            ? null
+            : Array.Find(RecordShape.Family(type), each =>
+                each.Name.Equals(term.GoalName) && each.Properties.Length == term.GoalArguments.Length);
         return shape is null
-            ? throw Errors.Type(type.IsEnum ? string.Join(" or ", Enum.GetNames(type).Select(RecordShape.SnakeCase)) : RecordShape.SnakeCase(type.IsArray ? "list" : type.Name), term)
-            : new([.. term.GoalArguments.Zip(shape.Properties, (each, property) => new Part(each, property.PropertyType))],
-                values => shape.Constructor.Invoke(Directly, null, values, null));
+            ? throw Errors.Type(
+                type.IsEnum
+                    ? string.Join(" or ", Enum.GetNames(type).Select(RecordShape.SnakeCase))
+                    : RecordShape.SnakeCase(type.IsArray ? "list" : type.Name),
+                term)
+            : new([.. term.GoalArguments.Zip(shape.Properties, (each, property) => new Part(each, property.PropertyType))], values =>
+                shape.Constructor.Invoke(Directly, null, values, null));
     }
 
     /// <summary>A pair may also be written <c>A-B</c>, as Prolog programs mostly do.</summary>
@@ -91,19 +104,25 @@ internal static class FromTerm
         if (typeof(IDictionary).IsAssignableFrom(type) && type.GenericTypeArguments is [var key, var value])
         {
             var pairs = items.Select(item => item.Is(Atoms.Minus, 2) ? item.GoalArguments : throw Errors.Type("pair", item));
-            return new([.. pairs.SelectMany(pair => new Part[] { new(pair[0], key), new(pair[1], value) })], values => Dictionary(type, values));
+            return new([.. pairs.SelectMany(pair => new Part[] { new(pair[0], key), new(pair[1], value) })], values =>
+                Dictionary(type, values));
         }
-        if (!typeof(IEnumerable).IsAssignableFrom(type) || (type.GetElementType() ?? (type.GenericTypeArguments is [var only] ? only : null)) is not { } element)
+        if (
+            !typeof(IEnumerable).IsAssignableFrom(type)
+            || (type.GetElementType() ?? (type.GenericTypeArguments is [var only] ? only : null)) is not { } element)
             return null;
         return new([.. items.Select(item => new Part(item, element))], values =>
         {
-            var array = type.IsArray ? Array.CreateInstanceFromArrayType(type, values.Length) : Array.CreateInstance(element, values.Length);
+            var array = type.IsArray
+                ? Array.CreateInstanceFromArrayType(type, values.Length)
+                : Array.CreateInstance(element, values.Length);
             for (var i = 0; i < values.Length; i++)
                 array.SetValue(values[i], i);
 
             // The immutable collections have no constructors.
             return type.IsInstanceOfType(array) ? array
-                : type.GetField("Empty") is { } empty && type.GetMethod("AddRange", [array.GetType()]) is { } add ? add.Invoke(empty.GetValue(null), [array])
+                : type.GetField("Empty") is { } empty && type.GetMethod("AddRange", [array.GetType()]) is { } add
+                    ? add.Invoke(empty.GetValue(null), [array])
                 : Construct(type, [array]);
         });
     }

@@ -19,7 +19,8 @@ public static class Goals
     public static Term Not(params IReadOnlyList<Term> goals) => Atoms.Not[And(goals)];
 
     /// <summary><c>( Condition -&gt; Then ; Otherwise )</c>. Without an alternative it fails when the condition does.</summary>
-    public static Term If(Term condition, Term then, Term? otherwise = null) => Atoms.Semicolon[Atoms.Arrow[condition, then], otherwise ?? Atoms.Fail];
+    public static Term If(Term condition, Term then, Term? otherwise = null) =>
+        Atoms.Semicolon[Atoms.Arrow[condition, then], otherwise ?? Atoms.Fail];
 
     /// <summary>Unifies two terms: <c>=</c>.</summary>
     public static Term Unify(Term left, Term right) => Atoms.Equal[left, right];

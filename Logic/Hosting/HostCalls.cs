@@ -63,7 +63,11 @@ internal static class HostCalls
 
         // The query's own cancellation must not become something that it could catch.
         m.Budget.Check();
-        throw Errors.Raise("dotnet_error", fault.GetType().FullName ?? fault.GetType().Name, new StringTerm(fault.Message), new ObjectTerm(fault));
+        throw Errors.Raise(
+            "dotnet_error",
+            fault.GetType().FullName ?? fault.GetType().Name,
+            new StringTerm(fault.Message),
+            new ObjectTerm(fault));
     }
 
     /// <summary>The variables are those of the inputs, from left to right, so that a result which mentions one can share it.</summary>

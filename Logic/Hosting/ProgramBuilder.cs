@@ -56,9 +56,13 @@ public class ProgramBuilder
     public void Include(PrologText text) => _parts.Add(([], text.ToSource("text")));
 
     /// <summary>The program as Prolog text. It reads back, unless it has C# code or objects in it.</summary>
-    public override string ToString() => string.Concat(
-        _collections.Select(each => new Compound("discontiguous", Atoms.Slash[each.Name, each.Arity])).Concat(_declarations).Select(goal => Show(Atoms.Neck[goal]))
-            .Concat(_parts.SelectMany(part => part.Text is { } text ? [$"{Holes.Shown(text.Text)}\n"] : part.Clauses.Select(Show))));
+    public override string ToString() =>
+        string.Concat(
+            _collections
+                .Select(each => new Compound("discontiguous", Atoms.Slash[each.Name, each.Arity]))
+                .Concat(_declarations)
+                .Select(goal => Show(Atoms.Neck[goal]))
+                .Concat(_parts.SelectMany(part => part.Text is { } text ? [$"{Holes.Shown(text.Text)}\n"] : part.Clauses.Select(Show))));
 
     internal void Add(params IReadOnlyList<Term> clauses) => _parts.Add((clauses, null));
 
@@ -99,5 +103,6 @@ public class ProgramBuilder
     });
 
     /// <summary>A clause has no line in a file, so its number among those added stands for one.</summary>
-    private Diagnostic Place(int number, Term clause) => new(Severity.Error, "", GetType().Name, number, number > 0 ? 1 : 0, ErrorMessages.Show(clause));
+    private Diagnostic Place(int number, Term clause) =>
+        new(Severity.Error, "", GetType().Name, number, number > 0 ? 1 : 0, ErrorMessages.Show(clause));
 }

@@ -45,7 +45,9 @@ internal static class Holes
 
     /// <summary>The value, if the variable's name stands for a hole.</summary>
     public static Term? Find(IReadOnlyList<Term> values, string name) =>
-        AreIn(name) && uint.TryParse(name.AsSpan(PrologText.HolePrefix.Length), out var number) && number < values.Count ? values[(int)number] : null;
+        AreIn(name) && uint.TryParse(name.AsSpan(PrologText.HolePrefix.Length), out var number) && number < values.Count
+            ? values[(int)number]
+            : null;
 
     /// <summary>Shows the holes as they were written, in as many columns.</summary>
     public static string Shown(string text)

@@ -28,8 +28,13 @@ internal sealed class RecordShape(Atom name, ConstructorInfo constructor, Proper
 
     /// <summary>The record itself, and those derived from it in its assembly.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = Trimming)]
-    public static RecordShape[] Family(Type type) => Families.GetOrAdd(type, root =>
-        [.. (root.IsSealed ? [root] : root.Assembly.GetTypes().Where(root.IsAssignableFrom).Prepend(root).Distinct()).Select(Of).OfType<RecordShape>()]);
+    public static RecordShape[] Family(Type type) =>
+        Families.GetOrAdd(type, root =>
+            [
+                .. (root.IsSealed ? [root] : root.Assembly.GetTypes().Where(root.IsAssignableFrom).Prepend(root).Distinct())
+                    .Select(Of)
+                    .OfType<RecordShape>(),
+            ]);
 
     /// <summary>DarkRed becomes dark_red.</summary>
     public static string SnakeCase(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name.Split('`')[0]);
@@ -46,8 +51,11 @@ internal sealed class RecordShape(Atom name, ConstructorInfo constructor, Proper
         var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance);
         foreach (var constructor in type.GetConstructors().OrderByDescending(each => each.GetParameters().Length))
         {
-            var matched = constructor.GetParameters()
-                .Select(parameter => Array.Find(properties, property => property.Name == parameter.Name && property.PropertyType == parameter.ParameterType)).ToArray();
+            var matched = constructor
+                .GetParameters()
+                .Select(parameter =>
+                    Array.Find(properties, property => property.Name == parameter.Name && property.PropertyType == parameter.ParameterType))
+                .ToArray();
             if (!matched.Contains(null) && (matched.Length > 0 || properties.Length == 0))
                 return new RecordShape(SnakeCase(type.Name), constructor, matched!);
         }

@@ -22,7 +22,9 @@ internal static class ToTerm
             if (Simple(value) is { } term)
                 return new(term);
             if (met.TryGetValue(value!, out var known))
-                return new(known ?? throw new ArgumentException($"This {value!.GetType().Name} contains itself. Pass it as an {nameof(ObjectTerm)}."));
+                return new(
+                    known
+                        ?? throw new ArgumentException($"This {value!.GetType().Name} contains itself. Pass it as an {nameof(ObjectTerm)}."));
             if (Parts(value!) is not var (parts, combine))
                 return new(new ObjectTerm(value!));
             met[value!] = null;
@@ -36,22 +38,26 @@ internal static class ToTerm
         : value is not (null or Term) && Simple(value) is null && RecordShape.Of(value.GetType()) is not null ? Convert(value).GoalArguments
         : [Convert(value)];
 
-    private static Term? Simple(object? value) => value switch
-    {
-        null => Null,
-        Term term => term,
-        string text => new Atom(text),
-        char character => new Atom(character.ToString()),
-        bool truth => truth ? Atoms.True : Atoms.False,
-        Enum member => new Atom(Enum.IsDefined(member.GetType(), member) ? RecordShape.SnakeCase(member.ToString()) : member.ToString()),
-        int or long or short or sbyte or byte or ushort or uint => new IntegerTerm(System.Convert.ToInt64(value, null)),
-        ulong large => new IntegerTerm(large),
-        BigInteger big => new IntegerTerm(big),
-        double number => new FloatTerm(number),
-        float number => new FloatTerm(number),
-        decimal number => decimal.IsInteger(number) ? new IntegerTerm((BigInteger)number) : new FloatTerm(double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
-        _ => null,
-    };
+    private static Term? Simple(object? value) =>
+        value switch
+        {
+            null => Null,
+            Term term => term,
+            string text => new Atom(text),
+            char character => new Atom(character.ToString()),
+            bool truth => truth ? Atoms.True : Atoms.False,
+            Enum member => new Atom(
+                Enum.IsDefined(member.GetType(), member) ? RecordShape.SnakeCase(member.ToString()) : member.ToString()),
+            int or long or short or sbyte or byte or ushort or uint => new IntegerTerm(System.Convert.ToInt64(value, null)),
+            ulong large => new IntegerTerm(large),
+            BigInteger big => new IntegerTerm(big),
+            double number => new FloatTerm(number),
+            float number => new FloatTerm(number),
+            decimal number => decimal.IsInteger(number)
+                ? new IntegerTerm((BigInteger)number)
+                : new FloatTerm(double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
+            _ => null,
+        };
 
     private static (IReadOnlyList<object?> Parts, Func<Term[], Term> Combine)? Parts(object value)
     {

@@ -13,7 +13,8 @@ internal static class Library
     private static readonly string[] Names =
     [
         "lists", "apply", "strings", "declarations", "error", "solutions", "control", "pairs", "ordsets", "assoc", "yall", "terms",
-        "tabling", "attributes", "coroutines", "dcg_basics", "dcg_high_order", "readutil", "records", "random", "listing", "debug", "tracer",
+        "tabling", "attributes", "coroutines", "dcg_basics", "dcg_high_order", "readutil", "records", "random", "listing", "debug",
+        "tracer",
     ];
     private static readonly LibraryFile?[] Files = new LibraryFile?[Names.Length];
     private static CellTable<Predicate> _found = new();
@@ -35,7 +36,13 @@ internal static class Library
         lock (Gate)
         {
             var exports = Enumerable.Range(0, Names.Length).Select(File).Prepend(Core).SelectMany(file => file.Module.Exports);
-            return [.. Builtins.All.Select(builtin => Cell.Functor(new Atom(builtin.Name).Cell, builtin.Arity)).Concat(exports).Where(functor => functor.Name.Name[0] != '$')];
+            return
+            [
+                .. Builtins
+                    .All.Select(builtin => Cell.Functor(new Atom(builtin.Name).Cell, builtin.Arity))
+                    .Concat(exports)
+                    .Where(functor => functor.Name.Name[0] != '$'),
+            ];
         }
     }
 
@@ -64,7 +71,8 @@ internal static class Library
 
     private static LibraryFile Core => field ??= new LibraryFile("system", System);
 
-    private static LibraryFile File(int number) => Files[number] ??= new LibraryFile(Names[number], new Module($"${Names[number]}", null, null));
+    private static LibraryFile File(int number) =>
+        Files[number] ??= new LibraryFile(Names[number], new Module($"${Names[number]}", null, null));
 
     private static Predicate? Search(Cell functor)
     {

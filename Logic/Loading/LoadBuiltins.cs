@@ -43,7 +43,8 @@ internal static class LoadBuiltins
             loader.Import(Named(m, from), into, [functor], withOperators == Atoms.True.Cell))));
         table.Add("$exports", (m, module, list) => m.Unify(list, Term.List(Named(m, module).Exports.Select(Errors.Indicator))));
         table.Do("$module", (m, name) => RequireLoader(m).DeclareModule(Own(Named(m, name))));
-        table.Do("$export", (m, names) => Indicators.Each(m, names, (module, functor) => Own(module).Exports.Add(module.Exported(functor).Functor)));
+        table.Do("$export", (m, names) =>
+            Indicators.Each(m, names, (module, functor) => Own(module).Exports.Add(module.Exported(functor).Functor)));
         table.Do("$export_op", (m, name) => Own(Named(m, name)).ExportedOperators.AddRange(Named(m, name).Operators.TakeLast(1)));
         table.Do("$include", (m, file) => RequireLoader(m).Include(Locate(m, file))).NeverInline();
         table.Add("$initialization", (m, goal) =>
@@ -65,7 +66,8 @@ internal static class LoadBuiltins
 
     private static Module Own(Module module) => module.IsShared ? throw Errors.Permission("modify", "module", module.Name) : module;
 
-    private static Loader RequireLoader(Machine m) => m.Loader ?? throw Errors.Raise("load_error", "this can only be a directive in a file");
+    private static Loader RequireLoader(Machine m) =>
+        m.Loader ?? throw Errors.Raise("load_error", "this can only be a directive in a file");
 
     private static void Declare(Machine m, Cell names, Action<Predicate> declare) =>
         Indicators.Each(m, names, (module, functor) => declare(Clauses.Declare(m, module, functor)));
@@ -140,7 +142,8 @@ internal static class LoadBuiltins
     {
         var name = Files.Allow(m.Engine, PathOf(m, file));
         var beside = Path.GetDirectoryName(m.Loader?.CurrentPath) is { } folder ? Path.Combine(folder, name) : name;
-        var found = Array.Find([$"{beside}.pl", beside, $"{name}.pl", name], File.Exists) ?? throw Errors.Existence("source_sink", m.ToTerm(file));
+        var found = Array.Find([$"{beside}.pl", beside, $"{name}.pl", name], File.Exists)
+            ?? throw Errors.Existence("source_sink", m.ToTerm(file));
         return Path.GetRelativePath(".", found) is var relative && relative.StartsWith("..", StringComparison.Ordinal) ? found : relative;
     }
 }

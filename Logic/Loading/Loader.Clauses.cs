@@ -44,7 +44,10 @@ internal sealed partial class Loader
         var clause = Clauses.Store(_machine, cell, ref module, out var functor);
         _machine.HeapTop = heapTop;
         if (isGrammarRule && Library.IsProtected(functor))
-            throw Errors.Raise("load_error", $"{functor.Name}//{functor.Arity - 2} would be the built-in {functor.Name}/{functor.Arity}; choose another name");
+            throw Errors.Raise(
+                "load_error",
+                $"{functor.Name}//{functor.Arity - 2} would be the built-in {functor.Name}/{functor.Arity}; choose another name"
+            );
         if (term.Is(Atoms.Arrow, 2))
             throw Errors.Raise("load_error", "expected a clause, found `->`; a grammar rule has `-->`");
         var predicate = PredicateFor(module, functor);
@@ -125,7 +128,11 @@ internal sealed partial class Loader
         {
             var singletons = read.Variables.Where(use => use.IsSingleton && use.Variable.Name![0] != '_').ToList();
             if (singletons.Count > 0)
-                report(_source!.At(singletons[0].Position, $"singleton {(singletons.Count == 1 ? "variable" : "variables")} {string.Join(", ", singletons.Select(use => use.Variable.Name))}", Severity.Warning));
+                report(
+                    _source!.At(
+                        singletons[0].Position,
+                        $"singleton {(singletons.Count == 1 ? "variable" : "variables")} {string.Join(", ", singletons.Select(use => use.Variable.Name))}",
+                        Severity.Warning));
         }
         if (HasHook(TermExpansion) || HasHook(GoalExpansion))
             Expand(read.Term);
@@ -137,7 +144,12 @@ internal sealed partial class Loader
     {
         var expanded = new Variable();
         var goal = new Compound("$expand", Module.Name, read, expanded);
-        foreach (var term in Solve(goal, Atoms.Tuple[expanded]).Select(Answer.Values).First()[0].ListItems(out _).TakeWhile(each => !Atoms.EndOfFile.Equals(each)))
+        foreach (
+            var term in Solve(goal, Atoms.Tuple[expanded])
+                .Select(Answer.Values)
+                .First()[0]
+                .ListItems(out _)
+                .TakeWhile(each => !Atoms.EndOfFile.Equals(each)))
             TakeExpanded(term);
     }
 

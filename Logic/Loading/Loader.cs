@@ -118,7 +118,11 @@ internal sealed partial class Loader
         {
             read();
             foreach (var missing in load.File.Module?.Exports.Where(functor => load.Module.Local(functor) is null) ?? [])
-                Faults.Add(load.Header! with { Message = $"{ErrorMessages.Indicator(Errors.Indicator(missing))} is exported but not defined" });
+                Faults.Add(
+                    load.Header! with
+                    {
+                        Message = $"{ErrorMessages.Indicator(Errors.Indicator(missing))} is exported but not defined",
+                    });
         }
         finally
         {
@@ -194,7 +198,8 @@ internal sealed partial class Loader
         return hasMore;
     }
 
-    private IEnumerable<Machine> Solve(Term goal, Term kept) => _engine.Solve(goal, kept, machine => machine.NestIn(_machine, _machine.Budget));
+    private IEnumerable<Machine> Solve(Term goal, Term kept) =>
+        _engine.Solve(goal, kept, machine => machine.NestIn(_machine, _machine.Budget));
 
     private Diagnostic Here(string message, Severity severity) =>
         _source?.At(_clauseStart, message, severity) ?? new Diagnostic(severity, message, "goal");
@@ -232,7 +237,11 @@ internal sealed partial class Loader
 
         public SyntaxRules Syntax(Engine engine)
         {
-            if (_syntax is not { } known || !ReferenceEquals(known.Base, engine.Syntax) || known.Operators != Module.Operators.Count || known.Module != Module)
+            if (
+                _syntax is not { } known
+                || !ReferenceEquals(known.Base, engine.Syntax)
+                || known.Operators != Module.Operators.Count
+                || known.Module != Module)
                 _syntax = known = (engine.Syntax, Module.Operators.Count, Module, engine.SyntaxIn(Module));
             return known.Rules;
         }

@@ -21,11 +21,16 @@ internal static class MissingCalls
             {
                 pending.Push((closure.WithMore(goal.GoalArguments.AsSpan(1)), isGrammar));
             }
-            else if (goal.IsCallable && !goal.Is(Atoms.Colon, 2) && !(isGrammar && GrammarRules.IsControl(goal.GoalName.Name, goal.GoalArguments.Length)))
+            else if (
+                goal.IsCallable
+                && !goal.Is(Atoms.Colon, 2)
+                && !(isGrammar && GrammarRules.IsControl(goal.GoalName.Name, goal.GoalArguments.Length)))
             {
                 if (Describe(goal, isGrammar, module) is { } missing)
                     return missing;
-                foreach (var (kind, argument) in (isGrammar ? [] : module.Resolve(goal.GoalFunctor)?.MetaDeclaration?.GoalArguments ?? []).Zip(goal.GoalArguments))
+                foreach (
+                    var (kind, argument) in (isGrammar ? [] : module.Resolve(goal.GoalFunctor)?.MetaDeclaration?.GoalArguments ?? []).Zip(
+                        goal.GoalArguments))
                 {
                     if (kind is IntegerTerm { Value.IsZero: true } or Atom("^"))
                         pending.Push((argument, false));
@@ -49,6 +54,7 @@ internal static class MissingCalls
         if (found is { Worker: not { IsDynamic: false, Table.Count: 0 } } && !isAccident)
             return null;
         var hint = Suggestions.For(name, full, module.Database!, withLibrary: !isGrammar);
-        return (isGrammar ? $"there is no nonterminal {name}//{arity}" : $"there is no predicate {name}/{arity}") + (hint is null ? "" : $"; {hint}");
+        return (isGrammar ? $"there is no nonterminal {name}//{arity}" : $"there is no predicate {name}/{arity}")
+            + (hint is null ? "" : $"; {hint}");
     }
 }

@@ -23,7 +23,9 @@ internal sealed class SourceFile(string? path)
     {
         foreach (var (predicate, clause) in SharedClauses)
             predicate.Erase(clause);
-        foreach (var predicate in Predicates.Where(predicate => predicate.Source == this && predicate is { IsMultifile: false, IsDynamic: false }))
+        foreach (
+            var predicate in Predicates.Where(predicate =>
+                predicate.Source == this && predicate is { IsMultifile: false, IsDynamic: false }))
             predicate.Undefine();
     }
 }

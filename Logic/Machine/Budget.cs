@@ -26,7 +26,8 @@ internal sealed class Budget(QueryOptions? options, Budget? outer = null)
     public long InferencesLeft => Math.Min(options?.InferenceLimit - _inferences ?? long.MaxValue, outer?.InferencesLeft ?? long.MaxValue);
 
     public bool IsLimited =>
-        options is { Cancellation.CanBeCanceled: true } or { TimeLimit: not null } or { InferenceLimit: not null } || outer?.IsLimited == true;
+        options is { Cancellation.CanBeCanceled: true } or { TimeLimit: not null } or { InferenceLimit: not null }
+        || outer?.IsLimited == true;
 
     private TimeSpan? TimeLeft => options?.TimeLimit - _timeUsed - (_runs > 0 ? Stopwatch.GetElapsedTime(_runningSince) : TimeSpan.Zero);
 
@@ -58,7 +59,9 @@ internal sealed class Budget(QueryOptions? options, Budget? outer = null)
     /// may each be slow, so it is also interrupted when the time is up or the token is cancelled.
     /// </summary>
     public IDisposable? Run(Action? interrupt = null) =>
-        options is { TimeLimit: not null } or { Cancellation.CanBeCanceled: true } ? new Running(this, options, interrupt, outer?.Run(interrupt)) : outer?.Run(interrupt);
+        options is { TimeLimit: not null } or { Cancellation.CanBeCanceled: true }
+            ? new Running(this, options, interrupt, outer?.Run(interrupt))
+            : outer?.Run(interrupt);
 
     /// <summary>The items, with the clock running only while each is sought.</summary>
     public IEnumerable<T> Timed<T>(IEnumerable<T> items)

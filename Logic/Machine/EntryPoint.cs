@@ -46,7 +46,8 @@ internal sealed unsafe class EntryPoint
     {
         Version++;
         _gate[0].Head = (long)Op.Enter;
-        _gate[0].Countdown = _predicate.IsDynamic || _predicate.Table.Count == 0 ? 0 : NativeCompiler.EntryThreshold(_predicate.Table.Count);
+        _gate[0].Countdown =
+            _predicate.IsDynamic || _predicate.Table.Count == 0 ? 0 : NativeCompiler.EntryThreshold(_predicate.Table.Count);
     }
 
     /// <summary>The clause's bytecode, made now if this is its first run.</summary>

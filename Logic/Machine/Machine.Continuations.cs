@@ -10,7 +10,10 @@ internal sealed unsafe partial class Machine
     public Cell? CaptureFrames(Predicate last)
     {
         var frames = Cells.Nil;
-        for (var (frame, gate) = (Environment, Continuation); frame > BaseFrame; (frame, gate) = (FrameAt(frame)->Previous, FrameAt(frame)->Continuation))
+        for (
+            var (frame, gate) = (Environment, Continuation);
+            frame > BaseFrame;
+            (frame, gate) = (FrameAt(frame)->Previous, FrameAt(frame)->Continuation))
         {
             var slots = ((Gate*)gate)->Size;
             var saved = NewStructure(Cell.Functor(Atoms.Tuple.Cell, 1 + slots));

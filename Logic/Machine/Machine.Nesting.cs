@@ -122,7 +122,9 @@ internal sealed unsafe partial class Machine
     {
         if (NewestCleanup == 0)
             return;
-        Budget = Budget.IsLimited ? new Budget(new QueryOptions { TimeLimit = CleanupGrace, MemoryLimit = Budget.MemoryLimit }) { IsProbe = Budget.IsProbe } : Budget;
+        Budget = Budget.IsLimited
+            ? new Budget(new QueryOptions { TimeLimit = CleanupGrace, MemoryLimit = Budget.MemoryLimit }) { IsProbe = Budget.IsProbe }
+            : Budget;
         while (NewestCleanup != 0)
         {
             try

@@ -85,7 +85,10 @@ internal sealed unsafe partial class Machine
             return CallWoken((nint)gate, mask, 0);
         }
         var predicate = gate->Predicate;
-        return CallMonitor(MonitorGoal, arity == 0 ? predicate.Functor.NameCell : NewStructure(predicate.Functor, X[..arity]), predicate.Module);
+        return CallMonitor(
+            MonitorGoal,
+            arity == 0 ? predicate.Functor.NameCell : NewStructure(predicate.Functor, X[..arity]),
+            predicate.Module);
     }
 
     private nint CallMonitor(Atom monitor, Cell goal, Module module)
@@ -158,7 +161,10 @@ internal sealed unsafe partial class Machine
     {
         value = Load(Copy(value));
         Arguments(structure)[index] = value;
-        for (var offset = Choice; value.IsPointer && offset != 0 && ChoiceAt(offset)->HeapTop > structure.Offset; offset = ChoiceAt(offset)->Previous)
+        for (
+            var offset = Choice;
+            value.IsPointer && offset != 0 && ChoiceAt(offset)->HeapTop > structure.Offset;
+            offset = ChoiceAt(offset)->Previous)
             ChoiceAt(offset)->HeapTop = HeapTop;
     }
 }

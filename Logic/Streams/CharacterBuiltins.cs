@@ -21,7 +21,8 @@ internal static class CharacterBuiltins
                 value is { IsInteger: true, IntegerValue: >= 0 and <= 255 } ? (byte)value.IntegerValue : throw m.Expected("byte", value));
             return true;
         });
-        table.OnStream("tab", (m, stream, count) => Put(m, stream, m.Repeated(" ", m.RequireInteger(m.NewNumber(m.Evaluator.Evaluate(count))))));
+        table.OnStream("tab", (m, stream, count) =>
+            Put(m, stream, m.Repeated(" ", m.RequireInteger(m.NewNumber(m.Evaluator.Evaluate(count))))));
         table.Add("nl", m => Put(m, Cell.None, "\n"));
         table.Add("nl", (m, stream) => Put(m, stream, "\n"));
         table.Add("read_line_to_string", (m, stream, line) => ReadUpTo(m, stream, '\n', long.MaxValue) is { } text
@@ -60,9 +61,10 @@ internal static class CharacterBuiltins
         ? throw Errors.Representation("in_character_code")
         : m.Unify(code, Cell.Integer(Read(m, stream, binary: false, consumes)));
 
-    private static bool Byte(Machine m, Cell stream, Cell value, bool consumes) => value is { IsVariable: true } or { IsInteger: true, IntegerValue: >= -1 and <= 255 }
-        ? m.Unify(value, Cell.Integer(Read(m, stream, binary: true, consumes)))
-        : throw m.Expected("in_byte", value);
+    private static bool Byte(Machine m, Cell stream, Cell value, bool consumes) =>
+        value is { IsVariable: true } or { IsInteger: true, IntegerValue: >= -1 and <= 255 }
+            ? m.Unify(value, Cell.Integer(Read(m, stream, binary: true, consumes)))
+            : throw m.Expected("in_byte", value);
 
     private static int Read(Machine m, Cell term, bool binary, bool consumes)
     {

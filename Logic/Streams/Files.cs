@@ -20,9 +20,14 @@ internal static class Files
 
     public static PrologStream Open(string path, string mode, bool binary, string? encoding, bool canReposition)
     {
-        var file = Attempt(path, () => mode == "read"
-            ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
-            : new FileStream(path, mode == "write" ? FileMode.Create : FileMode.Append, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete));
+        var file = Attempt(path, () =>
+            mode == "read"
+                ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+                : new FileStream(
+                    path,
+                    mode == "write" ? FileMode.Create : FileMode.Append,
+                    FileAccess.Write,
+                    FileShare.ReadWrite | FileShare.Delete));
         var isLatin1 = encoding is "iso_latin_1" or "octet" or "ascii";
         var reader = binary || mode != "read" ? null : isLatin1 ? new StreamReader(file, Encoding.Latin1, false) : TextFile.Open(file);
         var writer = binary || mode == "read" ? null : new StreamWriter(file, isLatin1 ? Encoding.Latin1 : new UTF8Encoding(false));

@@ -19,7 +19,9 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
     /// <summary>Unifies <c>atom(A)</c>, <c>string(S)</c>, <c>codes(Cs)</c>, <c>chars(Cs)</c> or their open-list forms with the text.</summary>
     private static bool ToSink(Machine m, Cell sink, string text)
     {
-        var functor = sink.IsStructure ? m.FunctorOf(sink) : throw (sink.IsVariable ? Errors.Instantiation() : m.OutOfDomain("output_sink", sink));
+        var functor = sink.IsStructure
+            ? m.FunctorOf(sink)
+            : throw (sink.IsVariable ? Errors.Instantiation() : m.OutOfDomain("output_sink", sink));
         var tail = functor.Arity == 2 ? m.Argument(sink, 1) : Cells.Nil;
         return m.Unify(m.Argument(sink, 0), (functor.Name.Name, functor.Arity) switch
         {
@@ -46,7 +48,9 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
         var columns = new Columns(writer, m);
         try
         {
-            new Formatter(m, m.SkipList(arguments, out _) == Cells.Nil ? m.RequireList(arguments) : [arguments], columns).Run(m.RequireText(text), module);
+            new Formatter(m, m.SkipList(arguments, out _) == Cells.Nil ? m.RequireList(arguments) : [arguments], columns).Run(
+                m.RequireText(text),
+                module);
         }
         finally
         {
@@ -85,11 +89,15 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
         if (format.AsSpan(i) is ['*', ..])
         {
             i++;
-            return Next() is { IsInteger: true, IntegerValue: >= 0 and <= int.MaxValue } count ? (int)count.IntegerValue : throw Error("~* needs a whole number");
+            return Next() is { IsInteger: true, IntegerValue: >= 0 and <= int.MaxValue } count
+                ? (int)count.IntegerValue
+                : throw Error("~* needs a whole number");
         }
         while (i < format.Length && char.IsAsciiDigit(format[i]))
             i++;
-        return i == start ? null : int.TryParse(format.AsSpan(start..i), CultureInfo.InvariantCulture, out var number) ? number : throw Error("the number is too large");
+        return i == start ? null
+            : int.TryParse(format.AsSpan(start..i), CultureInfo.InvariantCulture, out var number) ? number
+            : throw Error("the number is too large");
     }
 
     private void Directive(char letter, int? number, Module module)
@@ -104,32 +112,37 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
             output.Write(Text(letter, number, module));
     }
 
-    private string Text(char letter, int? number, Module module) => letter switch
-    {
-        'w' => Written(m.ToTerm(Next()), TermIOBuiltins.Plain(m)),
-        'q' => Written(m.ToTerm(Next()), TermIOBuiltins.Plain(m) with { Quoted = true }),
-        'k' => TermIOBuiltins.Canonical(m, Next()).Name,
-        'W' => Written(TermIOBuiltins.Prepare(m, Next(), Next(), out var how), how),
-        'p' => Captured(m.NewStructure(m.NewAtom("print"), Next())),
-        '@' => Captured(m.Qualify(module.Name.Cell, Next())),
-        'a' => Next() is var text && text.IsAtom ? text.Name.Name : m.RequireText(text),
-        's' => m.RequireText(Next()),
-        'c' => m.Repeated(CodePoints.ToText(m.RequireCode(Next())), number ?? 1),
-        'n' => m.Repeated("\n", number ?? 1),
-        'N' => output.Column > 0 ? "\n" : "",
-        '~' => "~",
-        'd' or 'D' => NumberFormats.Fixed(Integer(), Places(number ?? 0), letter == 'D' ? "," : ""),
-        'I' => NumberFormats.Fixed(Integer(), 0, "_"),
-        'r' or 'R' => NumberFormats.Radix(Integer(), number is >= 2 and <= 36 ? number.Value : throw Error("~r needs a radix from 2 to 36"), letter == 'R'),
-        'f' or 'e' or 'g' => NumberFormats.Real(m.Evaluator.Evaluate(Next()), letter, Places(number ?? 6)),
-        _ => throw Error($"unknown directive ~{letter}"),
-    };
+    private string Text(char letter, int? number, Module module) =>
+        letter switch
+        {
+            'w' => Written(m.ToTerm(Next()), TermIOBuiltins.Plain(m)),
+            'q' => Written(m.ToTerm(Next()), TermIOBuiltins.Plain(m) with { Quoted = true }),
+            'k' => TermIOBuiltins.Canonical(m, Next()).Name,
+            'W' => Written(TermIOBuiltins.Prepare(m, Next(), Next(), out var how), how),
+            'p' => Captured(m.NewStructure(m.NewAtom("print"), Next())),
+            '@' => Captured(m.Qualify(module.Name.Cell, Next())),
+            'a' => Next() is var text && text.IsAtom ? text.Name.Name : m.RequireText(text),
+            's' => m.RequireText(Next()),
+            'c' => m.Repeated(CodePoints.ToText(m.RequireCode(Next())), number ?? 1),
+            'n' => m.Repeated("\n", number ?? 1),
+            'N' => output.Column > 0 ? "\n" : "",
+            '~' => "~",
+            'd' or 'D' => NumberFormats.Fixed(Integer(), Places(number ?? 0), letter == 'D' ? "," : ""),
+            'I' => NumberFormats.Fixed(Integer(), 0, "_"),
+            'r' or 'R' => NumberFormats.Radix(
+                Integer(),
+                number is >= 2 and <= 36 ? number.Value : throw Error("~r needs a radix from 2 to 36"),
+                letter == 'R'),
+            'f' or 'e' or 'g' => NumberFormats.Real(m.Evaluator.Evaluate(Next()), letter, Places(number ?? 6)),
+            _ => throw Error($"unknown directive ~{letter}"),
+        };
 
     private Cell Next() => _next < arguments.Length ? arguments[_next++] : throw Error("not enough arguments");
 
     private static int Places(int places) => places <= 100_000 ? places : throw Error("too many digits");
 
-    private BigInteger Integer() => Next() is var value && m.IsAnyInteger(value) ? m.NumberOf(value).Big : throw m.Expected("integer", value);
+    private BigInteger Integer() =>
+        Next() is var value && m.IsAnyInteger(value) ? m.NumberOf(value).Big : throw m.Expected("integer", value);
 
     private string Written(Term term, WriteOptions options)
     {

@@ -22,7 +22,8 @@ internal static class NumberFormats
     {
         var digits = new Stack<char>();
         for (var rest = BigInteger.Abs(value); !rest.IsZero || digits.Count == 0; rest /= radix)
-            digits.Push((int)(rest % radix) is var digit && digit < 10 ? (char)('0' + digit) : (char)((upperCase ? 'A' : 'a') + digit - 10));
+            digits.Push(
+                (int)(rest % radix) is var digit && digit < 10 ? (char)('0' + digit) : (char)((upperCase ? 'A' : 'a') + digit - 10));
         return (value.Sign < 0 ? "-" : "") + string.Concat(digits);
     }
 

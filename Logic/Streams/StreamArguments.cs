@@ -36,13 +36,26 @@ internal static class StreamArguments
         }
 
         /// <summary>The options of a list, each <c>Name(Value)</c> or <c>Name = Value</c>.</summary>
-        public List<Option> RequireOptions(Cell list, string domain) => [.. m.RequireList(list).Select(option => option switch
-        {
-            { IsVariable: true } => throw Errors.Instantiation(),
-            { IsStructure: true } when m.FunctorOf(option).Arity == 1 => new Option(m.FunctorOf(option).Name.Name, m.Argument(option, 0), option, domain),
-            _ when m.Has(option, Cell.Functor(Atoms.Equal.Cell, 2)) => new Option(m.RequireName(m.Argument(option, 0)), m.Argument(option, 1), option, domain),
-            _ => throw m.OutOfDomain(domain, option),
-        })];
+        public List<Option> RequireOptions(Cell list, string domain) =>
+            [
+                .. m.RequireList(list)
+                    .Select(option =>
+                        option switch
+                        {
+                            { IsVariable: true } => throw Errors.Instantiation(),
+                            { IsStructure: true } when m.FunctorOf(option).Arity == 1 => new Option(
+                                m.FunctorOf(option).Name.Name,
+                                m.Argument(option, 0),
+                                option,
+                                domain),
+                            _ when m.Has(option, Cell.Functor(Atoms.Equal.Cell, 2)) => new Option(
+                                m.RequireName(m.Argument(option, 0)),
+                                m.Argument(option, 1),
+                                option,
+                                domain),
+                            _ => throw m.OutOfDomain(domain, option),
+                        }),
+            ];
 
         /// <summary>The value of an option, which must be one of the given atoms.</summary>
         public string RequireChoice(Option option, params ReadOnlySpan<string> choices) =>
@@ -56,7 +69,8 @@ internal static class StreamArguments
 
         private PrologStream Check(PrologStream stream, Cell term, string use, bool? binary) =>
             stream.IsInput != (use == "input") ? throw Errors.Permission(use, "stream", m.Culprit(stream, term))
-            : binary is not null && stream.IsBinary != binary ? throw Errors.Permission(use, stream.IsBinary ? "binary_stream" : "text_stream", m.Culprit(stream, term))
+            : binary is not null && stream.IsBinary != binary
+                ? throw Errors.Permission(use, stream.IsBinary ? "binary_stream" : "text_stream", m.Culprit(stream, term))
             : stream;
 
         public Term Culprit(PrologStream stream, Cell term) => term == Cell.None ? stream.Term : m.ToTerm(term);

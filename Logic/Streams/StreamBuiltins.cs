@@ -48,7 +48,11 @@ internal static class StreamBuiltins
             throw m.OutOfDomain("io_mode", mode);
         if (!stream.IsVariable)
             throw Errors.Raise("uninstantiation_error", m.ToTerm(stream));
-        if (options.Find(option => option.Name is not ("type" or "alias" or "eof_action" or "reposition" or "encoding" or "bom" or "buffer")) is { } unknown)
+        if (
+            options.Find(option =>
+                option.Name is not ("type" or "alias" or "eof_action" or "reposition" or "encoding" or "bom" or "buffer")
+            ) is
+            { } unknown)
             throw m.BadOption(unknown);
         var aliases = options.FindAll(option => option.Name == "alias").ConvertAll(option =>
             !option.Value.IsAtom ? throw (option.Value.IsVariable ? Errors.Instantiation() : m.BadOption(option))
@@ -79,7 +83,8 @@ internal static class StreamBuiltins
 
     private static bool IsCurrent(Machine m, Cell term, PrologStream current) =>
         term.IsVariable ? m.Unify(term, current.Term)
-        : PrologStream.IsStreamTerm(m, term) || (term.IsAtom && m.Engine.Streams.Find(term.Name.Name) is not null) ? m.RequireStream(term) == current
+        : PrologStream.IsStreamTerm(m, term) || (term.IsAtom && m.Engine.Streams.Find(term.Name.Name) is not null)
+            ? m.RequireStream(term) == current
         : throw m.OutOfDomain("stream", term);
 
     private static void SetOutput(Machine m, Cell term)
@@ -96,7 +101,20 @@ internal static class StreamBuiltins
         if (!m[0].IsVariable && !m[0].IsAtom && !PrologStream.IsStreamTerm(m, m[0]))
             throw m.OutOfDomain("stream", m[0]);
         var wanted = m[1].IsVariable ? null : m[1].IsAtom ? m[1].Name.Name : m[1].IsStructure ? m.FunctorOf(m[1]).Name.Name : "";
-        if (wanted is not (null or "file_name" or "mode" or "input" or "output" or "alias" or "position" or "end_of_stream" or "eof_action" or "reposition" or "type"))
+        if (
+            wanted
+            is not (
+                null
+                or "file_name"
+                or "mode"
+                or "input"
+                or "output"
+                or "alias"
+                or "position"
+                or "end_of_stream"
+                or "eof_action"
+                or "reposition"
+                or "type"))
             throw m.OutOfDomain("stream_property", m[1]);
         var given = !m[0].IsVariable;
         var table = m.Engine.Streams;

@@ -11,7 +11,13 @@ internal sealed class StreamTable
 
     public StreamTable(EngineOptions options)
     {
-        Input = new PrologStream { Mode = "read", EndAction = "reset", IsInteractive = true, Source = new CharSource(options.Input, "user_input", mayWait: true) };
+        Input = new PrologStream
+        {
+            Mode = "read",
+            EndAction = "reset",
+            IsInteractive = true,
+            Source = new CharSource(options.Input, "user_input", mayWait: true),
+        };
         Output = PrologStream.ToWriter(options.Output);
         Error = PrologStream.ToWriter(options.Error);
         Add(CurrentInput = Input, "user_input");

@@ -18,13 +18,19 @@ internal static class TermIOBuiltins
         {
             var exported = m.Export(term, out var cells);
             var names = new VariableNames(exported, singletonsAnonymous: true);
-            return m.Unify(list, m.Load(Term.List([.. exported.Variables().Select(variable => Atoms.Equal[names.Of(variable), variable])]), cells));
+            return m.Unify(
+                list,
+                m.Load(Term.List([.. exported.Variables().Select(variable => Atoms.Equal[names.Of(variable), variable])]), cells));
         });
         table.Add("$parse", (m, text, term, options) =>
         {
             var wanted = ReadOptions(m, options);
             var source = m.RequireText(text);
-            return Deliver(m, Syntax(() => string.IsNullOrWhiteSpace(source) ? null : TermReader.ReadWhole(new SourceText(source), m.Engine.Syntax)), term, wanted);
+            return Deliver(
+                m,
+                Syntax(() => string.IsNullOrWhiteSpace(source) ? null : TermReader.ReadWhole(new SourceText(source), m.Engine.Syntax)),
+                term,
+                wanted);
         });
     }
 
@@ -121,9 +127,13 @@ internal static class TermIOBuiltins
     private static bool Deliver(Machine m, ReadTerm? read, Cell term, List<Option> options)
     {
         read ??= new ReadTerm(Atoms.EndOfFile, 0, []);
-        var values = options.Select(option => Term.List(option.Name == "variables"
-            ? read.Term.Variables()
-            : read.Variables.Where(use => option.Name == "variable_names" || use.IsSingleton).Select(use => (Term)Atoms.Equal[use.Variable.Name!, use.Variable])));
+        var values = options.Select(option =>
+            Term.List(
+                option.Name == "variables"
+                    ? read.Term.Variables()
+                    : read
+                        .Variables.Where(use => option.Name == "variable_names" || use.IsSingleton)
+                        .Select(use => (Term)Atoms.Equal[use.Variable.Name!, use.Variable])));
         return m.Unify(m.NewList([term, .. options.Select(option => option.Value)]), Term.List([read.Term, .. values]));
     }
 }

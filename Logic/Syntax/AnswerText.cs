@@ -14,7 +14,10 @@ internal static class AnswerText
         foreach (var variable in named)
         {
             var value = answer[variable];
-            if (value is Compound { Name: "@", Items: [Variable root, var list] } && list.ListItems(out _) is [Compound { Name: "=", Items: [var same, var body] }] && same == root)
+            if (
+                value is Compound { Name: "@", Items: [Variable root, var list] }
+                && list.ListItems(out _) is [Compound { Name: "=", Items: [var same, var body] }]
+                && same == root)
                 (renaming[root], value) = (variable, body);
             if (value is Variable open && renaming.TryAdd(open, variable))
                 continue;
@@ -24,7 +27,11 @@ internal static class AnswerText
         var all = Term.List([.. equations.Select(equation => equation.Value), .. answer.Pending]);
         var counts = ClauseShape.CountVariables(all);
         var taken = named.Select(variable => variable.Name).ToHashSet();
-        var fresh = Enumerable.Range(0, int.MaxValue).Select(number => "_" + Spelling.VariableName(number)).Where(name => !taken.Contains(name)).GetEnumerator();
+        var fresh = Enumerable
+            .Range(0, int.MaxValue)
+            .Select(number => "_" + Spelling.VariableName(number))
+            .Where(name => !taken.Contains(name))
+            .GetEnumerator();
         var shown = all.Substitute(variable =>
             named.Contains(variable) ? variable
             : renaming.TryGetValue(variable, out var known) ? known

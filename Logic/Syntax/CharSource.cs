@@ -63,9 +63,11 @@ internal sealed class CharSource(TextReader reader, string name, bool mayWait = 
 
     public ReadOnlySpan<char> Since(int start) => _buffer.AsSpan(start, Position - start);
 
-    public string Converted(int start) => Conversions is not { } conversions
-        ? Since(start).ToString()
-        : string.Concat(CodePoints.Of(Since(start).ToString()).Select(code => CodePoints.ToText(conversions.GetValueOrDefault(code, code))));
+    public string Converted(int start) =>
+        Conversions is not { } conversions
+            ? Since(start).ToString()
+            : string.Concat(
+                CodePoints.Of(Since(start).ToString()).Select(code => CodePoints.ToText(conversions.GetValueOrDefault(code, code))));
 
     public void Seek(long offset)
     {

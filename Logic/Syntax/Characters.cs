@@ -7,7 +7,8 @@ internal static class Characters
 {
     public static bool IsDigit(int c) => c is >= '0' and <= '9';
 
-    public static bool IsLayout(int c) => c is ' ' or (>= '\t' and <= '\r') || (c is > 0x7F and <= char.MaxValue && char.IsWhiteSpace((char)c));
+    public static bool IsLayout(int c) =>
+        c is ' ' or (>= '\t' and <= '\r') || (c is > 0x7F and <= char.MaxValue && char.IsWhiteSpace((char)c));
 
     public static bool StartsVariable(int c) =>
         c is (>= 'A' and <= 'Z') or '_' || Category(c) is UnicodeCategory.UppercaseLetter or UnicodeCategory.TitlecaseLetter;

@@ -34,7 +34,10 @@ internal sealed partial class Lexer
             if (c == CharSource.End || (c == '\n' && quote == '\''))
             {
                 source.Position = start + 1;
-                throw Error(start, $"expected a closing {(char)quote} for the text that starts here" + (c == '\n' ? "; a line break in it is written \\n" : ""));
+                throw Error(
+                    start,
+                    $"expected a closing {(char)quote} for the text that starts here"
+                        + (c == '\n' ? "; a line break in it is written \\n" : ""));
             }
             if (c == quote && !source.Accept((char)quote))
                 return badEscape is null ? _quoted.ToString() : throw badEscape;

@@ -72,7 +72,11 @@ internal sealed class TermWriter
         if (piece.Role == Role.Text)
             Emit(piece.Text!);
         else if (piece.Role == Role.Infix)
-            Emit((_options.SpacedNecks && piece.Text is ":-" or "-->" or "->" or ";") || (piece.Text != "" && WouldJoin(CodePoints.At(piece.Text, 0))) ? $" {piece.Text} " : piece.Text!);
+            Emit(
+                (_options.SpacedNecks && piece.Text is ":-" or "-->" or "->" or ";")
+                || (piece.Text != "" && WouldJoin(CodePoints.At(piece.Text, 0)))
+                    ? $" {piece.Text} "
+                    : piece.Text!);
         else if (piece.Role == Role.ListTail)
             WriteTail(piece.Term!);
         else if (piece.Term is Compound compound)
@@ -134,7 +138,8 @@ internal sealed class TermWriter
             return false;
         while (first is Compound inner && OperatorOf(inner) is { Fixity: not Fixity.Prefix })
             first = inner[0];
-        return first is IntegerTerm { Value.Sign: >= 0 } || (first is FloatTerm number && (double.IsPositive(number.Value) || double.IsNaN(number.Value)));
+        return first is IntegerTerm { Value.Sign: >= 0 }
+            || (first is FloatTerm number && (double.IsPositive(number.Value) || double.IsNaN(number.Value)));
     }
 
     private void WriteOperation(Compound term, Operator definition, int limit)

@@ -43,7 +43,9 @@ internal sealed class OpenTables(Machine machine)
 
     /// <summary>The answer that a moded table has for this key so far.</summary>
     public Cell[]? Current(long depth, Cell key) =>
-        At(depth).Progress!.Known.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(machine.CopyCanonically(key), out var place) ? At(depth).Answers[place] : null;
+        At(depth).Progress!.Known.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(machine.CopyCanonically(key), out var place)
+            ? At(depth).Answers[place]
+            : null;
 
     /// <summary>Adds an answer if it is new. With a key apart from it, it replaces the answer that had that key.</summary>
     public void Add(long depth, Cell key, Cell answer)
@@ -118,7 +120,8 @@ internal sealed class OpenTables(Machine machine)
         foreach (var member in group)
         {
             member.Answers.RemoveAll(answer => answer is null);
-            member.Bytes = (member.Call.Length * Cells.Size) + (2 * Overhead) + member.Answers.Sum(answer => (answer!.Length + 4L) * Cells.Size);
+            member.Bytes =
+                (member.Call.Length * Cells.Size) + (2 * Overhead) + member.Answers.Sum(answer => (answer!.Length + 4L) * Cells.Size);
             foreach (var cells in machine.Budget.HasOwnTables ? [] : member.Answers.Append(member.Call))
                 machine.Engine.Keep(cells!);
             Completed.Add(member);

@@ -9,7 +9,8 @@ internal sealed class VariantComparer : IEqualityComparer<Cell[]>, IAlternateEqu
 
     public bool Equals(Cell[]? x, Cell[]? y) => Equals(x.AsSpan(), y!);
 
-    public bool Equals(ReadOnlySpan<Cell> alternate, Cell[] other) => MemoryMarshal.AsBytes(alternate).SequenceEqual(MemoryMarshal.AsBytes(other.AsSpan()));
+    public bool Equals(ReadOnlySpan<Cell> alternate, Cell[] other) =>
+        MemoryMarshal.AsBytes(alternate).SequenceEqual(MemoryMarshal.AsBytes(other.AsSpan()));
 
     public int GetHashCode(Cell[] obj) => GetHashCode(obj.AsSpan());
 

@@ -11,7 +11,8 @@ internal static class TablingBuiltins
     public static void Define(BuiltinTable table)
     {
         table.Do("abolish_all_tables", m => m.Engine.Tables.Clear());
-        table.Add("$variant_hash", (m, term, hash) => m.Unify(hash, Cell.Integer(VariantComparer.Instance.GetHashCode(m.CopyCanonically(term)))));
+        table.Add("$variant_hash", (m, term, hash) =>
+            m.Unify(hash, Cell.Integer(VariantComparer.Instance.GetHashCode(m.CopyCanonically(term)))));
         table.Do("$table_declare", Declare);
         table.Add("$table_find", Find);
         table.Do("$table_add", (m, depth, key, answer) => m.Tables.Add(m.RequireInteger(depth), key, Plain(m, answer)));

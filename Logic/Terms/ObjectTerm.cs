@@ -33,5 +33,6 @@ public sealed class ObjectTerm : Term
         other is ObjectTerm { Value: var value } && (Value is ValueType ? Value.Equals(value) : ReferenceEquals(Value, value));
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Value is ValueType ? Value.GetHashCode() : System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(Value);
+    public override int GetHashCode() =>
+        Value is ValueType ? Value.GetHashCode() : System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(Value);
 }

@@ -97,14 +97,17 @@ public sealed class NotationTests
     [Fact]
     public void ANetworkIsCheckedExplainedAndDrawn()
     {
-        var network = Load("(s (push <np> t (setr subject *) (to s2))) (s2 (cat v t (to e)) (cat vv t (to e))) (e (pop $subjct t)) (<np> (cat n t (to e2))) (e2 (pop t t)) (lost (pop t t))");
+        var network = Load(
+            "(s (push <np> t (setr subject *) (to s2))) (s2 (cat v t (to e)) (cat vv t (to e))) (e (pop $subjct t)) (<np> (cat n t (to e2))) (e2 (pop t t)) (lost (pop t t))");
         Assert.Collection(
             network.Check().Select(each => each.Message),
             first => Assert.Equal("no word has the category vv; did you mean v?", first),
             second => Assert.Matches("register subjct .* did you mean subject", second),
             third => Assert.StartsWith("lost is unreachable", third, StringComparison.Ordinal));
         Assert.Equal("(s (<np> fish) ran)", network.Parse("fish ran").First().Tree.ToString());
-        Assert.Equal("word 2: expected `Fish` or `ran`, found the unknown word `rna` (did you mean `ran`?)", network.Parse("fish rna").Explain()?.ToString());
+        Assert.Equal(
+            "word 2: expected `Fish` or `ran`, found the unknown word `rna` (did you mean `ran`?)",
+            network.Parse("fish rna").Explain()?.ToString());
         Assert.Equal([2, 2], network.WithStart("<NP>").Match(["ran", "fish", "ran"], 1).Select(analysis => analysis.End));
         Assert.Contains("1 PUSH <np>", XElement.Parse(network.Export(ExportFormat.Svg)).Descendants().Select(element => element.Value));
         Assert.Contains("s0 -> s1 [label=\"1 PUSH <np>\"]", network.Export(ExportFormat.Dot), StringComparison.Ordinal);
@@ -115,11 +118,15 @@ public sealed class NotationTests
     {
         string[] words = ["a)b", "$x", "*", "nil", "don't", "|"];
         var atn = new AtnBuilder();
-        atn.State("a state", Arc.Word(words).Do(AtnForm.AddRight("seen", AtnForm.Current)).To("a state"), Arc.Pop(AtnForm.List(AtnForm.Get("seen"), "$y")));
+        atn.State(
+            "a state",
+            Arc.Word(words).Do(AtnForm.AddRight("seen", AtnForm.Current)).To("a state"),
+            Arc.Pop(AtnForm.List(AtnForm.Get("seen"), "$y")));
         Assert.Equal(Term.List([Term.From(words), "$y"]), Assert.Single(atn.Build().Parse(words)).Value);
     }
 
-    private static AtnGrammar Load(string states) => AtnGrammar.Load(new SourceText($"#| A test. |# (defatn {states}) ; The words.\n{Lexicon}"));
+    private static AtnGrammar Load(string states) =>
+        AtnGrammar.Load(new SourceText($"#| A test. |# (defatn {states}) ; The words.\n{Lexicon}"));
 
     private static string Answers(string states, string sentence) => string.Join("; ", Load(states).Parse(sentence));
 }

@@ -28,6 +28,7 @@ internal static class ClassicPrograms
 
             double Ratio(string tier) => peer / Number(Tool("run", file.Path, "--tier", tier, "-g", $"time_runs({runs})"));
         }
-        Print($"{"geometric mean",-18}{Math.Exp(ratios.Average(r => Math.Log(r.Adaptive))),10:F2}{Math.Exp(ratios.Average(r => Math.Log(r.Interpreted))),13:F2}");
+        Print(
+            $"{"geometric mean",-18}{Math.Exp(ratios.Average(r => Math.Log(r.Adaptive))),10:F2}{Math.Exp(ratios.Average(r => Math.Log(r.Interpreted))),13:F2}");
     }
 }

@@ -18,7 +18,11 @@ internal static class Embedding
             Repeat("a query with two fresh atoms", quick ? 100 : 10_000_000, i => engine.Prove($"atom_concat({"name" + i}, x, _)"));
 
         var seconds = quick ? 0.02 : 2;
-        Threads("quantifiers.pl", DcgGrammar.LoadFile(Example("quantifiers.pl")), "every man who loves a woman loves a dog that lives", seconds);
+        Threads(
+            "quantifiers.pl",
+            DcgGrammar.LoadFile(Example("quantifiers.pl")),
+            "every man who loves a woman loves a dog that lives",
+            seconds);
         Threads("agreement.fcfg", FeatureGrammar.LoadFile(Example("agreement.fcfg")), "these owls watch these owls", seconds);
         foreach (var tier in (ExecutionTier[])[ExecutionTier.Interpreted, ExecutionTier.Compiled])
             Stopping(tier, quick ? 1 : 20);

@@ -17,9 +17,17 @@ internal static class Memory
         var facts = quick ? 1000 : 1_000_000;
         Compare($"loading {facts} facts", Lines(facts, i => $"fact({i}, key{i % 50_000}, kind{i % 7})."), $"fact({facts - 1}, _, _)");
         foreach (var size in (int[])[1000, facts])
-            Lookups($"{size} facts, by the second argument", Lines(size, i => $"fact({i % 7}, {i})."), $"K is I * 7919 mod {size}, fact(_, K)", facts);
+            Lookups(
+                $"{size} facts, by the second argument",
+                Lines(size, i => $"fact({i % 7}, {i})."),
+                $"K is I * 7919 mod {size}, fact(_, K)",
+                facts);
         foreach (var size in (int[])[1000, facts / 10])
-            Lookups($"{size} DCG rules, by the next word", Lines(size, i => $"word(w{i}) --> [{i}]."), $"K is I * 7919 mod {size}, word(_, [K], _)", facts);
+            Lookups(
+                $"{size} DCG rules, by the next word",
+                Lines(size, i => $"word(w{i}) --> [{i}]."),
+                $"K is I * 7919 mod {size}, word(_, [K], _)",
+                facts);
     }
 
     private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(0, count).Select(line));
@@ -27,7 +35,9 @@ internal static class Memory
     /// <summary>The first pass builds the index, and the second is timed.</summary>
     private static void Lookups(string title, string program, string lookup, int times)
     {
-        using var file = new TemporaryFile("program.pl", $"{program}\nlook(I) :- {lookup}.\npass(N) :- between(1, N, I), \\+ look(I), !, fail.\npass(_).");
+        using var file = new TemporaryFile(
+            "program.pl",
+            $"{program}\nlook(I) :- {lookup}.\npass(N) :- between(1, N, I), \\+ look(I), !, fail.\npass(_).");
         var goal = $"pass(1), statistics(cputime, A), pass({times}), statistics(cputime, B), T is (B - A) * 1.0e9 / {times}, write(T)";
         Print($"a look-up in {title}: {Number(Tool("run", file.Path, "-g", goal)):F0} ns, SWI-Prolog {Number(Swi(file.Path, goal)):F0} ns");
     }
@@ -36,6 +46,7 @@ internal static class Memory
     {
         using var file = new TemporaryFile("program.pl", program);
         var both = Both(file.Path, goal);
-        Print($"{title}: {both[0].Seconds:F2} s and {both[0].Megabytes:F0} MB, SWI-Prolog {both[1].Seconds:F2} s and {both[1].Megabytes:F0} MB");
+        Print(
+            $"{title}: {both[0].Seconds:F2} s and {both[0].Megabytes:F0} MB, SWI-Prolog {both[1].Seconds:F2} s and {both[1].Megabytes:F0} MB");
     }
 }

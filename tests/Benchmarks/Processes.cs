@@ -10,7 +10,8 @@ internal static class Processes
 
     public static string Tool(params string[] arguments) => Outside.Run(ToolPath, arguments);
 
-    public static string Swi(string file, string goal) => Outside.Run(Outside.Get(Outside.Swi), ["-O", "-q", "-g", goal, "-t", "halt", file]);
+    public static string Swi(string file, string goal) =>
+        Outside.Run(Outside.Get(Outside.Swi), ["-O", "-q", "-g", goal, "-t", "halt", file]);
 
     public static double Seconds(Action action)
     {

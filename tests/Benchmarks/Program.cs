@@ -28,7 +28,8 @@ return 0;
 void InProcess<T>()
 {
     var job = (quick ? Job.Dry : Job.ShortRun).WithToolchain(InProcessEmitToolchain.Instance);
-    var summary = BenchmarkRunner.Run<T>(DefaultConfig.Instance.AddJob(job).WithArtifactsPath(Path.Combine(Outside.Root, "artifacts", "benchmarks")));
+    var summary = BenchmarkRunner.Run<T>(
+        DefaultConfig.Instance.AddJob(job).WithArtifactsPath(Path.Combine(Outside.Root, "artifacts", "benchmarks")));
     if (summary.Reports.IsEmpty || summary.Reports.Any(report => !report.Success))
         throw new InvalidOperationException($"{typeof(T).Name} failed.");
 }

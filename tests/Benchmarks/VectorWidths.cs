@@ -16,7 +16,9 @@ public class VectorWidths
     {
         using var suite = TextFile.Open(Outside.DataFile("nltk/alvey_sentences.txt"));
         _cases = [.. TestCase.ReadAll(suite, "suite")];
-        _grammar = FeatureGrammar.FromFcfg(SourceText.FromFile(Outside.DataFile("nltk/alvey.fcfg")), new ChartOptions { Stage = VectorStage.OfWidth(Bits) });
+        _grammar = FeatureGrammar.FromFcfg(
+            SourceText.FromFile(Outside.DataFile("nltk/alvey.fcfg")),
+            new ChartOptions { Stage = VectorStage.OfWidth(Bits) });
     }
 
     [Benchmark]

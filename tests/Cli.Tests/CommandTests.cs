@@ -47,7 +47,14 @@ public sealed class CommandTests
     public void JsonKeepsTextAsTextAndCountsPastTheMaximum()
     {
         const string awkward = "\"}\\ \u0001 é";
-        var run = Invocation.WithInput($"we saw a heron with a lens\n\n{awkward}\n", "parse", "examples/attachment.cfg", "--format", "jsonl", "--max", "1");
+        var run = Invocation.WithInput(
+            $"we saw a heron with a lens\n\n{awkward}\n",
+            "parse",
+            "examples/attachment.cfg",
+            "--format",
+            "jsonl",
+            "--max",
+            "1");
         var records = run.Output.TrimEnd().Split('\n').Select(line => JsonDocument.Parse(line).RootElement).ToList();
         Assert.Equal([2, 0], records.Select(record => record.GetProperty("count").GetInt32()));
         Assert.Equal("'S'", Assert.Single(records[0].GetProperty("analyses").EnumerateArray()).GetProperty("value").GetString());
@@ -59,7 +66,8 @@ public sealed class CommandTests
     [Fact]
     public void ParallelOutputIsInOrder()
     {
-        var input = string.Concat(Enumerable.Range(0, 300).Select(i => $"we saw a heron{string.Concat(Enumerable.Repeat(" by the river", i * 7 % 8))}\n"));
+        var input = string.Concat(
+            Enumerable.Range(0, 300).Select(i => $"we saw a heron{string.Concat(Enumerable.Repeat(" by the river", i * 7 % 8))}\n"));
         var alone = Invocation.WithInput(input, "parse", "examples/attachment.cfg", "--jobs", "1");
         Assert.Equal(0, alone.Status);
         Assert.True(alone == Invocation.WithInput(input, "parse", "examples/attachment.cfg", "--jobs", "5"));
@@ -87,7 +95,9 @@ public sealed class CommandTests
     [Fact]
     public void TheToolStopsWhenItsReaderHasGone()
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, "run", "--timeout", "60", "-g", "repeat, write(a), nl, fail"])
+        var start = new ProcessStartInfo(
+            "dotnet",
+            [typeof(Tool).Assembly.Location, "run", "--timeout", "60", "-g", "repeat, write(a), nl, fail"])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -31,7 +31,9 @@ public sealed partial class DocumentationTests
             else if (language == "sh")
                 Assert.All(code.TrimEnd().Split('\n'), command => Assert.Contains(command, Read(".ci/run"), StringComparison.Ordinal));
             else
-                Assert.True(examples.Exists(example => example.Contains(Unindented(code), StringComparison.Ordinal)), $"Not in examples/: {code}");
+                Assert.True(
+                    examples.Exists(example => example.Contains(Unindented(code), StringComparison.Ordinal)),
+                    $"Not in examples/: {code}");
         }
     }
 
@@ -47,7 +49,9 @@ public sealed partial class DocumentationTests
     private static void CheckTranscript(string transcript)
     {
         var lines = transcript.Split('\n', 2);
-        var output = lines[0].StartsWith(ViaExamples, StringComparison.Ordinal) ? Printed(() => Assert.Equal(0, Examples.Program.Main([lines[0][ViaExamples.Length..]])))
+        var output =
+            lines[0].StartsWith(ViaExamples, StringComparison.Ordinal)
+                ? Printed(() => Assert.Equal(0, Examples.Program.Main([lines[0][ViaExamples.Length..]])))
             : lines[0] == "dotnet run --project examples/Property" ? Printed(Examples.UnificationLaws.Main)
             : RunTool(lines[0]);
         Assert.Equal(lines[1], output);

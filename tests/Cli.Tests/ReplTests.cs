@@ -16,7 +16,8 @@ public sealed class ReplTests
     [InlineData("[user].\n:- table n/1.\nn(X) :- dif(X, a).\nend_of_file.\ncatch(n(_), error(type_error(T, _), _), true).", "true.\nT = free_of_attvar.\n")]
     [InlineData("[user].\nmain(Arguments) :- print(Arguments).\n:- initialization(main, main).", "[]")]
     [InlineData("halt.\nwrite(never).", "")]
-    public void AnswersOnAPipe(string input, string output) => Assert.Equal(new Invocation(0, output, ""), Invocation.WithInput(input, "repl"));
+    public void AnswersOnAPipe(string input, string output) =>
+        Assert.Equal(new Invocation(0, output, ""), Invocation.WithInput(input, "repl"));
 
     [Theory]
     [InlineData("?- true.", "`?-` is the prompt")]
@@ -24,12 +25,18 @@ public sealed class ReplTests
     [InlineData("use_module(library(clpfd)).", "there is no library clpfd")]
     [InlineData("[user].\na => b.", "there are no `=>` rules")]
     [InlineData("assertz(prolog:message(my(X), ['Mine ~w'-[X]|T], T)), print_message(warning, my(1)).", "warning: Mine 1")]
-    public void Tells(string input, string message) => Assert.Contains(message, Invocation.WithInput(input, "repl").Error, StringComparison.Ordinal);
+    public void Tells(string input, string message) =>
+        Assert.Contains(message, Invocation.WithInput(input, "repl").Error, StringComparison.Ordinal);
 
     [Fact]
     public void AnErrorIsReportedAndTheNextQueryRuns()
     {
-        var run = Invocation.WithInput("foo bar.\nquens(4, Q).\nrepeat, fail.\nqueens(1, Q), !.", "repl", "examples/queens.pl", "--timeout", "1");
+        var run = Invocation.WithInput(
+            "foo bar.\nquens(4, Q).\nrepeat, fail.\nqueens(1, Q), !.",
+            "repl",
+            "examples/queens.pl",
+            "--timeout",
+            "1");
         const string errors = """
             user_input:1:5: error: expected an operator or a full stop, found `bar`
                 foo bar.

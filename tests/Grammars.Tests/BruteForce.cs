@@ -5,14 +5,26 @@ namespace LogicNlp.Grammars.Tests;
 /// <summary>Counts the trees of a <see cref="RandomGrammar"/> by trying every rule on every way to divide the words.</summary>
 internal sealed class BruteForce(string rules)
 {
-    private readonly List<string[]> _rules = [.. rules.Split('\n').Skip(1).Select(rule => Regex.Matches(rule, @"C\d\[(?:[^][]|\[[^]]*\])*\]|(?<=')[ab]").Select(match => match.Value).ToArray())];
+    private readonly List<string[]> _rules =
+    [
+        .. rules
+            .Split('\n')
+            .Skip(1)
+            .Select(rule => Regex.Matches(rule, @"C\d\[(?:[^][]|\[[^]]*\])*\]|(?<=')[ab]").Select(match => match.Value).ToArray()),
+    ];
     private readonly Dictionary<(string, string), Dictionary<string, long>> _known = [];
 
     public long Count(string sentence) => Trees(Category("C0[]", []), sentence.Replace(" ", "", StringComparison.Ordinal)).Values.Sum();
 
     private static Term Category(string text, Dictionary<string, Variable> variables)
     {
-        return text[0] == 'C' ? new Compound(text[..2], Value("F"), Value("G"), text.Contains("K=", StringComparison.Ordinal) ? new Compound("h", Value("K")) : Value("H")) : text;
+        return text[0] == 'C'
+            ? new Compound(
+                text[..2],
+                Value("F"),
+                Value("G"),
+                text.Contains("K=", StringComparison.Ordinal) ? new Compound("h", Value("K")) : Value("H"))
+            : text;
 
         Term Value(string feature) => Regex.Match(text, $@"{feature}=(\??\w+)").Groups[1].Value switch
         {
@@ -47,11 +59,15 @@ internal sealed class BruteForce(string rules)
             return symbol == words ? new() { [words] = 1 } : [];
         if (_known.TryGetValue((category.Name, words), out var known))
             return known;
-        return _known[(category.Name, words)] = _rules.Where(rule => rule[0].StartsWith(category.Name, StringComparison.Ordinal)).SelectMany(rule =>
-        {
-            var variables = new Dictionary<string, Variable>();
-            var terms = Array.ConvertAll(rule, text => Category(text, variables));
-            return Cover(terms[0], terms[1..], words);
-        }).AggregateBy(way => way.Mother, 0L, (sum, way) => sum + way.Trees).ToDictionary();
+        return _known[(category.Name, words)] = _rules
+            .Where(rule => rule[0].StartsWith(category.Name, StringComparison.Ordinal))
+            .SelectMany(rule =>
+            {
+                var variables = new Dictionary<string, Variable>();
+                var terms = Array.ConvertAll(rule, text => Category(text, variables));
+                return Cover(terms[0], terms[1..], words);
+            })
+            .AggregateBy(way => way.Mother, 0L, (sum, way) => sum + way.Trees)
+            .ToDictionary();
     }
 }

@@ -49,7 +49,11 @@ public sealed class BuilderTests
         g.Rule(Item[X], Many(new Atom("itme")[X]));
         g.Rule(Item[X], Goal(new Atom("smal")[X]));
         var messages = Assert.Throws<SourceException>(() => g.Build()).Diagnostics.Select(each => each.Message).ToList();
-        Assert.Collection(messages, first => Assert.Matches("item//2.*item//1", first), second => Assert.Matches("itme//1.*item//1", second), third => Assert.Matches("smal/1", third));
+        Assert.Collection(
+            messages,
+            first => Assert.Matches("item//2.*item//1", first),
+            second => Assert.Matches("itme//1.*item//1", second),
+            third => Assert.Matches("smal/1", third));
     }
 
     [Theory]
@@ -70,8 +74,12 @@ public sealed class BuilderTests
         for (var i = 0; i < 200; i++)
         {
             var text = new string(random.GetItems<char>("ab,", random.Next(6)));
-            string[] expected = System.Text.RegularExpressions.Regex.IsMatch(text, pattern) ? [text.Replace(",", "", StringComparison.Ordinal)] : [];
-            Assert.Equal(expected, grammar.Parse([.. text.Select(char.ToString)]).Select(analysis => string.Concat(analysis.Value.As<string[]>())));
+            string[] expected = System.Text.RegularExpressions.Regex.IsMatch(text, pattern)
+                ? [text.Replace(",", "", StringComparison.Ordinal)]
+                : [];
+            Assert.Equal(
+                expected,
+                grammar.Parse([.. text.Select(char.ToString)]).Select(analysis => string.Concat(analysis.Value.As<string[]>())));
         }
     }
 
@@ -97,7 +105,14 @@ public sealed class BuilderTests
     [Fact]
     public void BuildingLooksIntoCallsAndPastTablesAndTheLibrary()
     {
-        DcgBody[] bodies = [Item[X], Call(new Atom("gone"), 1), Goal(Goals.FindAll(X, new Atom("gone")[X], Xs)), new Atom("select")[X], Host.Test(() => true)[[]]];
+        DcgBody[] bodies =
+        [
+            Item[X],
+            Call(new Atom("gone"), 1),
+            Goal(Goals.FindAll(X, new Atom("gone")[X], Xs)),
+            new Atom("select")[X],
+            Host.Test(() => true)[[]],
+        ];
         string[] expected = ["nonterminal item//1", "nonterminal gone//1", "predicate gone/1", "nonterminal select//1", "put it in Goal"];
         Assert.All(bodies, (body, i) =>
         {
@@ -106,7 +121,10 @@ public sealed class BuilderTests
             g.Rule(S, body);
             Assert.Contains(expected[i], Assert.Throws<SourceException>(() => g.Build()).Message, StringComparison.Ordinal);
         });
-        Assert.Contains("choose another name", Assert.Throws<SourceException>(() => Load("close --> [x].")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "choose another name",
+            Assert.Throws<SourceException>(() => Load("close --> [x].")).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -151,7 +169,8 @@ public sealed class BuilderTests
     [InlineData("s --> twice(x). twice(G) --> call(G), call(G). x --> [a].", "(s (twice (x a) (x a)))")]
     [InlineData("s --> twice(x). twice(G) --> G, G. x --> [a].", "(s (twice (x a) (x a)))")]
     [InlineData(":- table s//0. s --> s, [a]. s --> [a].", "(s (s a) a)")]
-    public void CalledAndTabledNonterminalsHaveTrees(string rules, string tree) => Assert.Equal(tree, Assert.Single(Load(rules).Parse("a a")).Tree.ToString());
+    public void CalledAndTabledNonterminalsHaveTrees(string rules, string tree) =>
+        Assert.Equal(tree, Assert.Single(Load(rules).Parse("a a")).Tree.ToString());
 
     private static DcgGrammar Load(string rules) => DcgGrammar.Load(new SourceText(rules));
 }

@@ -31,7 +31,8 @@ public sealed class CheckTests
     [FactWith(Outside.Swi)]
     public void ExportsRunInSwiProlog()
     {
-        var features = Load("s[N=?n] -> s[N=?n] 'and' length[N=?n] | length[N=?n]\nlength[N=[A=1]] -> 'one'\nlength[N=[A=2]] -> \"it's\" | missing");
+        var features = Load(
+            "s[N=?n] -> s[N=?n] 'and' length[N=?n] | length[N=?n]\nlength[N=[A=1]] -> 'one'\nlength[N=[A=2]] -> \"it's\" | missing");
         const string goal = "forall(member(L, [[one, and, one], [one, and, 'it\\'s']]), (phrase(start(_), L) -> write(yes) ; write(no)))";
         Assert.Equal("yesno", Outside.RunSwi(features.Export(ExportFormat.Prolog), goal));
         var rules = Load(":- op(700, xfx, is_a).\n:- dynamic name/1.\ns(X is_a dog) --> [X], { name(X) }.\nname(rex).");
@@ -39,5 +40,7 @@ public sealed class CheckTests
     }
 
     private static Grammar Load(string rules) =>
-        rules.Contains("-->", StringComparison.Ordinal) ? DcgGrammar.Load(new SourceText(rules)) : FeatureGrammar.FromFcfg(new SourceText(rules));
+        rules.Contains("-->", StringComparison.Ordinal)
+            ? DcgGrammar.Load(new SourceText(rules))
+            : FeatureGrammar.FromFcfg(new SourceText(rules));
 }

@@ -32,7 +32,8 @@ public sealed class DcgTests
         Assert.Equal(item, Assert.Single(Load("s(X) --> [X]. unused --> ['42'].").Parse(word)).ValueText);
 
     [Fact]
-    public void AMeaningIsNotTakenForAWord() => Assert.Equal("John", (Assert.Single(Load("s('John') --> [john].").Parse("John")).Value as Atom)?.Name);
+    public void AMeaningIsNotTakenForAWord() =>
+        Assert.Equal("John", (Assert.Single(Load("s('John') --> [john].").Parse("John")).Value as Atom)?.Name);
 
     [Fact]
     public void MatchingGivesEveryEnd()
@@ -50,8 +51,11 @@ public sealed class DcgTests
         Assert.Equal(value, Load("s --> np(_, _). np(sg, dog) --> [dog].").WithStart(start).Parse("dog").SingleOrDefault()?.ValueText);
 
     [Fact]
-    public void AWrongStartNamesTheRightOne() => Assert.Contains(
-        "no nonterminal s//2, but it has s//1", Assert.Throws<SourceException>(() => Load("s(_) --> [].").WithStart("s(A, B)")).Message, StringComparison.Ordinal);
+    public void AWrongStartNamesTheRightOne() =>
+        Assert.Contains(
+            "no nonterminal s//2, but it has s//1",
+            Assert.Throws<SourceException>(() => Load("s(_) --> [].").WithStart("s(A, B)")).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void ALongSentenceGivesADeepTree()

@@ -13,17 +13,28 @@ public sealed class DrawingTests
 
     [Fact]
     public void NothingInAPictureOverlapsOrIsCutOff() => Assert.All(Enumerable.Range(0, 20), seed =>
-    {
-        var grammar = FeatureGrammar.FromFcfg(new SourceText(RandomGrammar.Write(seed)));
-        var trees = grammar.Generate(new GenerationOptions { Seed = seed, MaxLength = 12 }).Take(2).Select(words => grammar.Parse(words).First().Tree);
-        var picture = XElement.Parse(Tree.ToSvg(trees.Append(Small)));
-        var boxes = Texts(picture).Select(text => (Left: (int)text.Attribute("x")!, Width: (int)text.Attribute("textLength")!, Base: (int)text.Attribute("y")!)).ToList();
-        Assert.All(boxes, box =>
         {
-            Assert.True(box.Left >= 0 && box.Left + box.Width + 12 <= (int)picture.Attribute("width")! && box.Base >= 13 && box.Base + 16 < (int)picture.Attribute("height")!);
-            Assert.Single(boxes, other => Math.Abs(other.Base - box.Base) < 16 && other.Left < box.Left + box.Width && box.Left < other.Left + other.Width);
+            var grammar = FeatureGrammar.FromFcfg(new SourceText(RandomGrammar.Write(seed)));
+            var trees = grammar
+                .Generate(new GenerationOptions { Seed = seed, MaxLength = 12 })
+                .Take(2)
+                .Select(words => grammar.Parse(words).First().Tree);
+            var picture = XElement.Parse(Tree.ToSvg(trees.Append(Small)));
+            var boxes = Texts(picture)
+                .Select(text =>
+                    (Left: (int)text.Attribute("x")!, Width: (int)text.Attribute("textLength")!, Base: (int)text.Attribute("y")!))
+                .ToList();
+            Assert.All(boxes, box =>
+            {
+                Assert.True(
+                    box.Left >= 0
+                        && box.Left + box.Width + 12 <= (int)picture.Attribute("width")!
+                        && box.Base >= 13
+                        && box.Base + 16 < (int)picture.Attribute("height")!);
+                Assert.Single(boxes, other =>
+                    Math.Abs(other.Base - box.Base) < 16 && other.Left < box.Left + box.Width && box.Left < other.Left + other.Width);
+            });
         });
-    });
 
     [Fact]
     public void AWordStaysText()
@@ -31,7 +42,10 @@ public sealed class DrawingTests
         var tree = new Tree("S", Tree.Word(Hostile));
         Assert.Equal(Hostile.Replace('\u001b', '\uFFFD'), Texts(XElement.Parse(tree.ToSvg())).Last().Value);
         Assert.Contains("[label=\"</text>&amp;\\\"]\\\\n{%$}\uFFFD\"", tree.ToDot(), StringComparison.Ordinal);
-        Assert.Contains("[{\\textit{\\textless{}/text\\textgreater{}\\&\"]\\textbackslash{}n\\{\\%\\$\\}\uFFFD}}]]", tree.ToLatex(), StringComparison.Ordinal);
+        Assert.Contains(
+            "[{\\textit{\\textless{}/text\\textgreater{}\\&\"]\\textbackslash{}n\\{\\%\\$\\}\uFFFD}}]]",
+            tree.ToLatex(),
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -42,5 +56,6 @@ public sealed class DrawingTests
         Assert.All([tree.ToDrawing(), tree.ToSvg(), tree.ToLatex(), tree.ToDot()], text => Assert.Equal(depth, text.Count(c => c == 'Q')));
     }
 
-    private static IEnumerable<XElement> Texts(XElement picture) => picture.Descendants().Where(element => element.Name.LocalName == "text");
+    private static IEnumerable<XElement> Texts(XElement picture) =>
+        picture.Descendants().Where(element => element.Name.LocalName == "text");
 }

@@ -60,7 +60,12 @@ public sealed class ExplanationTests
         var language = phrases.Zip(["barks", "bark"], (subject, verb) => $"{subject} {verb}")
             .Concat(phrases.Zip(["sees", "see"]).SelectMany(start => phrases.Select(end => $"{start.First} {start.Second} {end}")))
             .Select(sentence => sentence.Split(' ')).ToList();
-        foreach (var grammar in new Grammar[] { DcgGrammar.Load(new SourceText(AgreeingDcg)), FeatureGrammar.FromFcfg(new SourceText(AgreeingFcfg)) })
+        foreach (
+            var grammar in new Grammar[]
+            {
+                DcgGrammar.Load(new SourceText(AgreeingDcg)),
+                FeatureGrammar.FromFcfg(new SourceText(AgreeingFcfg)),
+            })
         {
             AssertPrefixes(grammar, language, [.. language.SelectMany(words => words).Distinct()], 5);
             Assert.Equal(["bark"], grammar.Complete("These dogs b"));
@@ -72,10 +77,16 @@ public sealed class ExplanationTests
     public void AChartsNextWordsAllowForEmptyRulesAndLeftRecursion()
     {
         var grammar = FeatureGrammar.FromCfg(new SourceText("S -> S E 'a' S 'b' | \nE -> "));
-        var words = Enumerable.Range(0, 11).SelectMany(length => Enumerable.Range(0, 1 << length).Select(bits => Enumerable.Range(0, length).Select(i => (bits >> i) % 2 == 0 ? "a" : "b").ToArray()));
+        var words = Enumerable
+            .Range(0, 11)
+            .SelectMany(length =>
+                Enumerable
+                    .Range(0, 1 << length)
+                    .Select(bits => Enumerable.Range(0, length).Select(i => (bits >> i) % 2 == 0 ? "a" : "b").ToArray()));
         AssertPrefixes(grammar, [.. words.Where(IsBalanced)], ["a", "b"], 4);
 
-        static bool IsBalanced(string[] words) => words.Aggregate(0, (depth, word) => depth < 0 ? depth : depth + (word == "a" ? 1 : -1)) == 0;
+        static bool IsBalanced(string[] words) =>
+            words.Aggregate(0, (depth, word) => depth < 0 ? depth : depth + (word == "a" ? 1 : -1)) == 0;
     }
 
     /// <summary>Follows every prefix of the language, and one wrong word beyond each.</summary>
@@ -83,7 +94,9 @@ public sealed class ExplanationTests
     {
         var going = language.FindAll(sentence => sentence.AsSpan().StartsWith(prefix));
         var expected = grammar.Expect(prefix);
-        Assert.Equal(going.Where(each => each.Length > prefix.Length).Select(each => each[prefix.Length]).Distinct().Order(StringComparer.Ordinal), expected.Words);
+        Assert.Equal(
+            going.Where(each => each.Length > prefix.Length).Select(each => each[prefix.Length]).Distinct().Order(StringComparer.Ordinal),
+            expected.Words);
         Assert.Equal(going.Exists(each => each.Length == prefix.Length), expected.AllowsEnd);
         foreach (var word in going.Count > 0 && prefix.Length < longest ? vocabulary : [])
             AssertPrefixes(grammar, language, vocabulary, longest, [.. prefix, word]);

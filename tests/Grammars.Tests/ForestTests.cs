@@ -9,7 +9,9 @@ public sealed class ForestTests
         const string rules = "S -> S S [0.3] | A S [0.2] | 'a' [0.5]\nA -> 'a' [0.6] | A A 'a' [0.3] | E 'a' [0.1]\nE -> [1.0]";
         var analyses = Pcfg(rules).Parse("a a a a a").ToList();
         var plain = FeatureGrammar.FromCfg(new SourceText(System.Text.RegularExpressions.Regex.Replace(rules, @"\[.*?\]", "")));
-        Assert.Equal(plain.Parse("a a a a a").Select(analysis => analysis.Tree.ToString()).Order(), analyses.Select(analysis => analysis.Tree.ToString()).Order());
+        Assert.Equal(
+            plain.Parse("a a a a a").Select(analysis => analysis.Tree.ToString()).Order(),
+            analyses.Select(analysis => analysis.Tree.ToString()).Order());
         Assert.All(analyses.Zip(analyses.Skip(1)), pair => Assert.True(pair.First.LogProbability >= pair.Second.LogProbability - 1e-9));
     }
 
@@ -17,7 +19,14 @@ public sealed class ForestTests
     public void CyclesTiesAndTinyProbabilitiesAreNoTrouble()
     {
         Assert.Equal([0.5, 0.25, 0.125], Pcfg("S -> S [0.5] | 'a' [0.5]").Parse("a").Take(3).Select(analysis => analysis.Probability));
-        Assert.Equal(50, Pcfg("N -> N N [0.3] | 'fish' [0.7]").Parse([.. Enumerable.Repeat("fish", 40)]).Take(50).Select(analysis => analysis.ToString()).Distinct().Count());
+        Assert.Equal(
+            50,
+            Pcfg("N -> N N [0.3] | 'fish' [0.7]")
+                .Parse([.. Enumerable.Repeat("fish", 40)])
+                .Take(50)
+                .Select(analysis => analysis.ToString())
+                .Distinct()
+                .Count());
         var tiny = Assert.Single(Pcfg("S -> S 'a' [0.2] | 'a' [0.8]").Parse([.. Enumerable.Repeat("a", 1001)]));
         Assert.EndsWith("(p=8.57207e-700)", tiny.ToString(), StringComparison.Ordinal);
     }
@@ -25,7 +34,8 @@ public sealed class ForestTests
     [Theory]
     [InlineData("S -> 'a' [0.5] | 'b' [0.2]", "expected the probabilities of S to add up to 1, found 0.7")]
     [InlineData("S -> 'a' [1.5]", "expected a probability from 0 to 1")]
-    public void ProbabilitiesAreChecked(string rules, string message) => Assert.Equal(message, Assert.Single(Assert.Throws<SourceException>(() => Pcfg(rules)).Diagnostics).Message);
+    public void ProbabilitiesAreChecked(string rules, string message) =>
+        Assert.Equal(message, Assert.Single(Assert.Throws<SourceException>(() => Pcfg(rules)).Diagnostics).Message);
 
     [Theory]
     [InlineData("s(f(A, B)) --> x(A), x(B). x(one) --> [a]. x(two) --> [a], [a]. x(none) --> []. x(one) --> [a].", "a a")]
@@ -50,10 +60,15 @@ public sealed class ForestTests
         var grammar = Dcg("n --> n, n. n --> [fish].").OnChart();
         Assert.Equal(1_767_263_190, grammar.Parse([.. Enumerable.Repeat("fish", 20)]).CountAll());
         Assert.Equal([1, 2, 3, 3], grammar.Match(["fish", "fish", "fish", "x"], 0).Select(analysis => analysis.End));
-        Assert.Equal("word 2: expected `fish` or the end, found the unknown word `fosh` (did you mean `fish`?)", grammar.Parse("fish fosh").Explain()?.ToString());
+        Assert.Equal(
+            "word 2: expected `fish` or the end, found the unknown word `fosh` (did you mean `fish`?)",
+            grammar.Parse("fish fosh").Explain()?.ToString());
         Assert.Equal(["fish"], grammar.Complete("fish f"));
         Assert.Equal(AnalysisCount.Infinite, Dcg("n --> n ; [fish].").OnChart().Parse("fish").CountAll());
-        Assert.Contains("assertz/1", Assert.Throws<SourceException>(() => Dcg("s --> [a], { assertz(seen) }.").OnChart()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "assertz/1",
+            Assert.Throws<SourceException>(() => Dcg("s --> [a], { assertz(seen) }.").OnChart()).Message,
+            StringComparison.Ordinal);
     }
 
     private static FeatureGrammar Pcfg(string rules) => FeatureGrammar.FromPcfg(new SourceText(rules));

@@ -6,24 +6,30 @@ public sealed class GenerationTests
 {
     [Fact]
     public void RandomGrammarsAgreeWithBruteForce() => Assert.All(Enumerable.Range(100, 60), seed =>
-    {
-        // A feature of its own keeps each rule from being merged with its like.
-        var number = 0;
-        var text = RandomGrammar.Write(seed);
-        var grammar = Fcfg(Regex.Replace(text, @"(?m)^C\d\[", match => $"{match.Value}R={number++}, "));
-        var reference = new BruteForce(text);
-        var counts = RandomGrammar.Sentences.Prepend("").ToDictionary(sentence => sentence, reference.Count);
-        Assert.All(counts, each => Assert.Equal(each.Value, grammar.Parse(each.Key).CountAll()));
-        var language = counts.Where(each => each.Value > 0).Select(each => each.Key).ToList();
-        foreach (var copy in new Grammar[] { grammar, Fcfg(grammar.Export(ExportFormat.Fcfg)), Dcg(grammar.Export(ExportFormat.Prolog)).OnChart() })
         {
-            var generated = Sentences(copy, new() { MaxLength = 4 }).ToList();
-            Assert.Equal(language.Order(), generated.Order());
-            Assert.Equal(generated.OrderBy(sentence => sentence.Length), generated);
-            Assert.All(counts, each => Assert.Equal(each.Value, copy.Parse(each.Key).CountAll()));
-        }
-        Assert.Subset(language.ToHashSet(), Sentences(grammar, new() { MaxLength = 4, Seed = seed }).Take(10).ToHashSet());
-    });
+            // A feature of its own keeps each rule from being merged with its like.
+            var number = 0;
+            var text = RandomGrammar.Write(seed);
+            var grammar = Fcfg(Regex.Replace(text, @"(?m)^C\d\[", match => $"{match.Value}R={number++}, "));
+            var reference = new BruteForce(text);
+            var counts = RandomGrammar.Sentences.Prepend("").ToDictionary(sentence => sentence, reference.Count);
+            Assert.All(counts, each => Assert.Equal(each.Value, grammar.Parse(each.Key).CountAll()));
+            var language = counts.Where(each => each.Value > 0).Select(each => each.Key).ToList();
+            foreach (
+                var copy in new Grammar[]
+                {
+                    grammar,
+                    Fcfg(grammar.Export(ExportFormat.Fcfg)),
+                    Dcg(grammar.Export(ExportFormat.Prolog)).OnChart(),
+                })
+            {
+                var generated = Sentences(copy, new() { MaxLength = 4 }).ToList();
+                Assert.Equal(language.Order(), generated.Order());
+                Assert.Equal(generated.OrderBy(sentence => sentence.Length), generated);
+                Assert.All(counts, each => Assert.Equal(each.Value, copy.Parse(each.Key).CountAll()));
+            }
+            Assert.Subset(language.ToHashSet(), Sentences(grammar, new() { MaxLength = 4, Seed = seed }).Take(10).ToHashSet());
+        });
 
     [Theory]
     [InlineData("A -> 'very' A | 'old'", "old, very old, very very old, very very very old")]
@@ -57,23 +63,32 @@ public sealed class GenerationTests
     }
 
     [Fact]
-    public void RandomSentencesFollowTheProbabilities() => Assert.InRange(
-        Sentences(FeatureGrammar.FromPcfg(new SourceText("S -> 'a' [0.9] | 'b' [0.1]")), new() { Seed = 1 }).Take(2000).Count(sentence => sentence == "b"), 150, 250);
+    public void RandomSentencesFollowTheProbabilities() =>
+        Assert.InRange(
+            Sentences(FeatureGrammar.FromPcfg(new SourceText("S -> 'a' [0.9] | 'b' [0.1]")), new() { Seed = 1 })
+                .Take(2000)
+                .Count(sentence => sentence == "b"),
+            150,
+            250);
 
     [Theory]
     [InlineData("forall(X, implies(man(X), loves(X, mary)))", "every man loves mary")]
     [InlineData("forall(X, implies(man(X), loves(X, X)))", "")]
     [InlineData("loves(john, _)", "john loves fido, john loves john, john loves mary")]
     public void ADcgSaysAMeaning(string meaning, string sentences) =>
-        Assert.Equal(sentences, string.Join(", ", Sentences(Examples.Quantifiers.Rules().Build().WithMeaning(Term.Parse(meaning)), null).Order()));
+        Assert.Equal(
+            sentences,
+            string.Join(", ", Sentences(Examples.Quantifiers.Rules().Build().WithMeaning(Term.Parse(meaning)), null).Order()));
 
     [Theory]
     [InlineData("S -> A[N=a]\nA[N=?n] -> 'a' A[N=?n]\nA[N=b] ->")]
     [InlineData("s --> [a], s.")]
     public void ASearchWithoutEndKeepsToItsLimit(string rules) =>
-        Assert.Throws<LimitException>(() => Load(rules).Generate(new GenerationOptions { TimeLimit = TimeSpan.FromMilliseconds(100) }).ToList());
+        Assert.Throws<LimitException>(() =>
+            Load(rules).Generate(new GenerationOptions { TimeLimit = TimeSpan.FromMilliseconds(100) }).ToList());
 
-    private static IEnumerable<string> Sentences(Grammar grammar, GenerationOptions? options) => grammar.Generate(options).Select(words => string.Join(' ', words));
+    private static IEnumerable<string> Sentences(Grammar grammar, GenerationOptions? options) =>
+        grammar.Generate(options).Select(words => string.Join(' ', words));
 
     private static Grammar Load(string rules) => rules.Contains("-->", StringComparison.Ordinal) ? Dcg(rules) : Fcfg(rules);
 

@@ -41,7 +41,11 @@ public sealed class NltkSemanticsTests
     {
         var path = Outside.DataFile($"nltk/{name}");
         var grammar = FeatureGrammar.LoadFile(path);
-        var generated = grammar.Generate().Take(count).Concat(grammar.Generate(new GenerationOptions { Seed = 1, MaxLength = count < 10 ? 5 : 12 }).Take(count)).ToList();
+        var generated = grammar
+            .Generate()
+            .Take(count)
+            .Concat(grammar.Generate(new GenerationOptions { Seed = 1, MaxLength = count < 10 ? 5 : 12 }).Take(count))
+            .ToList();
         Assert.Equal(2 * count, generated.Count);
         Assert.All(generated, words => Assert.NotEmpty(grammar.Parse(words)));
         var random = new Random(1);
@@ -57,7 +61,8 @@ public sealed class NltkSemanticsTests
                 if ours != theirs: print(words, ours, theirs)
             """);
 
-        static string Root(Analysis analysis) => analysis.Tree.Features is { } root ? FeatureWriter.Write(root.Root, FeatureStyle.Source) : analysis.Tree.Label;
+        static string Root(Analysis analysis) =>
+            analysis.Tree.Features is { } root ? FeatureWriter.Write(root.Root, FeatureStyle.Source) : analysis.Tree.Label;
     }
 
     [FactWith(Outside.Python)]
@@ -94,15 +99,27 @@ public sealed class NltkSemanticsTests
     {
         string[] texts =
         [
-            "[]", "[A=1]", "[A='two words', +B]", "[-B, C=None]", "[K=?x, L=?x]", "[K=[N=sg]]", "[L=2]", "[A=[N=sg]]", "[C=[P=3]]", "[A=(1)[], C->(1)]", "[A=[], C=[]]",
-            "[A=(1)[N=pl], C=[D->(1)]]", "(1)[A->(1)]", "[A=[A=[N=sg]]]", "NP[A=1]", "VP[]", "?t[C=2]", "VP[]/NP[A=1]", "[A=t[N=sg]]", "[A=[1, ?y, [N=sg]]]",
-            "[A=[?z, b, [P=3]]]", "[E=(a, b)]", "[E=(a+(b,))]", "[E={b, a}]", "[E={a+{b}}]", "[E=(/), F={/}]", "[A=<\\x.pp(x)>]", "[A=<\\y.pp(y)>, C=-4]",
-            "[M=?f, G=<?f(a)>, H=(?e+c), E=?e]", "[M=<\\y.pp(y)>]", "[A=u'\\x41\\'', C=r'\\n']",
+            "[]", "[A=1]", "[A='two words', +B]", "[-B, C=None]", "[K=?x, L=?x]", "[K=[N=sg]]", "[L=2]", "[A=[N=sg]]", "[C=[P=3]]",
+            "[A=(1)[], C->(1)]", "[A=[], C=[]]",
+            "[A=(1)[N=pl], C=[D->(1)]]",
+            "(1)[A->(1)]", "[A=[A=[N=sg]]]", "NP[A=1]", "VP[]", "?t[C=2]", "VP[]/NP[A=1]", "[A=t[N=sg]]", "[A=[1, ?y, [N=sg]]]",
+            "[A=[?z, b, [P=3]]]", "[E=(a, b)]", "[E=(a+(b,))]", "[E={b, a}]", "[E={a+{b}}]", "[E=(/), F={/}]", "[A=<\\x.pp(x)>]",
+            "[A=<\\y.pp(y)>, C=-4]",
+            "[M=?f, G=<?f(a)>, H=(?e+c), E=?e]",
+            "[M=<\\y.pp(y)>]",
+            "[A=u'\\x41\\'', C=r'\\n']",
         ];
-        var cases = from first in texts
-                    from second in texts
-                    let both = FeatureStructure.Parse(first).Unify(FeatureStructure.Parse(second))
-                    select new[] { first, second, both is null ? "" : FeatureWriter.Write(both.Root, FeatureStyle.Source), $"{FeatureStructure.Parse(first).Subsumes(FeatureStructure.Parse(second))}" };
+        var cases =
+            from first in texts
+            from second in texts
+            let both = FeatureStructure.Parse(first).Unify(FeatureStructure.Parse(second))
+            select new[]
+            {
+                first,
+                second,
+                both is null ? "" : FeatureWriter.Write(both.Root, FeatureStyle.Source),
+                $"{FeatureStructure.Parse(first).Subsumes(FeatureStructure.Parse(second))}",
+            };
         AssertAgrees(cases, """
             import re
             def text(structure): return re.sub(r'\\\w+\.pp\(\w+\)', 'p', re.sub(r'\?\w+', '?', repr(structure)))

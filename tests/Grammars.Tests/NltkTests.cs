@@ -27,7 +27,8 @@ public sealed class NltkTests
         var cases = TestCase.ReadAll(suite, name).ToList();
         Assert.Equal(sentences, cases.Count);
         Assert.Empty(cases.AsParallel().Select(test => test.Check(grammar)).OfType<string>());
-        Assert.All(cases.Where(test => test.Expected!.Value.Value < 20), test => Assert.Equal(test.Expected, grammar.Parse(test.Words).LongCount()));
+        Assert.All(cases.Where(test => test.Expected!.Value.Value < 20), test =>
+            Assert.Equal(test.Expected, grammar.Parse(test.Words).LongCount()));
     }
 
     [FactWith(Outside.Python)]
@@ -35,7 +36,9 @@ public sealed class NltkTests
     {
         var grammars = Enumerable.Range(0, 40).Select(RandomGrammar.Write).ToArray();
         var sentences = RandomGrammar.Sentences.Where(sentence => sentence.Length <= 5).ToArray();
-        var expected = Outside.Run(Outside.Get(Outside.Python), ["-c", CountParses], JsonSerializer.Serialize(new[] { grammars, sentences })).Split('\n');
+        var expected = Outside
+            .Run(Outside.Get(Outside.Python), ["-c", CountParses], JsonSerializer.Serialize(new[] { grammars, sentences }))
+            .Split('\n');
         Assert.All(grammars, (text, i) =>
         {
             var grammar = FeatureGrammar.FromFcfg(new SourceText(text));

@@ -5,7 +5,13 @@ namespace LogicNlp.Grammars.Tests;
 /// <summary>Finin and Palmer's figure 6, from their grammar and from the two in examples/.</summary>
 public sealed class QuantifierTests
 {
-    private static readonly Dictionary<string, string> PaperNames = new() { ["forall"] = "ForAll", ["forsome"] = "ForSome", ["and"] = "And", ["implies"] = "=>" };
+    private static readonly Dictionary<string, string> PaperNames = new()
+    {
+        ["forall"] = "ForAll",
+        ["forsome"] = "ForSome",
+        ["and"] = "And",
+        ["implies"] = "=>",
+    };
 
     [TheoryWith(Outside.Data)]
     [InlineData("paper")]
@@ -29,7 +35,8 @@ public sealed class QuantifierTests
     [TheoryWith(Outside.Data)]
     [InlineData(5, 234)]
     [InlineData(12, 279_936)]
-    public void ThePapersGrammarRunsBackwards(int length, int derivations) => Assert.Equal(derivations, Load("paper").Derive(length).Count());
+    public void ThePapersGrammarRunsBackwards(int length, int derivations) =>
+        Assert.Equal(derivations, Load("paper").Derive(length).Count());
 
     [Fact]
     public void WhatIsDerivedParsesToTheSameMeaning()

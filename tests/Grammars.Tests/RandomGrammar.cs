@@ -25,7 +25,10 @@ internal static class RandomGrammar
                 // A rule without a word has only later categories, which rules out cycles over the same words.
                 var hasWord = random.Next(2) == 0;
                 var length = hasWord || mother + 1 < Categories ? random.Next(3) : 0;
-                var daughters = Enumerable.Range(0, length).Select(_ => Category(random.Next(hasWord ? 0 : mother + 1, Categories))).ToList();
+                var daughters = Enumerable
+                    .Range(0, length)
+                    .Select(_ => Category(random.Next(hasWord ? 0 : mother + 1, Categories)))
+                    .ToList();
                 if (hasWord)
                     daughters.Insert(random.Next(length + 1), Word());
                 rules.Add($"{Category(mother)} -> {string.Join(' ', daughters)}");
@@ -35,7 +38,8 @@ internal static class RandomGrammar
 
         string Word() => random.Next(2) == 0 ? "'a'" : "'b'";
 
-        string Category(int number) => $"C{number}[{Some("F", Value())}{Some("G", Value())}{Some("H", random.Next(2) == 0 ? "?h" : $"[K={Value()}]")}]";
+        string Category(int number) =>
+            $"C{number}[{Some("F", Value())}{Some("G", Value())}{Some("H", random.Next(2) == 0 ? "?h" : $"[K={Value()}]")}]";
 
         string Some(string name, string value) => random.Next(2) == 0 ? $"{name}={value}, " : "";
 

@@ -56,7 +56,12 @@ public sealed class SemanticsTests
     [Fact]
     public void AStoreGivesEachScopingThatBindsItsVariables()
     {
-        Formula[] store = [Formula.Parse(@"bo(\P.all x.(owner(x,z2) -> P(x)), z1)"), Formula.Parse(@"bo(\P.exists y.P(y), z2)"), Formula.Parse(@"bo(\P.P(al), z3)")];
+        Formula[] store =
+        [
+            Formula.Parse(@"bo(\P.all x.(owner(x,z2) -> P(x)), z1)"),
+            Formula.Parse(@"bo(\P.exists y.P(y), z2)"),
+            Formula.Parse(@"bo(\P.P(al), z3)"),
+        ];
         var scopings = Formula.Parse("sees(z1,z3)").Scopings(store).ToList();
         Assert.Equal(3, scopings.Count);
         Assert.All(scopings, each => Assert.Equal(Formula.Parse("exists u.all v.(owner(v,u) -> sees(v,al))"), each));
@@ -76,7 +81,8 @@ public sealed class SemanticsTests
     }
 
     [Fact]
-    public void AStructureCannotFillAFormula() => Assert.Throws<PrologException>(() => Fcfg("S[M=<run(?s)>] -> N[M=?s]\nN[M=[A=1]] -> 'a'").Parse("a"));
+    public void AStructureCannotFillAFormula() =>
+        Assert.Throws<PrologException>(() => Fcfg("S[M=<run(?s)>] -> N[M=?s]\nN[M=[A=1]] -> 'a'").Parse("a"));
 
     [Fact]
     public void FeaturesComeOutTyped()

@@ -31,7 +31,9 @@ public sealed class CoroutineTests
     [Fact]
     public void ALazyListAndRepeatedAssignmentNeedLittleMemory()
     {
-        using var engine = Prolog.Load(Program + "\nsum(S) :- naturals(1, L), total(300000, L, 0, S).", new EngineOptions { MemoryLimit = 16 << 20 });
+        using var engine = Prolog.Load(
+            Program + "\nsum(S) :- naturals(1, L), total(300000, L, 0, S).",
+            new EngineOptions { MemoryLimit = 16 << 20 });
         Assert.Equal("S = 45000150000", engine.Answers("sum(S)"));
         Assert.Equal("C = c(n(1)); C = c(start)", engine.Answers("C = c(start), ( tick(1000000, C) ; true )"));
     }
@@ -42,7 +44,8 @@ public sealed class CoroutineTests
         using var engine = new Engine();
         Assert.NotNull(engine.Query("call_cleanup(member(X, [1, 2]), assertz(closed(left)))").First());
         using var time = new CancellationTokenSource(TimeSpan.FromMilliseconds(200));
-        Assert.ThrowsAny<OperationCanceledException>(() => engine.Prove("call_cleanup((repeat, fail), assertz(closed(cancelled)))", time.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            engine.Prove("call_cleanup((repeat, fail), assertz(closed(cancelled)))", time.Token));
         Assert.Equal("X = left; X = cancelled", engine.Answers("closed(X)"));
     }
 

@@ -11,27 +11,51 @@ internal static class Generators
 
     private static readonly string[] AwkwardNames =
     [
-        "a", "f", "[]", "{}", "", " ", "A", "_", "-", "+", "*", "^", "\\", "\\+", ",", "|", ";", "!", ".", ":-", "-->", "=", "is", "mod",
-        "dynamic", "a b", "don't", "\n", "\u0001", "/*", "%", "é", "Ω", "日本", "𝒳", "→", "1", "1a", "$VAR", "\"", "`", "\u00A0", ":", "->", "?-",
+        "a", "f", "[]", "{}", "", " ", "A", "_", "-", "+", "*", "^", "\\", "\\+", ",", "|", ";", "!", ".", ":-", "-->", "=", "is",
+        "mod", "dynamic", "a b", "don't", "\n", "\u0001", "/*", "%", "é", "Ω", "日本", "𝒳", "→", "1", "1a", "$VAR",
+        "\"",
+        "`",
+        "\u00A0",
+        ":",
+        "->",
+        "?-",
     ];
 
     /// <summary>Terms over few names, so that two of them often unify.</summary>
-    public static Gen<Term> Plain => Tree(
-        Gen.OneOf(Gen.Elements<Term>(Variables), Gen.Elements<Term>(Variables), Gen.Elements<Term>("a", "b", 1, 1.0, new StringTerm("a"), BigInteger.Pow(7, 30))),
-        Gen.Elements("f", "f", "g"),
-        Gen.Elements(1, 2, 2, 2),
-        3);
+    public static Gen<Term> Plain =>
+        Tree(
+            Gen.OneOf(
+                Gen.Elements<Term>(Variables),
+                Gen.Elements<Term>(Variables),
+                Gen.Elements<Term>("a", "b", 1, 1.0, new StringTerm("a"), BigInteger.Pow(7, 30))),
+            Gen.Elements("f", "f", "g"),
+            Gen.Elements(1, 2, 2, 2),
+            3);
 
     /// <summary>Terms that are hard to write so that they read back.</summary>
-    public static Gen<Term> Awkward => Tree(
-        Gen.OneOf(
-            Gen.Elements(AwkwardNames).Select(name => (Term)name),
-            Gen.Elements(AwkwardNames).Select(name => (Term)new StringTerm(name)),
-            Gen.Elements<Term>(Variables[0], Variables[1], new Variable("X"), new Variable(), new Variable("lower")),
-            Gen.Elements<Term>(0, 1, -1, 0.0, -0.0, 1e15, -2.5e-7, 1e100, double.Epsilon, double.PositiveInfinity, long.MinValue, 1L << 60, -BigInteger.Pow(3, 99))),
-        Gen.Elements(AwkwardNames),
-        Gen.Elements(1, 1, 2, 2, 3),
-        4);
+    public static Gen<Term> Awkward =>
+        Tree(
+            Gen.OneOf(
+                Gen.Elements(AwkwardNames).Select(name => (Term)name),
+                Gen.Elements(AwkwardNames).Select(name => (Term)new StringTerm(name)),
+                Gen.Elements<Term>(Variables[0], Variables[1], new Variable("X"), new Variable(), new Variable("lower")),
+                Gen.Elements<Term>(
+                    0,
+                    1,
+                    -1,
+                    0.0,
+                    -0.0,
+                    1e15,
+                    -2.5e-7,
+                    1e100,
+                    double.Epsilon,
+                    double.PositiveInfinity,
+                    long.MinValue,
+                    1L << 60,
+                    -BigInteger.Pow(3, 99))),
+            Gen.Elements(AwkwardNames),
+            Gen.Elements(1, 1, 2, 2, 3),
+            4);
 
     /// <summary>Pairs of which about half unify: unrelated terms, and two generalisations of one term.</summary>
     public static Arbitrary<(Term Left, Term Right)> Pairs =>

@@ -21,13 +21,19 @@ public sealed class GnuSyntaxTests
 
     private static readonly string[] Texts =
     [
-        "-(1)", "-(-(1))", "-(-1)", "1 - -1", "1 - (2 - 3)", "(1 - 2) - 3", "2 ** -1", "- a", "-(-(a))", "-(-)", "-(-, -)", "\\+ (a, b)", "\\+a", "\\+ (-)",
-        "[-]", "[- | -]", "f(:-, ;, !)", "(:-) :- (:-)", "[(a, b)]", "f((a :- b))", "{a, b}", "'{}'(a, b)", "'[]'", "'[]'(a)", "'.'(a, '.'(b, c))", "[a | [b | []]]",
-        "a = (\\+)", "(a, b) = c", "1 = (2 = 3)", "a : b : c", "(a : b) : c", "- (1 ^ 2)", "(-(1)) ^ 2", "-(a) * b", "-(a * b)", "1 * (2 + 3)", "a rem b", "f(a) mod [b]",
-        "a ; b -> c", "(a ; b) -> c", "a :- b, c", ":- a", "?- a", "a --> b", "f(',')", "','(a, b)", "'|'", "f('|')", "(a | b)", "f(X, Y, X, _)", "''", "' '", "'a b'",
-        "'A'", "aB_1", "'1a'", "'don''t'", "'\\''", "'\\\\'", "\\", "'\\n\\t\\a\\b\\f\\v\\r'", "'\\x41\\\\101\\'", "'\\1\\'", "'a\\\nb'", "'/*'", "+/*", "'%'", "'.'", "..",
-        "0'a", "0'''", "0' ", "0'\\n", "0'\"", "0xff", "0o17", "0b11", "007", "1.5", "1.0e3", "2.5E-1", "-0.5", "\"\"", "\"a\"\"b\"", "a /* c */ + % d\n b",
-        "f(a", "f(a,)", "[a|b|c]", "a b", "a = b = c", "f (a)", "X(a)", "'\\q'", "0x", "1.e3", "()",
+        "-(1)", "-(-(1))", "-(-1)", "1 - -1", "1 - (2 - 3)", "(1 - 2) - 3", "2 ** -1", "- a", "-(-(a))", "-(-)", "-(-, -)",
+        "\\+ (a, b)", "\\+a", "\\+ (-)", "[-]", "[- | -]", "f(:-, ;, !)", "(:-) :- (:-)", "[(a, b)]", "f((a :- b))", "{a, b}",
+        "'{}'(a, b)", "'[]'", "'[]'(a)", "'.'(a, '.'(b, c))", "[a | [b | []]]", "a = (\\+)", "(a, b) = c", "1 = (2 = 3)",
+        "a : b : c", "(a : b) : c", "- (1 ^ 2)", "(-(1)) ^ 2", "-(a) * b", "-(a * b)", "1 * (2 + 3)", "a rem b", "f(a) mod [b]",
+        "a ; b -> c", "(a ; b) -> c", "a :- b, c", ":- a", "?- a", "a --> b", "f(',')", "','(a, b)", "'|'", "f('|')", "(a | b)",
+        "f(X, Y, X, _)", "''", "' '", "'a b'", "'A'", "aB_1", "'1a'", "'don''t'", "'\\''", "'\\\\'", "\\",
+        "'\\n\\t\\a\\b\\f\\v\\r'", "'\\x41\\\\101\\'", "'\\1\\'", "'a\\\nb'", "'/*'", "+/*", "'%'", "'.'", "..", "0'a", "0'''",
+        "0' ", "0'\\n",
+        "0'\"",
+        "0xff", "0o17", "0b11", "007", "1.5", "1.0e3", "2.5E-1", "-0.5",
+        "\"\"",
+        "\"a\"\"b\"",
+        "a /* c */ + % d\n b", "f(a", "f(a,)", "[a|b|c]", "a b", "a = b = c", "f (a)", "X(a)", "'\\q'", "0x", "1.e3", "()",
     ];
 
     [FactWith(Outside.Gnu)]
@@ -63,7 +69,9 @@ public sealed class GnuSyntaxTests
     private static List<(string Structure, string Written)> Gnu(string[] texts)
     {
         using var file = new TemporaryFile("show.pl", Program);
-        return Pairs(Outside.Run(Outside.Get(Outside.Gnu), ["--init-goal", $"consult({new Atom(file.Path)}), each, halt"], Input(texts)), texts.Length);
+        return Pairs(
+            Outside.Run(Outside.Get(Outside.Gnu), ["--init-goal", $"consult({new Atom(file.Path)}), each, halt"], Input(texts)),
+            texts.Length);
     }
 
     private static List<(string Structure, string Written)> Ours(string[] texts)
@@ -78,7 +86,12 @@ public sealed class GnuSyntaxTests
 
     private static List<(string Structure, string Written)> Pairs(string output, int count)
     {
-        var pairs = output.Split('\n').Where(line => line.StartsWith('@')).Chunk(2).Select(lines => (lines[0], lines[1] is "@unreadable" ? "(" : lines[1][3..^1])).ToList();
+        var pairs = output
+            .Split('\n')
+            .Where(line => line.StartsWith('@'))
+            .Chunk(2)
+            .Select(lines => (lines[0], lines[1] is "@unreadable" ? "(" : lines[1][3..^1]))
+            .ToList();
         Assert.Equal(count, pairs.Count);
         return pairs;
     }

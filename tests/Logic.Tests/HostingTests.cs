@@ -39,7 +39,9 @@ public sealed class HostingTests : IDisposable
     {
         var cause = new InvalidOperationException("no stock");
         Define("boom", Host.Action(() => throw cause));
-        Assert.Equal("T = 'System.InvalidOperationException', M = \"no stock\"", _engine.Answers("catch(boom, error(dotnet_error(T, M, _), _), true)"));
+        Assert.Equal(
+            "T = 'System.InvalidOperationException', M = \"no stock\"",
+            _engine.Answers("catch(boom, error(dotnet_error(T, M, _), _), true)"));
         var error = Assert.Throws<PrologException>(() => _engine.Prove("catch(boom, E, throw(E))"));
         Assert.Same(cause, error.InnerException);
         Assert.Contains("no stock", error.Message, StringComparison.Ordinal);
@@ -52,7 +54,10 @@ public sealed class HostingTests : IDisposable
         Define("endless", Host.Test(() => _engine.Prove("endless")));
         Assert.Equal("F = 120", _engine.Answers("factorial(5, F)"));
         Assert.StartsWith("resource_error", _engine.Answers("endless"), StringComparison.Ordinal);
-        var pairs = from x in _engine.Query("member(X, [1, 2])") from y in _engine.Query($"between(1, {x["X"]}, Y)") select $"{x["X"]}{y["Y"]}";
+        var pairs =
+            from x in _engine.Query("member(X, [1, 2])")
+            from y in _engine.Query($"between(1, {x["X"]}, Y)")
+            select $"{x["X"]}{y["Y"]}";
         Assert.Equal("11 21 22", string.Join(' ', pairs));
     }
 
@@ -61,7 +66,8 @@ public sealed class HostingTests : IDisposable
     {
         Assert.Equal([1, 2], await _engine.QueryAsync("between(1, inf, N)").Take(2).Select(answer => answer.Get<int>("N")).ToListAsync());
         using var stop = new CancellationTokenSource(20);
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(async () => await _engine.QueryAsync("repeat, fail").ToListAsync(stop.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(async () =>
+            await _engine.QueryAsync("repeat, fail").ToListAsync(stop.Token));
     }
 
     [Fact]

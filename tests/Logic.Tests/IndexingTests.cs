@@ -15,7 +15,9 @@ public sealed class IndexingTests
     public void OnlyTheClausesThatCanMatchAreTried(string goal, int expected)
     {
         var numbers = Enumerable.Range(0, 1000).Select(i => (N: i, Parity: i % 2 == 0 ? "even" : "odd")).ToList();
-        var clauses = string.Concat(numbers.Select(each => $"f({each.N}, k{each.N}, \"{each.N}\", {each.Parity}). g({each.Parity}, {each.N}). noun(m{each.N}) --> [w{each.N}]. "));
+        var clauses = string.Concat(
+            numbers.Select(each =>
+                $"f({each.N}, k{each.N}, \"{each.N}\", {each.Parity}). g({each.Parity}, {each.N}). noun(m{each.N}) --> [w{each.N}]. "));
         foreach (var declaration in new[] { "", ":- dynamic f/4, g/2, noun//1. " })
         {
             using var engine = Prolog.Load($"{declaration}{clauses} noun(X) --> [X].");

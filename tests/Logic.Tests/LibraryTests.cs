@@ -13,24 +13,28 @@ public sealed partial class LibraryTests
     private static readonly string Folder = Path.Combine(Outside.Root, "tests", "Logic.Tests", "Cases");
 
     /// <summary>Where ISO, or SWI-Prolog's manual, says other than SWI-Prolog 9.0 does; and what that version lacks.</summary>
-    public static TheoryData<string, string> Differences => new()
-    {
-        { "_ is 2 ^ -1", "type_error(float,2)" },
-        { "_ is log(0)", "evaluation_error(undefined)" },
-        { "put_char(1)", "type_error(character,1)" },
-        { "write_term(a, [quoted(maybe)])", "domain_error(write_option,quoted(maybe))" },
-        { "number_string(N, \" 42 \"), integer(- 1)", "N = 42" },
-        { "clause((a, b), _)", "permission_error(access,private_procedure,(',')/2)" },
-        { "arg(_, f(a), _)", "instantiation_error" },
-        { "atom([]), functor([a], N, _)", "N = '.'" },
-        { "aggregate_all(max(_X), member(_X, [a, b]), M)", "M = b" },
-        { "call_with_inference_limit(call_with_inference_limit((repeat, fail), 100000, _), 1000, R)", "R = inference_limit_exceeded" },
-        { "text_concat(a, \"b\", X), text_concat([a], [b], Y), text_concat(Z, b, ab)", "X = \"ab\", Y = [a,b], Z = a" },
-        { "maplist(nth1, [1], [[a]], X, Y), maplist(sub_atom, [ab], [0], [1], _, Z), maplist(call, [sub_atom], [ab], [1], [1], _, W)", "X = [a], Y = [[]], Z = [a], W = [b]" },
-        { "phrase((prolog_symbol(S), csym(C), csyms(Cs)), `=>a_`)", "S = (=>), C = 97, Cs = [95]" },
-        { "with_output_to(atom(A), (assertz(p(1)), listing, display(1 + 2)))", "A = ':- dynamic p/1.\\n\\np(1).\\n\\n+(1,2)'" },
-        { "debug, nodebug, statistics, \\+ tracing", "true" },
-    };
+    public static TheoryData<string, string> Differences =>
+        new()
+        {
+            { "_ is 2 ^ -1", "type_error(float,2)" },
+            { "_ is log(0)", "evaluation_error(undefined)" },
+            { "put_char(1)", "type_error(character,1)" },
+            { "write_term(a, [quoted(maybe)])", "domain_error(write_option,quoted(maybe))" },
+            { "number_string(N, \" 42 \"), integer(- 1)", "N = 42" },
+            { "clause((a, b), _)", "permission_error(access,private_procedure,(',')/2)" },
+            { "arg(_, f(a), _)", "instantiation_error" },
+            { "atom([]), functor([a], N, _)", "N = '.'" },
+            { "aggregate_all(max(_X), member(_X, [a, b]), M)", "M = b" },
+            { "call_with_inference_limit(call_with_inference_limit((repeat, fail), 100000, _), 1000, R)", "R = inference_limit_exceeded" },
+            { "text_concat(a, \"b\", X), text_concat([a], [b], Y), text_concat(Z, b, ab)", "X = \"ab\", Y = [a,b], Z = a" },
+            {
+                "maplist(nth1, [1], [[a]], X, Y), maplist(sub_atom, [ab], [0], [1], _, Z), maplist(call, [sub_atom], [ab], [1], [1], _, W)",
+                "X = [a], Y = [[]], Z = [a], W = [b]"
+            },
+            { "phrase((prolog_symbol(S), csym(C), csyms(Cs)), `=>a_`)", "S = (=>), C = 97, Cs = [95]" },
+            { "with_output_to(atom(A), (assertz(p(1)), listing, display(1 + 2)))", "A = ':- dynamic p/1.\\n\\np(1).\\n\\n+(1,2)'" },
+            { "debug, nodebug, statistics, \\+ tracing", "true" },
+        };
 
     [TheoryWith(Outside.Swi)]
     [InlineData("lists")]
@@ -52,7 +56,9 @@ public sealed partial class LibraryTests
             Assert.All(expected.Zip(found), pair => Assert.True(pair.First == pair.Second, $"{pair.First}\n{pair.Second}"));
         }
 
-        string InScratch(string name) => File.ReadAllText(Path.Combine(Folder, name)).Replace("'scratch.txt'", new Atom(scratch.Path).ToString(), StringComparison.Ordinal);
+        string InScratch(string name) =>
+            File.ReadAllText(Path.Combine(Folder, name))
+                .Replace("'scratch.txt'", new Atom(scratch.Path).ToString(), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -67,7 +73,8 @@ public sealed partial class LibraryTests
     public void EveryPredicateIsInTheCases()
     {
         var used = new HashSet<string>();
-        var pending = new Stack<Term>(Directory.GetFiles(Folder).SelectMany(ReadAll).Concat(Differences.Select(row => Term.Parse((string)row[0]))));
+        var pending = new Stack<Term>(
+            Directory.GetFiles(Folder).SelectMany(ReadAll).Concat(Differences.Select(row => Term.Parse((string)row[0]))));
         while (pending.TryPop(out var term))
         {
             // A closure or a nonterminal is called with more arguments than it is written with.
@@ -75,19 +82,26 @@ public sealed partial class LibraryTests
                 used.Add($"{term.GoalName.Name}/{term.GoalArguments.Length + more}");
             (term as Compound)?.PushArguments(pending);
         }
-        Assert.Empty(Library.Public().Where(functor => !TestedElsewhere.Split(' ').Contains(functor.Name.Name)).Select(Indicator).Except(used));
+        Assert.Empty(
+            Library.Public().Where(functor => !TestedElsewhere.Split(' ').Contains(functor.Name.Name)).Select(Indicator).Except(used));
     }
 
     [Fact]
     public void TheManualListsExactlyThePredicatesThereAre()
     {
-        var listed = Indicators().Matches(File.ReadAllText(Path.Combine(Outside.Root, "docs", "predicates.md"))).SelectMany(match =>
-        {
-            var extra = match.Groups[2].Value == "//" ? 2 : 0;
-            var arities = match.Groups[3].Value.Split([",", ".."], StringSplitOptions.None).Select(int.Parse).ToList();
-            return (match.Groups[3].Value.Contains("..", StringComparison.Ordinal) ? Enumerable.Range(arities[0], arities[1] - arities[0] + 1) : arities)
-                .Select(arity => $"{match.Groups[1].Value}/{arity + extra}");
-        }).ToHashSet();
+        var listed = Indicators()
+            .Matches(File.ReadAllText(Path.Combine(Outside.Root, "docs", "predicates.md")))
+            .SelectMany(match =>
+            {
+                var extra = match.Groups[2].Value == "//" ? 2 : 0;
+                var arities = match.Groups[3].Value.Split([",", ".."], StringSplitOptions.None).Select(int.Parse).ToList();
+                return (
+                    match.Groups[3].Value.Contains("..", StringComparison.Ordinal)
+                        ? Enumerable.Range(arities[0], arities[1] - arities[0] + 1)
+                        : arities
+                ).Select(arity => $"{match.Groups[1].Value}/{arity + extra}");
+            })
+            .ToHashSet();
         var real = Library.Public().Select(Indicator).Concat([",/2", ";/2", "->/2", "*->/2"]).ToHashSet();
         Assert.Empty(real.Except(listed));
         Assert.Empty(listed.Except(real));
@@ -98,7 +112,13 @@ public sealed partial class LibraryTests
     {
         var predicates = Library.Public().Select(functor => Library.Find(functor)).ToList();
         Assert.DoesNotContain(null, predicates);
-        var pending = new Stack<Predicate>(predicates.Select(predicate => predicate!.Module).Append(Library.ModuleNamed("attributes")!).Distinct().SelectMany(module => module.Own).ToList());
+        var pending = new Stack<Predicate>(
+            predicates
+                .Select(predicate => predicate!.Module)
+                .Append(Library.ModuleNamed("attributes")!)
+                .Distinct()
+                .SelectMany(module => module.Own)
+                .ToList());
         while (pending.TryPop(out var predicate))
         {
             Assert.True(predicate.IsDefined, $"{predicate.Module.Name} lacks {predicate.Indicator}");
@@ -129,7 +149,10 @@ public sealed partial class LibraryTests
             bind(Value <-- Value).
             """;
         using var engine = Prolog.Load(program, new EngineOptions { Tier = tier });
-        var cases = File.ReadLines(Outside.DataFile("iso/inria.cases")).Where(line => line.StartsWith('[')).Select(line => engine.Parse(line, "case").ListItems(out _)).ToList();
+        var cases = File.ReadLines(Outside.DataFile("iso/inria.cases"))
+            .Where(line => line.StartsWith('['))
+            .Select(line => engine.Parse(line, "case").ListItems(out _))
+            .ToList();
         Assert.Equal(385, cases.Count);
         Assert.All(cases, (parts, number) =>
         {

@@ -23,15 +23,19 @@ public sealed class LimitTests
     [InlineData("with_output_to(atom(_), spin)")]
     [InlineData("format('~@', [spin])")]
     public void NoLoopEscapesALimit(string loop) => Assert.All(Prolog.Tiers, tier =>
-    {
-        using var engine = Prolog.Load(Program, new EngineOptions { Tier = tier });
-        var goal = Term.Parse($"catch({Term.Parse(loop)}, _, true)");
-        Assert.Equal(LimitKind.Time, Assert.Throws<LimitException>(() => engine.Prove(goal, new QueryOptions { TimeLimit = TimeSpan.FromMilliseconds(20) })).Kind);
-        Assert.Equal(LimitKind.Inferences, Assert.Throws<LimitException>(() => engine.Prove(goal, new QueryOptions { InferenceLimit = 10_000 })).Kind);
-        using var stop = new CancellationTokenSource(20);
-        Assert.ThrowsAny<OperationCanceledException>(() => engine.Prove(goal, stop.Token));
-        Assert.True(engine.Prove("count(10)"));
-    });
+        {
+            using var engine = Prolog.Load(Program, new EngineOptions { Tier = tier });
+            var goal = Term.Parse($"catch({Term.Parse(loop)}, _, true)");
+            Assert.Equal(
+                LimitKind.Time,
+                Assert.Throws<LimitException>(() => engine.Prove(goal, new QueryOptions { TimeLimit = TimeSpan.FromMilliseconds(20) })).Kind);
+            Assert.Equal(
+                LimitKind.Inferences,
+                Assert.Throws<LimitException>(() => engine.Prove(goal, new QueryOptions { InferenceLimit = 10_000 })).Kind);
+            using var stop = new CancellationTokenSource(20);
+            Assert.ThrowsAny<OperationCanceledException>(() => engine.Prove(goal, stop.Token));
+            Assert.True(engine.Prove("count(10)"));
+        });
 
     [Theory]
     [InlineData(ExecutionTier.Interpreted)]
@@ -53,7 +57,8 @@ public sealed class LimitTests
         var limits = new QueryOptions { InferenceLimit = 1000 };
         Assert.Throws<LimitException>(() => engine.Prove($"catch({Host.Test(() => engine.Prove("spin"))[[]]}, _, true)", limits));
         Assert.Throws<LimitException>(() => engine.Consult(":- spin.", limits));
-        Assert.Throws<LimitException>(() => engine.Prove(Host.Test(() => Record.Exception(() => engine.Prove("spin")) is not null)[[]], limits));
+        Assert.Throws<LimitException>(() =>
+            engine.Prove(Host.Test(() => Record.Exception(() => engine.Prove("spin")) is not null)[[]], limits));
     }
 
     [Fact]

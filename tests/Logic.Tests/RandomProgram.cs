@@ -93,7 +93,8 @@ internal sealed class RandomProgram(int seed)
         _ => $"[{Term(depth - 1)}|{Term(depth - 1)}]",
     };
 
-    private string Integer() => Pick("0", "1", "2", "-3", "7", "1152921504606846975", "-1152921504606846976", "3037000500", "99999999999999999999");
+    private string Integer() =>
+        Pick("0", "1", "2", "-3", "7", "1152921504606846975", "-1152921504606846976", "3037000500", "99999999999999999999");
 
     private string Variable() => $"V{_random.Next(_variables)}";
 

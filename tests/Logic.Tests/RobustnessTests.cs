@@ -7,9 +7,13 @@ public sealed class RobustnessTests
 
     private static readonly string[] Arguments =
     [
-        "_", "_", "V", "V", "a", "''", "[]", "0", "1", "2", "-1", "M", "-1152921504606846976", "99999999999999999999999", "1.5", "\"s\"", "\"𝒳~\"", "'~w~*c'",
-        "f(V)", "[V]", "[a, b]", "[1, 2]", "[a|V]", "[a-1]", "[0xD800]", "a/1", "a//M", "m:a", "V:a", "(a :- 1)", "(a --> b)", "user_output", "user_input", "'$stream'(9)",
-        "[alias(V)]", "[variable_names([a = V])]", "atom(V)", "true", "C", "C", "L", "L", "Q", "S", "B", "G", "[C]", "[L]",
+        "_", "_", "V", "V", "a", "''", "[]", "0", "1", "2", "-1", "M", "-1152921504606846976", "99999999999999999999999", "1.5",
+        "\"s\"",
+        "\"𝒳~\"",
+        "'~w~*c'", "f(V)", "[V]", "[a, b]", "[1, 2]", "[a|V]", "[a-1]", "[0xD800]", "a/1", "a//M", "m:a", "V:a", "(a :- 1)",
+        "(a --> b)", "user_output", "user_input", "'$stream'(9)", "[alias(V)]",
+        "[variable_names([a = V])]",
+        "atom(V)", "true", "C", "C", "L", "L", "Q", "S", "B", "G", "[C]", "[L]",
     ];
 
     [Fact]
@@ -25,14 +29,16 @@ public sealed class RobustnessTests
             for (var i = functor.Arity == 0 ? 1 : isBuiltin ? 40 * functor.Arity : 12; i > 0; i--)
             {
                 var arguments = Enumerable.Range(0, functor.Arity).Select(_ => Arguments[random.Next(Arguments.Length)]);
-                var goal = functor.Arity == 0 ? $"({functor.Name})" : $"{Spelling.Quote(functor.Name.Name, '\'')}({string.Join(", ", arguments)})";
+                var goal =
+                    functor.Arity == 0 ? $"({functor.Name})" : $"{Spelling.Quote(functor.Name.Name, '\'')}({string.Join(", ", arguments)})";
                 using var engine = new Engine(new EngineOptions { MemoryLimit = 2 << 20 });
                 using var time = new CancellationTokenSource(TimeSpan.FromMilliseconds(isBuiltin ? 20_000 : 20));
                 var error = Record.Exception(() => engine.Solve(Term.Parse(Setup + goal), Atoms.Nil, time.Token).Take(3).Count());
                 raised += error is PrologException ? 1 : 0;
                 ended += error is null ? 1 : 0;
                 if (error is not (null or PrologException) && (isBuiltin || error is not OperationCanceledException))
-                    faults.Add($"{goal}: {error.GetType().Name} {error.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("LogicNlp", StringComparison.Ordinal))}");
+                    faults.Add(
+                        $"{goal}: {error.GetType().Name} {error.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("LogicNlp", StringComparison.Ordinal))}");
                 else if (error is PrologException { Message: "" })
                     faults.Add($"{goal}: no message");
             }

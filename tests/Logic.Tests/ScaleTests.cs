@@ -47,7 +47,8 @@ public sealed class ScaleTests
     public void CollectingKeepsWhatBacktrackingNeeds(ExecutionTier tier)
     {
         using var engine = Prolog.Load(Program, new EngineOptions { Tier = tier });
-        const string goal = "T = t(X, \"s\", 2.5, Y), member(X, [a, g(Y)]), items(50000, _), member(Y, [1, 2]), loop(300000, _), garbage_collect, true";
+        const string goal =
+            "T = t(X, \"s\", 2.5, Y), member(X, [a, g(Y)]), items(50000, _), member(Y, [1, 2]), loop(300000, _), garbage_collect, true";
         var found = engine.Query(goal).Select(answer => answer["T"].ToString());
         Assert.Equal(["t(a,\"s\",2.5,1)", "t(a,\"s\",2.5,2)", "t(g(1),\"s\",2.5,1)", "t(g(2),\"s\",2.5,2)"], found);
     }
@@ -89,7 +90,8 @@ public sealed class ScaleTests
             _ => $"f({Repeat("a,")}z)",
         };
         var program = $"closed(({text})). open(Z, ({text.Replace('z', 'Z')})).";
-        const string goal = "closed(A), open(Z, B), B @< A, copy_term(B, C), garbage_collect, C = A, C == A, var(Z), findall(B, Z = z, [D]), writeq(D)";
+        const string goal =
+            "closed(A), open(Z, B), B @< A, copy_term(B, C), garbage_collect, C = A, C == A, var(Z), findall(B, Z = z, [D]), writeq(D)";
         Assert.True(text == Prolog.Output(program, goal));
         var term = Term.Parse(text);
         Assert.True(term == Term.Parse(term.ToString()));
@@ -100,7 +102,8 @@ public sealed class ScaleTests
     {
         var goals = string.Concat(Enumerable.Repeat("true, ", 100_000));
         var words = string.Concat(Enumerable.Repeat("w, ", 100_000));
-        using var engine = Prolog.Load($"p(X) :- {goals} member(X, [1, 2]), !. sum(X) :- X is 0{Repeat("+1")}. w --> [w]. s --> {words} [].");
+        using var engine = Prolog.Load(
+            $"p(X) :- {goals} member(X, [1, 2]), !. sum(X) :- X is 0{Repeat("+1")}. w --> [w]. s --> {words} [].");
         Assert.Equal("X = 1, Y = 1000000", engine.Answers("p(X), sum(Y)"));
         Assert.True(engine.Prove("phrase(s, L), length(L, 100000)"));
     }

@@ -27,24 +27,25 @@ public sealed class TablingTests
     /// <summary>Floyd and Warshall's algorithm is the reference.</summary>
     [Seeded(40)]
     public Property EveryKindOfRecursionFindsAllPaths() => Prop.ForAll(Gen.Choose(0, int.MaxValue).ToArbitrary(), seed =>
-    {
-        var random = new System.Random(seed);
-        var pairs = (from x in Enumerable.Range(0, Nodes) from y in Enumerable.Range(0, Nodes) select (X: x, Y: y)).ToList();
-        var cost = pairs.ToDictionary(pair => pair, _ => random.Next(4) == 0 ? random.Next(1, 9) : Unreachable);
-        var edges = string.Concat(pairs.Where(pair => cost[pair] < Unreachable).Select(pair => $" edge({pair.X}, {pair.Y}, {cost[pair]})."));
-        for (var via = 0; via < Nodes; via++)
-            pairs.ForEach(pair => cost[pair] = Math.Min(cost[pair], cost[(pair.X, via)] + cost[(via, pair.Y)]));
-        var reachable = pairs.FindAll(pair => cost[pair] < Unreachable);
-        using var engine = Prolog.Load(Paths + edges, new EngineOptions { Tier = Prolog.Tiers[seed % 2] });
-        foreach (var name in (string[])["left", "right", "double", "ping"])
         {
-            Assert.Equal(reachable.Where(pair => pair.X == 0).Select(pair => $"Y = {pair.Y}"), Sorted($"{name}(0, Y)"));
-            Assert.Equal(reachable.Select(pair => $"X = {pair.X}, Y = {pair.Y}"), Sorted($"{name}(X, Y)"));
-        }
-        Assert.Equal(reachable.Select(pair => $"X = {pair.X}, Y = {pair.Y}, C = {cost[pair]}"), Sorted("cheapest(X, Y, C)"));
+            var random = new System.Random(seed);
+            var pairs = (from x in Enumerable.Range(0, Nodes) from y in Enumerable.Range(0, Nodes) select (X: x, Y: y)).ToList();
+            var cost = pairs.ToDictionary(pair => pair, _ => random.Next(4) == 0 ? random.Next(1, 9) : Unreachable);
+            var edges = string.Concat(
+                pairs.Where(pair => cost[pair] < Unreachable).Select(pair => $" edge({pair.X}, {pair.Y}, {cost[pair]})."));
+            for (var via = 0; via < Nodes; via++)
+                pairs.ForEach(pair => cost[pair] = Math.Min(cost[pair], cost[(pair.X, via)] + cost[(via, pair.Y)]));
+            var reachable = pairs.FindAll(pair => cost[pair] < Unreachable);
+            using var engine = Prolog.Load(Paths + edges, new EngineOptions { Tier = Prolog.Tiers[seed % 2] });
+            foreach (var name in (string[])["left", "right", "double", "ping"])
+            {
+                Assert.Equal(reachable.Where(pair => pair.X == 0).Select(pair => $"Y = {pair.Y}"), Sorted($"{name}(0, Y)"));
+                Assert.Equal(reachable.Select(pair => $"X = {pair.X}, Y = {pair.Y}"), Sorted($"{name}(X, Y)"));
+            }
+            Assert.Equal(reachable.Select(pair => $"X = {pair.X}, Y = {pair.Y}, C = {cost[pair]}"), Sorted("cheapest(X, Y, C)"));
 
-        IEnumerable<string> Sorted(string goal) => engine.Query(goal).Select(answer => answer.ToString()).Order(StringComparer.Ordinal);
-    });
+            IEnumerable<string> Sorted(string goal) => engine.Query(goal).Select(answer => answer.ToString()).Order(StringComparer.Ordinal);
+        });
 
     [Theory]
     [InlineData("phrase(d(T), [9, minus, 3, minus, 2])", "T = 9-3-2")]

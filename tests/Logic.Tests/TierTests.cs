@@ -21,7 +21,9 @@ public sealed class TierTests
         var seeds = Enumerable.Range(0, 400).ToList();
         var programs = string.Concat(seeds.Select(seed => new RandomProgram(seed).Write(dynamic: false)));
         var goal = $"forall(between(0, {seeds[^1]}, N), (atomic_list_concat([p, N, '_main'], Main), Main, write('#')))";
-        var expected = Outside.RunSwi($":- style_check(-singleton), style_check(-no_effect), set_prolog_flag(optimise_unify, false).\n{programs}", goal).Split('#');
+        var expected = Outside
+            .RunSwi($":- style_check(-singleton), style_check(-no_effect), set_prolog_flag(optimise_unify, false).\n{programs}", goal)
+            .Split('#');
         Assert.All(seeds, seed => Assert.Equal(expected[seed], Run(seed, ExecutionTier.Interpreted, dynamic: false)));
     }
 
@@ -41,7 +43,8 @@ public sealed class TierTests
         var program = Outside.Classic(name);
         var expected = WithoutVariableNames(Outside.RunSwi(program, goal));
         Assert.NotEmpty(expected);
-        Assert.All(Enum.GetValues<ExecutionTier>(), tier => Assert.Equal(expected, WithoutVariableNames(Prolog.Output(program, goal, tier))));
+        Assert.All(Enum.GetValues<ExecutionTier>(), tier =>
+            Assert.Equal(expected, WithoutVariableNames(Prolog.Output(program, goal, tier))));
     }
 
     [Theory]

@@ -28,21 +28,26 @@ public sealed class UnificationTests
 
     /// <summary>Two terms are made from one by hiding parts behind variables. Putting them back unifies them, so it must be an instance of our unifier.</summary>
     [Seeded]
-    public Property IsMostGeneral() => Prop.ForAll(Generators.Plain.ToArbitrary(), Gen.Choose(0, int.MaxValue).ToArbitrary(), (term, seed) =>
-    {
-        var random = new System.Random(seed);
-        var hidden = new Dictionary<Term, Variable>();
-        using var unifier = new Unifier();
-        Assert.True(unifier.Unify(Hide(term), Hide(term)));
-        var known = System.Collections.Immutable.ImmutableDictionary.ToImmutableDictionary(hidden, pair => pair.Value, pair => pair.Key);
-        return hidden.Values.Concat(Generators.Variables).All(variable =>
-            ReferenceUnifier.Apply(unifier.Resolve(variable), known) == ReferenceUnifier.Apply(variable, known));
+    public Property IsMostGeneral() =>
+        Prop.ForAll(Generators.Plain.ToArbitrary(), Gen.Choose(0, int.MaxValue).ToArbitrary(), (term, seed) =>
+        {
+            var random = new System.Random(seed);
+            var hidden = new Dictionary<Term, Variable>();
+            using var unifier = new Unifier();
+            Assert.True(unifier.Unify(Hide(term), Hide(term)));
+            var known = System.Collections.Immutable.ImmutableDictionary.ToImmutableDictionary(
+                hidden,
+                pair => pair.Value,
+                pair => pair.Key);
+            return hidden
+                .Values.Concat(Generators.Variables)
+                .All(variable => ReferenceUnifier.Apply(unifier.Resolve(variable), known) == ReferenceUnifier.Apply(variable, known));
 
-        Term Hide(Term part) =>
-            random.Next(4) == 0 ? (hidden.TryGetValue(part, out var name) ? name : hidden[part] = new Variable())
-            : part is Compound compound ? new Compound(compound.Name, compound.Arguments.Select(Hide))
-            : part;
-    });
+            Term Hide(Term part) =>
+                random.Next(4) == 0 ? (hidden.TryGetValue(part, out var name) ? name : hidden[part] = new Variable())
+                : part is Compound compound ? new Compound(compound.Name, compound.Arguments.Select(Hide))
+                : part;
+        });
 
     [Seeded]
     public Property FailureAndUndoLeaveNoBinding() => Prop.ForAll(Generators.Pairs, Generators.Pairs, (earlier, pair) =>
@@ -59,18 +64,22 @@ public sealed class UnificationTests
     /// <summary>A clause head is matched by compiled code, not by the general unifier, and must come to the same.</summary>
     [Seeded(200)]
     public Property ClauseHeadsAgreeWithTheUnifier() => Prop.ForAll(Generators.Pairs, pair => Prolog.Tiers.All(tier =>
-    {
-        var fresh = Term.Parse(pair.Left.ToString());
-        using var engine = Prolog.Load($"p({pair.Left}).", new EngineOptions { Tier = tier });
-        var goal = new Compound(",", new Compound("p", pair.Right), new Compound("acyclic_term", pair.Right));
-        var found = engine.Query(new Compound(",", new Compound("=", AllVariables, AllVariables), goal)).SingleOrDefault();
-        return AreVariants(found is null ? null : Term.List(Generators.Variables.Select(variable => found[variable])), Solution(fresh, pair.Right));
-    }));
+            {
+                var fresh = Term.Parse(pair.Left.ToString());
+                using var engine = Prolog.Load($"p({pair.Left}).", new EngineOptions { Tier = tier });
+                var goal = new Compound(",", new Compound("p", pair.Right), new Compound("acyclic_term", pair.Right));
+                var found = engine.Query(new Compound(",", new Compound("=", AllVariables, AllVariables), goal)).SingleOrDefault();
+                return AreVariants(
+                    found is null ? null : Term.List(Generators.Variables.Select(variable => found[variable])),
+                    Solution(fresh, pair.Right));
+            }));
 
     [Fact]
     public void TheGeneratedPairsBothUnifyAndFail()
     {
-        var unified = Generators.Pairs.Generator.Sample(1000, new Rnd(1UL), 10).Count(pair => ReferenceUnifier.Unify(pair.Left, pair.Right, []) is not null);
+        var unified = Generators
+            .Pairs.Generator.Sample(1000, new Rnd(1UL), 10)
+            .Count(pair => ReferenceUnifier.Unify(pair.Left, pair.Right, []) is not null);
         Assert.InRange(unified, 250, 750);
     }
 

@@ -79,7 +79,10 @@ public sealed class ValueTests : IDisposable
     [Fact]
     public void AMismatchNamesThePartAtFault()
     {
-        Assert.Contains("oops", Assert.ThrowsAny<Exception>(() => Term.Parse("sum_of(zero, literal(oops))").As<Expression>()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "oops",
+            Assert.ThrowsAny<Exception>(() => Term.Parse("sum_of(zero, literal(oops))").As<Expression>()).Message,
+            StringComparison.Ordinal);
         Assert.Contains("300", Assert.ThrowsAny<Exception>(() => Term.Parse("300").As<byte>()).Message, StringComparison.Ordinal);
     }
 
@@ -117,7 +120,9 @@ public sealed class ValueTests : IDisposable
             collect :- forall(between(1, 30000, I), fresh(I, _)), {Host.Action(GC.Collect)[[]]}.
             """);
         Assert.True(_engine.Prove("fresh(c, C), assertz(c(C)), fresh(g, G), nb_setval(g, G), t(_)"));
-        var answer = _engine.Query("fresh(h, H), findall(B, (fresh(b, B) ; collect, fail), Bs), collect, c(C), nb_getval(g, G), t(T)").First();
+        var answer = _engine
+            .Query("fresh(h, H), findall(B, (fresh(b, B) ; collect, fail), Bs), collect, c(C), nb_getval(g, G), t(T)")
+            .First();
         Assert.Equal("H = onlyhereh, Bs = [onlyhereb], C = onlyherec, G = onlyhereg, T = onlyheret", answer.ToString());
     }
 

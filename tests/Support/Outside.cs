@@ -58,7 +58,9 @@ internal static partial class Outside
         process.StandardInput.Write(input);
         process.StandardInput.Close();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output.Result : throw new InvalidOperationException($"{program} exited with {process.ExitCode}: {errors.Result}");
+        return process.ExitCode == 0
+            ? output.Result
+            : throw new InvalidOperationException($"{program} exited with {process.ExitCode}: {errors.Result}");
     }
 
     /// <summary>What SWI-Prolog prints when it loads the program and proves the goal.</summary>

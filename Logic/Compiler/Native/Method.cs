@@ -19,7 +19,12 @@ internal sealed class Method
     {
         // The unused first parameter makes a closed delegate, which is called without a thunk.
         Type[] parameters = [typeof(string), typeof(Machine), typeof(nint)];
-        _method = new DynamicMethod($"{predicate.Functor.Name.Name}/{predicate.Arity}", typeof(nint), parameters, typeof(Machine), skipVisibility: true)
+        _method = new DynamicMethod(
+            $"{predicate.Functor.Name.Name}/{predicate.Arity}",
+            typeof(nint),
+            parameters,
+            typeof(Machine),
+            skipVisibility: true)
         {
             InitLocals = false,
         };
