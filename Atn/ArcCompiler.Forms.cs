@@ -95,13 +95,12 @@ internal sealed partial class ArcCompiler
             : new Compound("$word_feature", Inspected(word is null ? _star ?? Word() : Value(word)), name, result), isOpen: false);
     }
 
-    private Compound Gensym(string prefix)
+    private Variable Gensym(string prefix)
     {
         _compiler.Generates = true;
-        _compiler.Symbols.Prefixes.Add(prefix);
         var count = Computed(result => new Compound("is", result, new Compound("+", _place.Gensyms, 1)), isOpen: false);
         _place = _place with { Gensyms = count };
-        return new Compound(SymbolTable.Gensym, prefix, count);
+        return Computed(result => new Compound("atom_concat", prefix, count, result), isOpen: false);
     }
 
     /// <summary>In the template, + takes the next register's value, # the next form's, and (@ ...) appends.</summary>

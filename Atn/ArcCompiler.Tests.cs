@@ -127,5 +127,5 @@ internal sealed partial class ArcCompiler
     }
 
     private Term Exported(Term value) =>
-        _compiler.Symbols.HasVariants || _compiler.Generates ? Computed(result => Exporter[value, result]) : value;
+        _compiler.Symbols.HasVariants ? Computed(result => Exporter[value, result]) : value;
 }

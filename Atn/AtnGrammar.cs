@@ -107,7 +107,7 @@ public sealed class AtnGrammar : Grammar
                 var values = Answer.Values(machine);
                 var trees = new DerivationReader(input);
                 var end = trees.Position(values[1]);
-                var value = SymbolTable.Export(values[0]);
+                var value = _program.Compiler.Symbols.HasVariants ? SymbolTable.Export(values[0]) : values[0];
                 return new Analysis(input.WordAt(end)!.Value, value, trees.Read(Start.Name, end, values[2]))
                 {
                     WriteValue = SymbolTable.Write,

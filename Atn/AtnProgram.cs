@@ -14,12 +14,8 @@ internal sealed class AtnProgram : IListProgram
         Compiler = new Compiler(new Definition(source), options);
         _words = Compiler.Vocabulary().ToDictionary(word => word, StringComparer.OrdinalIgnoreCase);
         Engine = new Engine(options.Engine);
-
-        // Blanks in place of what comes before a text give its errors their place in the file.
         foreach (var text in Compiler.Definition.PrologTexts)
-            Engine.Consult(
-                new SourceText(string.Concat(source.Text[..(text.Position + 1)].Select(c => c == '\n' ? c : ' ')) + text.Text, source.Name),
-                limits);
+            Engine.Consult(source.Inner(text.Position + 1, text.Text), limits);
         foreach (var ((name, arity), place) in Compiler.Goals)
         {
             if (

@@ -8,16 +8,11 @@ namespace LogicNlp.Atn;
 /// </summary>
 internal sealed class SymbolTable
 {
-    public const string Gensym = "$gensym";
-
     private const string Marked = "$symbol";
 
     private readonly Dictionary<string, List<string>> _spellings = new(StringComparer.OrdinalIgnoreCase);
 
     public int Count { get; private set; }
-
-    /// <summary>What generated symbols start with.</summary>
-    public HashSet<string> Prefixes { get; } = [];
 
     public bool HasVariants => Count > _spellings.Count;
 
@@ -47,14 +42,12 @@ internal sealed class SymbolTable
     public static Term Export(Term value) => Rewrite(value, term => term switch
     {
         Compound(Marked, [var usual, var marks]) => marks.ListItems(out _).Find(mark => mark is Atom) ?? usual,
-        Compound(Gensym, [Atom(var prefix), var number]) => prefix + number,
         _ => null,
     });
 
     public Term Import(Term value) => Rewrite(value, term => term switch
     {
         Atom("false" or "null" or "[]") => Atoms.Nil,
-        Atom(var name) when Generated(name) is { } symbol => symbol,
         Atom(var name) => Value(name == "true" ? "t" : name),
         _ => null,
     });
@@ -88,12 +81,6 @@ internal sealed class SymbolTable
         }
         return text.ToString();
     }
-
-    private Compound? Generated(string name) =>
-        Prefixes
-            .Where(name.StartsWith)
-            .Select(prefix => DcgProgram.Numeral(name[prefix.Length..]) is { } number ? new Compound(Gensym, prefix, number) : null)
-            .FirstOrDefault(symbol => symbol is not null);
 
     private static Term Rewrite(Term value, Func<Term, Term?> replace)
     {

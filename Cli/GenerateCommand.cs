@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using LogicNlp.Apsg;
 
 namespace LogicNlp.Cli;
 
@@ -9,7 +10,7 @@ internal sealed class GenerateCommand : GrammarCommand
 
     private readonly Argument<string> _meaning = new("MEANING")
     {
-        Description = "For a DCG, the term that the sentences are to mean.",
+        Description = "For a DCG, the term that the sentences are to mean; for a PLNLP program, a record.",
         Arity = ArgumentArity.ZeroOrOne,
     };
     private readonly Option<string> _max = Count(
@@ -40,14 +41,22 @@ internal sealed class GenerateCommand : GrammarCommand
     protected override Outcome Execute(System.CommandLine.ParseResult line)
     {
         var grammar = LoadGrammar(line);
+        using var time = Limits.Clock(line)();
+        if (grammar is ApsgGrammar program && line.GetValue(_meaning) is { } record)
+        {
+            Terminal.Output.WriteLine(program.Encode(program.NewRecord(record), Limits.Within(line, time)));
+            return Outcome.Success;
+        }
         if (line.GetValue(_meaning) is { } meaning)
         {
             grammar = grammar is DcgGrammar dcg
                 ? dcg.WithMeaning(dcg.ParseTerm(meaning, "meaning"))
                 : throw new SourceException(
-                    new Diagnostic(Severity.Error, "only a DCG can generate from a meaning; for features, use --start", GrammarPath(line)));
+                    new Diagnostic(
+                        Severity.Error,
+                        "this kind of grammar cannot generate from a meaning; for features, use --start",
+                        GrammarPath(line)));
         }
-        using var time = Limits.Clock(line)();
         var options = new GenerationOptions
         {
             MaxLength = CountOf(line.GetValue(_maxLength)),

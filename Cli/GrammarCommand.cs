@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using LogicNlp.Apsg;
 using LogicNlp.Atn;
 
 namespace LogicNlp.Cli;
@@ -7,7 +8,7 @@ namespace LogicNlp.Cli;
 /// <summary>A command that loads a grammar.</summary>
 internal abstract class GrammarCommand : ToolCommand
 {
-    private const string Extensions = ".pl, .cfg, .pcfg, .fcfg or .atn";
+    private const string Extensions = ".pl, .cfg, .pcfg, .fcfg, .atn or .plnlp";
 
     private readonly Argument<string> _grammar = new("GRAMMAR") { Description = $"A grammar file: {Extensions}." };
     private readonly Option<string> _start = new("--start")
@@ -52,6 +53,7 @@ internal abstract class GrammarCommand : ToolCommand
         Grammar grammar = Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".pl" => DcgGrammar.LoadFile(path, engine, Limits.Within(line, time)),
+            ".plnlp" => ApsgGrammar.LoadFile(path, new ApsgOptions { Engine = engine }, Limits.Within(line, time)),
             ".atn" => AtnGrammar.LoadFile(path, new AtnOptions { Engine = engine }, Limits.Within(line, time)),
             ".cfg" or ".pcfg" or ".fcfg" => FeatureGrammar.LoadFile(path),
             _ => throw new SourceException(

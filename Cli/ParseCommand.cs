@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LogicNlp.Apsg;
 
 namespace LogicNlp.Cli;
 
@@ -23,7 +24,9 @@ internal sealed class ParseCommand : SentenceCommand
         HelpName = "FEATURE",
     };
     private readonly Option<bool> _exact = new("--exact") { Description = "Take the words as they stand, in case and punctuation." };
-    private readonly Option<bool> _trace = new("--trace") { Description = "Print each step of a DCG or a network to standard error." };
+    private readonly Option<bool> _trace = new("--trace") { Description = "Print each step of a parse to standard error." };
+    private readonly Option<bool> _steps = new("--steps") { Description = "Trace a PLNLP program with its rule instance records." };
+    private readonly Option<bool> _reply = new("--reply") { Description = "Print what a PLNLP program encodes each analysis as." };
 
     public ParseCommand(Terminal terminal)
         : base("parse", "Parse sentences with a grammar.", terminal)
@@ -36,12 +39,16 @@ internal sealed class ParseCommand : SentenceCommand
         Options.Add(_exact);
         Options.Add(_trace);
         Options.Add(_show);
+        Options.Add(_steps);
+        Options.Add(_reply);
         Validators.Add(result =>
         {
             if (result.GetResult(_input) is not null && result.GetResult(_sentences) is { Tokens.Count: > 0 })
                 result.AddError("give either sentences or --input, not both");
-            if (result.GetResult(_show) is not null && result.GetResult(_format) is { Tokens: [{ Value: not "text" }] })
-                result.AddError("--show goes only with --format text");
+            if (
+                (result.GetResult(_show) is not null || result.GetValue(_reply))
+                && result.GetResult(_format) is { Tokens: [{ Value: not "text" }] })
+                result.AddError("--show and --reply go only with --format text");
         });
     }
 
@@ -57,26 +64,34 @@ internal sealed class ParseCommand : SentenceCommand
     protected override Outcome Execute(System.CommandLine.ParseResult line)
     {
         var grammar = LoadGrammar(line);
+        var program = grammar as ApsgGrammar;
+        if (program is null && (line.GetValue(_steps) || line.GetValue(_reply)))
+            throw new SourceException(new Diagnostic(Severity.Error, "--steps and --reply are for .plnlp programs", GrammarPath(line)));
+        grammar = line.GetValue(_steps) ? program!.WithSteps() : grammar;
         var given = line.GetValue(_sentences) ?? [];
         var path = line.GetValue(_input) is not "-" and var file ? file : null;
         using var reader = given.Length > 0 ? null : path is null ? Terminal.OpenInput() : TextFile.Open(path);
         var sentences = reader is null ? given.Select(text => new Sentence(text, "logicnlp")) : Read(reader, path ?? "<stdin>");
         var format = SentenceFormat.Named(line.GetValue(_format), CountOf(line.GetValue(_max)), line.GetValue(_show));
         var exact = line.GetValue(_exact);
-        var trace = line.GetValue(_trace);
+        var trace = line.GetValue(_trace) || line.GetValue(_steps);
         var clock = Limits.Clock(line);
         return Run(line, sentences, path, (sentence, terminal) =>
         {
             using var time = clock();
             try
             {
-                var result = grammar.Parse(sentence.Text, Limits.Within(line, time) with
+                var options = Limits.Within(line, time) with
                 {
                     Exact = exact,
                     BuildTrees = format.ShowsTrees,
                     Trace = trace ? step => terminal.Report(step.ToString()) : null,
-                });
-                if (format.Write(sentence.Text, result, terminal.Output))
+                };
+                var result = grammar.Parse(sentence.Text, options);
+                var replies = line.GetValue(_reply) ? program!.Reply(sentence.Text, options with { Trace = null }) : [];
+                foreach (var reply in replies.Take(CountOf(line.GetValue(_max)) ?? int.MaxValue))
+                    terminal.Output.WriteLine(reply);
+                if (replies.Count > 0 || format.Write(sentence.Text, result, terminal.Output))
                     return Outcome.Success;
                 var reason = result.Explain() is { } failure ? $"no parse: {failure}" : "no parse";
                 if (!format.WriteFailure(sentence.Text, reason, isError: false, terminal.Output))

@@ -31,7 +31,7 @@ public abstract class Grammar
     /// Splits a sentence at white space. Unless <paramref name="exact"/>, an unknown word is tried again in another
     /// letter case and with its outer punctuation split off, and unknown punctuation at the end is dropped.
     /// </summary>
-    public IReadOnlyList<string> Split(string sentence, bool exact = false) =>
+    public virtual IReadOnlyList<string> Split(string sentence, bool exact = false) =>
         exact ? Words.Split(sentence) : Words.Fit(sentence, Knows);
 
     /// <summary>What can come after these words. It is empty if no sentence begins so.</summary>

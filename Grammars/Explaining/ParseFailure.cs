@@ -17,13 +17,14 @@ public sealed class ParseFailure
         Position = obstacle.Position;
         Found = Position < words.Count ? words[Position] : null;
         Expected = obstacle.Expected;
+        Fragments = obstacle.Fragments;
 
         // A word before the obstacle was accepted, even if the grammar does not name it.
         UnknownWords =
         [
             .. words
                 .Index()
-                .Skip(Position)
+                .Skip(Fragments.Count > 0 ? 0 : Position)
                 .Where(each => !grammar.Knows(each.Item))
                 .DistinctBy(each => each.Item)
                 .Take(MostUnknownWords)
@@ -43,7 +44,10 @@ public sealed class ParseFailure
     /// <summary>What could have stood there.</summary>
     public Expectation Expected { get; }
 
-    /// <summary>Up to ten unknown words, from there on.</summary>
+    /// <summary>From a formalism that works bottom-up and expects nothing: the longest parts that it found, from left to right.</summary>
+    public IReadOnlyList<Fragment> Fragments { get; }
+
+    /// <summary>Up to ten unknown words.</summary>
     public IReadOnlyList<UnknownWord> UnknownWords { get; }
 
     /// <summary>For example: word 3: expected `close`, found `x`.</summary>
@@ -51,6 +55,11 @@ public sealed class ParseFailure
     {
         var unknown = UnknownWords.Select(each => $"unknown word {Phrases.Quote(each.Word)}"
             + (each.Suggestions.Count == 0 ? "" : $" (did you mean {Phrases.Or([.. each.Suggestions.Select(Phrases.Quote)])}?)")).ToList();
+        if (Fragments.Count > 0)
+        {
+            var parts = string.Join(", ", Fragments.Select(fragment => $"{fragment.Label} {Phrases.Quote(fragment.Text)}"));
+            return string.Join("; ", unknown.Prepend($"the longest segments are {parts}"));
+        }
         var isUnknown = UnknownWords is [var first, ..] && first.Position == Position;
         var found = Found is null ? "the end" : isUnknown ? $"the {unknown[0]}" : Phrases.Quote(Found);
         var reason =
@@ -73,4 +82,14 @@ public sealed class ParseFailure
 /// <summary>How far a grammar can follow some words, and what it would take there.</summary>
 /// <param name="Position">How many of the words begin some sentence.</param>
 /// <param name="Expected">What can come after those.</param>
-public sealed record Obstacle(int Position, Expectation Expected);
+public sealed record Obstacle(int Position, Expectation Expected)
+{
+    /// <summary>See <see cref="ParseFailure.Fragments"/>.</summary>
+    public IReadOnlyList<Fragment> Fragments { get; init; } = [];
+}
+
+/// <summary>A part of a sentence that has an analysis of its own.</summary>
+/// <param name="Label">What it is.</param>
+/// <param name="Text">What it covers.</param>
+/// <param name="End">The position just past its last word.</param>
+public sealed record Fragment(string Label, string Text, int End);

@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics;
 
 namespace LogicNlp.Grammars;
 
-/// <summary>The two comparisons that the matching stage is made of, on as many lanes as one register has.</summary>
+/// <summary>The comparisons that the matching stage is made of, on as many lanes as one register has.</summary>
 internal interface ILanes
 {
     /// <summary>How many bytes one comparison covers.</summary>
@@ -14,6 +14,12 @@ internal interface ILanes
     /// <summary>A bit for each of the first <see cref="Symbols"/> entries that is below the limit.</summary>
     static abstract ulong Below(ReadOnlySpan<int> entries, int limit);
 
+    /// <summary>How many 16-bit symbols one comparison covers.</summary>
+    static abstract int Shorts { get; }
+
+    /// <summary>A bit for each of the first <see cref="Shorts"/> entries that is the symbol.</summary>
+    static abstract ulong Equal(ref ushort entries, ushort symbol);
+
     /// <summary>Whether one of the first <see cref="Bytes"/> lanes has two different values, neither of them zero.</summary>
     static abstract bool Clash(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right);
 }
@@ -23,6 +29,10 @@ internal readonly struct ScalarLanes : ILanes
     public static int Bytes => 1;
 
     public static int Symbols => 1;
+
+    public static int Shorts => 1;
+
+    public static ulong Equal(ref ushort entries, ushort symbol) => entries == symbol ? 1UL : 0;
 
     public static ulong Below(ReadOnlySpan<int> entries, int limit) => entries[0] < limit ? 1UL : 0;
 
@@ -36,6 +46,11 @@ internal readonly struct Lanes128 : ILanes
     public static int Bytes => Vector128<byte>.Count;
 
     public static int Symbols => Vector128<int>.Count;
+
+    public static int Shorts => Vector128<ushort>.Count;
+
+    public static ulong Equal(ref ushort entries, ushort symbol) =>
+        Vector128.Equals(Vector128.LoadUnsafe(ref entries), Vector128.Create(symbol)).ExtractMostSignificantBits();
 
     public static ulong Below(ReadOnlySpan<int> entries, int limit) =>
         Vector128.LessThan(Vector128.Create(entries), Vector128.Create(limit)).ExtractMostSignificantBits();
@@ -53,6 +68,11 @@ internal readonly struct Lanes256 : ILanes
 
     public static int Symbols => Vector256<int>.Count;
 
+    public static int Shorts => Vector256<ushort>.Count;
+
+    public static ulong Equal(ref ushort entries, ushort symbol) =>
+        Vector256.Equals(Vector256.LoadUnsafe(ref entries), Vector256.Create(symbol)).ExtractMostSignificantBits();
+
     public static ulong Below(ReadOnlySpan<int> entries, int limit) =>
         Vector256.LessThan(Vector256.Create(entries), Vector256.Create(limit)).ExtractMostSignificantBits();
 
@@ -68,6 +88,11 @@ internal readonly struct Lanes512 : ILanes
     public static int Bytes => Vector512<byte>.Count;
 
     public static int Symbols => Vector512<int>.Count;
+
+    public static int Shorts => Vector512<ushort>.Count;
+
+    public static ulong Equal(ref ushort entries, ushort symbol) =>
+        Vector512.Equals(Vector512.LoadUnsafe(ref entries), Vector512.Create(symbol)).ExtractMostSignificantBits();
 
     public static ulong Below(ReadOnlySpan<int> entries, int limit) =>
         Vector512.LessThan(Vector512.Create(entries), Vector512.Create(limit)).ExtractMostSignificantBits();

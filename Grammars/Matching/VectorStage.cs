@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace LogicNlp.Grammars;
@@ -12,6 +13,9 @@ internal abstract class VectorStage
 
     /// <summary>How many spare entries must follow a column, since the last comparison reads a whole register.</summary>
     public const int Padding = 16;
+
+    /// <summary>Likewise for a column of 16-bit symbols.</summary>
+    public const int ShortPadding = 32;
 
     /// <summary>The widest that the processor has.</summary>
     public static VectorStage Best => field ??= OfWidth(WidestBits());
@@ -27,6 +31,9 @@ internal abstract class VectorStage
 
     /// <summary>In a range whose entries below the limit come first, the index of the first that is not.</summary>
     public abstract int Boundary(int[] column, int from, int to, int limit);
+
+    /// <summary>Compares every entry of a range in which equal entries stand together. Gives where the symbol's run ends, and its length.</summary>
+    public abstract (int End, int Count) Run(ushort[] column, int from, int to, ushort symbol);
 
     /// <summary>Copies the candidates, putting -1 for those whose signature clashes with the given one.</summary>
     /// <param name="signatures">All signatures, end to end, by number.</param>
@@ -61,6 +68,24 @@ internal abstract class VectorStage
                     return Math.Min(from + below, to);
             }
             return to;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override (int End, int Count) Run(ushort[] column, int from, int to, ushort symbol)
+        {
+            // The bounds are checked once, for all the registers that will be read.
+            ref var first = ref MemoryMarshal.GetReference(column.AsSpan(0, to + T.Shorts));
+            ArgumentOutOfRangeException.ThrowIfNegative(from);
+            var (end, count) = (from, 0);
+            for (var at = from; at < to; at += T.Shorts)
+            {
+                var equal = T.Equal(ref Unsafe.Add(ref first, at), symbol);
+                if (equal == 0 || (equal &= (1UL << Math.Min(to - at, T.Shorts)) - 1) == 0)
+                    continue;
+                count += BitOperations.PopCount(equal);
+                end = at + BitOperations.Log2(equal) + 1;
+            }
+            return (end, count);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,4 +1,5 @@
 using Sprache;
+using static LogicNlp.Grammars.Reading;
 
 namespace LogicNlp.Grammars;
 
@@ -100,11 +101,7 @@ internal static class SExpressionReader
         from close in Need(Parse.Char(quote), start, $"expected a closing {quote} for the text that starts here")
         select text;
 
-    private static Parser<TOut> Located<T, TOut>(Parser<T> parser, Func<T, int, TOut> make) =>
-        input => parser.Select(value => make(value, input.Position))(input);
-
-    private static Parser<T> Need<T>(Parser<T> parser, int start, string message) =>
-        input => parser(input) is { WasSuccessful: true } result ? result : throw Error(start, message);
+    private static Parser<T> Need<T>(Parser<T> parser, int start, string message) => Reading.Need(parser, _ => Error(start, message));
 
     private static ParseException Unexpected(IInput input) =>
         Error(
@@ -112,6 +109,4 @@ internal static class SExpressionReader
             input.Current == ')'
                 ? "found `)`, which closes no list"
                 : $"expected a list, a symbol or a string, found {Characters.Describe(input.Current)}");
-
-    private static ParseException Error(int position, string message) => new(message, new Position(position, 0, 0));
 }

@@ -23,6 +23,7 @@ internal static class FromTerm
         StringTerm text when type == typeof(string) || type == typeof(object) => text.Value,
         Atom { Name: "true" or "false" } atom when type == typeof(bool) => atom.Name == "true",
         Atom { Name: [var only] } when type == typeof(char) => only,
+        StringTerm { Value: [var only] } when type == typeof(char) => only,
         Atom atom when type.IsEnum => Member(atom.Name, type),
         IntegerTerm integer => Integer(integer.Value, type),
         FloatTerm { Value: var value } when type == typeof(double) || type == typeof(object) => value,

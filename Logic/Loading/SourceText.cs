@@ -31,6 +31,9 @@ public sealed class SourceText
     public Diagnostic At(int index, string message, Severity severity = Severity.Error) =>
         Locate(Text, index, 1, Name, message, severity);
 
+    /// <summary>A text that stands at this index, after blanks that give its errors their place in the whole.</summary>
+    internal SourceText Inner(int index, string text) => new(string.Concat(Text[..index].Select(c => c == '\n' ? c : ' ')) + text, Name);
+
     internal static Diagnostic Locate(
         ReadOnlySpan<char> text, int index, int firstLine, string name, string message, Severity severity)
     {

@@ -7,6 +7,7 @@ internal static class Program
     {
         ["chart"] = Chart.Run,
         ["commands"] = Commands.Run,
+        ["digits"] = Digits.Run,
         ["family"] = Family.Run,
         ["greeting"] = Greeting.Run,
         ["limits"] = Limits.Run,

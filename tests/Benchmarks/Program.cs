@@ -3,6 +3,7 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using LogicNlp.Benchmarks;
+using Perfolizer.Horology;
 
 // With --quick each benchmark checks its answers on a small load, and its figures mean nothing.
 var quick = args.Contains("--quick");
@@ -12,8 +13,9 @@ var groups = new Dictionary<string, Action>
     ["parse"] = () => Suites.Run(quick),
     ["memory"] = () => Memory.Run(quick),
     ["embedding"] = () => Embedding.Run(quick),
-    ["networks"] = InProcess<Networks>,
-    ["vectors"] = InProcess<VectorWidths>,
+    ["networks"] = () => InProcess<Networks>(Job.ShortRun),
+    ["matching"] = () => InProcess<RuleMatching>(Job.ShortRun.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithIterationCount(5)),
+    ["vectors"] = () => InProcess<VectorWidths>(Job.ShortRun),
 };
 var chosen = args.Where(argument => argument != "--quick").ToList();
 if (!chosen.TrueForAll(groups.ContainsKey))
@@ -25,9 +27,9 @@ foreach (var name in chosen.Count > 0 ? chosen : [.. groups.Keys])
     groups[name]();
 return 0;
 
-void InProcess<T>()
+void InProcess<T>(Job full)
 {
-    var job = (quick ? Job.Dry : Job.ShortRun).WithToolchain(InProcessEmitToolchain.Instance);
+    var job = (quick ? Job.Dry : full).WithToolchain(InProcessEmitToolchain.Instance);
     var summary = BenchmarkRunner.Run<T>(
         DefaultConfig.Instance.AddJob(job).WithArtifactsPath(Path.Combine(Outside.Root, "artifacts", "benchmarks")));
     if (summary.Reports.IsEmpty || summary.Reports.Any(report => !report.Success))

@@ -1,0 +1,102 @@
+namespace LogicNlp.Apsg;
+
+/// <summary>A record for some of the input, from its first position up to but not including its last.</summary>
+/// <param name="Type">Its segment type.</param>
+/// <param name="Record">Its attributes.</param>
+/// <param name="From">FW.</param>
+/// <param name="To">LW.</param>
+/// <param name="Parts">What a rule made it of; nothing if the system made it.</param>
+/// <param name="Height">How many segments over the same characters lie beneath it.</param>
+internal sealed record Segment(SegmentType Type, ApsgRecord Record, int From, int To, Segment[] Parts, int Height = 0)
+{
+    public Tree ToTree() => Recursion.Run<Segment, Tree>(this, segment => segment.Parts.Length > 0
+                ? new(segment.Parts, parts => new Tree(segment.Type.Name, parts))
+            : segment.Record[Names.Str] is not StringTerm(var text) ? new(new Tree(segment.Type.Name))
+            : new(
+                segment.Type.Name is "LETTER" or "DIGIT" or "SPECIAL" or "STEM"
+                    ? new Tree(segment.Type.Name, Tree.Word(text))
+                    : Tree.Word(segment.Type.Name)));
+}
+
+/// <summary>A sentence as the rules see it: in capitals, with a blank before each word and before the final mark.</summary>
+internal sealed class Input
+{
+    /// <summary>The position of the first blank. SNTBEG comes before it.</summary>
+    public const int Start = 2;
+
+    private readonly List<string> _characters;
+
+    /// <summary>A sentence that lacks a final mark gets a full stop.</summary>
+    public Input(IEnumerable<string> words)
+    {
+        List<string> chunks = [.. words];
+        var count = chunks.Count;
+        if (chunks is [.., [.. var stem, '.' or '!' or '?'] last])
+            chunks = [.. chunks[..^1], .. stem == "" ? [] : new[] { stem }, last[^1..]];
+        else
+            chunks.Add(".");
+        _characters = [];
+        foreach (var (index, chunk) in chunks.Index())
+        {
+            _characters.AddRange(CodePoints.Of(" " + chunk.Normalize().ToUpperInvariant()).Select(CodePoints.ToText));
+            WordsBefore[End] = Math.Min(index + 1, count);
+        }
+    }
+
+    public int End => Start + _characters.Count;
+
+    /// <summary>For each position at which a word ends, how many of the words lie before it.</summary>
+    public Dictionary<int, int> WordsBefore { get; } = [];
+
+    public string Text(int from, int to) => string.Concat(_characters[(Math.Max(from, Start) - Start)..(Math.Min(to, End) - Start)]);
+
+    /// <summary>The segments that the system makes, grouped by where they end. Those of a type that no rule has are left out.</summary>
+    public IEnumerable<List<Segment>> Segments(CompiledProgram program)
+    {
+        yield return [.. Make("SNTBEG", Start - 1, Start)];
+        var wordStart = Start;
+        for (var at = Start; at < End; at++)
+        {
+            var text = _characters[at - Start];
+            var kind = char.IsLetter(text, 0) ? "LETTER" : char.IsDigit(text, 0) ? "DIGIT" : "SPECIAL";
+            wordStart = text == " " ? at + 1 : wordStart;
+
+            // In a rule # is the blank, so the character itself is only SPECIAL.
+            List<Segment> here =
+            [
+                .. Make(
+                    text == " " ? "#"
+                        : text == "#" ? ""
+                        : text,
+                    at,
+                    at + 1,
+                    text),
+                .. Make(text == " " ? "" : kind, at, at + 1, text),
+            ];
+            if (at + 1 < End && WordsBefore.ContainsKey(at + 1) && Text(wordStart, at + 1) is var stem)
+            {
+                here.AddRange(Make("STEM", wordStart, at + 1, stem));
+                foreach (var known in program.Lexicon.Contains(stem) ? Make("STEM", wordStart, at + 1, stem) : [])
+                {
+                    known.Record.Take(program.Names.Record(stem));
+                    here.Add(known);
+                }
+            }
+            yield return here;
+        }
+        yield return [.. Make("SNTEND", End, End + 1)];
+
+        Segment[] Make(string name, int from, int to, string? text = null) =>
+            program.Types.TryGetValue(name, out var type)
+                ?
+                [
+                    new Segment(
+                        type,
+                        new ApsgRecord(program.Names, [type.Record.Pointer, from, to, text is null ? null : new StringTerm(text)]),
+                        from,
+                        to,
+                        []),
+                ]
+                : [];
+    }
+}
