@@ -9,8 +9,9 @@ internal static class ApsgChecks
     {
         var (syntax, types) = (program.Syntax, program.Types.Values.OrderBy(type => type.Symbol).ToList());
         var rules = program.Decoding.OrderBy(rule => rule.Syntax.Position).ToList();
+        var made = rules.Select(rule => rule.Makers[0].Type.Symbol).ToHashSet();
         var outline = new Outline(types.Count, rules.ConvertAll(rule =>
-            (rule.Makers[0].Type.Symbol, Array.ConvertAll(rule.Symbols, symbol => IsGiven(types[symbol].Name) ? int.MaxValue : symbol))));
+            (rule.Makers[0].Type.Symbol, Array.ConvertAll(rule.Symbols, symbol => IsGiven(types[symbol].Name) && !made.Contains(symbol) ? int.MaxValue : symbol))));
         var checks = new OutlineChecks(outline, symbol => types[symbol].Name, rule => syntax.At(rules[rule].Syntax.Position, ""));
         var hasCode =
             syntax.Source.Text == "" || syntax.Routines.Exists(routine => !routine.Target.StartsWith("NLP-", StringComparison.Ordinal));
@@ -28,7 +29,9 @@ internal static class ApsgChecks
                 $"every character {part.Type} of the input is also a segment of this type; a longer name avoids that"),
             from read in program.Compiler.Read
             where !hasCode && !program.Compiler.Written.Contains(read.Key) && program.Names.FindSlot(read.Key) > Names.Sup
-            select Warning(read.Value, $"nothing sets the attribute {read.Key}"),
+            select Warning(read.Value, program.Types.ContainsKey(read.Key)
+                ? $"this rule has no constituent {read.Key}, and nothing sets such an attribute"
+                : $"nothing sets the attribute {read.Key}"),
             start is null ? [] : checks.Unreachable(start.Symbol, null),
             checks.Unproductive(),
             outline.Cycles((rule, _) => rules[rule].Tests is [[]])

@@ -61,7 +61,7 @@ public sealed class ApsgRecord
 
     /// <summary>
     /// A record with the attributes of both, or null if they disagree. Records beneath are unified in turn, but named ones
-    /// must be the same. FW and LW are left out.
+    /// must be the same. FW, LW and a named record's own NAME are left out.
     /// </summary>
     /// <exception cref="ArgumentException">The other is another program's.</exception>
     public ApsgRecord? Unify(ApsgRecord other) =>

@@ -22,7 +22,7 @@ internal static partial class ProgramReader
                 .Or(
                     Parse
                         .Char(c => !char.IsWhiteSpace(c) && !char.IsLetter(c) && c is not ('(' or ')' or '"' or ':'), "")
-                        .Except(Arrow)
+                        .Except(Arrow.Or(Sign("->")))
                         .Select(char.ToString))
             from parts in Parts.Optional()
             select (type, parts.GetOrElse([])),
@@ -80,7 +80,7 @@ internal static partial class ProgramReader
         return Run(source,
             from header in Expect(Sign("DECODE:"), "the header DECODE:")
             from sections in section.Except(Heading.Where(heading => heading == "EOF")).Many()
-            from end in Expect(Heading, "a rule, a section or EOF")
+            from end in Expect(Heading, "a rule, a heading such as DECODING, or the line EOF")
             from footer in Expect(Sign(":END-OF-FILE:"), "the footer :END-OF-FILE:")
             select program);
     }
@@ -91,8 +91,10 @@ internal static partial class ProgramReader
     private static T Run<T>(SourceText source, Parser<T> parser)
     {
         // Comments become blanks, so that everything else keeps its place.
-        var text = CommentsAndTexts()
-            .Replace(source.Text, match => match.Groups["text"].Success ? match.Value : new string(' ', match.Length));
+        var text = CommentsAndTexts().Replace(source.Text, match =>
+            match.Groups["open"].Success ? throw new SourceException(source.At(match.Index, "expected a closing */ for this comment"))
+            : match.Groups["text"].Success ? match.Value
+            : string.Concat(match.Value.Select(c => c == '\n' ? c : ' ')));
         var end = Expect<bool>(
             input => input.AtEnd ? Result.Success(true, input) : Result.Failure<bool>(input, "", []),
             "the end of the text");
@@ -117,10 +119,18 @@ internal static partial class ProgramReader
         from before in label.IsDefined ? Expect(left, "a segment type") : left
         from arrow in Expect(Arrow, "`-->`")
         from after in right
+        from end in Expect<bool>(AtEndOfRule, "the end of the rule")
         select new RuleSyntax(label.GetOrDefault(), [.. before], [.. after], 0),
         (rule, start) => rule with { Position = start });
 
+    /// <summary>Only a label or a heading may follow a rule on its line, so that a slip cannot become part of the next rule.</summary>
+    private static IResult<bool> AtEndOfRule(IInput input) =>
+        input.AtEnd || Label.Or(Heading)(input).WasSuccessful
+            || input.Source.AsSpan(input.Source.AsSpan(0, input.Position).TrimEnd().Length..input.Position).Contains('\n')
+            ? Result.Success(true, input)
+            : Result.Failure<bool>(input, "", []);
+
     // A line that ends in a slash is a comment; unless the slash closes a /* comment */, which may follow a rule.
-    [GeneratedRegex("""^.*(?<!\*)/[ \t]*$|/\*(?s:.*?)(\*/|\z)|(?<text>"[^"]*"|'[^'\n]*')""", RegexOptions.Multiline)]
+    [GeneratedRegex("""^.*(?<!\*)/[ \t]*$|/\*(?s:.*?)(\*/|(?<open>\z))|(?<text>"[^"]*"|'[^'\n]*')""", RegexOptions.Multiline)]
     private static partial Regex CommentsAndTexts();
 }

@@ -47,7 +47,7 @@ internal static class RecordTerms
         using var unifier = new Unifier(occursCheck: false);
         return unifier.Unify(left, right) ? Values.RecordOf(Import(unifier.Resolve(left), first.Names)) : null;
 
-        Term Open(ApsgRecord top) => Map(top.Copy().Pointer, (record, parts) =>
+        Term Open(ApsgRecord top) => Map((top.IsNamed ? top.With("NAME", false) : top).Pointer, (record, parts) =>
             {
                 var given = record.Filled.Zip(parts).Where(each => each.First is not (Names.Fw or Names.Lw)).ToDictionary();
                 return new Compound(

@@ -15,6 +15,7 @@ internal static class Values
         ["LAST"] = list => Items(list).LastOrDefault(),
         ["REVERSE"] = list => List(Enumerable.Reverse(Items(list))),
         ["LENGTH"] = value => value is StringTerm text ? CodePoints.Count(text.Value) : Items(value).Count,
+        ["NUMBER"] = text => BigInteger.TryParse(Text(text), null, out var number) ? new IntegerTerm(number) : null,
         ["LOWER"] = text => text is null ? null : new StringTerm(Text(text).ToLowerInvariant()),
     };
 
@@ -90,7 +91,7 @@ internal static class Values
 
     /// <summary>An absent number counts as zero.</summary>
     private static BigInteger Number(Term? value) =>
-        value is null ? 0 : (value as IntegerTerm)?.Value ?? throw Errors.Type("integer", Show(value));
+        value is null ? 0 : (value as IntegerTerm)?.Value ?? throw Errors.Type("integer", value is StringTerm ? value : Show(value));
 
     private static LimitException TooLong() =>
         new(LimitKind.Size, "a list, string or number grew beyond four million items, characters or bits");

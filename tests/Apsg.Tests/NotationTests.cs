@@ -18,6 +18,7 @@ public sealed class NotationTests
     [InlineData("%'OWL', -CALL, X='BIRD' & TRUE", "NAME=\"OWL\", SUP='BIRD', X")]
     [InlineData("X=FW(A)+10*LW(A), Y=LOWER<STR(A)>+1, Z=SEGTYPE(A)", "X=43, Y=\"a1\", Z='A'")]
     [InlineData("X=SHOUT<\"hi\">, Y=SIZE<A>, Z=SHORT<\"a\">, W=SHORT<\"ab\">", "X=\"HI\", Y=4, Z")]
+    [InlineData("%UNIFY<'BIRD', 'OWL'>, X=NUMBER<\"12\">+1", "SUP='BIRD', X=13, WINGS=2, CALL=\"hoo\"\"t\"")]
     public void ActionsHaveTheirValues(string actions, string attributes) =>
         Assert.Equal($"SENT({attributes})", Assert.Single(Load($"# A # . --> SENT({actions})").Parse("a")).ToString());
 
@@ -34,6 +35,10 @@ public sealed class NotationTests
 
     [Theory]
     [InlineData("(1) A B", 1, "expected `-->`, found `EOF`")]
+    [InlineData("A -> BB\nBB --> CC", 3, "expected `-->`")]
+    [InlineData("A --> BB CC\nBB --> DD", 10, "expected the end of the rule, found `CC`")]
+    [InlineData("A --> BB (X=1)", 10, "after a space")]
+    [InlineData("A --> BB /* oops", 10, "expected a closing */")]
     [InlineData("A(X=1) --> B", 3, "compare with .EQ.")]
     [InlineData("A --> B(X=GONE<1>)", 11, "there is no routine or procedure GONE")]
     [InlineData("A --> B(X=TOP<1,2>)", 11, "expected TOP with 1 argument, found 2")]
@@ -53,7 +58,7 @@ public sealed class NotationTests
     [InlineData("(1) A --> X\n(2) X --> X\n(3) X --> X", "memory limit, the last by rule")]
     [InlineData("(1) A --> X(S=\"a\")\n(2) X --> X(S=S+S)", "four million items, characters or bits, in rule 2")]
     [InlineData("(1) A --> X(N=FACTORIAL<99999999>)", "FACTORIAL recurses too deeply, in rule 1")]
-    [InlineData("(1) A --> X(N=1-STR(A))", "expected integer, found '\"A\"' (in rule 1 at text:8)")]
+    [InlineData("(1) A --> X(N=1-STR(A))", "expected integer, found \"A\" (in rule 1 at text:8)")]
     [InlineData("# A # . --> SENT\nENCODING (5) SENT --> SENT A", "rule 5 at text:9 expands records without end")]
     [InlineData("# A # . --> SENT\nENCODING SENT --> NP(PLURAL)", "no ENCODING rule applies to NP(PLURAL)")]
     public void WhatGoesWrongNamesItsRule(string rules, string message) => Assert.Contains(
