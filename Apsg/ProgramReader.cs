@@ -95,9 +95,7 @@ internal static partial class ProgramReader
             match.Groups["open"].Success ? throw new SourceException(source.At(match.Index, "expected a closing */ for this comment"))
             : match.Groups["text"].Success ? match.Value
             : string.Concat(match.Value.Select(c => c == '\n' ? c : ' ')));
-        var end = Expect<bool>(
-            input => input.AtEnd ? Result.Success(true, input) : Result.Failure<bool>(input, "", []),
-            "the end of the text");
+        var end = Expect(End, "the end of the text");
         try
         {
             return Spaces.Then(_ => parser).Then(value => end.Return(value)).Parse(text);

@@ -67,12 +67,14 @@ internal sealed class ParseCommand : SentenceCommand
         var program = grammar as ApsgGrammar;
         if (program is null && (line.GetValue(_steps) || line.GetValue(_reply)))
             throw new SourceException(new Diagnostic(Severity.Error, "--steps and --reply are for .plnlp programs", GrammarPath(line)));
-        grammar = line.GetValue(_steps) ? program!.WithSteps() : grammar;
+        if (line.GetValue(_steps))
+            grammar = program = program!.WithSteps();
         var given = line.GetValue(_sentences) ?? [];
         var path = line.GetValue(_input) is not "-" and var file ? file : null;
         using var reader = given.Length > 0 ? null : path is null ? Terminal.OpenInput() : TextFile.Open(path);
         var sentences = reader is null ? given.Select(text => new Sentence(text, "logicnlp")) : Read(reader, path ?? "<stdin>");
-        var format = SentenceFormat.Named(line.GetValue(_format), CountOf(line.GetValue(_max)), line.GetValue(_show));
+        var max = CountOf(line.GetValue(_max));
+        var format = SentenceFormat.Named(line.GetValue(_format), max, line.GetValue(_show));
         var exact = line.GetValue(_exact);
         var trace = line.GetValue(_trace) || line.GetValue(_steps);
         var clock = Limits.Clock(line);
@@ -87,11 +89,16 @@ internal sealed class ParseCommand : SentenceCommand
                     BuildTrees = format.ShowsTrees,
                     Trace = trace ? step => terminal.Report(step.ToString()) : null,
                 };
-                var result = grammar.Parse(sentence.Text, options);
-                var replies = line.GetValue(_reply) ? program!.Reply(sentence.Text, options with { Trace = null }) : [];
-                foreach (var reply in replies.Take(CountOf(line.GetValue(_max)) ?? int.MaxValue))
-                    terminal.Output.WriteLine(reply);
-                if (replies.Count > 0 || format.Write(sentence.Text, result, terminal.Output))
+                if (line.GetValue(_reply) && program!.Reply(sentence.Text, options) is { Count: > 0 } replies)
+                {
+                    foreach (var reply in replies.Take(max ?? int.MaxValue))
+                        terminal.Output.WriteLine(reply);
+                    return Outcome.Success;
+                }
+
+                // Seeking replies has shown the trace already.
+                var result = grammar.Parse(sentence.Text, line.GetValue(_reply) ? options with { Trace = null } : options);
+                if (format.Write(sentence.Text, result, terminal.Output))
                     return Outcome.Success;
                 var reason = result.Explain() is { } failure ? $"no parse: {failure}" : "no parse";
                 if (!format.WriteFailure(sentence.Text, reason, isError: false, terminal.Output))

@@ -5,6 +5,8 @@ namespace LogicNlp.Grammars;
 /// <summary>What the readers of the grammar notations add to Sprache: positions, and errors that stop at once.</summary>
 internal static class Reading
 {
+    public static Parser<bool> End { get; } = input => input.AtEnd ? Result.Success(true, input) : Result.Failure<bool>(input, "", []);
+
     public static Parser<TOut> Located<T, TOut>(Parser<T> parser, Func<T, int, TOut> make) =>
         input => parser.Select(value => make(value, input.Position))(input);
 

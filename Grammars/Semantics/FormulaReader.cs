@@ -48,9 +48,7 @@ internal static class FormulaReader
     {
         try
         {
-            var end = Need<bool>(
-                input => input.AtEnd ? Result.Success(true, input) : Result.Failure<bool>(input, "", []),
-                "an operator or the end of the formula");
+            var end = Need(Reading.End, "an operator or the end of the formula");
             return Number(
                 Whole.Then(formula => end.Return(formula)).Parse(source.Text[from..to].Replace("\\\n", "  ", StringComparison.Ordinal)));
         }
@@ -82,14 +80,11 @@ internal static class FormulaReader
         from rest in Operator(name).Then(_ => Need(operand, "a formula")).Many()
         select rest.Aggregate(first, (left, right) => new Compound(name, left, right));
 
-    /// <summary>Here nothing else could be meant, so a miss is the error.</summary>
     private static Parser<T> Need<T>(Parser<T> parser, string what) =>
-        input =>
-            parser(input) is { WasSuccessful: true } result
-                ? result
-                : throw Error(
-                    input,
-                    $"expected {what}, found {(input.Source.AsSpan(input.Position).IsWhiteSpace() ? "the end of the formula" : Phrases.Quote(Token(input).Value))}");
+        Reading.Need(parser, input => Reading.Error(input.Position, $"expected {what}, found {Found(input)}"));
+
+    private static string Found(IInput input) =>
+        input.Source.AsSpan(input.Position).IsWhiteSpace() ? "the end of the formula" : Phrases.Quote(Token(input).Value);
 
     private static Parser<Term> Guarded(Func<Parser<Term>> make)
     {
@@ -97,10 +92,8 @@ internal static class FormulaReader
         return input =>
             RuntimeHelpers.TryEnsureSufficientExecutionStack()
                 ? parser.Value(input)
-                : throw Error(input, "expected a formula that is nested less deeply");
+                : throw Reading.Error(input.Position, "expected a formula that is nested less deeply");
     }
-
-    private static ParseException Error(IInput input, string message) => new(message, Position.FromInput(input));
 
     /// <summary>Turns the names of bound variables into their numbers.</summary>
     private static Term Number(Term formula) =>
