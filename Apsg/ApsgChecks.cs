@@ -10,8 +10,12 @@ internal static class ApsgChecks
         var (syntax, types) = (program.Syntax, program.Types.Values.OrderBy(type => type.Symbol).ToList());
         var rules = program.Decoding.OrderBy(rule => rule.Syntax.Position).ToList();
         var made = rules.Select(rule => rule.Makers[0].Type.Symbol).ToHashSet();
-        var outline = new Outline(types.Count, rules.ConvertAll(rule =>
-            (rule.Makers[0].Type.Symbol, Array.ConvertAll(rule.Symbols, symbol => IsGiven(types[symbol].Name) && !made.Contains(symbol) ? int.MaxValue : symbol))));
+        var outline = new Outline(
+            types.Count,
+            rules.ConvertAll(rule =>
+                (
+                    rule.Makers[0].Type.Symbol,
+                    Array.ConvertAll(rule.Symbols, symbol => IsGiven(types[symbol].Name) && !made.Contains(symbol) ? int.MaxValue : symbol))));
         var checks = new OutlineChecks(outline, symbol => types[symbol].Name, rule => syntax.At(rules[rule].Syntax.Position, ""));
         var hasCode =
             syntax.Source.Text == "" || syntax.Routines.Exists(routine => !routine.Target.StartsWith("NLP-", StringComparison.Ordinal));

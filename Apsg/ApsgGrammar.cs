@@ -56,8 +56,13 @@ public sealed class ApsgGrammar : Grammar
     /// <inheritdoc/>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)
     {
-        var whole = Whole(words, options);
-        return new ParseResult(this, words, options, whole.Select(segment => Analyse(segment, words.Count)), () => whole.Count);
+        var input = new Input(words);
+        var segments = Decode(input, options);
+        var whole = segments.FindAll(segment => Spans(segment, input));
+        return new ParseResult(this, words, options, whole.Select(segment => Analyse(segment, words.Count)), () => whole.Count)
+        {
+            FindObstacle = () => FindObstacle(input, segments, words.Count),
+        };
     }
 
     /// <inheritdoc/>
@@ -125,9 +130,13 @@ public sealed class ApsgGrammar : Grammar
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options)
     {
         var input = new Input(words);
-        var segments = Decode(input, options with { Trace = null });
+        return FindObstacle(input, Decode(input, options with { Trace = null }), words.Count);
+    }
+
+    private Obstacle FindObstacle(Input input, List<Segment> segments, int words)
+    {
         if (segments.Exists(segment => Spans(segment, input)))
-            return new Obstacle(words.Count, new Expectation([]) { AllowsEnd = true });
+            return new Obstacle(words, new Expectation([]) { AllowsEnd = true });
         var byStart = segments.Where(segment => input.WordsBefore.ContainsKey(segment.To)).ToLookup(segment => segment.From);
         var fragments = new List<Fragment>();
         for (var at = Input.Start; at < input.End && fragments.Count < MostFragments; at++)

@@ -39,11 +39,9 @@ internal sealed record Rule(RuleSyntax Syntax, string Label, int[] Symbols, Func
 /// <summary>A program, ready to run on any number of threads.</summary>
 internal sealed class CompiledProgram
 {
-    private const int MostErrors = 20;
-
     private readonly Dictionary<string, SegmentType> _types = [];
     private readonly Routines _routines;
-    private readonly List<Diagnostic> _errors = [];
+    private readonly ErrorList _errors = new();
 
     /// <exception cref="SourceException">The program has errors.</exception>
     public CompiledProgram(ProgramSyntax syntax, ApsgOptions options)
@@ -51,28 +49,27 @@ internal sealed class CompiledProgram
         Syntax = syntax;
         _routines = new Routines(syntax, Names, Lexicon, options);
         Compiler = new ExpressionCompiler(syntax, Names, _routines);
-        Each(syntax.Records, record =>
+        _errors.Each(syntax.Records, record =>
         {
             if (!Lexicon.Add(record.Type))
                 throw syntax.Error(record.Position, $"expected each record once, found {record.Type} again");
         });
-        Each(syntax.Procedures, procedure =>
+        _errors.Each(syntax.Procedures, procedure =>
         {
             Compiler.Enter([], procedure.Parameters);
             _routines.Define(procedure, Compiler.Value(procedure.Body));
         });
         var decoding = new List<Rule>();
         var encoding = new List<Rule>();
-        Each(syntax.Decoding, rule => decoding.Add(Compile(rule, decoding.Count)));
-        Each(syntax.Encoding, rule => encoding.Add(Compile(rule, encoding.Count)));
+        _errors.Each(syntax.Decoding, rule => decoding.Add(Compile(rule, decoding.Count)));
+        _errors.Each(syntax.Encoding, rule => encoding.Add(Compile(rule, encoding.Count)));
         Compiler.Enter([]);
         var budget = Budget.Of(options.LoadLimits);
         using var clock = budget.Run();
-        Each(_errors.Count > 0 ? [] : syntax.Records, record => Fill(record, budget));
-        if (_errors.Count == 0 && decoding.Count + encoding.Count == 0)
+        _errors.Each(_errors.IsEmpty ? syntax.Records : [], record => Fill(record, budget));
+        if (_errors.IsEmpty && decoding.Count + encoding.Count == 0)
             _errors.Add(syntax.At(0, "expected at least one rule, under DECODING or ENCODING"));
-        if (_errors.Count > 0)
-            throw new SourceException(_errors);
+        _errors.Throw();
         Decoding = [.. decoding.OrderBy(rule => rule.Symbols, Comparer<int[]>.Create(RuleColumns.Order))];
         Encoding = encoding.ToLookup(rule => rule.Syntax.Left[0].Type);
         Matcher = options.Matcher(Array.ConvertAll(Decoding, rule => rule.Symbols));
@@ -125,21 +122,6 @@ internal sealed class CompiledProgram
             -1,
             Array.ConvertAll(written.Parts, compiler.Action)
         ).Make([], Budget.Unlimited);
-    }
-
-    private void Each<T>(List<T> items, Action<T> work)
-    {
-        foreach (var item in items.TakeWhile(_ => _errors.Count < MostErrors))
-        {
-            try
-            {
-                work(item);
-            }
-            catch (SourceException error)
-            {
-                _errors.AddRange(error.Diagnostics.Except(_errors).ToList());
-            }
-        }
     }
 
     private void Fill(Constituent record, Budget budget)

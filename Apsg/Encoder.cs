@@ -37,5 +37,5 @@ internal static class Encoder
         type is Output or "STEM" or "LETTER" or "DIGIT" or "SPECIAL" ? Values.Text(record[Names.Str])
         : type == "#" ? " "
         : CodePoints.Count(type) == 1 ? type
-        : throw Errors.Raise("load_error", $"no ENCODING rule applies to {Phrases.Excerpt(record.ToString(), 200)}");
+        : throw Errors.Grammar($"no ENCODING rule applies to {Phrases.Excerpt(record.ToString(), 200)}");
 }

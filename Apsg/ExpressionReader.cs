@@ -41,7 +41,8 @@ internal static class ExpressionReader
     private static string Found(IInput input) =>
         input.AtEnd ? "the end of the text"
         : Word(input) is { WasSuccessful: true } word ? Phrases.Quote(word.Value)
-        : input.Current == '(' && input.Position > 0 && input.Source[input.Position - 1] == ' ' ? "`(` after a space; tests and actions take none"
+        : input.Current == '(' && input.Position > 0 && input.Source[input.Position - 1] == ' '
+            ? "`(` after a space; tests and actions take none"
         : Characters.Describe(input.Current);
 
     /// <summary>A quote is doubled to stand for itself. Only a string may span lines.</summary>

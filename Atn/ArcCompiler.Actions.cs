@@ -52,7 +52,7 @@ internal sealed partial class ArcCompiler
                         ? Test(action)
                         : throw Definition.Error(
                             action,
-                            $"expected an action, found {Describe(action)}{Definition.Hint(action.Head ?? "", Actions)}"));
+                            $"expected an action, found {Describe(action)}{Suggestions.Hint(action.Head ?? "", Actions)}"));
                 break;
         }
     }

@@ -68,7 +68,7 @@ internal sealed partial class ArcCompiler
             };
 
     private string Advice(SList call) =>
-        Definition.Hint(call.Head ?? "", [.. Functions, .. Predicates, .. Actions, .. _compiler.Options.Functions.Keys])
+        Suggestions.Hint(call.Head ?? "", [.. Functions, .. Predicates, .. Actions, .. _compiler.Options.Functions.Keys])
             is { Length: > 0 } hint
             ? hint
             : "; a list needs a quote before it, or buildq";

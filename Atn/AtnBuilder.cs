@@ -36,11 +36,7 @@ public sealed class AtnBuilder
     }
 
     /// <summary>Adds Prolog clauses for the arcs to call.</summary>
-    public void IncludeProlog(string text) =>
-        _rest
-            .Append("(prolog \"")
-            .Append(text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))
-            .Append("\")\n");
+    public void IncludeProlog(string text) => _rest.Append("(prolog ").Append(SExpression.Quoted(text)).Append(")\n");
 
     /// <summary>Makes a grammar of all that has been added.</summary>
     /// <exception cref="SourceException">The network has errors.</exception>

@@ -24,7 +24,7 @@ internal sealed class AtnChecks
             arc => definition.Source.At(_arcs[arc].Arc.Position, ""));
         _loops = Loops(outline);
         foreach (var loop in _loops.Count == 0 ? [] : Loops(Backbone(MayBlock)))
-            definition.Noting(() =>
+            definition.Errors.Try(() =>
                 throw new SourceException(
                     _checks.Cycle(loop, path => $"{Describe(loop, path)}, so it would never end") with
                     {
@@ -57,13 +57,13 @@ internal sealed class AtnChecks
             from choice in arc.Choices
             let name = Definition.TextOf(choice)
             where !categories.Contains(name.ToLowerInvariant())
-            select Warning(choice.Position, $"no word has the category {name}{Definition.Hint(name, categories)}"),
+            select Warning(choice.Position, $"no word has the category {name}{Suggestions.Hint(name, categories)}"),
             from level in compiler.Levels
             from read in level.Read
             where !level.Assigned.ContainsKey(read.Key) && !level.IsLogical(read.Key)
             select Warning(
                 read.Value.Position,
-                $"nothing sets the register {read.Key} at this level, so it is always nil{Definition.Hint(read.Key, level.Assigned.Keys)}"),
+                $"nothing sets the register {read.Key} at this level, so it is always nil{Suggestions.Hint(read.Key, level.Assigned.Keys)}"),
             arcs.Where(arc => arc.Kind == ArcKind.Vir && !compiler.Levels.Any(level => level.Registers.Contains(Level.Self)))
                 .Select(arc => Warning(arc.Position, "no arc holds anything for this to take")),
             from arc in arcs.Exists(arc => arc.Kind == ArcKind.Vir) ? [] : arcs
@@ -72,7 +72,7 @@ internal sealed class AtnChecks
             select Warning(action.Position, "no vir arc takes what this holds, so its level cannot pop"),
             from feature in compiler.Features
             where !features.Contains(feature.Key)
-            select Warning(feature.Value.Position, $"no word has the feature {feature.Key}{Definition.Hint(feature.Key, features)}"),
+            select Warning(feature.Value.Position, $"no word has the feature {feature.Key}{Suggestions.Hint(feature.Key, features)}"),
             _definition.States.Where(state => state.Arcs.Count == 0).Select(state => Warning(state.Position, $"{state.Name} has no arcs")),
             _checks.Unreachable(start.Number, startIsImplied ? better => $"to start from {better}, put that state first" : null),
             _checks.Unproductive(),

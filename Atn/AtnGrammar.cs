@@ -101,8 +101,7 @@ public sealed class AtnGrammar : Grammar
             .Select(machine =>
             {
                 if (!machine.IsAcyclic(machine.Kept))
-                    throw Errors.Raise(
-                        "load_error",
+                    throw Errors.Grammar(
                         "the result contains itself: some arc unifies a variable with a list that has that variable in it");
                 var values = Answer.Values(machine);
                 var trees = new DerivationReader(input);

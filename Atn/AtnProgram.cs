@@ -24,9 +24,9 @@ internal sealed class AtnProgram : IListProgram
                     Engine.Database.User
                 ) is
                 { } missing)
-                Compiler.Definition.Noting(() => throw Compiler.Definition.Error(place, missing));
+                Compiler.Definition.Errors.Try(() => throw Compiler.Definition.Error(place, missing));
         }
-        Compiler.Definition.ThrowErrors();
+        Compiler.Definition.Errors.Throw();
         Engine.Consult(Program(), limits);
     }
 

@@ -58,14 +58,14 @@ internal sealed class Compiler
         {
             foreach (var (name, place) in level.Assigned.Where(each => level.Unified.ContainsKey(each.Key)))
             {
-                definition.Noting(() =>
+                definition.Errors.Try(() =>
                     throw definition.Error(
                         place,
                         $"{name} is assigned here, but line {definition.Source.At(level.Unified[name].Position, "").Line} "
                             + $"unifies it; a register is one or the other, and (getr {name}) gives an assigned one's value to unify"));
             }
         }
-        definition.ThrowErrors();
+        definition.Errors.Throw();
     }
 
     public Definition Definition { get; }
@@ -153,7 +153,7 @@ internal sealed class Compiler
         foreach (var state in Definition.States)
         {
             foreach (var arc in state.Arcs)
-                Definition.Noting(() => clauses.AddRange(ArcCompiler.Clauses(this, state, arc, recording)));
+                Definition.Errors.Try(() => clauses.AddRange(ArcCompiler.Clauses(this, state, arc, recording)));
             if (state.Arcs.Count == 0)
                 clauses.Add(Atoms.Neck[Call(state, recording, _ => new Variable(), Place.Fresh(), Exit.Fresh(LevelOf(state))), Atoms.Fail]);
         }

@@ -47,25 +47,23 @@ internal sealed record Entry(string Word, string Category, SExpression[] Feature
 /// <summary>A file's states and lexicon. What is inside tests and actions is left to the compiler.</summary>
 internal sealed class Definition
 {
-    private const int MostErrors = 20;
-
     private readonly Dictionary<string, StateDefinition> _byName = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<Diagnostic> _errors = [];
 
     /// <exception cref="SourceException">The text has errors.</exception>
     public Definition(SourceText source)
     {
         Source = source;
-        foreach (var form in SExpressionReader.ReadAll(source))
-            Noting(() => Read(form));
-        foreach (var name in _errors.Count > 0 ? [] : States.SelectMany(state => state.Arcs).SelectMany(arc => arc.Targets))
-            Noting(() => State(name));
-        if (_errors.Count == 0 && States.Count == 0)
-            _errors.Add(new Diagnostic(Severity.Error, "expected a network: (defatn (STATE ARC...) ...)", source.Name));
-        ThrowErrors();
+        Errors.Each(SExpressionReader.ReadAll(source), Read);
+        if (Errors.IsEmpty)
+            Errors.Each(States.SelectMany(state => state.Arcs).SelectMany(arc => arc.Targets), name => State(name));
+        if (Errors.IsEmpty && States.Count == 0)
+            Errors.Add(new Diagnostic(Severity.Error, "expected a network: (defatn (STATE ARC...) ...)", source.Name));
+        Errors.Throw();
     }
 
     public SourceText Source { get; }
+
+    public ErrorList Errors { get; } = new();
 
     public List<StateDefinition> States { get; } = [];
 
@@ -79,44 +77,16 @@ internal sealed class Definition
 
     public StateDefinition? Find(string name) => _byName.GetValueOrDefault(name);
 
-    public string NoState(string name) => $"there is no state {name}{Hint(name, States.Select(state => state.Name))}";
-
-    public static string Hint(string name, IEnumerable<string> known) =>
-        known
-            .Select(each => (Name: each, Distance: Suggestions.Distance(name.ToLowerInvariant(), each.ToLowerInvariant())))
-            .Where(each => each.Distance <= Math.Max(1, Suggestions.Tolerance(name)))
-            .OrderBy(each => each.Distance)
-            .Select(each => $"; did you mean {each.Name}?")
-            .FirstOrDefault("");
+    public string NoState(string name) => $"there is no state {name}{Suggestions.Hint(name, States.Select(state => state.Name))}";
 
     public SourceException Error(SExpression at, string message) => new(Source.At(at.Position, message));
 
     public string Name(SExpression item, string what) => item is SList ? throw Error(item, $"expected {what}, found a list") : TextOf(item);
 
-    /// <summary>Does the work, and keeps its error for <see cref="ThrowErrors"/>.</summary>
-    public void Noting(Action work)
-    {
-        try
-        {
-            if (_errors.Count < MostErrors)
-                work();
-        }
-        catch (SourceException error)
-        {
-            _errors.AddRange(error.Diagnostics.Except(_errors).ToList());
-        }
-    }
-
-    public void ThrowErrors()
-    {
-        if (_errors.Count > 0)
-            throw new SourceException(_errors);
-    }
-
     private void Read(SExpression form)
     {
         if (form is SList { Head: "defatn" } network)
-            Array.ForEach(network.Items[(network.Items is [_, SSymbol, ..] ? 2 : 1)..], state => Noting(() => ReadState(state)));
+            Errors.Each(network.Items[(network.Items is [_, SSymbol, ..] ? 2 : 1)..], ReadState);
         else if (form is SList { Head: "lex", Items.Length: >= 3 and <= 5 } entry)
             ReadEntry(entry.Items);
         else if (form is SList { Head: "prolog", Items: [_, SString text] })
@@ -153,7 +123,7 @@ internal sealed class Definition
         if (!_byName.TryAdd(name.Text, state))
             throw Error(name, $"expected each state once, found {name.Text} again");
         States.Add(state);
-        Array.ForEach(arcs, arc => Noting(() => state.Arcs.Add(ReadArc(arc))));
+        Errors.Each(arcs, arc => state.Arcs.Add(ReadArc(arc)));
     }
 
     private ArcDefinition ReadArc(SExpression form)

@@ -51,5 +51,5 @@
 '$stall'(Before, After, Steps, Most, Message, Next) :-
     (   \+ same_term(Before, After) -> Next = 0
     ;   Steps < Most -> Next is Steps + 1
-    ;   throw(error(load_error(Message), _))
+    ;   throw(error(grammar_error(Message), _))
     ).

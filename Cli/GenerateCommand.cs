@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using LogicNlp.Apsg;
+using LogicNlp.Phrasal;
 
 namespace LogicNlp.Cli;
 
@@ -10,7 +11,7 @@ internal sealed class GenerateCommand : GrammarCommand
 
     private readonly Argument<string> _meaning = new("MEANING")
     {
-        Description = "For a DCG, the term that the sentences are to mean; for a PLNLP program, a record.",
+        Description = "A term for a DCG, a record for a PLNLP program, or a concept for phrases, which else come one a line.",
         Arity = ArgumentArity.ZeroOrOne,
     };
     private readonly Option<string> _max = Count(
@@ -19,6 +20,9 @@ internal sealed class GenerateCommand : GrammarCommand
     private readonly Option<string> _maxLength = Count("--max-length", "Print only sentences of at most this many words.");
     private readonly Option<bool> _random = new("--random") { Description = "Choose sentences at random, not the shortest first." };
     private readonly Option<string> _seed = new("--seed") { Description = "Choose at random, and the same way each time.", HelpName = "N" };
+    private readonly Option<bool> _trace = new("--trace") { Description = "With phrases, print each step to standard error." };
+    private readonly Option<bool> _steps = new("--steps") { Description = "With phrases, trace the candidates too." };
+    private readonly Option<bool> _separate = new("--separate") { Description = "With phrases, take each concept as a text of its own." };
 
     public GenerateCommand(Terminal terminal)
         : base("generate", "List the sentences of a grammar, the shortest first.", terminal)
@@ -29,6 +33,9 @@ internal sealed class GenerateCommand : GrammarCommand
         Options.Add(_maxLength);
         Options.Add(_random);
         Options.Add(_seed);
+        Options.Add(_trace);
+        Options.Add(_steps);
+        Options.Add(_separate);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -36,11 +43,15 @@ internal sealed class GenerateCommand : GrammarCommand
         "generate examples/agreement.fcfg --max 5",
         "generate examples/attachment.pcfg --random --seed 1 --max 3",
         "generate examples/quantifiers.pl \"loves(john, mary)\"",
+        "generate examples/phrasal/story.phr \"(phys-obj ref definite type container name box)\"",
     ];
 
     protected override Outcome Execute(System.CommandLine.ParseResult line)
     {
         var grammar = LoadGrammar(line);
+        if (grammar is PhrasalGrammar phrases)
+            return Express(line.GetValue(_steps) ? phrases.WithSteps() : phrases, line);
+        Refuse(line, ".phr files", _trace, _steps, _separate);
         using var time = Limits.Clock(line)();
         if (grammar is ApsgGrammar program && line.GetValue(_meaning) is { } record)
         {
@@ -77,6 +88,40 @@ internal sealed class GenerateCommand : GrammarCommand
         else if (count == DefaultMax && max == DefaultMax && line.GetValue(_max) is null && options.Seed is null)
             Terminal.Report($"logicnlp: stopped at {DefaultMax} sentences; --max gives more");
         return count > 0 ? Outcome.Success : Outcome.No;
+    }
+
+    /// <summary>The concepts are one text. One that has an error is reported, and the rest go on.</summary>
+    private Outcome Express(PhrasalGrammar grammar, System.CommandLine.ParseResult line)
+    {
+        Refuse(line, "grammars that list their sentences", _maxLength, _random, _seed);
+        var given = line.GetValue(_meaning);
+        using var reader = given is null ? Terminal.OpenInput() : null;
+        var trace = line.GetValue(_trace) || line.GetValue(_steps);
+        Discourse? text = null;
+        var outcome = Outcome.Success;
+        foreach (
+            var (concept, number) in (reader is null ? [(given!, 1)] : Lines(reader)).Take(CountOf(line.GetValue(_max)) ?? int.MaxValue))
+        {
+            text = text is null || line.GetValue(_separate) ? new Discourse(grammar) : text;
+            using var time = Limits.Clock(line)();
+            try
+            {
+                var options = Limits.Within(line, time) with { Trace = trace ? step => Terminal.Report(step.ToString()) : null };
+                Terminal.Output.WriteLine(
+                    text.Generate(text.ReadConcept(new SourceText(concept, given is null ? "<stdin>" : "meaning")), options));
+            }
+            catch (Exception error) when (Tool.IsExpected(error))
+            {
+                Terminal.Report(error is SourceException { Diagnostics: [var first, ..] }
+                    ? (first with { Line = first.Line + number - 1 }).ToString()
+                    : $"{(given is null ? $"<stdin>:{number}" : "logicnlp")}: error: {Tool.Describe(error)}");
+                outcome = Outcome.Error;
+            }
+        }
+        return text is not null
+            ? outcome
+            : throw new SourceException(
+                new Diagnostic(Severity.Error, "expected a concept, as MEANING or on standard input", GrammarPath(line)));
     }
 
     private static int? SeedOf(string? text) =>

@@ -2,13 +2,14 @@ using System.CommandLine;
 using System.Globalization;
 using LogicNlp.Apsg;
 using LogicNlp.Atn;
+using LogicNlp.Phrasal;
 
 namespace LogicNlp.Cli;
 
 /// <summary>A command that loads a grammar.</summary>
 internal abstract class GrammarCommand : ToolCommand
 {
-    private const string Extensions = ".pl, .cfg, .pcfg, .fcfg, .atn or .plnlp";
+    private const string Extensions = ".pl, .cfg, .pcfg, .fcfg, .atn, .plnlp or .phr";
 
     private readonly Argument<string> _grammar = new("GRAMMAR") { Description = $"A grammar file: {Extensions}." };
     private readonly Option<string> _start = new("--start")
@@ -41,6 +42,23 @@ internal abstract class GrammarCommand : ToolCommand
 
     protected static string Excerpt(string text) => Phrases.Excerpt(text, 200);
 
+    /// <summary>The lines that are not blank, with their numbers.</summary>
+    protected static IEnumerable<(string Text, int Number)> Lines(TextReader reader)
+    {
+        for (var number = 1; reader.ReadLine() is { } text; number++)
+        {
+            if (!string.IsNullOrWhiteSpace(text))
+                yield return (text, number);
+        }
+    }
+
+    /// <summary>Refuses the options that were given, since they are not for this grammar.</summary>
+    protected void Refuse(System.CommandLine.ParseResult line, string audience, params IEnumerable<System.CommandLine.Option> options)
+    {
+        if (options.FirstOrDefault(option => line.GetResult(option) is { Implicit: false }) is { } given)
+            throw new SourceException(new Diagnostic(Severity.Error, $"{given.Name} is only for {audience}", GrammarPath(line)));
+    }
+
     protected string GrammarPath(System.CommandLine.ParseResult line) => line.GetRequiredValue(_grammar);
 
     protected Grammar LoadGrammar(System.CommandLine.ParseResult line, Action<Diagnostic>? report = null)
@@ -55,6 +73,7 @@ internal abstract class GrammarCommand : ToolCommand
             ".pl" => DcgGrammar.LoadFile(path, engine, Limits.Within(line, time)),
             ".plnlp" => ApsgGrammar.LoadFile(path, new ApsgOptions { Engine = engine }, Limits.Within(line, time)),
             ".atn" => AtnGrammar.LoadFile(path, new AtnOptions { Engine = engine }, Limits.Within(line, time)),
+            ".phr" => PhrasalGrammar.LoadFile(path, new PhrasalOptions { Engine = engine }, Limits.Within(line, time)),
             ".cfg" or ".pcfg" or ".fcfg" => FeatureGrammar.LoadFile(path),
             _ => throw new SourceException(
                 new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Extensions}", path)),

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using LogicNlp.Apsg;
+using LogicNlp.Phrasal;
 
 namespace LogicNlp.Cli;
 
@@ -25,8 +26,10 @@ internal sealed class ParseCommand : SentenceCommand
     };
     private readonly Option<bool> _exact = new("--exact") { Description = "Take the words as they stand, in case and punctuation." };
     private readonly Option<bool> _trace = new("--trace") { Description = "Print each step of a parse to standard error." };
-    private readonly Option<bool> _steps = new("--steps") { Description = "Trace a PLNLP program with its rule instance records." };
+    private readonly Option<bool> _steps = new("--steps") { Description = "Trace with rule instance records, or with candidate phrases." };
     private readonly Option<bool> _reply = new("--reply") { Description = "Print what a PLNLP program encodes each analysis as." };
+    private readonly Option<bool> _all = new("--all") { Description = "With phrases, go back to find every reading." };
+    private readonly Option<bool> _separate = new("--separate") { Description = "With phrases, take each sentence as a text of its own." };
 
     public ParseCommand(Terminal terminal)
         : base("parse", "Parse sentences with a grammar.", terminal)
@@ -41,6 +44,8 @@ internal sealed class ParseCommand : SentenceCommand
         Options.Add(_show);
         Options.Add(_steps);
         Options.Add(_reply);
+        Options.Add(_all);
+        Options.Add(_separate);
         Validators.Add(result =>
         {
             if (result.GetResult(_input) is not null && result.GetResult(_sentences) is { Tokens.Count: > 0 })
@@ -63,22 +68,21 @@ internal sealed class ParseCommand : SentenceCommand
 
     protected override Outcome Execute(System.CommandLine.ParseResult line)
     {
-        var grammar = LoadGrammar(line);
+        var grammar = Configure(LoadGrammar(line), line);
         var program = grammar as ApsgGrammar;
-        if (program is null && (line.GetValue(_steps) || line.GetValue(_reply)))
-            throw new SourceException(new Diagnostic(Severity.Error, "--steps and --reply are for .plnlp programs", GrammarPath(line)));
-        if (line.GetValue(_steps))
-            grammar = program = program!.WithSteps();
+        var text = grammar is PhrasalGrammar phrases && !line.GetValue(_separate) ? new Discourse(phrases) : null;
         var given = line.GetValue(_sentences) ?? [];
         var path = line.GetValue(_input) is not "-" and var file ? file : null;
         using var reader = given.Length > 0 ? null : path is null ? Terminal.OpenInput() : TextFile.Open(path);
-        var sentences = reader is null ? given.Select(text => new Sentence(text, "logicnlp")) : Read(reader, path ?? "<stdin>");
+        var sentences = reader is null
+            ? given.Select(each => new Sentence(each, "logicnlp"))
+            : Lines(reader).Select(each => new Sentence(each.Text.Trim(), $"{path ?? "<stdin>"}:{each.Number}"));
         var max = CountOf(line.GetValue(_max));
         var format = SentenceFormat.Named(line.GetValue(_format), max, line.GetValue(_show));
         var exact = line.GetValue(_exact);
         var trace = line.GetValue(_trace) || line.GetValue(_steps);
         var clock = Limits.Clock(line);
-        return Run(line, sentences, path, (sentence, terminal) =>
+        return Run(line, sentences, path, oneByOne: text is not null, (sentence, terminal) =>
         {
             using var time = clock();
             try
@@ -97,7 +101,8 @@ internal sealed class ParseCommand : SentenceCommand
                 }
 
                 // Seeking replies has shown the trace already.
-                var result = grammar.Parse(sentence.Text, line.GetValue(_reply) ? options with { Trace = null } : options);
+                var result = text?.Analyse(text.Grammar.Split(sentence.Text, exact), options)
+                    ?? grammar.Parse(sentence.Text, line.GetValue(_reply) ? options with { Trace = null } : options);
                 if (format.Write(sentence.Text, result, terminal.Output))
                     return Outcome.Success;
                 var reason = result.Explain() is { } failure ? $"no parse: {failure}" : "no parse";
@@ -114,13 +119,16 @@ internal sealed class ParseCommand : SentenceCommand
         });
     }
 
-    private static IEnumerable<Sentence> Read(TextReader reader, string name)
+    private Grammar Configure(Grammar grammar, System.CommandLine.ParseResult line)
     {
-        for (var number = 1; reader.ReadLine() is { } text; number++)
-        {
-            if (!string.IsNullOrWhiteSpace(text))
-                yield return new Sentence(text.Trim(), $"{name}:{number}");
-        }
+        if (grammar is not ApsgGrammar)
+            Refuse(line, ".plnlp programs", _reply);
+        if (grammar is not PhrasalGrammar)
+            Refuse(line, ".phr files", _all, _separate);
+        if (grammar is not (ApsgGrammar or PhrasalGrammar))
+            Refuse(line, ".plnlp and .phr files", _steps);
+        grammar = line.GetValue(_all) ? ((PhrasalGrammar)grammar).WithAllReadings() : grammar;
+        return !line.GetValue(_steps) ? grammar : (grammar as ApsgGrammar)?.WithSteps() ?? (Grammar)((PhrasalGrammar)grammar).WithSteps();
     }
 
     private sealed record Sentence(string Text, string Place)

@@ -23,10 +23,11 @@ internal abstract class SentenceCommand : GrammarCommand
     }
 
     /// <summary>Works on the sentences in parallel, and prints in their order. The path names their file, if they have one.</summary>
-    protected Outcome Run<T>(System.CommandLine.ParseResult line, IEnumerable<T> sentences, string? path, Func<T, Terminal, Outcome> work)
+    protected Outcome Run<T>(
+        System.CommandLine.ParseResult line, IEnumerable<T> sentences, string? path, bool oneByOne, Func<T, Terminal, Outcome> work)
     {
         var jobs = Math.Min(
-            CountOf(line.GetValue(_jobs)) ?? Environment.ProcessorCount,
+            oneByOne ? 1 : CountOf(line.GetValue(_jobs)) ?? Environment.ProcessorCount,
             sentences.TryGetNonEnumeratedCount(out var given) ? given : int.MaxValue);
         var start = Stopwatch.GetTimestamp();
         long done = 0;

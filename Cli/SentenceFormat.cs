@@ -31,7 +31,7 @@ internal abstract class SentenceFormat
     private static IEnumerable<string> Values(Analysis analysis, string path)
     {
         var value = analysis.Tree.Features?.At(path.Split('.'))
-            ?? throw Errors.Raise("load_error", $"there is no feature {path} to show in {Phrases.Excerpt(analysis.ValueText, 200)}");
+            ?? throw Errors.Grammar($"there is no feature {path} to show in {Phrases.Excerpt(analysis.ValueText, 200)}");
         return
             value is FeatureList list
             && list["CORE"] is FeatureFormula core

@@ -22,7 +22,7 @@ internal sealed class TestCommand : SentenceCommand
         using var reader = TextFile.Open(path);
         var passed = 0;
         var failed = 0;
-        var outcome = Run(line, TestCase.ReadAll(reader, path), path, (test, terminal) =>
+        var outcome = Run(line, TestCase.ReadAll(reader, path), path, oneByOne: false, (test, terminal) =>
         {
             using var time = clock();
             string? miss;

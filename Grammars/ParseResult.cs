@@ -15,13 +15,19 @@ public sealed class ParseResult(
     /// <summary>The words that were parsed.</summary>
     public IReadOnlyList<string> Words { get; } = words;
 
+    /// <summary>Set by a formalism that knows where it stopped, and need not run again.</summary>
+    internal Func<Obstacle>? FindObstacle { get; init; }
+
     /// <summary>Counts the analyses. A chart counts them in its forest, so even billions take no time.</summary>
     public AnalysisCount CountAll() => count?.Invoke() ?? analyses.LongCount();
 
     /// <summary>Says where a sentence without an analysis went wrong. For one that has an analysis, gives null.</summary>
     /// <remarks>This runs the grammar several more times, without its output and its C# actions.</remarks>
-    public ParseFailure? Explain() =>
-        grammar.Explain(Words, options) is var failure && failure is { Found: null, Expected.AllowsEnd: true } ? null : failure;
+    public ParseFailure? Explain()
+    {
+        var failure = FindObstacle is null ? grammar.Explain(Words, options) : new ParseFailure(grammar, Words, FindObstacle());
+        return failure is { Found: null, Expected.AllowsEnd: true } ? null : failure;
+    }
 
     /// <inheritdoc/>
     public IEnumerator<Analysis> GetEnumerator() => analyses.GetEnumerator();

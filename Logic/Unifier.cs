@@ -63,6 +63,8 @@ public sealed class Unifier(bool occursCheck = true) : IDisposable
     public Term Resolve(Term term)
     {
         var before = Current();
+        if (term.IsGround || (term is Variable alone && !_cells.ContainsKey(alone)))
+            return term;
         try
         {
             return _store.ToTerm(Load(term), cell => _variables[cell]);
@@ -106,12 +108,20 @@ public sealed class Unifier(bool occursCheck = true) : IDisposable
 
     private Cell Load(Term term)
     {
-        foreach (var variable in term.Variables().Where(variable => !_cells.ContainsKey(variable)))
-        {
-            _variables[_cells[variable] = _store.NewVariable()] = variable;
-            _loaded.Add(variable);
-        }
+        if (term is Variable alone)
+            return CellOf(alone);
+        foreach (var variable in term.IsGround ? [] : term.Variables())
+            CellOf(variable);
         return _store.Load(term, _cells);
+    }
+
+    private Cell CellOf(Variable variable)
+    {
+        if (_cells.TryGetValue(variable, out var cell))
+            return cell;
+        _variables[_cells[variable] = cell = _store.NewVariable()] = variable;
+        _loaded.Add(variable);
+        return cell;
     }
 
     private void Restore(State state)

@@ -27,10 +27,7 @@ internal sealed class OutlineChecks(Outline outline, Func<int, string?> name, Fu
             .Where(use => outline.IsCategory(use.Category) && !outline.RulesOf.Contains(use.Category))
             .DistinctBy(use => use.Category)
         let missing = name(use.Category)!
-        let near = Defined
-            .Select(name)
-            .FirstOrDefault(other =>
-                Suggestions.Distance(missing.ToLowerInvariant(), other!.ToLowerInvariant()) <= (missing.Length < 4 ? 0 : 1))
+        let near = Suggestions.Near(missing, Defined.Select(name).OfType<string>(), missing.Length < 4 ? 0 : 1).FirstOrDefault()
         select Warning(
             use.Rule,
             $"no rule defines {missing}; {(near is null ? "if it is a word, put it in quotes" : $"did you mean {near}?")}");

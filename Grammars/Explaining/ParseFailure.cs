@@ -58,7 +58,7 @@ public sealed class ParseFailure
         if (Fragments.Count > 0)
         {
             var parts = string.Join(", ", Fragments.Select(fragment => $"{fragment.Label} {Phrases.Quote(fragment.Text)}"));
-            return string.Join("; ", unknown.Prepend($"the longest segments are {parts}"));
+            return string.Join("; ", unknown.Prepend($"the fragments are {parts}"));
         }
         var isUnknown = UnknownWords is [var first, ..] && first.Position == Position;
         var found = Found is null ? "the end" : isUnknown ? $"the {unknown[0]}" : Phrases.Quote(Found);
@@ -71,10 +71,7 @@ public sealed class ParseFailure
 
     private static List<string> Near(string word, Grammar grammar, IReadOnlyList<string> expected)
     {
-        var typed = word.ToLowerInvariant();
-        var near = grammar.Vocabulary.Select(known => (Word: known, Distance: Suggestions.Distance(typed, known.ToLowerInvariant())))
-            .Where(each => each.Distance <= Suggestions.Tolerance(word))
-            .OrderBy(each => each.Distance).ThenBy(each => each.Word, StringComparer.Ordinal).Select(each => each.Word).ToList();
+        var near = Suggestions.Near(word, grammar.Vocabulary, Suggestions.Tolerance(word)).ToList();
         return [.. (near.Intersect(expected).Any() ? near.Intersect(expected) : near).Take(MostSuggestions)];
     }
 }

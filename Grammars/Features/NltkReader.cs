@@ -12,8 +12,6 @@ internal enum Notation
 /// <summary>Reads NLTK's grammar files. This part has the lines and rules. Each bad line gives one error.</summary>
 internal sealed partial class NltkReader(SourceText source, Notation notation)
 {
-    private const int MostErrors = 20;
-
     private readonly string _text = source.Text;
     private readonly Dictionary<string, string> _names = [];
     private int _position;
@@ -31,28 +29,20 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
     /// <exception cref="SourceException">Some lines are malformed, or there is no rule.</exception>
     public void ReadAll()
     {
-        var errors = new List<Diagnostic>();
-        for (; _position < _text.Length && errors.Count < MostErrors; _position++)
+        var errors = new ErrorList();
+        for (var readLine = ReadLine; _position < _text.Length && !errors.IsFull; _position++)
         {
-            try
-            {
-                ReadLine();
-            }
-            catch (SourceException error)
-            {
-                errors.AddRange(error.Diagnostics);
+            if (!errors.Try(readLine))
                 _open.Clear();
-            }
             _position = _text.IndexOf('\n', _position) is >= 0 and var end ? end : _text.Length;
         }
-        if (errors.Count == 0 && Productions.Count == 0)
+        if (errors.IsEmpty && Productions.Count == 0)
             errors.Add(new Diagnostic(Severity.Error, "expected at least one rule, such as S -> NP VP", source.Name));
-        if (errors.Count == 0 && _firstUnnamed is { } place && !Productions.Exists(rule => rule.Mother.Name == ""))
+        if (errors.IsEmpty && _firstUnnamed is { } place && !Productions.Exists(rule => rule.Mother.Name == ""))
             errors.Add(source.At(place, "expected a category's name directly before `[`, with no space"));
-        if (errors.Count == 0 && notation == Notation.Pcfg)
-            errors.AddRange(CheckProbabilities().Take(MostErrors));
-        if (errors.Count > 0)
-            throw new SourceException(errors);
+        if (errors.IsEmpty && notation == Notation.Pcfg)
+            errors.Each(CheckProbabilities().TakeWhile(_ => !errors.IsFull), errors.Add);
+        errors.Throw();
     }
 
     /// <summary>Reads a category that ends its line.</summary>

@@ -17,8 +17,15 @@ internal abstract record SExpression(int Position)
         text is "" or "." or "*" or "+" or "#" or "@" or ['$' or '#', ..]
         || text[0] == '\''
         || !text.All(SExpressionReader.IsSymbolCharacter)
-            ? $"|{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("|", "\\|", StringComparison.Ordinal)}|"
+            ? Barred(text)
             : text;
+
+    public static string Barred(string text) => Between('|', text);
+
+    public static string Quoted(string text) => Between('"', text);
+
+    private static string Between(char mark, string text) =>
+        $"{mark}{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace($"{mark}", $"\\{mark}", StringComparison.Ordinal)}{mark}";
 }
 
 /// <summary>A symbol or number. One that was written between bars has no special meaning.</summary>
@@ -34,20 +41,14 @@ internal static class SExpressionReader
     /// <summary>Whatever walks an expression may recurse.</summary>
     private const int DeepestNesting = 100;
 
-    private static readonly Parser<IEnumerable<char>> Layout = Parse
-        .WhiteSpace.Or(Parse.Char(';').Then(_ => Parse.CharExcept('\n').Many()).Return(' '))
-        .Or(
-            Located(Parse.String("#|"), (_, start) => start)
-                .Then(start =>
-                    Need(Parse.AnyChar.Until(Parse.String("|#")), start, "expected a closing |# for the comment that starts here"))
-                .Return(' '))
-        .Many();
+    private static readonly Parser<SExpression> Text = Located<string, SExpression>(Between('"'), (text, start) =>
+        new SString(text, start));
 
-    private static readonly Parser<SExpression> Leaf = Located<string, SExpression>(Between('"'), (text, start) => new SString(text, start))
-        .Or(Located<string, SExpression>(Between('|'), (text, start) => new SSymbol(text, IsEscaped: true, start)))
-        .Or(
-            Located<string, SExpression>(Parse.Char(IsSymbolCharacter, "a symbol").AtLeastOnce().Text(), (text, start) =>
-                new SSymbol(text, IsEscaped: false, start)));
+    private static readonly Parser<SExpression> Escaped =
+        Located<string, SExpression>(Between('|'), (text, start) => new SSymbol(text, IsEscaped: true, start));
+
+    private static readonly Parser<SExpression> Symbol =
+        Located<string, SExpression>(Run(IsSymbolCharacter), (text, start) => new SSymbol(text, IsEscaped: false, start));
 
     private static readonly Parser<SExpression>?[] ByDepth = new Parser<SExpression>[DeepestNesting + 1];
 
@@ -60,7 +61,7 @@ internal static class SExpressionReader
     {
         try
         {
-            var result = Layout.Then(_ => Expression(0).Many())(new Input(source.Text));
+            var result = Expression(0).Many()(SkipLayout(new Cursor(source.Text)));
             return result.Remainder.AtEnd ? [.. result.Value] : throw Unexpected(result.Remainder);
         }
         catch (ParseException error)
@@ -75,18 +76,22 @@ internal static class SExpressionReader
 
     private static Parser<SExpression> Make(int depth)
     {
-        var quoted =
-            from start in Located(Parse.Char('\''), (_, start) => start)
-            from space in Layout
-            from inner in Need(Expression(depth + 1), start, "expected something after the quote")
-            select (SExpression)new SList([new SSymbol("quote", IsEscaped: false, start), inner], start);
-        var list =
-            from start in Located(Parse.Char('('), (_, start) => start)
-            from space in Layout
-            from items in Expression(depth + 1).Many()
-            from close in Closing(start)
-            select (SExpression)new SList([.. items], start);
-        return quoted.Or(list).Or(Leaf).Then(expression => Layout.Return(expression));
+        var inner = Expression(depth + 1);
+        var items = inner.Many();
+        var quoted = Located(Lexeme(Parse.AnyChar), (_, start) => start)
+            .Then(start =>
+                Need(inner, start, "expected something after the quote")
+                    .Select(item => (SExpression)new SList([new SSymbol("quote", IsEscaped: false, start), item], start)));
+        var list = Located(Lexeme(Parse.AnyChar), (_, start) => start)
+            .Then(start => items.Then(all => Closing(start).Return<char, SExpression>(new SList([.. all], start))));
+        return Lexeme(Choose(first => first switch
+        {
+            '\'' => quoted,
+            '(' => list,
+            '"' => Text,
+            '|' => Escaped,
+            _ => Symbol,
+        }));
     }
 
     private static Parser<char> Closing(int start) =>
@@ -96,10 +101,12 @@ internal static class SExpressionReader
             : throw Unexpected(input);
 
     private static Parser<string> Between(char quote) =>
-        from start in Located(Parse.Char(quote), (_, start) => start)
-        from text in Parse.Char('\\').Then(_ => Parse.AnyChar).Or(Parse.CharExcept(quote)).Many().Text()
-        from close in Need(Parse.Char(quote), start, $"expected a closing {quote} for the text that starts here")
-        select text;
+        Located(Parse.AnyChar, (_, start) => start).Then(start =>
+            from pieces in Choose(first => first == '\\'
+                ? Parse.AnyChar.Then(_ => Parse.AnyChar).Select(char.ToString)
+                : Run(c => c != quote && c != '\\')).Many()
+            from close in Need(Parse.Char(quote), start, $"expected a closing {quote} for the text that starts here")
+            select string.Concat(pieces));
 
     private static Parser<T> Need<T>(Parser<T> parser, int start, string message) => Reading.Need(parser, _ => Error(start, message));
 

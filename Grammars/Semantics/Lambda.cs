@@ -111,8 +111,7 @@ internal static class Lambda
                 Atom atom => FeatureConstant.NameOf(atom),
                 IntegerTerm number => number.ToString(),
                 Variable => null,
-                _ => throw Errors.Raise(
-                    "load_error",
+                _ => throw Errors.Grammar(
                     "a variable in a formula has a structure, a tuple or a set as its value; does a rule lack a feature such as CORE=?"),
             };
 

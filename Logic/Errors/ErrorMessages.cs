@@ -50,7 +50,7 @@ internal static class ErrorMessages
                 ("resource_error", [var resource]) => $"out of resources: {Words(resource)}",
                 ("format", [var message]) => $"format: {Plain(message)}",
                 ("dotnet_error", [var type, var message, _]) => $"{Plain(type)}: {Plain(message)}",
-                ("load_error", [var message]) => Plain(message),
+                ("load_error" or "grammar_error", [var message]) => Plain(message),
                 ("assertion_failed", [var goal]) => $"assertion failed: {Show(goal)}",
                 ("syntax_error", [var message]) => $"syntax error: {Plain(message)}",
                 _ => null,

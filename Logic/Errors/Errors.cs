@@ -22,6 +22,9 @@ internal static class Errors
 
     public static PrologException Syntax(string message) => Raise("syntax_error", message);
 
+    /// <summary>A fault of a grammar that shows only when it runs.</summary>
+    public static PrologException Grammar(string message) => Raise("grammar_error", message);
+
     /// <summary>The term <c>Name/Arity</c> for a functor cell.</summary>
     public static Term Indicator(Cell functor) => Atoms.Slash[functor.Name, functor.Arity];
 

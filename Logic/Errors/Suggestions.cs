@@ -51,6 +51,21 @@ internal static class Suggestions
         return ranked.Count == 0 ? null : $"did you mean {string.Join(" or ", ranked)}?";
     }
 
+    /// <summary>The known names within so many slips of this one, whatever their case, the nearest first.</summary>
+    public static IEnumerable<string> Near(string name, IEnumerable<string> known, int slips)
+    {
+        var typed = name.ToLowerInvariant();
+        return known.Select(each => (Name: each, Distance: Distance(typed, each.ToLowerInvariant())))
+            .Where(each => each.Distance <= slips)
+            .OrderBy(each => each.Distance)
+            .ThenBy(each => each.Name, StringComparer.Ordinal)
+            .Select(each => each.Name);
+    }
+
+    /// <summary>The end of a message about an unknown name, or nothing.</summary>
+    public static string Hint(string name, IEnumerable<string> known) =>
+        Near(name, known, Math.Max(1, Tolerance(name))).Select(each => $"; did you mean {each}?").FirstOrDefault("");
+
     /// <summary>How many slips a name of this length may have and still be recognised.</summary>
     public static int Tolerance(string name) => name.Length < 3 ? 0 : name.Length < 8 ? 1 : 2;
 

@@ -16,6 +16,7 @@ internal static class Program
         ["orders"] = Orders.Run,
         ["quantifiers"] = Quantifiers.Run,
         ["questions"] = Questions.Run,
+        ["story"] = Story.Run,
         ["unify"] = Unification.Run,
         ["values"] = Values.Run,
     };

@@ -51,7 +51,7 @@ public sealed class PaperTests
     {
         var grammar = Example("office.plnlp");
         Assert.Equal(
-            "the longest segments are NP `SHE`, VP `NEED THE FILES`, START `NOW`; unknown word `now`",
+            "the fragments are NP `SHE`, VP `NEED THE FILES`, START `NOW`; unknown word `now`",
             grammar.Parse("she need the files now").Explain()?.ToString());
         Assert.Null(grammar.Parse("I need the files.").Explain());
         Assert.Equal(

@@ -7,6 +7,7 @@ using Perfolizer.Horology;
 
 // With --quick each benchmark checks its answers on a small load, and its figures mean nothing.
 var quick = args.Contains("--quick");
+PhraseLexicons.IsQuick = quick;
 var groups = new Dictionary<string, Action>
 {
     ["prolog"] = () => ClassicPrograms.Run(quick),
@@ -15,6 +16,7 @@ var groups = new Dictionary<string, Action>
     ["embedding"] = () => Embedding.Run(quick),
     ["networks"] = () => InProcess<Networks>(Job.ShortRun),
     ["matching"] = () => InProcess<RuleMatching>(Job.ShortRun.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithIterationCount(5)),
+    ["phrases"] = () => InProcess<PhraseLexicons>(Job.ShortRun.WithWarmupCount(5).WithIterationCount(10)),
     ["vectors"] = () => InProcess<VectorWidths>(Job.ShortRun),
 };
 var chosen = args.Where(argument => argument != "--quick").ToList();

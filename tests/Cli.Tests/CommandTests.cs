@@ -16,7 +16,7 @@ public sealed class CommandTests
     [InlineData(2, "", "missing.cfg: error: no such file\n", "parse", "missing.cfg", "a")]
     [InlineData(2, "", "missing.txt: error: no such file\n", "test", "examples/attachment.cfg", "missing.txt")]
     [InlineData(2, "", "examples: error: this is a folder, not a file\n", "run", "examples")]
-    [InlineData(2, "", "LICENSE: error: unknown kind of grammar; the file's name must end in .pl, .cfg, .pcfg, .fcfg, .atn or .plnlp\n", "parse", "LICENSE", "a")]
+    [InlineData(2, "", "LICENSE: error: unknown kind of grammar; the file's name must end in .pl, .cfg, .pcfg, .fcfg, .atn, .plnlp or .phr\n", "parse", "LICENSE", "a")]
     [InlineData(2, "", "logicnlp: error: --jobs takes a whole number above 0, not '0'; see `logicnlp parse --help`\n", "parse", "a.cfg", "--jobs", "0")]
     [InlineData(1, "", "logicnlp: \"John loves a cat\": no parse: word 4: expected `dog`, `man` or `woman`, found the unknown word `cat`\n", "parse", "examples/quantifiers.pl", "John loves a cat")]
     [InlineData(1, "", "logicnlp: \"John lives\": no parse: word 1: expected `a`, `every`, `fido`, `john` or `mary`, found the unknown word `John` (did you mean `john`?)\n", "parse", "examples/quantifiers.pl", "--exact", "John lives")]
@@ -41,6 +41,21 @@ public sealed class CommandTests
     {
         using var file = new TemporaryFile(name, text);
         Assert.Equal(new Invocation(2, "", $"{file.Path}:{message}"), Invocation.Of("parse", file.Path, "a"));
+    }
+
+    [Fact]
+    public void GenerateReadsWhatParsePrintsAndBothKeepToOneText()
+    {
+        const string phrases = "examples/phrasal/pronouns.phr";
+        var concepts = Invocation.Of("parse", phrases, "--jobs", "2", "John picked up the ball.", "John put the ball in the box.").Output;
+        Assert.Equal("john picked up the ball\nhe put it in the box\n", Invocation.WithInput(concepts, "generate", phrases).Output);
+        Assert.EndsWith(
+            "john put the ball in the box\n",
+            Invocation.WithInput(concepts, "generate", phrases, "--separate").Output,
+            StringComparison.Ordinal);
+        var faulty = Invocation.WithInput("\n(human name\n(article type definite)", "generate", phrases);
+        Assert.Equal((2, "the\n"), (faulty.Status, faulty.Output));
+        Assert.StartsWith("<stdin>:2:1: error: expected a closing )", faulty.Error, StringComparison.Ordinal);
     }
 
     [Fact]
