@@ -9,7 +9,7 @@ namespace LogicNlp.Cli;
 /// <summary>A command that loads a grammar.</summary>
 internal abstract class GrammarCommand : ToolCommand
 {
-    private const string Extensions = ".pl, .cfg, .pcfg, .fcfg, .atn, .plnlp or .phr";
+    private const string Extensions = ".pl, .cfg, .pcfg, .fcfg, .atn, .plnlp, .phr or .gde";
 
     private readonly Argument<string> _grammar = new("GRAMMAR") { Description = $"A grammar file: {Extensions}." };
     private readonly Option<string> _start = new("--start")
@@ -74,6 +74,7 @@ internal abstract class GrammarCommand : ToolCommand
             ".plnlp" => ApsgGrammar.LoadFile(path, new ApsgOptions { Engine = engine }, Limits.Within(line, time)),
             ".atn" => AtnGrammar.LoadFile(path, new AtnOptions { Engine = engine }, Limits.Within(line, time)),
             ".phr" => PhrasalGrammar.LoadFile(path, new PhrasalOptions { Engine = engine }, Limits.Within(line, time)),
+            ".gde" => Metagrammar.LoadFile(path, Limits.Within(line, time)).Expand(new ExpansionOptions { Cancellation = time.Token }),
             ".cfg" or ".pcfg" or ".fcfg" => FeatureGrammar.LoadFile(path),
             _ => throw new SourceException(
                 new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Extensions}", path)),

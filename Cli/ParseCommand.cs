@@ -28,7 +28,7 @@ internal sealed class ParseCommand : SentenceCommand
     private readonly Option<bool> _trace = new("--trace") { Description = "Print each step of a parse to standard error." };
     private readonly Option<bool> _steps = new("--steps") { Description = "Trace with rule instance records, or with candidate phrases." };
     private readonly Option<bool> _reply = new("--reply") { Description = "Print what a PLNLP program encodes each analysis as." };
-    private readonly Option<bool> _all = new("--all") { Description = "With phrases, go back to find every reading." };
+    private readonly Option<bool> _features = new("--features") { Description = "With a metagrammar, show each node's category too." };
     private readonly Option<bool> _separate = new("--separate") { Description = "With phrases, take each sentence as a text of its own." };
 
     public ParseCommand(Terminal terminal)
@@ -44,7 +44,7 @@ internal sealed class ParseCommand : SentenceCommand
         Options.Add(_show);
         Options.Add(_steps);
         Options.Add(_reply);
-        Options.Add(_all);
+        Options.Add(_features);
         Options.Add(_separate);
         Validators.Add(result =>
         {
@@ -68,7 +68,7 @@ internal sealed class ParseCommand : SentenceCommand
 
     protected override Outcome Execute(System.CommandLine.ParseResult line)
     {
-        var grammar = Configure(LoadGrammar(line), line);
+        var grammar = Configure(LoadParser(line), line);
         var program = grammar as ApsgGrammar;
         var text = grammar is PhrasalGrammar phrases && !line.GetValue(_separate) ? new Discourse(phrases) : null;
         var given = line.GetValue(_sentences) ?? [];
@@ -124,10 +124,15 @@ internal sealed class ParseCommand : SentenceCommand
         if (grammar is not ApsgGrammar)
             Refuse(line, ".plnlp programs", _reply);
         if (grammar is not PhrasalGrammar)
-            Refuse(line, ".phr files", _all, _separate);
+            Refuse(line, ".phr files", _separate);
+        else
+            Refuse(line, "grammars with features", _show);
         if (grammar is not (ApsgGrammar or PhrasalGrammar))
             Refuse(line, ".plnlp and .phr files", _steps);
-        grammar = line.GetValue(_all) ? ((PhrasalGrammar)grammar).WithAllReadings() : grammar;
+        if (grammar is not ObjectGrammar expanded)
+            Refuse(line, ".gde files", _features);
+        else if (line.GetValue(_features) || line.GetValue(_show) is not null)
+            return expanded.WithFeatures();
         return !line.GetValue(_steps) ? grammar : (grammar as ApsgGrammar)?.WithSteps() ?? (Grammar)((PhrasalGrammar)grammar).WithSteps();
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Globalization;
+using LogicNlp.Phrasal;
 
 namespace LogicNlp.Cli;
 
@@ -15,11 +16,23 @@ internal abstract class SentenceCommand : GrammarCommand
         Description = "At the end, print the number of sentences, the time and the peak memory.",
     };
 
+    private readonly Option<bool> _all = new("--all") { Description = "With phrases, go back to find every reading." };
+
     protected SentenceCommand(string name, string description, Terminal terminal)
         : base(name, description, terminal)
     {
         Options.Add(_jobs);
         Options.Add(_stats);
+        Options.Add(_all);
+    }
+
+    protected Grammar LoadParser(System.CommandLine.ParseResult line)
+    {
+        var grammar = LoadGrammar(line);
+        if (grammar is PhrasalGrammar phrases)
+            return line.GetValue(_all) ? phrases.WithAllReadings() : phrases;
+        Refuse(line, ".phr files", _all);
+        return grammar;
     }
 
     /// <summary>Works on the sentences in parallel, and prints in their order. The path names their file, if they have one.</summary>

@@ -16,7 +16,7 @@ internal sealed class TestCommand : SentenceCommand
 
     protected override Outcome Execute(System.CommandLine.ParseResult line)
     {
-        var grammar = LoadGrammar(line);
+        var grammar = LoadParser(line);
         var path = line.GetRequiredValue(_suite);
         var clock = Limits.Clock(line);
         using var reader = TextFile.Open(path);

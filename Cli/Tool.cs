@@ -18,6 +18,7 @@ internal static class Tool
             new TestCommand(terminal),
             new CheckCommand(terminal),
             new ExportCommand(terminal),
+            new GdeCommand(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -22,7 +22,7 @@ public sealed class Analysis(int end, Term value, Tree tree, Func<string>? text 
     public Tree Tree { get; } = tree;
 
     /// <summary>The value in the grammar's own notation.</summary>
-    public string ValueText => Tree.Features?.ToString() ?? WriteValue?.Invoke(Value) ?? TermWriter.Show(Value, Operators);
+    public string ValueText => WriteValue?.Invoke(Value) ?? Tree.Features?.ToString() ?? TermWriter.Show(Value, Operators);
 
     /// <summary>For a probabilistic grammar, the product of the rules' probabilities.</summary>
     public double? Probability { get; init; }

@@ -71,6 +71,8 @@ public abstract class Grammar
     internal ParseFailure Explain(IReadOnlyList<string> words, ParseOptions? options) =>
         new(this, words, FindObstacle(words, options ?? ParseOptions.Default));
 
+    internal Obstacle ObstacleIn(IReadOnlyList<string> words, ParseOptions options) => FindObstacle(words, options);
+
     /// <summary>Finds how many of the words begin some sentence, and what could follow those. Explanations and completion rest on it.</summary>
     protected abstract Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options);
 }

@@ -25,6 +25,9 @@ public sealed class Tree
     /// <summary>Whether this is a word of the input rather than a category.</summary>
     public bool IsWord { get; private init; }
 
+    /// <summary>In a feature grammar, the rule that made it.</summary>
+    internal Production? Rule { get; init; }
+
     /// <summary>Makes a leaf for a word of the input.</summary>
     public static Tree Word(string word) => new(word) { IsWord = true };
 

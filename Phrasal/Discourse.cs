@@ -25,9 +25,10 @@ public sealed class Discourse(PhrasalGrammar grammar)
     /// <summary>Adds a phrase, or replaces the one of its name.</summary>
     public void Define(Phrase phrase) => _memory = _memory with { Grammar = Grammar.With(phrase) };
 
-    /// <summary>Parses the next sentence as the paper does: by the longest match, and without going back.</summary>
+    /// <summary>Parses the next sentence by the longest match, without going back. One that fails mentions nothing.</summary>
     /// <exception cref="LimitException">Rewriting does not end, or a limit of the options was reached.</exception>
-    public PhraseTree Parse(string sentence, ParseOptions? options = null) => Parse(Grammar.Split(sentence, options?.Exact ?? false), options);
+    public PhraseTree Parse(string sentence, ParseOptions? options = null) =>
+        Parse(Grammar.Split(sentence, options?.Exact ?? false), options);
 
     /// <summary>
     /// Lazily gives every distinct reading of the next sentence. Each has its own copy of the frames,
@@ -44,6 +45,7 @@ public sealed class Discourse(PhrasalGrammar grammar)
     /// <exception cref="LimitException">Rewriting does not end, or a limit of the options was reached.</exception>
     public PhraseTree Generate(Frame concept, QueryOptions? options = null)
     {
+        ArgumentNullException.ThrowIfNull(concept);
         using var generator = new Generator(_memory, concept, options);
         var tree = generator.Generate();
         Accept(tree);
@@ -84,11 +86,16 @@ public sealed class Discourse(PhrasalGrammar grammar)
     {
         using var parser = new Parser(_memory, words, 0, options);
         var tree = parser.Parse();
-        Accept(tree);
+        _memory = tree.Concept is null ? _memory with { Frames = tree.Memory.Frames } : tree.Memory;
         return tree;
     }
 
-    internal IEnumerable<PhraseTree> Search(IReadOnlyList<string> words, int position, QueryOptions? options, bool goesBack, bool endsAnywhere)
+    internal IEnumerable<PhraseTree> Search(
+        IReadOnlyList<string> words,
+        int position,
+        QueryOptions? options,
+        bool goesBack,
+        bool endsAnywhere)
     {
         var memory = _memory.Copy(new FrameCopier());
         return Run();

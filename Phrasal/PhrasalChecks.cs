@@ -6,7 +6,7 @@ internal sealed class PhrasalChecks(PhrasalGrammar grammar)
     private readonly List<Phrase> _parsing = [.. grammar.Phrases.Where(phrase => !phrase.DontParse)];
     private readonly List<Phrase> _generating = [.. grammar.Phrases.Where(phrase => phrase is { DontGenerate: false, Concept: not null })];
 
-    public List<Diagnostic> Warnings() => OutlineChecks.InOrder(Unmade(), Unexpressed(), Unbound(), Endless(), Shadowed());
+    public List<Diagnostic> Warnings() => OutlineChecks.InOrder(Unmade(), Unexpressed(), Unbound(), Endless(), Shadowed(), Shifted());
 
     private static Diagnostic Warning(Phrase phrase, string message) => phrase.At($"{phrase} {message}", Severity.Warning);
 
@@ -15,7 +15,9 @@ internal sealed class PhrasalChecks(PhrasalGrammar grammar)
     {
         if (_parsing.Exists(phrase => phrase is { ParseProcedure: not null, Products: null }))
             yield break;
-        var made = _parsing.SelectMany(phrase => Frame.Reachable([phrase.Concept, .. phrase.Products ?? []]).Except(Frame.Reachable(phrase.Pattern))).ToList();
+        var made = _parsing
+            .SelectMany(phrase => Frame.Reachable([phrase.Concept, .. phrase.Products ?? []]).Except(Frame.Reachable(phrase.Pattern)))
+            .ToList();
         HashSet<string> classes = [.. made.Select(frame => frame.Class), Values.NumberClass, Values.WordClass];
         var slots = made.SelectMany(frame => frame.Slots.Select(slot => (frame.Class, slot.Slot))).ToHashSet();
         foreach (var phrase in _parsing)
@@ -27,12 +29,14 @@ internal sealed class PhrasalChecks(PhrasalGrammar grammar)
                 var slot = step.Part.Name;
                 if (step.Classes is [var name, ..] && !step.Classes.Any(classes.Contains))
                 {
-                    yield return Warning(phrase, $"never parses: no phrase makes a {name}{Suggestions.Hint(name, classes)}");
+                    yield return Warning(phrase, $"never parses: no phrase makes the class {name}{Suggestions.Hint(name, classes)}");
                 }
                 else if (owner is not null && classes.Contains(owner) && !slots.Contains((owner, slot)) && !slots.Contains(("", slot)))
                 {
                     var others = slots.Where(each => each.Class == owner).Select(each => each.Slot);
-                    yield return Warning(phrase, $"asks for the slot {slot}, which no phrase gives a {owner}{Suggestions.Hint(slot, others)}");
+                    yield return Warning(
+                        phrase,
+                        $"asks for the slot {slot}, which no phrase gives the class {owner}{Suggestions.Hint(slot, others)}");
                 }
             }
         }
@@ -47,29 +51,49 @@ internal sealed class PhrasalChecks(PhrasalGrammar grammar)
             where phrase.GenerateProcedure is null
             from frame in phrase.Pattern.Select(item => item.AsFrame).OfType<Frame>()
             where !classes.Contains(frame.Class)
-            select Warning(phrase, $"cannot generate: no phrase expresses a {frame.Class}");
+            select Warning(phrase, $"cannot generate: no phrase expresses the class {frame.Class}");
     }
 
     private IEnumerable<Diagnostic> Unbound() =>
         from phrase in _generating
         where phrase.Products is not null || (phrase.GenerateTest is null && phrase.GenerateProcedure is null)
         from step in phrase.Compiled.Pattern
-        where step is { Parent: < 0, Local: >= 0, Part.Value.AsFrame: null } && !Array.Exists(phrase.Compiled.Concept, each => each.Local == step.Local)
-        select Warning(phrase, $"never generates: its concept gives ?{CompiledPhrase.NameOf(step.Part.Value)} no value; add the flag dont-gen");
+        where
+            step is { Parent: < 0, Local: >= 0, Part.Value.AsFrame: null }
+            && !Array.Exists(phrase.Compiled.Concept, each => each.Local == step.Local)
+        select Warning(
+            phrase,
+            $"never generates: its concept gives ?{CompiledPhrase.NameOf(step.Part.Value)} no value; add the flag dont-gen");
 
     /// <summary>A concept that is one of the pattern's items, or that the only item matches.</summary>
     private IEnumerable<Diagnostic> Endless()
     {
-        foreach (var phrase in _generating.Where(each => each is { GenerateTest: null, GenerateProcedure: null } && each.Pattern.Contains(each.Concept!)))
+        foreach (
+            var phrase in _generating.Where(each =>
+                each is { GenerateTest: null, GenerateProcedure: null } && each.Pattern.Contains(each.Concept!)))
             yield return Warning(phrase, "would generate without end, since its concept is an item of its pattern; add the flag dont-gen");
         using var parser = new Parser(new Memory(grammar, [], 0), [], 0, null);
-        foreach (var phrase in _parsing.Where(each => each is { ParseTest: null, ParseProcedure: null, Pattern.Count: 1, Concept: not null }))
+        foreach (
+            var phrase in _parsing.Where(each => each is { ParseTest: null, ParseProcedure: null, Pattern.Count: 1, Concept: not null }))
         {
             if (phrase.Pattern[0] == phrase.Concept || (phrase.Concept.AsFrame is { } concept && phrase.Pattern[0] is not Atom
                 && concept.Slots.All(slot => slot.Value is not Variable || phrase.Pattern[0].AsFrame?[slot.Slot] is null or Variable)
-                && parser.Matcher(phrase.Pattern[0])(concept)))
+                && parser.Matcher(phrase.Pattern[0])(concept) is not null))
                 yield return Warning(phrase, "would parse without end, since its pattern matches its own concept");
         }
+    }
+
+    /// <summary>With a value left out, a frame's first slot passes for its name.</summary>
+    private IEnumerable<Diagnostic> Shifted()
+    {
+        var frames = grammar
+            .Phrases.SelectMany(phrase => phrase.Compiled.Locals.Select(local => (Phrase: phrase, Frame: local.AsFrame)))
+            .ToList();
+        var slots = frames.SelectMany(each => each.Frame?.Slots.Select(slot => (each.Frame.Class, (string?)slot.Slot)) ?? []).ToHashSet();
+        return
+            from each in frames
+            where each.Frame is not null && slots.Contains((each.Frame.Class, each.Frame.Name))
+            select Warning(each.Phrase, $"has a frame named {each.Frame!.Name}, which is a slot elsewhere; does a slot lack its value?");
     }
 
     private IEnumerable<Diagnostic> Shadowed() =>
@@ -78,5 +102,7 @@ internal sealed class PhrasalChecks(PhrasalGrammar grammar)
         group phrase by Term.List(phrase.Pattern) into same
         let rivals = same.OrderByDescending(each => each.Priority).SkipWhile(each => each.ParseTest is not null).ToList()
         from later in rivals.Skip(1)
-        select Warning(later, $"has the words of {rivals[0]}, so only a search for all readings parses by it; an ambiguous-word can have both senses");
+        select Warning(
+            later,
+            $"has the words of {rivals[0]}, so only a search for all readings parses by it; an ambiguous-word can have both senses");
 }

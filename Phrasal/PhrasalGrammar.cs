@@ -9,7 +9,8 @@ public sealed class PhrasalGrammar : Grammar
 {
     private readonly Settings _settings;
 
-    internal PhrasalGrammar(Lexicon lexicon, Code code, Settings settings = default) => (Lexicon, Code, _settings) = (lexicon, code, settings);
+    internal PhrasalGrammar(Lexicon lexicon, Code code, Settings settings = default) =>
+        (Lexicon, Code, _settings) = (lexicon, code, settings);
 
     /// <summary>The phrases, in the order in which they were defined.</summary>
     public IEnumerable<Phrase> Phrases => Lexicon.Phrases;
@@ -40,7 +41,8 @@ public sealed class PhrasalGrammar : Grammar
 
     /// <summary>Likewise, with what a text in the notation of .phr files defines.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public PhrasalGrammar With(SourceText source, QueryOptions? limits = null) => With(source, limits, Code.Options.Engine?.AllowFiles ?? false);
+    public PhrasalGrammar With(SourceText source, QueryOptions? limits = null) =>
+        With(source, limits, Code.Options.Engine?.AllowFiles ?? false);
 
     /// <summary>The same phrases, with a parser that goes back to find every distinct reading.</summary>
     public PhrasalGrammar WithAllReadings() => new(Lexicon, Code, _settings with { FindsAllReadings = true });
@@ -52,20 +54,26 @@ public sealed class PhrasalGrammar : Grammar
     /// <exception cref="SourceException">No phrase has a frame of that class.</exception>
     public override PhrasalGrammar WithStart(string start)
     {
-        var classes = Frame.Reachable(Phrases.SelectMany(phrase => phrase.Pattern.Append(phrase.Concept).Concat(phrase.Products?.Select(frame => (Term)frame) ?? [])))
-            .Select(frame => frame.Class).ToHashSet();
+        var classes = Frame
+            .Reachable(
+                Phrases.SelectMany(phrase =>
+                    phrase.Pattern.Append(phrase.Concept).Concat(phrase.Products?.Select(frame => (Term)frame) ?? [])))
+            .Select(frame => frame.Class)
+            .ToHashSet();
         var name = classes.Contains(start) ? start : start.TrimStart('&').ToLowerInvariant();
         return classes.Contains(name)
             ? new(Lexicon, Code, _settings with { Start = name })
-            : throw new SourceException(new SourceText(start, "start").At(0, $"no phrase has the class {name}{Suggestions.Hint(name, classes)}"));
+            : throw new SourceException(
+                new SourceText(start, "start").At(0, $"no phrase has the class {name}{Suggestions.Hint(name, classes)}"));
     }
 
     /// <summary>Whether a pattern has the word, as it is or in lower case; or it is a number.</summary>
     public override bool Knows(string word) =>
-        Lexicon.Knows(word) || Lexicon.Knows(word.ToLowerInvariant()) || Values.NumberOf(word) is not null;
+        Lexicon.Knows(word) || Lexicon.Knows(word.ToLowerInvariant()) || Values.NumberOf(word, isExact: false) is not null;
 
     /// <inheritdoc/>
-    public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null) => new Discourse(this).Analyse(words, options);
+    public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null) =>
+        new Discourse(this).Analyse(words, options);
 
     /// <inheritdoc/>
     public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null)
@@ -98,14 +106,21 @@ public sealed class PhrasalGrammar : Grammar
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options)
     {
         var quiet = options with { Trace = null };
-        var reading = FindsAllReadings ? new Discourse(this).Search(words, 0, quiet, goesBack: true, endsAnywhere: false).FirstOrDefault() : null;
+        var reading = FindsAllReadings
+            ? new Discourse(this).Search(words, 0, quiet, goesBack: true, endsAnywhere: false).FirstOrDefault()
+            : null;
         return (reading ?? new Discourse(this).Parse(words, quiet)).FindObstacle();
     }
 
     private static PhrasalGrammar Load(SourceText source, PhrasalOptions? options, QueryOptions? limits, bool mayLoad)
     {
-        var grammar = new PhrasalGrammar(Lexicon.Empty, new Code(options ?? new()), new Settings { Source = source.Name }).With(source, limits, mayLoad);
-        return grammar.Phrases.Any() ? grammar : throw grammar.Refusal("expected at least one (phrase:define NAME (pattern ...) (concept ...))");
+        var grammar = new PhrasalGrammar(Lexicon.Empty, new Code(options ?? new()), new Settings { Source = source.Name }).With(
+            source,
+            limits,
+            mayLoad);
+        return grammar.Phrases.Any()
+            ? grammar
+            : throw grammar.Refusal("expected at least one (phrase:define NAME (pattern ...) (concept ...))");
     }
 
     private PhrasalGrammar With(SourceText source, QueryOptions? limits, bool mayLoad)
@@ -114,7 +129,8 @@ public sealed class PhrasalGrammar : Grammar
         return new(Lexicon.With(phrases), code, _settings);
     }
 
-    private SourceException Refusal(string message) => new(new Diagnostic(Severity.Error, message, _settings.Source ?? nameof(PhrasalBuilder)));
+    private SourceException Refusal(string message) =>
+        new(new Diagnostic(Severity.Error, message, _settings.Source ?? nameof(PhrasalBuilder)));
 
     internal readonly record struct Settings(string? Source, string? Start, bool FindsAllReadings, bool ShowsSteps);
 }

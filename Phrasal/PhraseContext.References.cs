@@ -53,5 +53,7 @@ public sealed partial class PhraseContext
     public void RunDemons() => Parser.Demons.Run();
 
     private Frame? Latest(string list, Term matcher) =>
-        _work.Memory[list] is { IsEmpty: false } frames ? frames.FirstOrDefault(_work.Matcher(matcher)) : null;
+        _work.Memory[list] is { IsEmpty: false } frames
+            ? frames.Select(_work.Matcher(matcher)).FirstOrDefault(found => found is not null)
+            : null;
 }

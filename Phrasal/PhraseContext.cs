@@ -94,7 +94,9 @@ public sealed partial class PhraseContext
         var target = FrameOf(frame);
         var index = target.IndexOf(slot);
         Part[] part = Values.Nil.Equals(this[value]) ? [] : [new Part(slot, this[value])];
-        Parser.SetParts(target, index < 0 ? [.. target.Parts, .. part] : [.. target.Parts[..index], .. part, .. target.Parts[(index + 1)..]]);
+        Parser.SetParts(
+            target,
+            index < 0 ? [.. target.Parts, .. part] : [.. target.Parts[..index], .. part, .. target.Parts[(index + 1)..]]);
     }
 
     /// <summary>In a parse procedure, links one frame to another.</summary>
@@ -107,7 +109,8 @@ public sealed partial class PhraseContext
         Term atom = tag;
         foreach (var node in Node.Children.Where(node => node.Value == atom))
             SetValue(node, value);
-        var made = Phrase.Compiled.Pattern.Where(step => step.Opens && !Array.Exists(Phrase.Compiled.Concept, each => each.Local == step.Local));
+        var made = Phrase.Compiled.Pattern.Where(step =>
+            step.Opens && !Array.Exists(Phrase.Compiled.Concept, each => each.Local == step.Local));
         foreach (var frame in made.Select(step => FrameOf(step.Part.Value)))
             _work.SetParts(frame, Array.ConvertAll(frame.Parts, part => part.Value == atom ? part with { Value = Needed(value) } : part));
     }
@@ -116,14 +119,22 @@ public sealed partial class PhraseContext
     public void Define(Phrase phrase) => _work.Memory = _work.Memory with { Grammar = _work.Memory.Grammar.With(phrase) };
 
     /// <summary>The frame that a term stands for; or, if it is none of the phrase's own, a new one like it.</summary>
-    internal Term Instantiate(Term template) => template.AsFrame is null ? this[template] : new FrameCopier(
-        frame => _work.NewFrame(frame.Class),
-        value => value.AsFrame is null ? this[value] : _attempt.ValueOf(value) is { AsFrame: not null } found ? found : null).Copy(template);
+    internal Term Instantiate(Term template) =>
+        template.AsFrame is null
+            ? this[template]
+            : new FrameCopier(
+                frame => _work.NewFrame(frame.Class),
+                value =>
+                    value.AsFrame is null ? this[value]
+                    : _attempt.ValueOf(value) is { AsFrame: not null } found ? found
+                    : null
+            ).Copy(template);
 
     internal string Refusal(bool matched) => !matched ? "it does not match" : Reason ?? "its test fails";
 
     private Term Needed(Term value) =>
         this[value] is not Variable and var found ? found : throw Errors.Grammar($"?{CompiledPhrase.NameOf(value)} has no value");
 
-    private Frame FrameOf(Term value) => Needed(value).AsFrame ?? throw Errors.Grammar($"expected a frame, found {Values.Show(this[value])}");
+    private Frame FrameOf(Term value) =>
+        Needed(value).AsFrame ?? throw Errors.Grammar($"expected a frame, found {Values.Show(this[value])}");
 }

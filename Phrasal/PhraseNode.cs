@@ -67,7 +67,8 @@ public sealed class PhraseNode
     public IEnumerable<PhraseNode> Walk() => WithDepths().Select(each => each.Node);
 
     /// <summary>Its value, with only the labels of the frames within, and its phrase.</summary>
-    public override string ToString() => Word ?? new FrameWriter { IsShallow = true }.Write(Value) + (Phrase is null ? "" : $" by {Phrase}");
+    public override string ToString() =>
+        Word ?? new FrameWriter { IsShallow = true }.Write(Value) + (Phrase is null ? "" : $" by {Phrase}");
 
     internal IEnumerable<(PhraseNode Node, int Depth)> WithDepths()
     {

@@ -30,8 +30,11 @@ public sealed class PhraseTree
     public IReadOnlyList<T> Map<T>(Func<PhraseNode, T> function) => [.. Walk().Select(function)];
 
     /// <summary>Every node on a line of its own, indented by its depth.</summary>
-    public string Dump() => string.Concat(
-        Roots.SelectMany(root => root.WithDepths()).Select(each => $"{new string(' ', 2 * Math.Min(each.Depth, DeepestIndent))}{each.Node}\n"));
+    public string Dump() =>
+        string.Concat(
+            Roots
+                .SelectMany(root => root.WithDepths())
+                .Select(each => $"{new string(' ', 2 * Math.Min(each.Depth, DeepestIndent))}{each.Node}\n"));
 
     /// <summary>The words, with a space between each two.</summary>
     public override string ToString() => string.Join(' ', Words);
@@ -43,7 +46,8 @@ public sealed class PhraseTree
             node.Word is { } word ? new(Tree.Word(word)) : new(node.Children, parts => new Tree(Label(node), parts)));
         return new Analysis(End, concept.ToTerm(), tree) { WriteValue = _ => concept.ToString() };
 
-        static string Label(PhraseNode node) => (node.Concept?.Class ?? Values.Show(node.Value)) + (node.Phrase is null ? "" : $"/{node.Phrase}");
+        static string Label(PhraseNode node) =>
+            (node.Concept?.Class ?? Values.Show(node.Value)) + (node.Phrase is null ? "" : $"/{node.Phrase}");
     }
 
     internal Obstacle FindObstacle()
@@ -53,8 +57,9 @@ public sealed class PhraseTree
         var fragments = new List<Fragment>();
         foreach (var root in Roots.TakeWhile(_ => fragments.Count < MostFragments))
         {
-            if (new PhraseTree([root], Memory).Words is [_, ..] words)
-                fragments.Add(new Fragment(root.Value.Class ?? "value", string.Join(' ', words), (fragments.LastOrDefault()?.End ?? 0) + words.Count));
+            var words = new PhraseTree([root], Memory).Words;
+            var label = root.Word is not null || root.Concept is not null ? root.Value.Class! : Values.Show(root.Value);
+            fragments.Add(new Fragment(label, string.Join(' ', words), (fragments.LastOrDefault()?.End ?? 0) + words.Count));
         }
         return new Obstacle(fragments.FirstOrDefault()?.End ?? 0, new Expectation([])) { Fragments = fragments };
     }

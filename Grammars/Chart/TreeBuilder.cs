@@ -64,7 +64,11 @@ internal sealed class TreeBuilder(Layouts? layouts, RuleSymbol start, bool hasPr
         {
             var features = new FeatureStructure(
                 new RuleSymbol(node.Rule.Mother.Name, (FeatureList)decoder.Read(encoder.Computed(node.Category))).Whole);
-            return new(node.Children, parts => new Tree(features.ToString(), WithWords(node.Rule, parts)) { Features = features });
+            return new(node.Children, parts => new Tree(features.ToString(), WithWords(node.Rule, parts))
+            {
+                Features = features,
+                Rule = node.Rule,
+            });
         });
     }
 

@@ -3,7 +3,7 @@ namespace LogicNlp.Grammars;
 /// <summary>Looks for mistakes in a feature grammar. Features are heeded for cycles, one pair of rules at a time.</summary>
 internal static class FeatureChecks
 {
-    public static List<Diagnostic> Of(ChartGrammar grammar, ChartGoal goal, bool startIsImplied)
+    public static List<Diagnostic> Of(ChartGrammar grammar, ChartGoal goal, bool startIsImplied, bool onlyCycles = false)
     {
         var rules = grammar.Productions;
         var outline = new Outline(
@@ -23,7 +23,7 @@ internal static class FeatureChecks
         var cycles = outline.Cycles(
             (rule, i) => Enumerable.Range(0, rules[rule].Daughters.Length).All(other => other == i || CanBeEmpty(rule, other)),
             Feeds);
-        return OutlineChecks.InOrder(
+        return onlyCycles ? OutlineChecks.InOrder(cycles.Select(checks.EmptyCycle)) : OutlineChecks.InOrder(
             goal.OpenClasses is null ? checks.Undefined() : [],
             checks.Unreachable(Symbol(goal.Start), startIsImplied ? better => $"to start from {better}, add `% start {better}`" : null),
             goal.OpenClasses is null ? checks.Unproductive() : [],

@@ -14,6 +14,11 @@ public sealed class FeatureGrammar : Grammar
     private FeatureGrammar(ChartGrammar rules, ChartGoal goal, Notation notation, bool startIsImplied) =>
         (_rules, _goal, _notation, _startIsImplied) = (rules, goal, notation, startIsImplied);
 
+    internal FeatureGrammar(ChartGrammar rules, RuleSymbol start)
+        : this(rules, new ChartGoal(start), Notation.Fcfg, startIsImplied: false)
+    {
+    }
+
     /// <inheritdoc/>
     public override IEnumerable<string> Vocabulary => _rules.Words;
 
@@ -108,6 +113,8 @@ public sealed class FeatureGrammar : Grammar
         ExportFormat.Prolog => FeatureExport.ToProlog(_rules, _goal.Start),
         _ => throw NoPicture(_rules.Source.Name),
     };
+
+    internal IEnumerable<Diagnostic> Cycles() => FeatureChecks.Of(_rules, _goal, _startIsImplied, onlyCycles: true);
 
     /// <inheritdoc/>
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>

@@ -11,7 +11,8 @@ internal sealed class FrameTerms(Func<string, Frame>? make = null)
     private readonly HashSet<Frame> _unfilled = [];
 
     /// <summary>The order in which two equal frames have their parts, however they were written.</summary>
-    public static Part[] Sorted(Frame frame) => [.. frame.Parts.OrderBy(part => part.IsLink).ThenBy(part => part.Name, StringComparer.Ordinal)];
+    public static Part[] Sorted(Frame frame) =>
+        [.. frame.Parts.OrderBy(part => part.IsLink).ThenBy(part => part.Name, StringComparer.Ordinal)];
 
     public Term Export(Term value, Func<Term, Term>? resolve = null) => Recursion.Run<Term, Term>(value, item =>
     {
@@ -52,9 +53,13 @@ internal sealed class FrameTerms(Func<string, Frame>? make = null)
     {
         var names = new HashSet<string>();
         return list.TryGetList(out var items)
-            ? [.. items.Select(item => item is Compound(var sign and ("=" or "->"), [Atom(var name), var value]) && (sign != "=" || names.Add(name))
-                ? new Part(name, value, sign != "=")
-                : throw Errors.Domain("frame_slot", item))]
+            ?
+            [
+                .. items.Select(item =>
+                    item is Compound(var sign and ("=" or "->"), [Atom(var name), var value]) && (sign != "=" || names.Add(name))
+                        ? new Part(name, value, sign != "=")
+                        : throw Errors.Domain("frame_slot", item)),
+            ]
             : throw Errors.Type("list", list);
     }
 }

@@ -33,11 +33,11 @@ internal static class Values
         };
     }
 
-    /// <summary>The number that is written just so. Anything else, such as 007, stays a word and loses nothing.</summary>
-    public static Term? NumberOf(string text)
+    /// <summary>The number, if it is one. With <paramref name="isExact"/>, 007 and 2.50 are none, since they would print otherwise.</summary>
+    public static Term? NumberOf(string text, bool isExact = true)
     {
         const int longest = 1000;
-        if (text is not [(>= '0' and <= '9') or '-', ..] || text.Length > longest)
+        if (text is not [(>= '0' and <= '9') or '-' or '+', ..] || text.Length > longest)
             return null;
         if (BigInteger.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole))
             return Exactly(new IntegerTerm(whole));
@@ -45,7 +45,7 @@ internal static class Values
             ? Exactly(new FloatTerm(real))
             : null;
 
-        Term? Exactly(Term number) => number.ToString() == text ? number : null;
+        Term? Exactly(Term number) => !isExact || number.ToString() == text ? number : null;
     }
 
     /// <summary>A value for a message.</summary>

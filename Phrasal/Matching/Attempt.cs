@@ -48,7 +48,9 @@ internal sealed class Attempt(Work work, Phrase phrase, Step[] steps, Term[] ite
 
     /// <summary>The present value of one of the phrase's variables or frames, or null if the term is neither.</summary>
     public Term? ValueOf(Term written) =>
-        written is Variable or ObjectTerm && Array.IndexOf(_written, written) is >= 0 and var local ? work.Unifier.Resolve(Local(local)) : null;
+        written is Variable or ObjectTerm && Array.IndexOf(_written, written) is >= 0 and var local
+            ? work.Unifier.Resolve(Local(local))
+            : null;
 
     /// <summary>The term with the phrase's variables replaced by their values.</summary>
     public Term Resolve(Term term) =>
@@ -99,6 +101,8 @@ internal sealed class Attempt(Work work, Phrase phrase, Step[] steps, Term[] ite
             if (parts is not null && (parts[state.Part].IsLink != step.Part.IsLink || parts[state.Part].Name != step.Part.Name))
                 continue;
             state.IsPresent = true;
+            if (step.Part.IsLink && IsTaken(step, state.Part))
+                continue;
             var found = work.Unifier.Resolve(parts?[state.Part].Value ?? items[step.Position]);
             var senses = step.Classes is not null && found.AsFrame is { IsAmbiguous: true } word ? word.Parts : [];
             while (state.Sense <= senses.Length)
@@ -118,8 +122,13 @@ internal sealed class Attempt(Work work, Phrase phrase, Step[] steps, Term[] ite
         return step.Part.Value.IsEmpty && (!step.Part.IsLink || step.Local < 0);
     }
 
+    /// <summary>Two links of a pattern need two of the frame.</summary>
+    private bool IsTaken(Step step, int part) =>
+        Enumerable.Range(0, _at).Any(i => steps[i].Parent == step.Parent && _states[i].Part == part && _states[i].Value is not null);
+
     private bool Accepts(Step step, Term value) =>
-        step.Local >= 0 ? (step.Classes is null || Array.IndexOf(step.Classes, value.Class) >= 0) && work.Unifier.Unify(Local(step.Local), value)
+        step.Local >= 0
+            ? (step.Classes is null || Array.IndexOf(step.Classes, value.Class) >= 0) && work.Unifier.Unify(Local(step.Local), value)
         : step.Parent >= 0 && step.Part.Value.IsEmpty ? value.IsEmpty
         : work.Unifier.Unify(Resolve(step.Part.Value), value);
 

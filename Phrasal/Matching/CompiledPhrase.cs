@@ -18,7 +18,8 @@ internal sealed class CompiledPhrase
         Pattern = Flatten(phrase.Pattern, numbers);
         Concept = phrase.Concept is null ? [] : Flatten([phrase.Concept], numbers);
         Meanings = phrase.Concept is null ? []
-            : phrase.Concept.AsFrame is { IsAmbiguous: true } word ? [Concept, .. word.Parts.Select(sense => Flatten([sense.Value], numbers))]
+            : phrase.Concept.AsFrame is { IsAmbiguous: true } word
+                ? [Concept, .. word.Parts.Select(sense => Flatten([sense.Value], numbers))]
             : [Concept];
         foreach (var extra in phrase.Extras)
             numbers.TryAdd(extra, numbers.Count);
@@ -71,7 +72,14 @@ internal sealed class CompiledPhrase
             var isLocal = classes is not null || part.Value is Variable;
             if (isLocal)
                 numbers.TryAdd(part.Value, numbers.Count);
-            steps.Add(new Step(parent, position, part, isLocal ? numbers[part.Value] : -1, classes, part.Value.AsFrame is { } frame && opened.Add(frame)));
+            steps.Add(
+                new Step(
+                    parent,
+                    position,
+                    part,
+                    isLocal ? numbers[part.Value] : -1,
+                    classes,
+                    part.Value.AsFrame is { } frame && opened.Add(frame)));
         }
     }
 }

@@ -45,13 +45,18 @@ internal sealed class DiscriminationNet
             var parent = step.Parent < 0 ? null : places[step.Parent];
             if (step.Parent < 0 || (parent is { Depth: < DeepestPlace } && !step.Part.IsLink))
                 places[i] = Intern(new Place(entry.Length - 1 - step.Position, parent, step.Part.Name, parent?.Depth + 1 ?? 0));
-            if (places[i] is { } place && (step.Classes is not null || (step.Local < 0 && step.Part.Value is { IsEmpty: false } and not Compound)))
+            if (
+                places[i] is { } place
+                && (step.Classes is not null || (step.Local < 0 && step.Part.Value is { IsEmpty: false } and not Compound)))
                 questions.Add((place, step));
             else
                 unasked += step.Part.IsLink || step.Part.Value is not Variable ? Loose : 0;
         }
         var branch = _root;
-        foreach (var (place, step) in questions.OrderBy(each => (each.Place.Back, each.Place.Depth)).ThenBy(each => each.Place.Slot, StringComparer.Ordinal))
+        foreach (
+            var (place, step) in questions
+                .OrderBy(each => (each.Place.Back, each.Place.Depth))
+                .ThenBy(each => each.Place.Slot, StringComparer.Ordinal))
             branch = branch.Ask(place).Answer(step);
         (branch.Entries ??= []).Add((entry, unasked));
     }

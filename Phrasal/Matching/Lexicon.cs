@@ -82,8 +82,13 @@ internal sealed class Lexicon
             select new Entry(each.Item, meaning, 1, first + each.Index));
 
         /// <summary>This goes by words and classes alone, since a procedure may yet change the slots.</summary>
-        public DiscriminationNet ByPrefix => field ??= Net(
-            phrases.Where(phrase => !phrase.DontParse).SelectMany(Prefixes).DistinctBy(prefix => prefix.Key).Select(prefix => prefix.Entry));
+        public DiscriminationNet ByPrefix =>
+            field ??= Net(
+                phrases
+                    .Where(phrase => !phrase.DontParse)
+                    .SelectMany(Prefixes)
+                    .DistinctBy(prefix => prefix.Key)
+                    .Select(prefix => prefix.Entry));
 
         private static IEnumerable<(Term Key, Entry Entry)> Prefixes(Phrase phrase)
         {

@@ -36,9 +36,12 @@ internal static class Builtins
     private static void AddTests()
     {
         Test("not", null, "TEST", Section.Any, (r, a) => With(r.Read(a[0]), (c, test) => test(c) is null));
-        Test("and", null, "TEST...", Section.Any, (r, a) => With(a.ConvertAll(each => r.Read(each)), (c, all) => all.TrueForAll(test => test(c) is not null)));
-        Test("or", null, "TEST...", Section.Any, (r, a) => With(a.ConvertAll(each => r.Read(each)), (c, all) => all.Exists(test => test(c) is not null)));
-        Test("eq", null, "VALUE VALUE", Section.Any, (r, a) => With(a.ConvertAll(each => r.Value(each)), (c, both) => both[0](c) == both[1](c)));
+        Test("and", null, "TEST...", Section.Any, (r, a) =>
+            With(a.ConvertAll(each => r.Read(each)), (c, all) => all.TrueForAll(test => test(c) is not null)));
+        Test("or", null, "TEST...", Section.Any, (r, a) =>
+            With(a.ConvertAll(each => r.Read(each)), (c, all) => all.Exists(test => test(c) is not null)));
+        Test("eq", null, "VALUE VALUE", Section.Any, (r, a) =>
+            With(a.ConvertAll(each => r.Value(each)), (c, both) => both[0](c) == both[1](c)));
         Test("pparse:check-var", "pparse:check-null-var", "VARIABLE", Section.Any, (r, a) =>
             With(r.Value(a[0]), (c, value) => c.IsBound(value(c))));
         Test("pparse:check-class", null, "VARIABLE CLASSES", Section.Any, (r, a) =>
@@ -60,7 +63,8 @@ internal static class Builtins
         Do("pparse:add-node-aft", "VARIABLE", Section.ParseProcedure, (r, a) => With(r.Value(a[0]), (c, value) => c.AddAfter(value(c))));
         Do("pparse:set-slot", "VARIABLE SLOT VALUE", Section.ParseProcedure, (r, a) => SetSlot(r, a, r.Value(a[2])));
         Do("pparse:set-slot-from-var", "VARIABLE SLOT VARIABLE", Section.ParseProcedure, (r, a) => SetSlot(r, a, r.Value(a[2])));
-        Do("pparse:set-slot-from-proc", "VARIABLE SLOT CALL", Section.ParseProcedure, (r, a) => SetSlot(r, a, r.Read(a[2], givesValue: true)));
+        Do("pparse:set-slot-from-proc", "VARIABLE SLOT CALL", Section.ParseProcedure, (r, a) =>
+            SetSlot(r, a, r.Read(a[2], givesValue: true)));
         Do("pparse:add-link", "LINK VARIABLE", Section.ParseProcedure, (r, a) =>
             With((Link: Link(r, a[0]), Target: r.Value(a[1])), (c, x) => c.AddLink(c.Node.Value, x.Link, x.Target(c))));
         Do("pparse:replace-root-val", "CALL", Section.ParseProcedure, (r, a) => With(r.Read(a[0], givesValue: true), (c, call) =>
@@ -69,7 +73,8 @@ internal static class Builtins
                 c.SetValue(c.Node, value);
         }));
         Do("pgen:replace-place-holder", "TAG VALUE", Section.GenerateProcedure, (r, a) =>
-            With((Tag: r.Scope.Name(a[0], "an atom of the pattern"), Value: r.Value(a[1])), (c, x) => c.ReplacePlaceholder(x.Tag, x.Value(c))));
+            With((Tag: r.Scope.Name(a[0], "an atom of the pattern"), Value: r.Value(a[1])), (c, x) =>
+                c.ReplacePlaceholder(x.Tag, x.Value(c))));
         foreach (var name in (string[])["pparse:dump-tree", "pgen:dump-tree"])
             Do(name, "", Section.Any, (_, _) => c => c.Work.Memory.Grammar.Code.Options.Engine?.Output.Write(c.Tree.Dump()));
         All["pparse:pronoun-search"] = new("CLASSES", Section.ParseProcedure, (r, a) =>
@@ -84,15 +89,21 @@ internal static class Builtins
         Do("lexref:spawn-resolver-demon", "VARIABLE DEMON", Section.ParseProcedure, (r, a) =>
             With((Pronoun: r.Value(a[0]), Demon: r.Demon(a[1])), (c, x) => c.SpawnDemon(x.Pronoun(c), x.Demon)));
         Do("pparse:run-demons", "", Section.ParseProcedure, (_, _) => c => c.RunDemons());
-        foreach (var (side, section) in (ReadOnlySpan<(string, Section)>)
-            [("parse-", Section.ParseProcedure), ("gen-", Section.GenerateProcedure), ("", Section.ParseProcedure | Section.GenerateProcedure)])
+        foreach (
+            var (side, section) in (ReadOnlySpan<(string, Section)>)
+                [
+                    ("parse-", Section.ParseProcedure),
+                    ("gen-", Section.GenerateProcedure),
+                    ("", Section.ParseProcedure | Section.GenerateProcedure),
+                ])
         {
             Do($"lexref:{side}save-ref", "LIST", section, (r, a) => With(r.List(a[0]), (c, list) => c.SaveReferent(list)));
             Test($"lexref:{side}search-for-ref", null, "LIST [MATCHER]", section, (r, a) =>
                 With((List: r.List(a[0]), Matcher: a.Count > 1 ? r.Matcher(a[1]) : null), (c, x) => c.SearchForReferent(x.List, x.Matcher)));
         }
         Test("lexref:most-recent-ref", "lexref:not-most-recent-ref", "VARIABLE MATCHER LIST", Section.Any, (r, a) =>
-            With((Value: r.Value(a[0]), Matcher: r.Matcher(a[1]), List: r.List(a[2])), (c, x) => c.IsMostRecent(x.Value(c), x.Matcher, x.List)));
+            With((Value: r.Value(a[0]), Matcher: r.Matcher(a[1]), List: r.List(a[2])), (c, x) =>
+                c.IsMostRecent(x.Value(c), x.Matcher, x.List)));
         Test("lexref:mentioned", "lexref:not-mentioned", "VARIABLE LIST", Section.Any, (r, a) =>
             With((Value: r.Value(a[0]), List: r.List(a[1])), (c, x) => c.IsMentioned(x.Value(c), x.List)));
         Test("lexref:co-argument", null, "", Section.Demon, (_, _) => c =>
@@ -100,7 +111,11 @@ internal static class Builtins
     }
 
     private static void Test(
-        string name, string? opposite, string parameters, Section sections, Func<CallReader, List<SExpression>, Func<PhraseContext, bool>> read)
+        string name,
+        string? opposite,
+        string parameters,
+        Section sections,
+        Func<CallReader, List<SExpression>, Func<PhraseContext, bool>> read)
     {
         foreach (var (each, wanted) in opposite is null ? [(name, true)] : ((string, bool)[])[(name, true), (opposite, false)])
         {
@@ -112,12 +127,16 @@ internal static class Builtins
         }
     }
 
-    private static void Do(string name, string parameters, Section sections, Func<CallReader, List<SExpression>, Action<PhraseContext>> read) =>
-        Test(name, null, parameters, sections, (reader, arguments) => With(read(reader, arguments), (context, action) =>
-        {
-            action(context);
-            return true;
-        }));
+    private static void Do(
+        string name,
+        string parameters,
+        Section sections,
+        Func<CallReader, List<SExpression>, Action<PhraseContext>> read
+    ) => Test(name, null, parameters, sections, (reader, arguments) => With(read(reader, arguments), (context, action) =>
+            {
+                action(context);
+                return true;
+            }));
 
     /// <summary>The arguments are read once, when the phrase is, and the body runs each time.</summary>
     private static Func<PhraseContext, bool> With<T>(T arguments, Func<PhraseContext, T, bool> body) => context => body(context, arguments);
@@ -125,7 +144,9 @@ internal static class Builtins
     private static Action<PhraseContext> With<T>(T arguments, Action<PhraseContext, T> body) => context => body(context, arguments);
 
     private static Action<PhraseContext> SetSlot(CallReader reader, List<SExpression> arguments, Call value) =>
-        With((Frame: reader.Value(arguments[0]), Slot: reader.Slot(arguments[1])), (c, x) => c.SetSlot(x.Frame(c), x.Slot, value(c) ?? Values.Nil));
+        With((Frame: reader.Value(arguments[0]), Slot: reader.Slot(arguments[1])), (c, x) =>
+            c.SetSlot(x.Frame(c), x.Slot, value(c) ?? Values.Nil));
 
-    private static string Link(CallReader reader, SExpression item) => item.Key is [':', .. var link] ? link : reader.Scope.Name(item, "a link");
+    private static string Link(CallReader reader, SExpression item) =>
+        item.Key is [':', .. var link] ? link : reader.Scope.Name(item, "a link");
 }

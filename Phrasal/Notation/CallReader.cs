@@ -80,6 +80,11 @@ internal sealed class CallReader(Scope scope, Code code)
             return context => context[context.Node.Value];
         if (item.Key is "*context*")
             return context => new ObjectTerm(context);
+        if (item is SList { Head: "+" or "-" or "*" or "/" or "//" or "mod", Items: [_, _, ..] } sum)
+        {
+            var operands = Scope.Items(sum.Items[1..]).ConvertAll(operand => Value(operand));
+            return context => new Compound(sum.Head!, operands.Select(operand => operand(context)));
+        }
         var written = Written(item, mayBeNew);
         return item is SList ? context => context.Instantiate(written) : context => context[written];
     }
@@ -99,7 +104,8 @@ internal sealed class CallReader(Scope scope, Code code)
         return written;
     }
 
-    public Frame Matcher(SExpression item) => Written(item).AsFrame ?? throw scope.Error(item, "expected a frame to match, or the name of one");
+    public Frame Matcher(SExpression item) =>
+        Written(item).AsFrame ?? throw scope.Error(item, "expected a frame to match, or the name of one");
 
     /// <summary>The name of a slot that a procedure sets. No check can tell of which class.</summary>
     public string Slot(SExpression item)
@@ -120,13 +126,17 @@ internal sealed class CallReader(Scope scope, Code code)
     private Call Hosted(HostPredicate function, List<Func<PhraseContext, Term>> operands, SSymbol head)
     {
         if (operands.Count != function.Inputs && operands.Count != function.Arity)
-            throw scope.Error(head, $"expected {head.Text} with {function.Inputs} argument{(function.Inputs == 1 ? "" : "s")}, found {operands.Count}");
+            throw scope.Error(
+                head,
+                $"expected {head.Text} with {function.Inputs} argument{(function.Inputs == 1 ? "" : "s")}, found {operands.Count}");
         return context =>
         {
             var values = operands.Select(operand => operand(context)).ToArray();
             var inputs = values[..function.Inputs];
             var result = function.Run is { } run ? run(inputs) : function.Generate!(inputs).FirstOrDefault();
-            return result is not (null or Atom("false")) && (values.Length == inputs.Length || context.Unify(values[^1], result)) ? result : null;
+            return result is not (null or Atom("false")) && (values.Length == inputs.Length || context.Unify(values[^1], result))
+                ? result
+                : null;
         };
     }
 

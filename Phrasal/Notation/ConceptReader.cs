@@ -8,7 +8,7 @@ internal sealed class ConceptReader
     /// <exception cref="SourceException">The text is not one concept.</exception>
     public Frame Read(SourceText source)
     {
-        var scope = new Scope(source);
+        var scope = new Scope(source, _earlier);
         var items = Scope.Items(SExpressionReader.ReadAll(source));
         if (items.Count == 0)
             throw new SourceException(source.At(0, "expected a concept, such as (human name john)"));

@@ -36,7 +36,8 @@ internal sealed class FileReader(Code code, QueryOptions? limits, bool mayLoad)
             _budget.Check();
             phrases.Add(new PhraseReader(each.Source, code).Read(each.Form));
             if (!names.Add((each.Source, phrases[^1].Name)))
-                throw new SourceException(phrases[^1].At($"expected each phrase once in a file, found {phrases[^1]} again", Severity.Error));
+                throw new SourceException(
+                    phrases[^1].At($"expected each phrase once in a file, found {phrases[^1]} again", Severity.Error));
         });
         _errors.Throw();
         return (phrases, code);

@@ -39,7 +39,8 @@ internal sealed class FrameWriter
         return _text.ToString();
     }
 
-    private static string Plain(string? name) => name?.All(c => char.IsLetterOrDigit(c) || c is '-' or '_') == true ? name.ToLowerInvariant() : "x";
+    private static string Plain(string? name) =>
+        name?.All(c => char.IsLetterOrDigit(c) || c is '-' or '_') == true ? name.ToLowerInvariant() : "x";
 
     private void Append(Term value, int depth)
     {

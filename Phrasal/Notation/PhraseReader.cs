@@ -49,16 +49,24 @@ internal sealed class PhraseReader(SourceText source, Code code)
         var roles = Array.ConvertAll(["pronoun", "candidate", "context", "concept"], role => _scope.Variable(role, form));
         var calls = new CallReader(_scope, code);
         var test = calls.Test(tests, Section.Demon);
-        var phrase = new Phrase(_scope.Name(name, "the demon's name"), roles) { Extras = [.. _scope.Named], Origin = (source, form.Position) };
-        return (phrase.Name, new Demon(calls.List(list), (parser, node, reference) =>
+        var phrase = new Phrase(_scope.Name(name, "the demon's name"), roles)
         {
-            var mark = parser.Unifier.Mark();
-            Term context = reference.Context is { } holder ? holder : Values.Nil;
-            var attempt = new Attempt(parser, phrase, phrase.Compiled.Pattern, [reference.Pronoun, reference.Candidate, context, reference.Concept]);
-            var accepts = attempt.Next() && Work.Within(new PhraseContext(parser, attempt, node), test);
-            parser.Unifier.Undo(mark);
-            return accepts;
-        }));
+            Extras = [.. _scope.Named],
+            Origin = (source, form.Position),
+        };
+        return (phrase.Name, new Demon(calls.List(list), (parser, node, reference) =>
+            {
+                var mark = parser.Unifier.Mark();
+                Term context = reference.Context is { } holder ? holder : Values.Nil;
+                var attempt = new Attempt(
+                    parser,
+                    phrase,
+                    phrase.Compiled.Pattern,
+                    [reference.Pronoun, reference.Candidate, context, reference.Concept]);
+                var accepts = attempt.Next() && Work.Within(new PhraseContext(parser, attempt, node), test);
+                parser.Unifier.Undo(mark);
+                return accepts;
+            }));
     }
 
     private void AddSection(SExpression section)
@@ -87,5 +95,6 @@ internal sealed class PhraseReader(SourceText source, Code code)
 
     private string Text(SExpression line) => (line as SString)?.Text ?? throw _scope.Error(line, "expected a comment in double quotes");
 
-    private int Number(SExpression item) => int.TryParse(item.Key, out var number) ? number : throw _scope.Error(item, "expected a whole number");
+    private int Number(SExpression item) =>
+        int.TryParse(item.Key, out var number) ? number : throw _scope.Error(item, "expected a whole number");
 }

@@ -4,7 +4,9 @@ namespace LogicNlp.Phrasal;
 /// Reads the values of one phrase or one concept, within which a name means one thing. Every expression is first shown to
 /// <see cref="Declare"/>, so that a frame or a restriction counts before the place where it is written too.
 /// </summary>
-internal sealed class Scope(SourceText source)
+/// <param name="source">The text.</param>
+/// <param name="earlier">For a concept, the frames that earlier ones have labelled.</param>
+internal sealed class Scope(SourceText source, IReadOnlyDictionary<string, Frame>? earlier = null)
 {
     private readonly Dictionary<string, Term> _named = [];
     private readonly Dictionary<string, string[]> _restrictions = [];
@@ -64,7 +66,7 @@ internal sealed class Scope(SourceText source)
     {
         if (Restriction(item) is var (name, classes))
         {
-            _restrictions[name] = _restrictions.TryGetValue(name, out var earlier) ? [.. earlier.Intersect(classes)] : classes;
+            _restrictions[name] = _restrictions.TryGetValue(name, out var others) ? [.. others.Intersect(classes)] : classes;
             if (_restrictions[name].Length == 0)
                 throw Error(item, $"?{name} is restricted to other classes elsewhere in this phrase");
         }
@@ -91,8 +93,12 @@ internal sealed class Scope(SourceText source)
             SList list => Fill(list),
             SString text => new StringTerm(text.Text),
             SSymbol { Key: "?" } => new Variable(),
+            SSymbol { Key: ['?', .. var typed] } when typed.Contains('+', StringComparison.Ordinal) =>
+                throw Error(item, $"a variable with a class starts with ?*; did you mean ?*{typed}?"),
             SSymbol { Key: ['?', .. var variable] } => Variable(variable, item),
-            SSymbol { Key: ['&', _, ..] label } => _named.GetValueOrDefault(label[1..]) ?? throw Error(item, $"no frame is labelled {label}"),
+            SSymbol { Key: ['&', _, ..] label } => _named.GetValueOrDefault(label[1..])
+                ?? (earlier?.GetValueOrDefault(label[1..]) is { } known ? known : (Term?)null)
+                ?? throw Error(item, $"no frame is labelled {label}"),
             SSymbol { Key: "*comma*" } => ",",
             SSymbol { Key: "*period*" } => ".",
             SSymbol { Key: { } key } => Values.NumberOf(key) ?? key,
@@ -105,7 +111,9 @@ internal sealed class Scope(SourceText source)
     public Term Variable(string name, SExpression at)
     {
         if (!_named.TryGetValue(name, out var known))
-            return _named[name] = _restrictions.TryGetValue(name, out var classes) ? new PhrasalVariable(name, classes) : new Variable(name);
+            return _named[name] = _restrictions.TryGetValue(name, out var classes)
+                ? new PhrasalVariable(name, classes)
+                : new Variable(name);
         return known.AsFrame is { } frame && _restrictions.GetValueOrDefault(name)?.Contains(frame.Class) == false
             ? throw Error(at, $"?{name} names a frame of the class {frame.Class}, which its restriction leaves out")
             : known;
@@ -129,6 +137,8 @@ internal sealed class Scope(SourceText source)
         var parts = rest.Skip(rest.Count % 2).Chunk(2).Select(pair => (Name: pair[0], Value: pair[1])).ToList();
 
         // With a value left out, the first slot would pass for the frame's name.
+        if (earlier is not null && label is not null && rest[0].Key is not ['&', ..])
+            throw Error(rest[0], "expected a value for each slot of this frame, or a label that starts with &");
         foreach (var (name, _) in parts.Where(part => LinkOf(part.Name) is null))
         {
             if (name is not SSymbol || name.Key is ['?' or '&', ..])

@@ -28,9 +28,11 @@ internal sealed class Demons(Parser parser)
     /// <summary>The pronoun is itself a mention: it marks its place in the list, and stays there if nothing earlier fits.</summary>
     public void Spawn(Demon demon, Frame pronoun, PhraseNode node, int firstFrame)
     {
-        var isNew = parser.Frames.IndexOf(pronoun, firstFrame) >= 0 && pronoun.Number > parser.Memory.Frames - (parser.Frames.Count - firstFrame);
+        var isNew =
+            parser.Frames.IndexOf(pronoun, firstFrame) >= 0 && pronoun.Number > parser.Memory.Frames - (parser.Frames.Count - firstFrame);
         parser.Memory = parser.Memory.Mention(demon.List, pronoun);
-        Become(_waiting.Add(new Waiting(demon, pronoun, parser.Matcher(pronoun), node, isNew ? firstFrame : 0, isNew ? node.Number - 1 : 0)));
+        Become(
+            _waiting.Add(new Waiting(demon, pronoun, parser.Matcher(pronoun), node, isNew ? firstFrame : 0, isNew ? node.Number - 1 : 0)));
     }
 
     public void Run()
@@ -55,8 +57,10 @@ internal sealed class Demons(Parser parser)
         var concept = waiting.Node.Ancestors.Prepend(waiting.Node).Last().Value.AsFrame ?? pronoun;
         var context = Frame.Reachable(concept).FirstOrDefault(frame => frame.Holds(pronoun));
         var list = parser.Memory[demon.List];
-        var referent = list.Skip(list.IndexOf(pronoun) + 1)
-            .FirstOrDefault(each => waiting.Matches(each) && demon.Accepts(parser, waiting.Node, new Reference(pronoun, each, context, concept)));
+        var (mention, referent) = list.Skip(list.IndexOf(pronoun) + 1)
+            .Select(each => (Mention: each, Sense: waiting.Match(each)))
+            .FirstOrDefault(each =>
+                each.Sense is not null && demon.Accepts(parser, waiting.Node, new Reference(pronoun, each.Sense, context, concept)));
         parser.Trace?.Resolved(pronoun, referent);
         if (referent is null)
             return;
@@ -65,13 +69,14 @@ internal sealed class Demons(Parser parser)
         if (Array.FindAll(pronoun.Parts, part => part.IsLink || (!part.Value.IsEmpty && referent[part.Name].IsEmpty)) is [_, ..] news)
             parser.SetParts(referent, [.. referent.Parts.Where(old => old.IsLink || !news.Any(part => part.Name == old.Name)), .. news]);
         foreach (var frame in parser.Frames[waiting.FirstFrame..].Where(frame => frame.Holds(pronoun)))
-            parser.SetParts(frame, Array.ConvertAll(frame.Parts, part => part.Value.AsFrame == pronoun ? part with { Value = referent } : part));
+            parser.SetParts(
+                frame,
+                Array.ConvertAll(frame.Parts, part => part.Value.AsFrame == pronoun ? part with { Value = referent } : part));
         foreach (var node in parser.Nodes[waiting.FirstNode..].Where(node => node.Value.AsFrame == pronoun))
             parser.SetValue(node, referent);
-        foreach (var (name, frames) in parser.Memory.Lists.Where(each => each.Value.Contains(pronoun)))
-            parser.Memory = parser.Memory.With(name, [.. frames.Replace(pronoun, referent).Distinct()]);
+        parser.Memory = parser.Memory.Replace(mention, referent).Replace(pronoun, referent);
     }
 
     /// <summary>Only the frames and nodes from the two first ones on can hold the pronoun.</summary>
-    private sealed record Waiting(Demon Demon, Frame Pronoun, Func<Frame, bool> Matches, PhraseNode Node, int FirstFrame, int FirstNode);
+    private sealed record Waiting(Demon Demon, Frame Pronoun, Func<Frame, Frame?> Match, PhraseNode Node, int FirstFrame, int FirstNode);
 }

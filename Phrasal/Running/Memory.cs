@@ -20,8 +20,14 @@ internal readonly record struct Memory(PhrasalGrammar Grammar, ImmutableDictiona
             ? With(list, others.Insert(0, frame))
             : With(list, [frame, .. others.AsSpan(0, MostReferents - 1)]);
 
-    public Memory Copy(FrameCopier copier) => this with
-    {
-        Lists = Lists.ToImmutableDictionary(list => list.Key, list => ImmutableArray.CreateRange(list.Value, frame => copier.Copy(frame).AsFrame!)),
-    };
+    public Memory Replace(Frame old, Frame now) => Lists.Where(list => list.Value.Contains(old))
+        .Aggregate(this, (memory, list) => memory.With(list.Key, [.. list.Value.Replace(old, now).Distinct()]));
+
+    public Memory Copy(FrameCopier copier) =>
+        this with
+        {
+            Lists = Lists.ToImmutableDictionary(
+                list => list.Key,
+                list => ImmutableArray.CreateRange(list.Value, frame => copier.Copy(frame).AsFrame!)),
+        };
 }

@@ -123,7 +123,7 @@ internal sealed class Parser : Work
     private void Shift()
     {
         var word = _words[_progress.Position++];
-        var value = Values.NumberOf(word) ?? (Memory.Grammar.Lexicon.Knows(word) ? word : word.ToLowerInvariant());
+        var value = Memory.Grammar.Lexicon.Knows(word) ? word : Values.NumberOf(word, isExact: false) ?? word.ToLowerInvariant();
         Trace?.Word(word);
         Push(value).Word = word;
         (_progress.Lowest, _progress.Rewrites) = (_progress.Height, 0);
@@ -178,6 +178,8 @@ internal sealed class Parser : Work
         var firstFrame = Frames.Count;
         foreach (var (position, holder, part, sense) in attempt.ChoseSense ? attempt.Senses : [])
         {
+            if (sense.AsFrame is { } chosen && (holder?.Parts[part].Value ?? nodes[position].Value).AsFrame is { } word)
+                Memory = Memory.Replace(word, chosen);
             if (holder is null)
                 SetValue(nodes[position], sense);
             else

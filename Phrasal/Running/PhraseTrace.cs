@@ -33,7 +33,8 @@ internal sealed class PhraseTrace(Action<TraceEvent> report, bool showsSteps)
     public void Result(PhraseTree tree) =>
         Say(TracePort.Exit, "result", $"result {string.Join(' ', tree.Roots.Select(node => Brief(node.Value)))}");
 
-    public void Generating(Term concept, Unifier unifier) => Say(TracePort.Call, ConceptName[concept], $"generating {Brief(concept, unifier)}");
+    public void Generating(Term concept, Unifier unifier) =>
+        Say(TracePort.Call, ConceptName[concept], $"generating {Brief(concept, unifier)}");
 
     public void Applying(Phrase phrase) => Say(TracePort.Exit, PhraseName[phrase.Name], $"  applying {Title(phrase)}");
 
@@ -44,5 +45,6 @@ internal sealed class PhraseTrace(Action<TraceEvent> report, bool showsSteps)
     private static string Brief(Term value, Unifier? unifier = null) =>
         new FrameWriter { IsShallow = true, Resolve = unifier is null ? null : unifier.Resolve }.Write(value);
 
-    private void Say(TracePort port, Term goal, string text) => report(new TraceEvent(port, 1, goal) { Text = Phrases.Excerpt(text, 2000) });
+    private void Say(TracePort port, Term goal, string text) =>
+        report(new TraceEvent(port, 1, goal) { Text = Phrases.Excerpt(text, 2000) });
 }

@@ -66,17 +66,18 @@ internal abstract class Work(Memory memory, QueryOptions? options) : IDisposable
         node.Children = constituents;
     }
 
-    /// <summary>Whether a frame has what the matcher asks for. This binds nothing.</summary>
-    public Func<Frame, bool> Matcher(Term matcher)
+    /// <summary>Gives a frame, or the sense of it, that has what the matcher asks for; or null. This binds nothing.</summary>
+    public Func<Frame, Frame?> Matcher(Term matcher)
     {
         var phrase = new Phrase("", [matcher]);
         var steps = phrase.Compiled.Pattern;
         return frame =>
         {
             var mark = Unifier.Mark();
-            var matches = new Attempt(this, phrase, steps, [frame]).Next();
+            var attempt = new Attempt(this, phrase, steps, [frame]);
+            var found = attempt.Next() ? attempt.Resolve(matcher).AsFrame : null;
             Unifier.Undo(mark);
-            return matches;
+            return found;
         };
     }
 

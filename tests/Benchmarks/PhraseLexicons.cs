@@ -34,7 +34,10 @@ public class PhraseLexicons
             lexicon.Define($"noun{i}", [$"noun{i}"], new Frame("noun", ("name", $"n{i}")));
             lexicon.Define($"verb{i}", [$"verb{i}"], Verb($"v{i}"));
             lexicon.Define($"up{i}", [Verb($"v{i}"), "up"], Verb($"u{i}"));
-            lexicon.Define($"clause{i}", [who, Verb($"u{i}"), thing], new Frame("act", ("type", $"a{i}"), ("actor", who), ("object", thing)));
+            lexicon.Define(
+                $"clause{i}",
+                [who, Verb($"u{i}"), thing],
+                new Frame("act", ("type", $"a{i}"), ("actor", who), ("object", thing)));
         }
         _grammar = lexicon.Build();
         var random = new Random(1);
@@ -43,7 +46,10 @@ public class PhraseLexicons
             var (a, v, n) = (random.Next(Phrases / 5), random.Next(Phrases / 5), random.Next(Phrases / 5));
             var text = $"name{a} verb{v} up the noun{n}";
             var concept = new Frame(
-                "act", ("type", $"a{v}"), ("actor", new Frame("human", ("name", $"h{a}"))), ("object", new Frame("thing", ("name", $"n{n}"))));
+                "act",
+                ("type", $"a{v}"),
+                ("actor", new Frame("human", ("name", $"h{a}"))),
+                ("object", new Frame("thing", ("name", $"n{n}"))));
             if (!new Discourse(_grammar).Parse(text).Concept!.IsVariantOf(concept) || _grammar.Generate(concept) != text)
                 throw new InvalidOperationException($"Wrong result for {text}.");
             _sentences.Add((text, concept));

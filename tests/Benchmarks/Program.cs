@@ -17,6 +17,7 @@ var groups = new Dictionary<string, Action>
     ["networks"] = () => InProcess<Networks>(Job.ShortRun),
     ["matching"] = () => InProcess<RuleMatching>(Job.ShortRun.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithIterationCount(5)),
     ["phrases"] = () => InProcess<PhraseLexicons>(Job.ShortRun.WithWarmupCount(5).WithIterationCount(10)),
+    ["metagrammar"] = () => InProcess<MetagrammarExpansion>(Job.ShortRun.WithWarmupCount(5).WithIterationCount(10)),
     ["vectors"] = () => InProcess<VectorWidths>(Job.ShortRun),
 };
 var chosen = args.Where(argument => argument != "--quick").ToList();

@@ -40,7 +40,7 @@ public sealed partial class DocumentationTests
     [Fact]
     public void EveryExampleInTheHelpSucceeds()
     {
-        var examples = "run repl parse generate test check export".Split(' ')
+        var examples = "run repl parse generate test check export gde".Split(' ')
             .SelectMany(command => Invocation.Of(command, "--help").Output.Split("Examples:\n")[1].TrimEnd().Split('\n')).ToList();
         Assert.NotEmpty(examples);
         Assert.All(examples, example => Assert.Equal(0, Invocation.Of([.. CommandLineParser.SplitCommandLine(example).Skip(1)]).Status));
@@ -59,11 +59,11 @@ public sealed partial class DocumentationTests
 
     private static string RunTool(string command)
     {
-        var piped = Regex.Match(command, "^echo \"(.*)\" \\| (.*)$");
+        var piped = Regex.Match(command, "^(?:echo|printf) \"(.*)\" \\| (.*)$");
         command = piped.Success ? piped.Groups[2].Value : command;
         var words = CommandLineParser.SplitCommandLine(command.Replace(ViaSource, "logicnlp ", StringComparison.Ordinal)).ToArray();
         Assert.Equal("logicnlp", words[0]);
-        var run = Invocation.WithInput(piped.Groups[1].Value, words[1..]);
+        var run = Invocation.WithInput(piped.Groups[1].Value.Replace("\\n", "\n", StringComparison.Ordinal), words[1..]);
         return run.Output + run.Error;
     }
 

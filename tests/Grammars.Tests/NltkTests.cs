@@ -4,14 +4,14 @@ namespace LogicNlp.Grammars.Tests;
 
 public sealed class NltkTests
 {
-    private const string CountParses = """
+    internal const string CountParses = """
         import json, sys
         from nltk.grammar import FeatureGrammar
         from nltk.parse.featurechart import FeatureChartParser
         grammars, sentences = json.load(sys.stdin)
         for text in grammars:
             grammar = FeatureGrammar.fromstring(text)
-            known = lambda words: all(grammar.productions(rhs=w) or any(w in p.rhs() for p in grammar.productions()) for w in words)
+            known = {w for p in grammar.productions() for w in p.rhs() if isinstance(w, str)}.issuperset
             parser = FeatureChartParser(grammar)
             print(*(sum(1 for _ in parser.parse(s.split())) if known(s.split()) else 0 for s in sentences))
         """;

@@ -26,19 +26,26 @@ public sealed class CallTests
     [InlineData("(owner ?d ?o) (eq ?o ?owner)", true)]
     [InlineData("(lexref:mentioned ?d *lexref-things*)", false)]
     [InlineData("(lexref:not-mentioned ?d *lexref-things*)", true)]
-    public void ATestDecides(string test, bool holds) => Assert.Equal(
-        holds, Of($"{Words} (def t (pattern (dog d size ?size owner ?owner other ?none) runs) (concept (run)) (parse-test {test}))").Parse("dog runs").Any());
+    public void ATestDecides(string test, bool holds) =>
+        Assert.Equal(
+            holds,
+            Of($"{Words} (def t (pattern (dog d size ?size owner ?owner other ?none) runs) (concept (run)) (parse-test {test}))")
+                .Parse("dog runs")
+                .Any());
 
     [Theory]
     [InlineData("(pparse:set-slot ?r speed 'high)", "(run pace ?p speed high)")]
     [InlineData("(pparse:set-slot ?r pace nil)", "(run)")]
     [InlineData("(pparse:set-slot-from-var ?r pace ?size)", "(run pace 2)")]
     [InlineData("(pparse:set-slot-from-proc ?r pace (double ?size))", "(run pace 4)")]
+    [InlineData("(is ?p (+ 1 (* 3 ?size)))", "(run pace 7)")]
     [InlineData("(double ?size ?p)", "(run pace 4)")]
     [InlineData("(pparse:add-link with ?size) (pparse:add-link with (stick long ?size))", "(run pace ?p :with 2 :with (stick long 2))")]
     [InlineData("(pparse:replace-root-val (bone ?size))", "(bone of 2)")]
-    public void AProcedureChangesTheConcept(string procedure, string expected) => AssertIs(
-        expected, Of($"{Words} (def t (pattern (dog size ?size) runs) (concept (run r pace ?p)) (parse-proc {procedure}))").Concept("dog runs"));
+    public void AProcedureChangesTheConcept(string procedure, string expected) =>
+        AssertIs(
+            expected,
+            Of($"{Words} (def t (pattern (dog size ?size) runs) (concept (run r pace ?p)) (parse-proc {procedure}))").Concept("dog runs"));
 
     [Fact]
     public void NodesAreAddedInTheOrderWritten()
@@ -140,7 +147,10 @@ public sealed class CallTests
             (def two (pattern ?*d+&dog w) (concept (r of ?d)) (parse-proc (pparse:set-slot ?d two yes)))
             """));
         var readings = text.Readings("dog w").ToList();
-        Assert.Collection(readings, one => AssertIs("(r of (dog one yes))", one.Concept!), two => AssertIs("(r of (dog two yes))", two.Concept!));
+        Assert.Collection(
+            readings,
+            one => AssertIs("(r of (dog one yes))", one.Concept!),
+            two => AssertIs("(r of (dog two yes))", two.Concept!));
         Assert.Empty(text.Referents(Discourse.Things));
         text.Accept(readings[1]);
         Assert.Same(readings[1].Concept!.Get<Frame>("of"), text.Referents(Discourse.Things).Single());
@@ -163,8 +173,49 @@ public sealed class CallTests
             (def out (pattern w) (concept (c)) (flags dont-parse) (priority -1))
             """);
         Assert.Equal("", Traced(TracePort.Call, options => grammar.Parse("w", options)));
-        Assert.Equal("refused in", Traced(TracePort.Call, options => _ = grammar.WithSteps().WithAllReadings().Parse("w", options).Count()));
+        Assert.Equal(
+            "refused in",
+            Traced(TracePort.Call, options => _ = grammar.WithSteps().WithAllReadings().Parse("w", options).Count()));
         Assert.Equal("refused out", Traced(TracePort.Call, options => grammar.WithSteps().Generate(new Frame("c"), options)));
+    }
+
+    [Theory]
+    [InlineData("a bat broke", true)]
+    [InlineData("a bat", true)]
+    [InlineData("a bat flew", false)]
+    [InlineData("a bat bat", false)]
+    public void APronounMeansOnlyASenseThatIsStillPossible(string before, bool isKnown)
+    {
+        var text = new Discourse(Of("""
+            (def bat (pattern "a bat") (concept (ambiguous-word sense0 (animal) sense1 (club of wood)))
+              (parse-proc (lexref:save-ref *lexref-things*)))
+            (def it (pattern it) (concept (club p)) (parse-proc (lexref:spawn-resolver-demon ?p things)))
+            (def flew (pattern ?*a+&animal flew) (concept (fly actor ?a)))
+            (def broke (pattern ?*a+&club broke) (concept (break object ?a)))
+            """));
+        text.Parse(before);
+        AssertIs(isKnown ? "(break object (club of wood))" : "(break object (club))", text.Concept("it broke"));
+    }
+
+    [Fact]
+    public void TwoLinksOfAPatternNeedTwoOfTheFrame()
+    {
+        var grammar = Of("(def two (pattern ?p and ?q) (concept (x :l ?p :l ?q))) (def one (pattern ?p) (concept (x :l ?p)))");
+        Assert.Equal(("a and b", "a"), (grammar.Generate(Frame.Parse("(x :l a :l b)")), grammar.Generate(Frame.Parse("(x :l a)"))));
+    }
+
+    [Fact]
+    public void ANumberMayBeWrittenInAnyWay() =>
+        AssertIs("(c of 2.5)", Of("(def n (pattern ?*n+&number) (concept (c of ?n)))").Concept("02.50"));
+
+    [Fact]
+    public void ALabelAloneMeansAFrameOfAnEarlierConcept()
+    {
+        var text = new Discourse(Story);
+        Assert.Same(
+            text.ReadConcept(new SourceText("(human &h name john)")),
+            text.ReadConcept(new SourceText("(act by &h)")).Get<Frame>("by"));
+        Assert.Throws<SourceException>(() => Frame.Parse("(act type sleep actor)"));
     }
 
     [Fact]

@@ -22,6 +22,7 @@ public sealed class ErrorTests
     [InlineData("(phrase:define a (pattern w) (concept (c)) (parse-proc ^(pparse:set-slot 1)))", "VARIABLE SLOT VALUE")]
     [InlineData("(phrase:define a (pattern w) (concept (c k)) (parse-proc (lexref:spawn-resolver-demon ?k ^he)))", "no demon he")]
     [InlineData("(phrase:define a (pattern w) (concept (c))) ^(phrase:define a (pattern v) (concept (c)))", "each phrase once")]
+    [InlineData("(phrase:define a (pattern ^?x+&h) (concept (c)))", "did you mean ?*x+&h?")]
     [InlineData("(prolog \"a(1 ^2).\")", "expected")]
     [InlineData("(load ^\"other.phr\")", "may not load files")]
     public void AMistakeHasItsPlace(string marked, string message)
@@ -32,17 +33,19 @@ public sealed class ErrorTests
     }
 
     [Theory]
-    [InlineData("(def a (pattern (humn)) (concept (c))) (def b (pattern w) (concept (human)))", "no phrase makes a humn; did you mean human?")]
+    [InlineData("(def a (pattern (humn)) (concept (c))) (def b (pattern w) (concept (human)))", "no phrase makes the class humn; did you mean human?")]
     [InlineData("(def a (pattern (h nme 1)) (concept (c))) (def b (pattern w) (concept (h name 1)))", "did you mean name?")]
     [InlineData("(def a (pattern w ?x) (concept (c)))", "gives ?x no value")]
     [InlineData("(def a (pattern (c)) (concept (c p 1)) (flags dont-gen))", "would parse without end")]
     [InlineData("(def a (pattern very ?x) (concept ?x))", "would generate without end")]
     [InlineData("(def a (pattern w) (concept (c))) (def b (pattern w) (concept (d)))", "b has the words of a")]
+    [InlineData("(def a (pattern w) (concept (c name big dog))) (def b (pattern v) (concept (c name x)))", "lack its value")]
     public void CheckWarns(string text, string message) =>
         Assert.Contains(Of(text).Check(), warning => warning.Message.Contains(message, StringComparison.Ordinal));
 
     [Fact]
-    public void TheExamplesHaveNoWarnings() => Assert.All([Story, Pronouns, Senses, Example("constraints")], grammar => Assert.Empty(grammar.Check()));
+    public void TheExamplesHaveNoWarnings() =>
+        Assert.All([Story, Pronouns, Senses, Example("constraints")], grammar => Assert.Empty(grammar.Check()));
 
     [Fact]
     public void AFailureGivesFragmentsAndUnknownWords()
@@ -55,9 +58,13 @@ public sealed class ErrorTests
     }
 
     [Fact]
-    public void AConceptThatNoPhraseExpressesIsNamed() => Assert.Matches(
-        @"^no phrase expresses \(cup \S+ size 3\), which the phrase p at t.phr:1 needs",
-        Assert.Throws<PrologException>(() => Of("(def p (pattern in ?x) (concept (in of ?x)))").Generate(Frame.Parse("(in of (cup size 3))"))).Message);
+    public void AConceptThatNoPhraseExpressesIsNamed() =>
+        Assert.Matches(
+            @"^no phrase expresses \(cup \S+ size 3\), which the phrase p at t.phr:1 needs",
+            Assert
+                .Throws<PrologException>(() =>
+                    Of("(def p (pattern in ?x) (concept (in of ?x)))").Generate(Frame.Parse("(in of (cup size 3))")))
+                .Message);
 
     [Theory]
     [InlineData("(def loop (pattern (c)) (concept (c)))", "the phrase loop at t.phr:1")]
@@ -87,7 +94,8 @@ public sealed class ErrorTests
     [Fact]
     public void TheCallersLimitsStopASearch()
     {
-        var grammar = Of("(def w (pattern w) (concept (t))) (def pair (pattern ?*l+&t ?*r+&t) (concept (t left ?l right ?r)))").WithAllReadings();
+        var grammar = Of("(def w (pattern w) (concept (t))) (def pair (pattern ?*l+&t ?*r+&t) (concept (t left ?l right ?r)))")
+            .WithAllReadings();
         var words = Enumerable.Repeat("w", 40).ToList();
         Assert.Equal(LimitKind.Time, Stop(new ParseOptions { TimeLimit = TimeSpan.FromMilliseconds(50) }));
         Assert.Equal(LimitKind.Memory, Stop(new ParseOptions { MemoryLimit = 1 << 20 }));

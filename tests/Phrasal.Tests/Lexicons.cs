@@ -8,7 +8,8 @@ internal static class Lexicons
 
     public static PhrasalGrammar Senses { get; } = Example("senses");
 
-    public static PhrasalGrammar Example(string name) => PhrasalGrammar.LoadFile(Path.Combine(Outside.Root, "examples", "phrasal", $"{name}.phr"));
+    public static PhrasalGrammar Example(string name) =>
+        PhrasalGrammar.LoadFile(Path.Combine(Outside.Root, "examples", "phrasal", $"{name}.phr"));
 
     /// <summary>Reads a text in which <c>(def</c> is short for <c>(phrase:define</c>.</summary>
     public static PhrasalGrammar Of(string text, PhrasalOptions? options = null) =>
@@ -26,6 +27,10 @@ internal static class Lexicons
     {
         var steps = new List<TraceEvent>();
         work(new ParseOptions { Trace = steps.Add });
-        return string.Join(' ', steps.Where(step => step.Port == port && step.Goal is Compound { Name: "phrase" }).Select(step => ((Compound)step.Goal)[0].As<string>()));
+        return string.Join(
+            ' ',
+            steps
+                .Where(step => step.Port == port && step.Goal is Compound { Name: "phrase" })
+                .Select(step => ((Compound)step.Goal)[0].As<string>()));
     }
 }

@@ -55,13 +55,16 @@ public sealed class PaperTests
     public void Section33AttachesToTheActionUnlessEveryReadingIsSought()
     {
         const string sentence = "I saw the man with the telescope";
-        const string seeing = "(action type attend actor (human name reader) object (human gender male) instrument (phys-obj name telescope))";
+        const string seeing =
+            "(action type attend actor (human name reader) object (human gender male) instrument (phys-obj name telescope))";
         AssertIs(seeing, Frame.FromTerm(Senses.Parse(sentence).Single().Value));
         Assert.Collection(
             new Discourse(Senses).Readings(sentence),
             first => AssertIs(seeing, first.Concept!),
             second => Assert.Equal("telescope", second.Concept!.Get<Frame>("object").Get<Frame>("possess").Get<string>("name")));
-        Assert.Equal(["state-change", "action"], new Discourse(Senses).Readings("John kicked the bucket").Select(tree => tree.Concept!.Class));
+        Assert.Equal(
+            ["state-change", "action"],
+            new Discourse(Senses).Readings("John kicked the bucket").Select(tree => tree.Concept!.Class));
     }
 
     [Theory]

@@ -54,7 +54,8 @@ public sealed class PropertyTests
             var last = Enumerable.Range(0, 3).Select(_ => Value(random, 6, isPattern: false)).ToList();
             var byPattern = lexicon.ByPattern(last, work.Unifier);
             Check(byPattern, phrase => Matches(phrase, phrase.Compiled.Pattern, [.. last.Take(phrase.Pattern.Count).Reverse()]));
-            Check(lexicon.ByConcept(last[0], work.Unifier), phrase => phrase.Compiled.Meanings.Any(steps => Matches(phrase, steps, [last[0]])));
+            Check(lexicon.ByConcept(last[0], work.Unifier), phrase =>
+                phrase.Compiled.Meanings.Any(steps => Matches(phrase, steps, [last[0]])));
             Assert.Equal(byPattern.OrderByDescending(each => each.Entry.Length), byPattern);
         }
         Assert.True(found > 0);
@@ -110,15 +111,32 @@ public sealed class PropertyTests
     {
         var random = new Random(seed);
         string[] names = ["x", "Up", "two words", "?v", "&l", ":k", "*comma*", "12", "a|b\\", "prolog", "quote", "", "'", "(", "é", "nil"];
-        Term[] constants = [.. names.Select(name => new Atom(name)), 7, -2.5, new StringTerm("say \"hi\""), Term.Parse("f('A', [1])"), new Variable("v"), new Variable("v")];
-        var frames = Enumerable.Range(0, random.Next(1, 150)).Select(_ => new Frame(names[random.Next(names.Length)], random.Next(3))).ToList();
+        Term[] constants =
+        [
+            .. names.Select(name => new Atom(name)),
+            7,
+            -2.5,
+            new StringTerm("say \"hi\""),
+            Term.Parse("f('A', [1])"),
+            new Variable("v"),
+            new Variable("v"),
+        ];
+        var frames = Enumerable
+            .Range(0, random.Next(1, 150))
+            .Select(_ => new Frame(names[random.Next(names.Length)], random.Next(3)))
+            .ToList();
         foreach (var (i, frame) in frames.Index())
         {
             frame.Parts =
             [
                 new Part("next", frames[(i + 1) % frames.Count]),
-                .. random.GetItems(names, random.Next(4)).Distinct().Select(name =>
-                    new Part(name, random.Next(3) == 0 ? frames[random.Next(frames.Count)] : constants[random.Next(constants.Length)], random.Next(4) == 0)),
+                .. random
+                    .GetItems(names, random.Next(4))
+                    .Distinct()
+                    .Select(name => new Part(
+                        name,
+                        random.Next(3) == 0 ? frames[random.Next(frames.Count)] : constants[random.Next(constants.Length)],
+                        random.Next(4) == 0)),
             ];
         }
         Assert.True(frames[0].IsVariantOf(Frame.Parse(frames[0].ToString())));
@@ -135,6 +153,8 @@ public sealed class PropertyTests
         _ => Some(random, depth - 1, isPattern),
     };
 
-    private static Frame Some(Random random, int depth, bool isPattern) => new(
-        Classes[random.Next(3)], [.. Slots.Where(_ => random.Next(isPattern ? 4 : 2) == 0).Select(slot => (slot, Value(random, depth, isPattern)))]);
+    private static Frame Some(Random random, int depth, bool isPattern) =>
+        new(
+            Classes[random.Next(3)],
+            [.. Slots.Where(_ => random.Next(isPattern ? 4 : 2) == 0).Select(slot => (slot, Value(random, depth, isPattern)))]);
 }

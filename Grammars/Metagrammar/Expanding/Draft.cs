@@ -1,0 +1,168 @@
+namespace LogicNlp.Grammars.Gde;
+
+/// <summary>Works on categories in place, with their variables bound in the unifier until the result is copied out.</summary>
+internal sealed class Draft(FeatureSystem system, List<CategoryRule> declarations, Action step) : IDisposable
+{
+    private readonly Unifier _unifier = new();
+
+    // A variable with a name was written by the grammarian. This has it for the variable that stands for it since a binding.
+    private readonly Dictionary<Term, Variable> _written = [];
+
+    public PatternMatcher Matcher => field ??= new PatternMatcher(_unifier, step);
+
+    public PatternMatcher LooseMatcher => field ??= new PatternMatcher(_unifier, step, isLoose: true);
+
+    public void Dispose() => _unifier.Dispose();
+
+    /// <summary>Gives the work a copy of the rule, and copies out what it makes of that.</summary>
+    public Rule Rework(Rule rule, Func<Rule, Rule> work)
+    {
+        var mark = _unifier.Mark();
+        Dictionary<Category, Category> copiedIn = [], copiedOut = [];
+        var result = work(rule.Map(category => category.Copy(null, copiedIn))).Map(category => category.Copy(Resolve, copiedOut));
+        _unifier.Undo(mark);
+        _written.Clear();
+        return result;
+    }
+
+    /// <summary>Applies the category declarations, and then the rules in turn. It notes the keys of those that match.</summary>
+    public Rule FleshOut(Rule rule, List<FeatureRule> rules, HashSet<string> used) => Rework(rule, copy =>
+    {
+        var hasChanged = true;
+        foreach (var each in rules)
+        {
+            DeclareIfChanged();
+            foreach (var match in Matcher.Matches(each.Pattern, copy))
+            {
+                used.Add(each.Key);
+                foreach (var group in each.Groups)
+                    hasChanged |= each.Default is null ? Propagate(group, copy, match) : Default(group[0], each.Default, copy, match);
+            }
+        }
+        DeclareIfChanged();
+        return copy;
+
+        // A head may learn only now what kind of category it is.
+        void DeclareIfChanged()
+        {
+            foreach (var category in hasChanged ? copy.Categories : [])
+                Declare(category);
+            hasChanged = false;
+        }
+    });
+
+    /// <summary>Gives a category the features that are declared for it. One that is a value gets only those with constants as values.</summary>
+    public void Declare(Category category, bool isValue = false)
+    {
+        for (var count = -1; count != category.Specs.Count;)
+        {
+            count = category.Specs.Count;
+            foreach (var declaration in declarations)
+            {
+                foreach (var feature in Matcher.Matches(declaration.Pattern, category) ? declaration.Features : [])
+                {
+                    if (category[feature] is null && !(isValue && system.TakesCategory(feature)))
+                        category.Specs.Add(new Spec(feature, new Variable()));
+                }
+            }
+        }
+        foreach (var (_, value) in category.Specs)
+        {
+            if (Category.In(Matcher.Resolve(value)) is { } inner)
+                Declare(inner, isValue: true);
+        }
+    }
+
+    /// <summary>
+    /// Makes a category say what a metarule's output does. A variable that the category has is bound, so that all which share it
+    /// follow; but a variable that is new in the output takes its place.
+    /// </summary>
+    public void Override(Category category, Category written, Dictionary<Variable, Term> matched, Dictionary<Variable, Term> fresh)
+    {
+        Term Instance(Variable variable) =>
+            matched.GetValueOrDefault(variable)
+            ?? (fresh.TryGetValue(variable, out var known) ? known : fresh[variable] = new Variable(variable.Name));
+
+        foreach (var (feature, value) in written.Specs)
+        {
+            var current = Matcher.Resolve(category[feature]);
+            if (Category.In(current) is { } mine && Category.In(value) is { } theirs)
+            {
+                Override(mine, theirs, matched, fresh);
+            }
+            else if (value is not Variable { Name: null or "" } || !category.Has(feature))
+            {
+                var wanted = value is Variable variable ? Instance(variable) : Category.In(value)?.Copy(Instance).AsValue ?? value;
+                var isNew = value is Variable unmatched && !matched.ContainsKey(unmatched);
+                if (isNew || Category.IsAbsent(value) || current is not Variable || !Bind(current, wanted))
+                    category[feature] = wanted;
+            }
+        }
+    }
+
+    private Term Resolve(Variable variable)
+    {
+        var value = _unifier.Resolve(variable);
+        return Written(value) ?? value;
+    }
+
+    private Variable? Written(Term value) =>
+        value is Variable variable ? _written.GetValueOrDefault(value) ?? (variable.Name is null ? null : variable) : null;
+
+    /// <summary>Binds whichever is a variable, unless a category would then contain itself.</summary>
+    private bool Bind(Term left, Term right)
+    {
+        (left, right) = (Matcher.Resolve(left)!, Matcher.Resolve(right)!);
+        if ((left is not Variable && right is not Variable) || Contains(left, right) || Contains(right, left))
+            return false;
+        if (left is Variable && right is Variable && (Written(left) ?? Written(right)) is { } written)
+            _written[left] = _written[right] = written;
+        return _unifier.Unify(left, right);
+
+        bool Contains(Term whole, Term part) =>
+            Category.In(whole)?.Specs.Exists(spec => Matcher.Resolve(spec.Value) is { } value && (value == part || Contains(value, part)))
+            == true;
+    }
+
+    /// <summary>The category that has the place's feature, or that may be given it; or null.</summary>
+    private Category? Holder(Place place, Rule rule, int[][] match)
+    {
+        var category = place.Index == 0 ? rule.Mother : rule.Daughters[match[place.Index - 1][0]].Category;
+        var isValue = false;
+        foreach (var feature in place.Path)
+        {
+            if (!MayHave(feature))
+                return null;
+            var value = Matcher.Resolve(category[feature] ??= new Variable())!;
+            if (value is Variable)
+                Bind(value, value = new Category().AsValue);
+            (category, isValue) = (Category.In(value)!, true);
+        }
+        return MayHave(place.Feature) ? category : null;
+
+        // A value that says nothing of its kind can have any feature.
+        bool MayHave(string feature) => category[feature] is { } value
+            ? !Category.IsAbsent(value)
+            : !system.IsGoverned(feature) || (isValue && !category.Specs.Exists(spec => system.IsClosed(spec.Feature)));
+    }
+
+    private bool Propagate(Place[] places, Rule rule, int[][] match)
+    {
+        var holders = places
+            .Select(place => (place.Feature, Category: Holder(place, rule, match)!))
+            .Where(each => each.Category is not null)
+            .ToList();
+        var values = holders.Select(each => each.Category[each.Feature]).OfType<Term>().ToList();
+        if (holders.Count < 2 || (values.Count == 0 && holders.Exists(each => system.IsClosed(each.Feature))))
+            return false;
+        var shared = values.Find(value => Matcher.Resolve(value) is not Variable) ?? values.FirstOrDefault() ?? new Variable();
+        foreach (var (feature, category) in holders)
+            Bind(category[feature] ??= new Variable(), shared);
+        return values.Count < holders.Count || Matcher.Resolve(shared) is not Variable;
+    }
+
+    /// <summary>A variable that was written is a value too.</summary>
+    private bool Default(Place place, Term value, Rule rule, int[][] match) =>
+        Holder(place, rule, match) is { } category && Matcher.Resolve(category[place.Feature] ??= new Variable()) is Variable open
+        && Written(open) is null && Bind(open, Category.In(value)?.Fresh().AsValue ?? value);
+}
