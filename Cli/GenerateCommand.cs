@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using LogicNlp.Apsg;
 using LogicNlp.Phrasal;
+using LogicNlp.Principles;
 
 namespace LogicNlp.Cli;
 
@@ -11,7 +12,7 @@ internal sealed class GenerateCommand : GrammarCommand
 
     private readonly Argument<string> _meaning = new("MEANING")
     {
-        Description = "A term for a DCG, a record for a PLNLP program, or a concept for phrases, which else come one a line.",
+        Description = "A term for a DCG or a language, a record for a PLNLP program, or a concept for phrases, which else come one a line.",
         Arity = ArgumentArity.ZeroOrOne,
     };
     private readonly Option<string> _max = Count(
@@ -58,6 +59,13 @@ internal sealed class GenerateCommand : GrammarCommand
             Terminal.Output.WriteLine(program.Encode(program.NewRecord(record), Limits.Within(line, time)));
             return Outcome.Success;
         }
+        if (grammar is PrincipleGrammar language && line.GetValue(_meaning) is { } interlingua)
+        {
+            var wordings = language.Generate(Term.Parse(interlingua), options: Limits.Within(line, time));
+            foreach (var wording in wordings.Take(CountOf(line.GetValue(_max)) ?? int.MaxValue))
+                Terminal.Output.WriteLine(wording);
+            return Outcome.Success;
+        }
         if (line.GetValue(_meaning) is { } meaning)
         {
             grammar = grammar is DcgGrammar dcg
@@ -95,12 +103,12 @@ internal sealed class GenerateCommand : GrammarCommand
     {
         Refuse(line, "grammars that list their sentences", _maxLength, _random, _seed);
         var given = line.GetValue(_meaning);
-        using var reader = given is null ? Terminal.OpenInput() : null;
         var trace = line.GetValue(_trace) || line.GetValue(_steps);
         Discourse? text = null;
         var outcome = Outcome.Success;
         foreach (
-            var (concept, number) in (reader is null ? [(given!, 1)] : Lines(reader)).Take(CountOf(line.GetValue(_max)) ?? int.MaxValue))
+            var (concept, number) in (given is null ? SentenceInput.Lines(Terminal.OpenInput()) : [(given, 1)]).Take(
+                CountOf(line.GetValue(_max)) ?? int.MaxValue))
         {
             text = text is null || line.GetValue(_separate) ? new Discourse(grammar) : text;
             using var time = Limits.Clock(line)();

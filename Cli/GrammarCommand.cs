@@ -3,13 +3,14 @@ using System.Globalization;
 using LogicNlp.Apsg;
 using LogicNlp.Atn;
 using LogicNlp.Phrasal;
+using LogicNlp.Principles;
 
 namespace LogicNlp.Cli;
 
 /// <summary>A command that loads a grammar.</summary>
 internal abstract class GrammarCommand : ToolCommand
 {
-    private const string Extensions = ".pl, .cfg, .pcfg, .fcfg, .atn, .plnlp, .phr or .gde";
+    private const string Extensions = ".pl, .cfg, .pcfg, .fcfg, .atn, .plnlp, .phr, .gde or .gb";
 
     private readonly Argument<string> _grammar = new("GRAMMAR") { Description = $"A grammar file: {Extensions}." };
     private readonly Option<string> _start = new("--start")
@@ -22,13 +23,18 @@ internal abstract class GrammarCommand : ToolCommand
         Description = "Run a DCG on the chart, so that it may be left-recursive and very ambiguous.",
     };
 
-    protected GrammarCommand(string name, string description, Terminal terminal)
+    protected GrammarCommand(string name, string description, Terminal terminal, LanguageOptions? language = null)
         : base(name, description, terminal)
     {
         Arguments.Add(_grammar);
         Options.Add(_start);
         Options.Add(_chart);
+        Language = language ?? new("--language", "The language, of a .gb file's.");
+        foreach (var option in Language.All)
+            Options.Add(option);
     }
+
+    protected LanguageOptions Language { get; }
 
     protected static Option<string> Count(string name, string description)
     {
@@ -42,16 +48,6 @@ internal abstract class GrammarCommand : ToolCommand
 
     protected static string Excerpt(string text) => Phrases.Excerpt(text, 200);
 
-    /// <summary>The lines that are not blank, with their numbers.</summary>
-    protected static IEnumerable<(string Text, int Number)> Lines(TextReader reader)
-    {
-        for (var number = 1; reader.ReadLine() is { } text; number++)
-        {
-            if (!string.IsNullOrWhiteSpace(text))
-                yield return (text, number);
-        }
-    }
-
     /// <summary>Refuses the options that were given, since they are not for this grammar.</summary>
     protected void Refuse(System.CommandLine.ParseResult line, string audience, params IEnumerable<System.CommandLine.Option> options)
     {
@@ -61,8 +57,25 @@ internal abstract class GrammarCommand : ToolCommand
 
     protected string GrammarPath(System.CommandLine.ParseResult line) => line.GetRequiredValue(_grammar);
 
+    protected bool HasLanguages(System.CommandLine.ParseResult line) =>
+        GrammarPath(line).EndsWith(".gb", StringComparison.OrdinalIgnoreCase);
+
+    protected LanguageSet LoadLanguages(System.CommandLine.ParseResult line)
+    {
+        using var time = Limits.Clock(line)();
+        return HasLanguages(line)
+            ? LanguageSet.LoadFile(GrammarPath(line), EngineOptions() with { Output = Terminal.Error }, Limits.Within(line, time))
+            : throw new SourceException(new Diagnostic(Severity.Error, "expected a file whose name ends in .gb", GrammarPath(line)));
+    }
+
+    protected Grammar Start(Grammar grammar, System.CommandLine.ParseResult line) =>
+        line.GetValue(_start) is { } start ? grammar.WithStart(start) : grammar;
+
     protected Grammar LoadGrammar(System.CommandLine.ParseResult line, Action<Diagnostic>? report = null)
     {
+        if (HasLanguages(line))
+            return Start(Language.Choose(LoadLanguages(line), line), line);
+        Refuse(line, ".gb files", Language.All);
         var path = GrammarPath(line);
         using var time = Limits.Clock(line)();
 
@@ -79,7 +92,6 @@ internal abstract class GrammarCommand : ToolCommand
             _ => throw new SourceException(
                 new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Extensions}", path)),
         };
-        grammar = grammar is DcgGrammar dcg && line.GetValue(_chart) ? dcg.OnChart() : grammar;
-        return line.GetValue(_start) is { } start ? grammar.WithStart(start) : grammar;
+        return Start(grammar is DcgGrammar dcg && line.GetValue(_chart) ? dcg.OnChart() : grammar, line);
     }
 }

@@ -1,22 +1,13 @@
 using System.CommandLine;
 using LogicNlp.Apsg;
 using LogicNlp.Phrasal;
+using LogicNlp.Principles;
 
 namespace LogicNlp.Cli;
 
 internal sealed class ParseCommand : SentenceCommand
 {
-    private readonly Argument<string[]> _sentences = new("SENTENCE")
-    {
-        Description = "Sentences, each in quotes. With none, they are read one a line.",
-        Arity = ArgumentArity.ZeroOrMore,
-    };
-
-    private readonly Option<string> _input = new("--input")
-    {
-        Description = "Read the sentences from this file, not from standard input.",
-        HelpName = "FILE",
-    };
+    private readonly SentenceInput _input = new();
     private readonly Option<string> _format = new("--format") { Description = "What to print. The default is text." };
     private readonly Option<string> _max = Count("--max", "Print at most this many analyses of a sentence.");
     private readonly Option<string> _show = new("--show")
@@ -26,7 +17,10 @@ internal sealed class ParseCommand : SentenceCommand
     };
     private readonly Option<bool> _exact = new("--exact") { Description = "Take the words as they stand, in case and punctuation." };
     private readonly Option<bool> _trace = new("--trace") { Description = "Print each step of a parse to standard error." };
-    private readonly Option<bool> _steps = new("--steps") { Description = "Trace with rule instance records, or with candidate phrases." };
+    private readonly Option<bool> _steps = new("--steps")
+    {
+        Description = "Trace in more detail: a .plnlp, .phr or .gb grammar's attempts too.",
+    };
     private readonly Option<bool> _reply = new("--reply") { Description = "Print what a PLNLP program encodes each analysis as." };
     private readonly Option<bool> _features = new("--features") { Description = "With a metagrammar, show each node's category too." };
     private readonly Option<bool> _separate = new("--separate") { Description = "With phrases, take each sentence as a text of its own." };
@@ -35,8 +29,7 @@ internal sealed class ParseCommand : SentenceCommand
         : base("parse", "Parse sentences with a grammar.", terminal)
     {
         _format.AcceptOnlyFromAmong("text", "count", "jsonl", "tree", "svg", "latex", "dot");
-        Arguments.Add(_sentences);
-        Options.Add(_input);
+        _input.AddTo(this);
         Options.Add(_format);
         Options.Add(_max);
         Options.Add(_exact);
@@ -48,8 +41,6 @@ internal sealed class ParseCommand : SentenceCommand
         Options.Add(_separate);
         Validators.Add(result =>
         {
-            if (result.GetResult(_input) is not null && result.GetResult(_sentences) is { Tokens.Count: > 0 })
-                result.AddError("give either sentences or --input, not both");
             if (
                 (result.GetResult(_show) is not null || result.GetValue(_reply))
                 && result.GetResult(_format) is { Tokens: [{ Value: not "text" }] })
@@ -71,18 +62,12 @@ internal sealed class ParseCommand : SentenceCommand
         var grammar = Configure(LoadParser(line), line);
         var program = grammar as ApsgGrammar;
         var text = grammar is PhrasalGrammar phrases && !line.GetValue(_separate) ? new Discourse(phrases) : null;
-        var given = line.GetValue(_sentences) ?? [];
-        var path = line.GetValue(_input) is not "-" and var file ? file : null;
-        using var reader = given.Length > 0 ? null : path is null ? Terminal.OpenInput() : TextFile.Open(path);
-        var sentences = reader is null
-            ? given.Select(each => new Sentence(each, "logicnlp"))
-            : Lines(reader).Select(each => new Sentence(each.Text.Trim(), $"{path ?? "<stdin>"}:{each.Number}"));
         var max = CountOf(line.GetValue(_max));
         var format = SentenceFormat.Named(line.GetValue(_format), max, line.GetValue(_show));
         var exact = line.GetValue(_exact);
         var trace = line.GetValue(_trace) || line.GetValue(_steps);
         var clock = Limits.Clock(line);
-        return Run(line, sentences, path, oneByOne: text is not null, (sentence, terminal) =>
+        return Run(line, _input.Read(line, Terminal), _input.Path(line), oneByOne: text is not null, (sentence, terminal) =>
         {
             using var time = clock();
             try
@@ -127,17 +112,17 @@ internal sealed class ParseCommand : SentenceCommand
             Refuse(line, ".phr files", _separate);
         else
             Refuse(line, "grammars with features", _show);
-        if (grammar is not (ApsgGrammar or PhrasalGrammar))
-            Refuse(line, ".plnlp and .phr files", _steps);
-        if (grammar is not ObjectGrammar expanded)
+        if (grammar is not (ApsgGrammar or PhrasalGrammar or PrincipleGrammar))
+            Refuse(line, ".plnlp, .phr and .gb files", _steps);
+        if (grammar is not ObjectGrammar)
             Refuse(line, ".gde files", _features);
-        else if (line.GetValue(_features) || line.GetValue(_show) is not null)
-            return expanded.WithFeatures();
-        return !line.GetValue(_steps) ? grammar : (grammar as ApsgGrammar)?.WithSteps() ?? (Grammar)((PhrasalGrammar)grammar).WithSteps();
-    }
-
-    private sealed record Sentence(string Text, string Place)
-    {
-        public string Shown => $"\"{Excerpt(Text)}\"";
+        return (grammar, line.GetValue(_steps)) switch
+        {
+            (ObjectGrammar expanded, _) when line.GetValue(_features) || line.GetValue(_show) is not null => expanded.WithFeatures(),
+            (ApsgGrammar program, true) => program.WithSteps(),
+            (PhrasalGrammar phrases, true) => phrases.WithSteps(),
+            (PrincipleGrammar language, true) => language.WithSteps(),
+            _ => grammar,
+        };
     }
 }

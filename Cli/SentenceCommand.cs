@@ -16,22 +16,22 @@ internal abstract class SentenceCommand : GrammarCommand
         Description = "At the end, print the number of sentences, the time and the peak memory.",
     };
 
-    private readonly Option<bool> _all = new("--all") { Description = "With phrases, go back to find every reading." };
-
-    protected SentenceCommand(string name, string description, Terminal terminal)
-        : base(name, description, terminal)
+    protected SentenceCommand(string name, string description, Terminal terminal, LanguageOptions? language = null)
+        : base(name, description, terminal, language)
     {
         Options.Add(_jobs);
         Options.Add(_stats);
-        Options.Add(_all);
+        Options.Add(All);
     }
+
+    protected Option<bool> All { get; } = new("--all") { Description = "With phrases, go back to find every reading." };
 
     protected Grammar LoadParser(System.CommandLine.ParseResult line)
     {
         var grammar = LoadGrammar(line);
         if (grammar is PhrasalGrammar phrases)
-            return line.GetValue(_all) ? phrases.WithAllReadings() : phrases;
-        Refuse(line, ".phr files", _all);
+            return line.GetValue(All) ? phrases.WithAllReadings() : phrases;
+        Refuse(line, ".phr files", All);
         return grammar;
     }
 

@@ -18,6 +18,7 @@ internal static class Tool
             new TestCommand(terminal),
             new CheckCommand(terminal),
             new ExportCommand(terminal),
+            new TranslateCommand(terminal),
             new GdeCommand(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();

@@ -10,6 +10,11 @@ internal static class SafeFile
     public static void Write(string path, string text)
     {
         var exists = File.Exists(path);
+        var bytes = Encoding.UTF8.GetBytes(text);
+
+        // Writing the same again would only cost the backup of what was there before.
+        if (exists && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes))
+            return;
 
         // A link stays a link, and the file that it leads to is replaced.
         var target = (exists ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? path;
@@ -22,7 +27,7 @@ internal static class SafeFile
             {
                 if (exists && !OperatingSystem.IsWindows())
                     File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
-                stream.Write(Encoding.UTF8.GetBytes(text));
+                stream.Write(bytes);
                 stream.Flush(flushToDisk: true);
             }
             if (exists)

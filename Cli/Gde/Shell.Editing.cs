@@ -76,9 +76,17 @@ internal sealed partial class Shell
     {
         var (kind, text) = KindIn(given, Kinds.Keys);
         var added = ReadDeclaration(Kinds[kind], text);
-        var old = _work.Grammar.Declarations.FirstOrDefault(added.HasNameOf);
-        if (old is null || _questions.Confirm("Replace the existing definition"))
-            Change(_work.Grammar.With(added, old));
+        var namesakes = _work.Grammar.Declarations.Where(added.HasNameOf).ToList();
+
+        // A word may have several entries, so there a no means that the new one is added.
+        if (added.Kind == DeclarationKind.Word)
+            namesakes.ForEach(each => Say(each.Text));
+        if (
+            namesakes.Count > 0
+            && _questions.Confirm($"Replace the existing definition{(added.Kind == DeclarationKind.Word ? ", and not add to it" : "")}"))
+            Change(_work.Grammar.With(added, namesakes.Count == 1 ? namesakes[0] : ChooseAmong(namesakes)));
+        else if (namesakes.Count == 0 || added.Kind == DeclarationKind.Word)
+            Change(_work.Grammar.With(added, null));
     }
 
     private void Edit(string given)
@@ -89,13 +97,14 @@ internal sealed partial class Shell
             _work.Grammar.Declarations.Count(each => each.Kind == Kinds[kind]) == 1 ? name : _questions.Need(name, "Name?"));
         var old = found.Count == 1 ? found[0] : ChooseAmong(found);
         var editor = EditorVariables.Select(Environment.GetEnvironmentVariable).FirstOrDefault(value => !string.IsNullOrWhiteSpace(value));
-        if (_questions.IsInteractive && editor is not null)
-        {
-            Change(_work.Grammar.With(RunEditor(editor, old), old));
-            return;
-        }
-        Say(old.Text);
-        Change(_work.Grammar.With(ReadDeclaration(old.Kind, ""), old));
+        editor = _questions.IsInteractive ? editor : null;
+        if (editor is null)
+            Say(old.Text);
+        var edited = editor is null ? ReadDeclaration(old.Kind, "") : RunEditor(editor, old);
+
+        // Only an editor shows that the other words of the entry are being dropped.
+        var others = editor is null ? old.Keeping(word => !new NamePattern(name).Matches(word) && !edited.Names.Contains(word)) : null;
+        Change(others is null ? _work.Grammar.With(edited, old) : _work.Grammar.With(Only(others), old).With(edited, null));
     }
 
     private Declaration ChooseAmong(List<Declaration> found)
@@ -110,12 +119,17 @@ internal sealed partial class Shell
     private void Delete(string given)
     {
         var (kind, pattern) = KindIn(given, Kinds.Keys);
-        var found = Find(kind, _questions.Need(pattern, "Name?"));
-        var names = found.SelectMany(each => each.Names).ToList();
+        var found = Find(kind, pattern = _questions.Need(pattern, "Name?"));
+        var doomed = new NamePattern(pattern);
+        var names = found.SelectMany(each => each.Names).Where(name => name == "" || doomed.Matches(name)).ToList();
         if (names.Count > 1 && !_questions.Confirm($"Delete {Phrases.Excerpt(string.Join(", ", names), 200)}"))
             return;
-        Say($"Deleted {Number(found.Count, "declaration")}");
-        Change(found.Aggregate(_work.Grammar, (grammar, each) => grammar.Without(each)));
+        Say($"Deleted {Number(Math.Max(names.Count, found.Count), kind == "word" ? "word" : "declaration")}");
+        Change(
+            found.Aggregate(_work.Grammar, (grammar, each) =>
+                each.Keeping(word => !doomed.Matches(word) && !doomed.Matches(each.Name)) is { } rest
+                    ? grammar.With(Only(rest), each)
+                    : grammar.Without(each)));
     }
 
     /// <summary>The change stands even if it leaves a name undeclared, since the next one may declare it.</summary>

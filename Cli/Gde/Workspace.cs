@@ -64,16 +64,21 @@ internal sealed class Workspace
         void Write(string file, string text)
         {
             var hadFile = File.Exists(file);
+            var isSame = hadFile && SourceText.FromFile(file).Text == text;
             try
             {
-                SafeFile.Write(file, text);
+                if (!isSame)
+                    SafeFile.Write(file, text);
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
             {
                 throw new ShellException(
                     $"cannot write {file}: {(error is DirectoryNotFoundException ? "no such folder" : error.Message)}");
             }
-            say(hadFile ? $"Wrote {file}, and kept the old one as {file}{SafeFile.BackupEnding}" : $"Wrote {file}");
+            say(
+                isSame ? $"{file} is up to date"
+                : hadFile ? $"Wrote {file}, and kept the old one as {file}{SafeFile.BackupEnding}"
+                : $"Wrote {file}");
         }
     }
 

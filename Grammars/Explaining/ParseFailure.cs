@@ -18,13 +18,14 @@ public sealed class ParseFailure
         Found = Position < words.Count ? words[Position] : null;
         Expected = obstacle.Expected;
         Fragments = obstacle.Fragments;
+        Violations = obstacle.Violations;
 
         // A word before the obstacle was accepted, even if the grammar does not name it.
         UnknownWords =
         [
             .. words
                 .Index()
-                .Skip(Fragments.Count > 0 ? 0 : Position)
+                .Skip(Fragments.Count + Violations.Count > 0 ? 0 : Position)
                 .Where(each => !grammar.Knows(each.Item))
                 .DistinctBy(each => each.Item)
                 .Take(MostUnknownWords)
@@ -47,6 +48,9 @@ public sealed class ParseFailure
     /// <summary>From a formalism that works bottom-up and expects nothing: the longest parts that it found, from left to right.</summary>
     public IReadOnlyList<Fragment> Fragments { get; }
 
+    /// <summary>From a principle-based parser: what is wrong with the analysis that breaks the fewest principles.</summary>
+    public IReadOnlyList<Violation> Violations { get; }
+
     /// <summary>Up to ten unknown words.</summary>
     public IReadOnlyList<UnknownWord> UnknownWords { get; }
 
@@ -55,6 +59,8 @@ public sealed class ParseFailure
     {
         var unknown = UnknownWords.Select(each => $"unknown word {Phrases.Quote(each.Word)}"
             + (each.Suggestions.Count == 0 ? "" : $" (did you mean {Phrases.Or([.. each.Suggestions.Select(Phrases.Quote)])}?)")).ToList();
+        if (Violations.Count > 0)
+            return string.Join("; ", unknown.Count > 0 ? unknown : Violations.Select(each => each.ToString()));
         if (Fragments.Count > 0)
         {
             var parts = string.Join(", ", Fragments.Select(fragment => $"{fragment.Label} {Phrases.Quote(fragment.Text)}"));
@@ -83,6 +89,20 @@ public sealed record Obstacle(int Position, Expectation Expected)
 {
     /// <summary>See <see cref="ParseFailure.Fragments"/>.</summary>
     public IReadOnlyList<Fragment> Fragments { get; init; } = [];
+
+    /// <summary>See <see cref="ParseFailure.Violations"/>.</summary>
+    public IReadOnlyList<Violation> Violations { get; init; } = [];
+}
+
+/// <summary>A principle that a phrase breaks.</summary>
+/// <param name="Principle">Its name.</param>
+/// <param name="Phrase">The words of the phrase.</param>
+/// <param name="Reason">What is wrong with it.</param>
+/// <param name="Position">The place of its first word, from 0.</param>
+public sealed record Violation(string Principle, string Phrase, string Reason, int Position)
+{
+    /// <summary>For example: case: `him`: it does not have the form for the Case nom.</summary>
+    public override string ToString() => $"{Principle}: {Phrases.Quote(Phrase)}: {Reason}";
 }
 
 /// <summary>A part of a sentence that has an analysis of its own.</summary>

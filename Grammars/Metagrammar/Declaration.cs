@@ -81,6 +81,19 @@ public sealed class Declaration
     internal Declaration WithLayout(string before, string after) => new(Kind, Body, Text, Start) { Layout = (before, after) };
 
     /// <summary>Names differ in more than case, but words may differ in case alone. There is one TOP.</summary>
-    internal bool HasNameOf(Declaration other) => Kind == other.Kind && (Name != "" || Kind == DeclarationKind.Top)
+    internal bool HasNameOf(Declaration other) => Kind == other.Kind && (Name != "" || Kind == DeclarationKind.Top || Text == other.Text)
         && Name.Equals(other.Name, Kind == DeclarationKind.Word ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The text of a WORD for only some of its words; or null, if none is left.</summary>
+    internal string? Keeping(Func<string, bool> keeps)
+    {
+        var words = (Body as WordBody)?.Words ?? [];
+        var kept = words
+            .Where(word => keeps(word.Root.Text))
+            .Select(word => Text[(word.Root.Position - Start)..(word.End - Start)])
+            .ToList();
+        return kept.Count == 0
+            ? null
+            : Text[..(words[0].Root.Position - Start)] + string.Join(", ", kept) + Text[(words[^1].End - Start)..];
+    }
 }

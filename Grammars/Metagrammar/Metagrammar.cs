@@ -55,7 +55,7 @@ public sealed class Metagrammar
     /// <exception cref="ArgumentException">It is not one of <see cref="Declarations"/>.</exception>
     public Metagrammar Without(Declaration declaration)
     {
-        var index = _declarations.IndexOf(declaration) is >= 0 and var found
+        var index = IndexOf(declaration) is >= 0 and var found
             ? found
             : throw new ArgumentException("It is not in this grammar.", nameof(declaration));
         var (before, after) = declaration.Layout;
@@ -97,7 +97,9 @@ public sealed class Metagrammar
         var remark = string.IsNullOrWhiteSpace(added.Layout.After) ? null : added.Layout.After.TrimEnd() + "\n";
         if (replaced is not null)
         {
-            all[all.IndexOf(replaced)] = added.WithLayout(replaced.Layout.Before + comments, remark ?? replaced.Layout.After);
+            var index = IndexOf(replaced);
+            replaced = all[index];
+            all[index] = added.WithLayout(replaced.Layout.Before + comments, remark ?? replaced.Layout.After);
             return new Metagrammar(Name, all, _tail, _nearest);
         }
         var last = all.FindLastIndex(each => each.Kind == added.Kind) is >= 0 and var same ? same : all.Count - 1;
@@ -114,6 +116,9 @@ public sealed class Metagrammar
     /// <summary>An error at a position of the text that the declaration was read from, shown in the text as it is now.</summary>
     internal Diagnostic At(Declaration declaration, int? position, string message) =>
         Source.At(Positions[declaration] + (position - declaration.Start ?? 0), message);
+
+    /// <summary>An edit may have given it other comments since.</summary>
+    private int IndexOf(Declaration declaration) => _declarations.FindIndex(each => ReferenceEquals(each.Body, declaration.Body));
 
     private Dictionary<Declaration, int> FindPositions()
     {

@@ -19,6 +19,7 @@ internal static class Program
         ["quantifiers"] = Quantifiers.Run,
         ["questions"] = Questions.Run,
         ["story"] = Story.Run,
+        ["translate"] = Translation.Run,
         ["unify"] = Unification.Run,
         ["values"] = Values.Run,
     };

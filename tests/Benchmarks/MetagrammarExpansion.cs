@@ -5,7 +5,6 @@ namespace LogicNlp.Benchmarks;
 
 /// <summary>
 /// The English example, filled up to the size of Briscoe et al.'s grammar with declarations like its own.
-/// Each figure ends with a first parse, so it includes making the chart's tables.
 /// </summary>
 public class MetagrammarExpansion
 {
@@ -13,6 +12,10 @@ public class MetagrammarExpansion
 
     private readonly string _text = Text();
     private Metagrammar _unexpanded = null!, _expanded = null!;
+
+    /// <summary>Whether a first parse follows, which has to make the chart's tables.</summary>
+    [Params(false, true)]
+    public bool Parses { get; set; }
 
     [GlobalSetup]
     public void Setup()
@@ -22,24 +25,24 @@ public class MetagrammarExpansion
         Console.WriteLine($"// {_expanded.Expand().Rules.Count} rules, {_expanded.Expand().Vocabulary.Count()} forms");
     }
 
-    [Benchmark]
-    public Metagrammar Read() => Metagrammar.Load(new SourceText(_text));
-
     // An edit of a grammar that was never expanded has nothing to start from.
     [Benchmark(Baseline = true)]
-    public Analysis Expand() => Parse(_unexpanded.With("WORD abbot : Noun[SUBCAT NP]."));
+    public ObjectGrammar Expand() => Finish(_unexpanded.With("WORD abbot : Noun[SUBCAT NP]."));
 
     [Benchmark]
-    public Analysis EditIdRule() => Parse(_expanded.With("IDRULE VP/NP_PP : VP --> H[SUBCAT NP_PP], Obj, (PP)."));
+    public ObjectGrammar EditIdRule() => Finish(_expanded.With("IDRULE VP/NP_PP : VP --> H[SUBCAT NP_PP], Obj, (PP)."));
 
     [Benchmark]
-    public Analysis EditMetarule() =>
-        Parse(_expanded.With("METARULE PASS : VP[-AUX] --> H, NP[OBJ FIRST], W. --> VP[VFORM PAS] --> H[+PAS], W."));
+    public ObjectGrammar EditMetarule() =>
+        Finish(_expanded.With("METARULE PASS : VP[-AUX] --> H, NP[OBJ FIRST], W. --> VP[VFORM PAS] --> H[+PAS], W."));
 
     [Benchmark]
-    public Analysis EditWord() => Parse(_expanded.With("WORD rely + verb : Verb[SUBCAT NP]."));
+    public ObjectGrammar EditWord() => Finish(_expanded.With("WORD rely + verb : Verb[SUBCAT NP]."));
 
-    private static Analysis Parse(Metagrammar grammar) => grammar.Expand().Parse(Sentence).First();
+    private ObjectGrammar Finish(Metagrammar grammar) =>
+        grammar.Expand() is var result && (!Parses || result.Parse(Sentence).Any())
+            ? result
+            : throw new InvalidOperationException("No parse.");
 
     private static string Text()
     {
@@ -51,7 +54,6 @@ public class MetagrammarExpansion
         text.AppendLine("CATEGORY Classes : V[CLASS] => {CLASS}.");
         Fill(DeclarationKind.Metarule, 34, i => $"METARULE M{i} : VP[~SLASH] --> H[CLASS C{i}], PP, W. --> VP --> H, W, Inf.");
         Fill(DeclarationKind.PropRule, 41, i => $"PROPRULE P{i} : VP --> H[CLASS C{i}], [BAR 2], U. F(1) = F(2), F in {{PFORM, AGR}}.");
-        Fill(DeclarationKind.DefRule, 11, i => $"DEFRULE D{i} : VP --> H, PP, U. LOC(2) = -.");
         Fill(DeclarationKind.LpRule, 16, i => $"LPRULE L{i} : [CLASS C{i}] < Prt < AP < PP < VP < S.");
         var roots = english
             .Declarations.Where(each => each.Kind == DeclarationKind.Word)

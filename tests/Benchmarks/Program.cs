@@ -18,6 +18,7 @@ var groups = new Dictionary<string, Action>
     ["matching"] = () => InProcess<RuleMatching>(Job.ShortRun.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithIterationCount(5)),
     ["phrases"] = () => InProcess<PhraseLexicons>(Job.ShortRun.WithWarmupCount(5).WithIterationCount(10)),
     ["metagrammar"] = () => InProcess<MetagrammarExpansion>(Job.ShortRun.WithWarmupCount(5).WithIterationCount(10)),
+    ["principles"] = () => InProcess<Constraints>(Job.ShortRun),
     ["vectors"] = () => InProcess<VectorWidths>(Job.ShortRun),
 };
 var chosen = args.Where(argument => argument != "--quick").ToList();

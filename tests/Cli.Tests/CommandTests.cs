@@ -16,7 +16,7 @@ public sealed class CommandTests
     [InlineData(2, "", "missing.cfg: error: no such file\n", "parse", "missing.cfg", "a")]
     [InlineData(2, "", "missing.txt: error: no such file\n", "test", "examples/attachment.cfg", "missing.txt")]
     [InlineData(2, "", "examples: error: this is a folder, not a file\n", "run", "examples")]
-    [InlineData(2, "", "LICENSE: error: unknown kind of grammar; the file's name must end in .pl, .cfg, .pcfg, .fcfg, .atn, .plnlp, .phr or .gde\n", "parse", "LICENSE", "a")]
+    [InlineData(2, "", "LICENSE: error: unknown kind of grammar; the file's name must end in .pl, .cfg, .pcfg, .fcfg, .atn, .plnlp, .phr, .gde or .gb\n", "parse", "LICENSE", "a")]
     [InlineData(2, "", "logicnlp: error: --jobs takes a whole number above 0, not '0'; see `logicnlp parse --help`\n", "parse", "a.cfg", "--jobs", "0")]
     [InlineData(1, "", "logicnlp: \"John loves a cat\": no parse: word 4: expected `dog`, `man` or `woman`, found the unknown word `cat`\n", "parse", "examples/quantifiers.pl", "John loves a cat")]
     [InlineData(1, "", "logicnlp: \"John lives\": no parse: word 1: expected `a`, `every`, `fido`, `john` or `mary`, found the unknown word `John` (did you mean `john`?)\n", "parse", "examples/quantifiers.pl", "--exact", "John lives")]

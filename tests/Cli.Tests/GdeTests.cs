@@ -36,6 +36,7 @@ public sealed class GdeTests : IDisposable
             a a 2
             q
             write {_file.Path}
+            write
             """,
             "gde");
         Assert.Equal((0, ""), (run.Status, run.Error));
@@ -79,6 +80,10 @@ public sealed class GdeTests : IDisposable
     [InlineData("delete id VP/INTR\nquit\nn\nundo\nnames id *INTR", 0, "VP/INTR\n", "")]
     [InlineData("delete id VP/INTR\nquit\ny\nnonsense", 0, "Deleted 1 declaration\n", "")]
     [InlineData("delete id VP/INTR", 0, "", "the changes were not written")]
+    [InlineData("delete word kim\nview word fido\nq\ny", 0, "WORD fido : N[SUBCAT NAME, -PLU].\n", "")]
+    [InlineData("edit word kim\nkim : Det.\nview word fido\nq\ny", 0, "WORD fido : N[SUBCAT NAME, -PLU].\n", "")]
+    [InlineData("input word a : N.\nn\nview word a\nq\ny", 0, "WORD a : Det[-PLU].\nWORD a : N.\n", "")]
+    [InlineData("delete word *\ny\nnames top\nq\ny", 0, "TOP S[VFORM FIN].\n", "")]
     [InlineData("delete id VP*\nn\nnames id *INTR", 0, "VP/INTR\n", "")]
     [InlineData("view\nalias\nview alias Det", 0, "ALIAS Det = [SUBCAT DET].\n", "")]
     [InlineData("input id X : VP --> H[SUBCAT NEW].\nparse fido barks", 2, "", "gram.gde:")]

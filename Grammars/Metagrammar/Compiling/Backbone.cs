@@ -9,10 +9,10 @@ internal sealed class Backbone
     private const int Width = VectorStage.SignatureBytes;
 
     private readonly FeatureSystem _system;
-    private readonly Dictionary<string, int> _lanes = [];
+    private readonly Dictionary<string, int> _lanes = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<(int Lane, string Value), byte> _codes = [];
     private readonly int[] _codesInLane = new int[Width];
-    private readonly Dictionary<string, int> _closed = [];
+    private readonly Dictionary<string, int> _closed = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<(bool IsMother, string Bytes), int> _numbers = [];
     private readonly Dictionary<Category, int> _numberOf = [];
     private readonly List<Category> _examples = [];
@@ -59,14 +59,10 @@ internal sealed class Backbone
 
     /// <summary>Whether a mother may be a start category. That lacks only the extension features which it is not given.</summary>
     public bool Fits(Category top, Category mother) =>
-        _system.Features.All(feature => top[feature] switch
-        {
-            null => !_system.IsExtension(feature) || !mother.Has(feature),
-            var wanted when Category.IsAbsent(wanted) => !mother.Has(feature),
-            var wanted => mother[feature] is { } value
-                ? !Category.IsAbsent(value) && (wanted is not Atom || value is not Atom || wanted == value)
-                : !_system.IsClosed(feature),
-        });
+        top.Specs.TrueForAll(wanted => Category.IsAbsent(wanted.Value) ? !mother.Has(wanted.Feature)
+            : mother[wanted.Feature] is not { } value ? !_system.IsClosed(wanted.Feature)
+            : !Category.IsAbsent(value) && (wanted.Value is not Atom || value is not Atom || wanted.Value == value))
+        && !mother.Specs.Exists(spec => _system.IsExtension(spec.Feature) && mother.Has(spec.Feature) && top[spec.Feature] is null);
 
     public IEnumerable<string> NamesFor(Category top) =>
         _examples.Take(_mothers).Where(mother => Fits(top, mother)).Select(NameOf).Distinct();

@@ -16,6 +16,7 @@ internal sealed class ChartEncoding
     private readonly Dictionary<string, FeatureConstant> _constants = new() { ["+"] = FeatureConstant.True, ["-"] = FeatureConstant.False };
     private readonly List<string> _closed;
     private readonly HashSet<string> _flagged;
+    private readonly Dictionary<string, (FeatureName Value, FeatureName? Presence)> _encodings = new(ReferenceEqualityComparer.Instance);
     private readonly List<Production> _rules = [];
     private readonly Dictionary<Category, RuleSymbol> _lexical = [];
     private readonly Dictionary<Variable, int> _uses = [];
@@ -199,11 +200,12 @@ internal sealed class ChartEncoding
         void Put(string feature, Term value)
         {
             var isAbsent = Category.IsAbsent(value);
-            var isFlagged = _flagged.Contains(feature);
-            if (isFlagged)
-                features.Add(new Feature(NameOf(Presence + feature), isAbsent ? FeatureConstant.False : FeatureConstant.True));
-            if (!(isAbsent && isFlagged) && (value is not Variable alone || _uses[alone] > 1))
-                features.Add(new Feature(NameOf(feature), isAbsent ? FeatureConstant.None : Encode(feature, value)));
+            if (!_encodings.TryGetValue(feature, out var names))
+                _encodings[feature] = names = (NameOf(feature), _flagged.Contains(feature) ? NameOf(Presence + feature) : null);
+            if (names.Presence is not null)
+                features.Add(new Feature(names.Presence, isAbsent ? FeatureConstant.False : FeatureConstant.True));
+            if (!(isAbsent && names.Presence is not null) && (value is not Variable alone || _uses[alone] > 1))
+                features.Add(new Feature(names.Value, isAbsent ? FeatureConstant.None : Encode(feature, value)));
         }
     }
 

@@ -14,7 +14,9 @@ internal static class ObjectChecks
             expansion.Warnings,
             from statement in expansion.Statements.All<Statement>()
             where statement is Metarule or FeatureRule && !used.Contains(statement.Key)
-            select expansion.Warning(statement, $"{statement.Name} matches no rule"),
+            select expansion.Warning(
+                statement,
+                $"{statement.Name} matches no rule{(statement is Metarule ? "" : " whose categories have its features")}"),
             from each in written
             from daughter in each.Rule.Daughters
             where !backbone.IsMet(daughter.Category)

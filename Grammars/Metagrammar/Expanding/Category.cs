@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace LogicNlp.Grammars.Gde;
 
 internal readonly record struct Spec(string Feature, Term Value);
@@ -15,25 +18,16 @@ internal sealed class Category
 
     public Term AsValue => field ??= new ObjectTerm(this);
 
+    /// <summary>The names of features are interned, so a search compares only references.</summary>
     public Term? this[string feature]
     {
-        get
-        {
-            foreach (var spec in Specs)
-            {
-                if (spec.Feature == feature)
-                    return spec.Value;
-            }
-            return null;
-        }
-
+        get => IndexOf(feature) is >= 0 and var index ? Specs[index].Value : null;
         set
         {
-            var index = Specs.FindIndex(spec => spec.Feature == feature);
-            if (index < 0)
-                Specs.Add(new Spec(feature, value!));
-            else
+            if (IndexOf(feature) is >= 0 and var index)
                 Specs[index] = new Spec(feature, value!);
+            else
+                Specs.Add(new Spec(feature, value!));
         }
     }
 
@@ -92,5 +86,19 @@ internal sealed class Category
                 counts[variable] = counts.GetValueOrDefault(variable) + 1;
             In(value)?.CountVariables(counts);
         }
+    }
+
+    /// <summary>The same for categories that differ only in their variables, and in the order of their features.</summary>
+    public int Fingerprint() => Specs.Sum(spec => HashCode.Combine(RuntimeHelpers.GetHashCode(spec.Feature), spec.Value as Atom) >> 16);
+
+    private int IndexOf(string feature)
+    {
+        var specs = CollectionsMarshal.AsSpan(Specs);
+        for (var i = 0; i < specs.Length; i++)
+        {
+            if (ReferenceEquals(specs[i].Feature, feature))
+                return i;
+        }
+        return -1;
     }
 }

@@ -8,6 +8,9 @@ internal sealed class Draft(FeatureSystem system, List<CategoryRule> declaration
     // A variable with a name was written by the grammarian. This has it for the variable that stands for it since a binding.
     private readonly Dictionary<Term, Variable> _written = [];
 
+    // Whether the features that one declaration gives can make another match.
+    private readonly bool _isCumulative = declarations.Exists(each => each.Pattern.Specs.Exists(spec => spec.Value is not Atom));
+
     public PatternMatcher Matcher => field ??= new PatternMatcher(_unifier, step);
 
     public PatternMatcher LooseMatcher => field ??= new PatternMatcher(_unifier, step, isLoose: true);
@@ -25,36 +28,45 @@ internal sealed class Draft(FeatureSystem system, List<CategoryRule> declaration
         return result;
     }
 
-    /// <summary>Applies the category declarations, and then the rules in turn. It notes the keys of those that match.</summary>
+    /// <summary>Applies the category declarations, and then the rules in turn. It notes the keys of those that apply.</summary>
     public Rule FleshOut(Rule rule, List<FeatureRule> rules, HashSet<string> used) => Rework(rule, copy =>
-    {
-        var hasChanged = true;
-        foreach (var each in rules)
         {
-            DeclareIfChanged();
-            foreach (var match in Matcher.Matches(each.Pattern, copy))
+            var hasChanged = true;
+            foreach (var each in rules)
             {
-                used.Add(each.Key);
-                foreach (var group in each.Groups)
-                    hasChanged |= each.Default is null ? Propagate(group, copy, match) : Default(group[0], each.Default, copy, match);
+                DeclareIfChanged();
+                foreach (var match in Matcher.Matches(each.Pattern, copy))
+                {
+                    foreach (var group in each.Groups)
+                    {
+                        var holders = Array.ConvertAll(group, place => (place.Feature, Category: Holder(place, copy, match)!));
+                        if (
+                            Array.FindAll(holders, holder => holder.Category is not null) is var found
+                            && found.Length < Math.Min(2, group.Length))
+                            continue;
+                        used.Add(each.Key);
+                        hasChanged |= each.Default is null ? Propagate(found) : Default(found[0].Category, found[0].Feature, each.Default);
+                    }
+                }
             }
-        }
-        DeclareIfChanged();
-        return copy;
+            DeclareIfChanged();
+            return copy;
 
-        // A head may learn only now what kind of category it is.
-        void DeclareIfChanged()
-        {
-            foreach (var category in hasChanged ? copy.Categories : [])
-                Declare(category);
-            hasChanged = false;
-        }
-    });
+            // A head may learn only now what kind of category it is.
+            void DeclareIfChanged()
+            {
+                if (!hasChanged)
+                    return;
+                foreach (var category in copy.Categories)
+                    Declare(category);
+                hasChanged = false;
+            }
+        });
 
     /// <summary>Gives a category the features that are declared for it. One that is a value gets only those with constants as values.</summary>
     public void Declare(Category category, bool isValue = false)
     {
-        for (var count = -1; count != category.Specs.Count;)
+        for (var count = -1; count < 0 || (_isCumulative && count != category.Specs.Count);)
         {
             count = category.Specs.Count;
             foreach (var declaration in declarations)
@@ -143,26 +155,23 @@ internal sealed class Draft(FeatureSystem system, List<CategoryRule> declaration
         // A value that says nothing of its kind can have any feature.
         bool MayHave(string feature) => category[feature] is { } value
             ? !Category.IsAbsent(value)
-            : !system.IsGoverned(feature) || (isValue && !category.Specs.Exists(spec => system.IsClosed(spec.Feature)));
+            : place.Insists || !system.IsGoverned(feature) || (isValue && !category.Specs.Exists(spec => system.IsClosed(spec.Feature)));
     }
 
-    private bool Propagate(Place[] places, Rule rule, int[][] match)
+    private bool Propagate((string Feature, Category Category)[] holders)
     {
-        var holders = places
-            .Select(place => (place.Feature, Category: Holder(place, rule, match)!))
-            .Where(each => each.Category is not null)
-            .ToList();
         var values = holders.Select(each => each.Category[each.Feature]).OfType<Term>().ToList();
-        if (holders.Count < 2 || (values.Count == 0 && holders.Exists(each => system.IsClosed(each.Feature))))
+        if (values.Count == 0 && Array.Exists(holders, each => system.IsClosed(each.Feature)))
             return false;
         var shared = values.Find(value => Matcher.Resolve(value) is not Variable) ?? values.FirstOrDefault() ?? new Variable();
+        var isNews = values.Count < holders.Length || values.Exists(value => Matcher.Resolve(value) is Variable);
         foreach (var (feature, category) in holders)
             Bind(category[feature] ??= new Variable(), shared);
-        return values.Count < holders.Count || Matcher.Resolve(shared) is not Variable;
+        return isNews && (_isCumulative || Matcher.Resolve(shared) is not Variable);
     }
 
     /// <summary>A variable that was written is a value too.</summary>
-    private bool Default(Place place, Term value, Rule rule, int[][] match) =>
-        Holder(place, rule, match) is { } category && Matcher.Resolve(category[place.Feature] ??= new Variable()) is Variable open
+    private bool Default(Category category, string feature, Term value) =>
+        Matcher.Resolve(category[feature] ??= new Variable()) is Variable open
         && Written(open) is null && Bind(open, Category.In(value)?.Fresh().AsValue ?? value);
 }

@@ -48,8 +48,11 @@ internal sealed class Expander : IDisposable
         ApplyMetarules(family, family.Ordered);
 
         // Two ways to one rule would give every sentence that uses it twice.
-        var seen = new HashSet<string>();
-        family.Ordered.RemoveAll(rule => family.Ordered.Count > 1 && !seen.Add(CategoryWriter.Write(rule)));
+        var repeats = family.Ordered.GroupBy(rule => rule.Categories.Aggregate(0, (hash, each) => (31 * hash) + each.Fingerprint()))
+            .Where(alike => alike.Count() > 1)
+            .SelectMany(alike => alike.Except(alike.DistinctBy(rule => CategoryWriter.Write(rule))))
+            .ToHashSet();
+        family.Ordered.RemoveAll(rule => repeats.Count > 0 && repeats.Contains(rule));
         return family;
     }
 

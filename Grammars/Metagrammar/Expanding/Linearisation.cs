@@ -17,9 +17,10 @@ internal static class Linearisation
         }
 
         // Daughters that could not be told apart keep the order in which they were written.
-        var writer = new CategoryWriter(rule.Categories);
-        var keys = Array.ConvertAll(daughters, writer.Write);
-        Require((first, second) => first < second && keys[first] == keys[second]);
+        var prints = Array.ConvertAll(daughters, daughter => daughter.Category.Fingerprint());
+        CategoryWriter? writer = null;
+        Require((first, second) => first < second && prints[first] == prints[second]
+            && (writer ??= new CategoryWriter(rule.Categories)).Write(daughters[first]) == writer.Write(daughters[second]));
         return HasOrder(before) ? Extend([], 0) : [];
 
         void Require(Func<int, int, bool> precedes)

@@ -13,7 +13,11 @@ internal sealed record Pattern(Category Mother, Item[] Items, bool IsLinear)
 }
 
 /// <summary>A feature of the mother, at 0, or of a pattern's item, from 1; or of a category that is a value within it.</summary>
-internal sealed record Place(int Index, string[] Path, string Feature);
+internal sealed record Place(int Index, string[] Path, string Feature)
+{
+    /// <summary>Whether the rule names this very feature, and so gives it even to a category that is not declared to have it.</summary>
+    public bool Insists { get; init; }
+}
 
 internal abstract record Statement(string Name)
 {

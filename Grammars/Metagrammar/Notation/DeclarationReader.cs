@@ -68,13 +68,18 @@ internal static class DeclarationReader
                 Identifier.Then(affix => Word.Many().Select(all => (affix, all.Select(form => form.Text).ToArray()))),
                 ")",
                 "the name of an affix"))
-        select new RootSyntax(word, forms ?? []);
+        from end in Reading.Located(Parse.Return(0), (_, end) => end)
+        select new RootSyntax(word, forms ?? [], end);
 
     private static readonly Parser<Name?> ParadigmName = Maybe(Mark("+").Then(_ => Need(Identifier, "the name of a paradigm")));
 
     private static readonly Parser<AffixSyntax> Affix =
         from name in Identifier
-        from form in Need(Quoted.Where(form => form.Text.Count('+') == 1), "an affix in quotes, with one + for the stem")
+        from form in Need(Quoted, "an affix in quotes")
+            .Select(form =>
+                form.Text.Count('+') == 1
+                    ? form
+                    : throw Reading.Error(form.Position, "expected an affix with one + for the stem, as in \"+s\""))
         from features in OneCategory
         from next in ParadigmName
         select new AffixSyntax(name, form, features, next);

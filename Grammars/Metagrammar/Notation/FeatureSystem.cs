@@ -18,7 +18,7 @@ internal sealed class FeatureSystem
     private readonly HashSet<string> _defining = [];
     private readonly HashSet<string> _governed = [];
     private readonly Action<Declaration, Action> _attempt;
-    private int _depth;
+    private readonly Stack<string> _open = new();
 
     /// <param name="declarations">Those that <see cref="Concerns"/> takes.</param>
     /// <param name="attempt">Does some work on a declaration, and notes its error.</param>
@@ -92,8 +92,13 @@ internal sealed class FeatureSystem
     public Category Category(CategorySyntax syntax, Dictionary<string, Variable> variables)
     {
         var category = syntax.Alias is { } name ? Alias(name) ?? throw Unknown(name, "alias", _aliases.Keys) : new Category();
+        var written = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var spec in syntax.Specs ?? [])
+        {
+            if ((spec.Sign is not null || spec.Value is { Specs: null }) && !written.Add(spec.Name.Text))
+                throw Reading.Error(spec.Name.Position, $"expected each feature once, found {spec.Name.Text} again");
             category.Take(Spec(spec, variables));
+        }
         return category;
     }
 
@@ -124,8 +129,10 @@ internal sealed class FeatureSystem
     private static Atom? Find(List<Atom> values, string text) =>
         values.Find(value => value.Name.Equals(text, StringComparison.OrdinalIgnoreCase));
 
-    private static ParseException Unknown(Name name, string kind, IEnumerable<string> known) =>
-        Reading.Error(
+    private ParseException Unknown(Name name, string kind, IEnumerable<string> known) =>
+        _open.Count == DeepestDefinition || _open.Contains(name.Text, StringComparer.OrdinalIgnoreCase)
+        ? Reading.Error(name.Position, $"{name.Text} is defined by itself, or through more than {DeepestDefinition} others")
+        : Reading.Error(
             name.Position,
             $"no {kind} {name.Text} is declared{(name.Text.Length > 1 ? Suggestions.Hint(name.Text, known) : "")}");
 
@@ -133,7 +140,9 @@ internal sealed class FeatureSystem
     {
         var values = new List<Atom>();
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        _features.TryAdd(feature.Name!.Text, new Definition(feature.Name.Text, feature.Values is null ? null : values, _features.Count));
+        _features.TryAdd(
+            feature.Name!.Text,
+            new Definition(string.Intern(feature.Name.Text), feature.Values is null ? null : values, _features.Count));
         foreach (var value in feature.Values ?? [])
             values.Add(
                 seen.Add(value.Text)
@@ -150,11 +159,11 @@ internal sealed class FeatureSystem
     /// <summary>Works out a set or an alias, if that is still to do, so that they may be declared in any order.</summary>
     private bool Prepare(DeclarationKind kind, string name)
     {
-        if (_depth == DeepestDefinition)
+        if (_open.Count == DeepestDefinition)
             return false;
         if (_pending.Count == 0 || !_pending.Remove((kind, name.ToUpperInvariant()), out var declaration))
             return true;
-        _depth++;
+        _open.Push(name);
         _attempt(declaration, () =>
         {
             if (declaration.Body is FeaturesBody set)
@@ -164,7 +173,7 @@ internal sealed class FeatureSystem
                     declaration.Name,
                     Bounded(Category(((CategoriesBody)declaration.Body).Categories[0], []), declaration.Body.Name!));
         });
-        _depth--;
+        _open.Pop();
 
         // After an error it counts as empty, so that its uses are not errors too.
         _ = kind == DeclarationKind.Set ? _sets.TryAdd(name, []) : _aliases.TryAdd(name, (declaration.Name, new Category()));

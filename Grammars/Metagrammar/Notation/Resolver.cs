@@ -161,7 +161,7 @@ internal sealed class Resolver(FeatureSystem system, Declaration declaration)
                 : throw Error(step.Position, $"expected a feature whose values are categories, found {feature}"));
             var named = place.Feature.Text == body.Range?.Variable.Text ? ranging : system.Feature(place.Feature);
             _key.AppendJoin(' ', path).Append(named);
-            return new Place(numbered[number], path, named);
+            return new Place(numbered[number], path, named) { Insists = body.Value is null && named != ranging };
         }
     }
 
@@ -183,7 +183,7 @@ internal sealed class Resolver(FeatureSystem system, Declaration declaration)
             foreach (var (feature, value) in category.Specs)
             {
                 if (value is Variable)
-                    uses.Add((value, category, new Place(index, path, feature)));
+                    uses.Add((value, category, new Place(index, path, feature) { Insists = true }));
                 else if (Gde.Category.In(value) is { } inner)
                     Gather(index, [.. path, feature], inner);
             }
@@ -218,6 +218,8 @@ internal sealed class Resolver(FeatureSystem system, Declaration declaration)
 
     private Respelling Spelling(SpellingBody body)
     {
+        if (body.Replacement.Text.Contains('\\', StringComparison.Ordinal))
+            throw Error(body.Replacement.Position, "expected a replacement without a backslash; the first group is $1");
         try
         {
             return new Respelling(declaration.Name, new SpellingRule(body.Pattern.Text, body.Replacement.Text));

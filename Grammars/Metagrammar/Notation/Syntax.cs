@@ -21,7 +21,7 @@ internal sealed record RuleSyntax(CategorySyntax Mother, ItemSyntax[] Daughters,
 /// <summary><c>F(1)</c>, or <c>F(1[AGR])</c> for a feature of the category that is a value.</summary>
 internal sealed record PlaceSyntax(Name Feature, Name Index, Name[] Path);
 
-internal sealed record RootSyntax(Name Root, (Name Affix, string[] Forms)[] Irregular);
+internal sealed record RootSyntax(Name Root, (Name Affix, string[] Forms)[] Irregular, int End);
 
 internal sealed record AffixSyntax(Name Name, Name Form, CategorySyntax Features, Name? Next);
 

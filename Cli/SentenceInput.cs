@@ -1,0 +1,60 @@
+using System.CommandLine;
+
+namespace LogicNlp.Cli;
+
+/// <summary>A sentence, and where a message says that it is.</summary>
+internal sealed record Sentence(string Text, string Place)
+{
+    public string Shown => $"\"{Phrases.Excerpt(Text, 200)}\"";
+}
+
+/// <summary>Where a command's sentences come from: its arguments, a file or standard input.</summary>
+internal sealed class SentenceInput
+{
+    private readonly Argument<string[]> _sentences = new("SENTENCE")
+    {
+        Description = "Sentences, each in quotes. With none, they are read one a line.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private readonly Option<string> _input = new("--input")
+    {
+        Description = "Read the sentences from this file, not from standard input.",
+        HelpName = "FILE",
+    };
+
+    /// <summary>The lines that are not blank, with their numbers. It closes the reader.</summary>
+    public static IEnumerable<(string Text, int Number)> Lines(TextReader reader)
+    {
+        using (reader)
+        {
+            for (var number = 1; reader.ReadLine() is { } text; number++)
+            {
+                if (!string.IsNullOrWhiteSpace(text))
+                    yield return (text, number);
+            }
+        }
+    }
+
+    public void AddTo(Command command)
+    {
+        command.Arguments.Add(_sentences);
+        command.Options.Add(_input);
+        command.Validators.Add(result =>
+        {
+            if (result.GetResult(_input) is not null && result.GetResult(_sentences) is { Tokens.Count: > 0 })
+                result.AddError("give either sentences or --input, not both");
+        });
+    }
+
+    public string? Path(System.CommandLine.ParseResult line) => line.GetValue(_input) is not "-" and var file ? file : null;
+
+    public IEnumerable<Sentence> Read(System.CommandLine.ParseResult line, Terminal terminal)
+    {
+        var path = Path(line);
+        return line.GetValue(_sentences) is [_, ..] given
+            ? given.Select(each => new Sentence(each, "logicnlp"))
+            : Lines(path is null ? terminal.OpenInput() : TextFile.Open(path))
+                .Select(each => new Sentence(each.Text.Trim(), $"{path ?? "<stdin>"}:{each.Number}"));
+    }
+}

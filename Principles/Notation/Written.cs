@@ -1,0 +1,54 @@
+using System.Text.RegularExpressions;
+
+namespace LogicNlp.Principles;
+
+/// <summary>An expression of a .gb text, with the ways to take it apart that say what was expected.</summary>
+internal readonly record struct Written(SourceText Source, SExpression Expression)
+{
+    public string? Key => Expression.Key;
+
+    public bool IsList => Expression is SList;
+
+    public SourceException Error(string message) => new(Source.At(Expression.Position, message));
+
+    public SourceException Expected(string what) =>
+        Error($"expected {what}, found {(Expression is SSymbol symbol ? Phrases.Quote(symbol.Text) : IsList ? "a list" : "a string")}");
+
+    /// <summary>The items of a list; NIL has none.</summary>
+    public Written[] Items(string what)
+    {
+        var source = Source;
+        return Expression is SList list ? Array.ConvertAll(list.Items, item => new Written(source, item))
+            : Key == "nil" ? []
+            : throw Expected(what);
+    }
+
+    /// <summary>A word or a text, in the case in which it is written.</summary>
+    public string Text(string what) => (Expression as SSymbol)?.Text ?? (Expression as SString)?.Text ?? throw Expected(what);
+
+    public string Word() =>
+        Text("a word") is var text && Words.Split(text) is [var only] && only == text ? text : throw Expected("one word");
+
+    public string Name(string what) => Key ?? throw Expected(what);
+
+    public string Category() => Name("a category").ToUpperInvariant();
+
+    public string OneOf(params IEnumerable<string> choices) =>
+        Key is { } key && choices.FirstOrDefault(choice => choice.Equals(key, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? found
+            : throw Expected(Phrases.Or([.. choices]));
+
+    public bool Truth() => OneOf("T", "NIL") == "T";
+
+    public Regex Pattern()
+    {
+        try
+        {
+            return new Regex(Text("a regular expression"), RegexOptions.CultureInvariant, TimeSpan.FromSeconds(1));
+        }
+        catch (ArgumentException error)
+        {
+            throw Error($"expected a regular expression: {error.Message.TrimEnd('.')}");
+        }
+    }
+}
