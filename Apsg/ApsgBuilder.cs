@@ -45,9 +45,7 @@ public sealed class ApsgBuilder
 
     /// <summary>Makes a grammar of all that has been added.</summary>
     /// <exception cref="SourceException">There is no rule, or a record is declared twice.</exception>
-    public ApsgGrammar Build() => Build(new ApsgOptions());
-
-    internal ApsgGrammar Build(ApsgOptions options) => new(new CompiledProgram(_program, options));
+    public ApsgGrammar Build(GrammarOptions? options = null) => new(new CompiledProgram(_program, options ?? new()));
 
     private static Constituent Left(Pattern pattern, int number) =>
         new(

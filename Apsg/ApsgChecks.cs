@@ -15,13 +15,14 @@ internal static class ApsgChecks
             rules.ConvertAll(rule =>
                 (
                     rule.Makers[0].Type.Symbol,
-                    Array.ConvertAll(rule.Symbols, symbol => IsGiven(types[symbol].Name) && !made.Contains(symbol) ? int.MaxValue : symbol))));
+                    Array.ConvertAll(rule.Symbols, symbol => IsFound(types[symbol].Name) && !made.Contains(symbol) ? int.MaxValue : symbol))));
         var checks = new OutlineChecks(outline, symbol => types[symbol].Name, rule => syntax.At(rules[rule].Syntax.Position, ""));
         var hasCode =
-            syntax.Source.Text == "" || syntax.Routines.Exists(routine => !routine.Target.StartsWith("NLP-", StringComparison.Ordinal));
+            syntax.Source.Text == "" || !program.Callees.IsEmpty
+            || syntax.Routines.Exists(routine => !routine.Target.StartsWith("NLP-", StringComparison.Ordinal));
         return OutlineChecks.InOrder(
             from part in rules.SelectMany(rule => rule.Syntax.Left).DistinctBy(part => part.Type)
-            where !IsGiven(part.Type) && !outline.RulesOf.Contains(program.Types[part.Type].Symbol)
+            where !IsFound(part.Type) && !outline.RulesOf.Contains(program.Types[part.Type].Symbol)
             select Warning(part.Position, $"no rule makes a segment of type {part.Type}"),
             from part in syntax.Encoding.SelectMany(rule => rule.Right).DistinctBy(part => part.Type)
             where !IsGiven(part.Type) && part.Type != Encoder.Output && !program.Encoding.Contains(part.Type)
@@ -40,6 +41,8 @@ internal static class ApsgChecks
             checks.Unproductive(),
             outline.Cycles((rule, _) => rules[rule].Tests is [[]])
                 .Select(cycle => checks.Cycle(cycle, path => $"the cycle {path} has no test, so it makes records without end")));
+
+        bool IsFound(string type) => IsGiven(type) || program.Callees.Find(type) is not null;
 
         Diagnostic Warning(int position, string message) => syntax.At(position, message, Severity.Warning);
     }

@@ -19,23 +19,27 @@ public sealed class ApsgGrammar : Grammar
         (_program, _start, _showsSteps) = (program, start, showsSteps);
 
     /// <summary>The names of the declared records, in lower case.</summary>
-    public override IEnumerable<string> Vocabulary => _program.Lexicon.Select(name => name.ToLowerInvariant());
+    protected override IEnumerable<string> OwnWords => _program.Lexicon.Select(name => name.ToLowerInvariant());
+
+    internal override Callees Callees => _program.Callees;
+
+    internal override bool IsBottomUp => true;
 
     private SegmentType? Start =>
         field ??= _start ?? _program.Decoding.Select(rule => rule.Makers[0].Type).FirstOrDefault(type => type.Name == "SENT");
 
     /// <summary>Loads the notation of .plnlp files.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public static ApsgGrammar Load(SourceText source, ApsgOptions? options = null, QueryOptions? limits = null) =>
-        new(new CompiledProgram(ProgramReader.Read(source), (options ?? new()) with { LoadLimits = limits }));
+    public static ApsgGrammar Load(SourceText source, GrammarOptions? options = null, QueryOptions? limits = null) =>
+        new(new CompiledProgram(ProgramReader.Read(source), options ?? new(), limits));
 
     /// <summary>Loads a .plnlp file.</summary>
     /// <exception cref="SourceException">The file is unreadable or has errors.</exception>
-    public static ApsgGrammar LoadFile(string path, ApsgOptions? options = null, QueryOptions? limits = null) =>
+    public static ApsgGrammar LoadFile(string path, GrammarOptions? options = null, QueryOptions? limits = null) =>
         Load(SourceText.FromFile(path), options, limits);
 
     /// <summary>Whether the word is the name of a record, perhaps with a short suffix. Without records, every word is known.</summary>
-    public override bool Knows(string word) => _program.Lexicon.Count == 0 || !word.Any(char.IsLetter)
+    protected override bool IsOwnWord(string word) => _program.Lexicon.Count == 0 || !word.Any(char.IsLetter)
         || (word.TrimEnd('.', '!', '?', ',').ToUpperInvariant() is var stem && Enumerable.Range(0, LongestSuffix + 1)
             .Any(cut => (cut == 0 || stem.Length - cut > 2) && _program.Lexicon.Contains(stem[..^cut])));
 
@@ -82,6 +86,9 @@ public sealed class ApsgGrammar : Grammar
     /// <exception cref="PrologException">No rule applies to it, or to a record on the way.</exception>
     public string Encode(ApsgRecord record, QueryOptions? options = null) =>
         Encoder.Encode(_program, record.Names == _program.Names ? record : RecordOf(record.ToTerm()), Budget.Of(options));
+
+    /// <inheritdoc/>
+    public override IEnumerable<string> Express(Term meaning, QueryOptions? options = null) => [Encode(RecordOf(meaning), options)];
 
     /// <summary>Encodes each analysis, all at once and each within the limits, and gives the texts in the analyses' order.</summary>
     /// <exception cref="PrologException">No rule applies to some record. Of several errors, the first analysis's is thrown.</exception>

@@ -44,10 +44,10 @@ internal sealed class CompiledProgram
     private readonly ErrorList _errors = new();
 
     /// <exception cref="SourceException">The program has errors.</exception>
-    public CompiledProgram(ProgramSyntax syntax, ApsgOptions options)
+    public CompiledProgram(ProgramSyntax syntax, GrammarOptions options, QueryOptions? limits = null)
     {
         Syntax = syntax;
-        _routines = new Routines(syntax, Names, Lexicon, options);
+        _routines = new Routines(syntax, Names, Lexicon, options, limits);
         Compiler = new ExpressionCompiler(syntax, Names, _routines);
         _errors.Each(syntax.Records, record =>
         {
@@ -64,7 +64,7 @@ internal sealed class CompiledProgram
         _errors.Each(syntax.Decoding, rule => decoding.Add(Compile(rule, decoding.Count)));
         _errors.Each(syntax.Encoding, rule => encoding.Add(Compile(rule, encoding.Count)));
         Compiler.Enter([]);
-        var budget = Budget.Of(options.LoadLimits);
+        var budget = Budget.Of(limits);
         using var clock = budget.Run();
         _errors.Each(_errors.IsEmpty ? syntax.Records : [], record => Fill(record, budget));
         if (_errors.IsEmpty && decoding.Count + encoding.Count == 0)
@@ -72,7 +72,16 @@ internal sealed class CompiledProgram
         _errors.Throw();
         Decoding = [.. decoding.OrderBy(rule => rule.Symbols, Comparer<int[]>.Create(RuleColumns.Order))];
         Encoding = encoding.ToLookup(rule => rule.Syntax.Left[0].Type);
-        Matcher = options.Matcher(Array.ConvertAll(Decoding, rule => rule.Symbols));
+        Matcher = (options.Matcher ?? UsualMatcher)(Array.ConvertAll(Decoding, rule => rule.Symbols));
+        var offered = Callees.Of(options);
+        Called =
+        [
+            .. from type in offered.IsEmpty ? [] : _types.Values.Except(Decoding.Select(rule => rule.Makers[0].Type))
+               let callee = offered.Find(type.Name)
+               where callee is not null
+               select (type, callee),
+        ];
+        Callees = new(Called.Select(each => each.Callee));
     }
 
     public ProgramSyntax Syntax { get; }
@@ -92,6 +101,13 @@ internal sealed class CompiledProgram
     public RuleMatcher Matcher { get; }
 
     public IReadOnlyDictionary<string, SegmentType> Types => _types;
+
+    /// <summary>The segment types that other grammars find.</summary>
+    public (SegmentType Type, Callee Callee)[] Called { get; }
+
+    public Callees Callees { get; }
+
+    public static RuleMatcher UsualMatcher(IReadOnlyList<int[]> rules) => new ColumnMatcher(rules, VectorStage.Best, indexesFirst: true);
 
     public string Describe(Rule rule) => $"rule {rule.Label} at {Syntax.Source.Name}:{Syntax.At(rule.Syntax.Position, "").Line}";
 

@@ -31,10 +31,12 @@ internal sealed class Decoder(CompiledProgram program, Budget budget, DecodingTr
     public List<Segment> Decode(Input input)
     {
         using var clock = budget.Run();
+        budget.Check();
         trace?.Begin(input);
-        foreach (var characters in input.Segments(program))
+        foreach (var characters in input.Segments(program, budget))
         {
             characters.ForEach(_new.Enqueue);
+            _made.AddRange(program.Called.Length == 0 ? [] : characters.Where(segment => segment.Called is not null));
             while (_new.TryDequeue(out var segment))
             {
                 trace?.Consider(segment);

@@ -9,8 +9,12 @@ namespace LogicNlp.Apsg;
 /// <param name="Height">How many segments over the same characters lie beneath it.</param>
 internal sealed record Segment(SegmentType Type, ApsgRecord Record, int From, int To, Segment[] Parts, int Height = 0)
 {
-    public Tree ToTree() => Recursion.Run<Segment, Tree>(this, segment => segment.Parts.Length > 0
-                ? new(segment.Parts, parts => new Tree(segment.Type.Name, parts))
+    /// <summary>If another grammar found it, that grammar's tree.</summary>
+    public Tree? Called { get; init; }
+
+    public Tree ToTree() => Recursion.Run<Segment, Tree>(this, segment =>
+            segment.Called is { } called ? new(Callee.Graft(segment.Type.Name, called))
+            : segment.Parts.Length > 0 ? new(segment.Parts, parts => new Tree(segment.Type.Name, parts))
             : segment.Record[Names.Str] is not StringTerm(var text) ? new(new Tree(segment.Type.Name))
             : new(
                 segment.Type.Name is "LETTER" or "DIGIT" or "SPECIAL" or "STEM"
@@ -26,6 +30,10 @@ internal sealed class Input
 
     private readonly List<string> _characters;
 
+    // The words without the final mark, and the position of the blank before each and after the last.
+    private readonly List<string> _words;
+    private readonly List<int> _blanks = [];
+
     /// <summary>A sentence that lacks a final mark gets a full stop.</summary>
     public Input(IEnumerable<string> words)
     {
@@ -36,9 +44,11 @@ internal sealed class Input
         else
             chunks.Add(".");
         _characters = [];
+        _words = chunks[..^1];
         foreach (var (index, chunk) in chunks.Index())
         {
-            _characters.AddRange(CodePoints.Of(" " + chunk.Normalize().ToUpperInvariant()).Select(CodePoints.ToText));
+            _blanks.Add(End);
+            _characters.AddRange(CodePoints.Of(" " + Accents.Compose(chunk).ToUpperInvariant()).Select(CodePoints.ToText));
             WordsBefore[End] = Math.Min(index + 1, count);
         }
     }
@@ -51,8 +61,9 @@ internal sealed class Input
     public string Text(int from, int to) => string.Concat(_characters[(Math.Max(from, Start) - Start)..(Math.Min(to, End) - Start)]);
 
     /// <summary>The segments that the system makes, grouped by where they end. Those of a type that no rule has are left out.</summary>
-    public IEnumerable<List<Segment>> Segments(CompiledProgram program)
+    public IEnumerable<List<Segment>> Segments(CompiledProgram program, Budget budget)
     {
+        var called = Called(program, budget).ToLookup(segment => segment.To);
         yield return [.. Make("SNTBEG", Start - 1, Start)];
         var wordStart = Start;
         for (var at = Start; at < End; at++)
@@ -82,6 +93,7 @@ internal sealed class Input
                     here.Add(known);
                 }
             }
+            here.AddRange(called[at + 1]);
             yield return here;
         }
         yield return [.. Make("SNTEND", End, End + 1)];
@@ -99,4 +111,11 @@ internal sealed class Input
                 ]
                 : [];
     }
+
+    /// <summary>Like a stem, a callee's segment starts after the blank.</summary>
+    private IEnumerable<Segment> Called(CompiledProgram program, Budget budget) =>
+        from each in program.Called
+        from start in Enumerable.Range(0, _words.Count)
+        from analysis in each.Callee.Find(_words, start, budget)
+        select Foreign.Segment(each.Type, analysis, _blanks[start] + 1, _blanks[analysis.End]);
 }

@@ -14,20 +14,23 @@ internal static class RecordTerms
                 Term.List(record.Filled.Zip(parts, (slot, part) => Atoms.Equal[record.Names.Attributes[slot].ToLowerInvariant(), part]))));
 
     /// <summary>Makes a value of any term that stands for one. An atom becomes a string.</summary>
-    public static Term? Import(Term term, Names names)
+    public static Term? Import(Term term, Names names, bool keepsForeign = false)
     {
         var done = new Dictionary<Term, Term?>(ReferenceEqualityComparer.Instance);
         return Recursion.Run<Term, Term?>(term, part => part switch
         {
             _ when done.TryGetValue(part, out var known) => new(known),
+            Variable when keepsForeign => new(new ObjectTerm(new Foreign(part))),
             Variable or Atom("[]" or "false" or "null") => new((Term?)null),
             Atom("true") or IntegerTerm or StringTerm or ObjectTerm { Value: ApsgRecord } => new(part),
             Atom(var text) => new(new StringTerm(text)),
             Compound("named", [Atom(var name)]) => new(names.Record(name).Pointer),
             Compound("record", [var list]) when list.TryGetList(out var pairs) && pairs.All(pair => pair is Compound("=", [Atom, _])) =>
                 new([.. pairs.Select(pair => pair.GoalArguments[1])], values => done[part] = Make(pairs, values)),
+            _ when keepsForeign && NamedParts.Pairs(part)?.Select(pair => Atoms.Equal[pair.Name, pair.Value]).ToList() is { } pairs =>
+                new([.. pairs.Select(pair => pair[1])], values => done[part] = Make(pairs, values)),
             _ when part.TryGetList(out var items) => new(items, values => done[part] = Values.List(values)),
-            _ => throw Errors.Type("attribute_value", part),
+            _ => keepsForeign ? new(new ObjectTerm(new Foreign(part))) : throw Errors.Type("attribute_value", part),
         });
 
         Term Make(IReadOnlyList<Term> pairs, Term?[] values)
@@ -90,6 +93,7 @@ internal static class RecordTerms
         var done = new Dictionary<ApsgRecord, Term>();
         return Recursion.Run<Term, Term>(value, part => Values.RecordOf(part) switch
         {
+            null when part is ObjectTerm { Value: Foreign foreign } => new(foreign.Term),
             null => part is Compound list ? new(list.ListItems(out _), items => Term.List(items)) : new(part),
             { IsNamed: true } named => new(new Compound("named", named.Name!)),
             var record when done.TryGetValue(record, out var known) => new(known),

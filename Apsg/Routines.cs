@@ -5,7 +5,7 @@ namespace LogicNlp.Apsg;
 
 /// <summary>Finds what a call means: a procedure, a declared routine in C# or Prolog, or a built-in.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "An idle engine holds little, and its machines have finalizers.")]
-internal sealed class Routines(ProgramSyntax program, Names names, IReadOnlySet<string> lexicon, ApsgOptions options)
+internal sealed class Routines(ProgramSyntax program, Names names, IReadOnlySet<string> lexicon, GrammarOptions options, QueryOptions? limits)
 {
     private const string BuiltIn = "NLP-", InProlog = "prolog:";
 
@@ -105,7 +105,7 @@ internal sealed class Routines(ProgramSyntax program, Names names, IReadOnlySet<
     {
         var engine = new Engine(options.Engine);
         foreach (var text in program.Prolog)
-            engine.Consult(program.Source.Inner(text.Position + 1, text.Value!.As<string>()), options.LoadLimits);
+            engine.Consult(program.Source.Inner(text.Position + 1, text.Value!.As<string>()), limits);
         return engine;
     }
 }

@@ -63,6 +63,7 @@ internal static class Values
         {
             StringTerm text => $"\"{text.Value.Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
             Compound => "a list",
+            ObjectTerm { Value: Foreign foreign } => $"{{{foreign.Term}}}",
             ObjectTerm { Value: ApsgRecord record } => record.IsNamed
                 ? $"'{record.Name!.Replace("'", "''", StringComparison.Ordinal)}'"
                 : "a record",

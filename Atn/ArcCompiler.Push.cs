@@ -23,7 +23,7 @@ internal sealed partial class ArcCompiler
             given[Level.Above + name] = Current(name);
         var exit = Exit.Fresh(lower);
         _level.Inspects |= lower.Inspects;
-        if (_compiler.Options.UnifiesEarly && !lower.Inspects && _arc.Actions.Any(action => action.Head is "unify" or "liftu"))
+        if (_compiler.Options is not AtnOptions { UnifiesEarly: false } && !lower.Inspects && _arc.Actions.Any(action => action.Head is "unify" or "liftu"))
         {
             if (Shape(target, Given) is not Variable and var shape)
                 _goals.Add(Goals.Unify(exit.Value, shape));
@@ -50,6 +50,24 @@ internal sealed partial class ArcCompiler
             given.TryGetValue(name, out var value)
                 ? value
                 : given[name] = lower.IsLogical(name) || name.StartsWith(' ') ? new Variable() : Atoms.Nil;
+    }
+
+    /// <summary>Another grammar has no registers. Its value is all that can be sent down.</summary>
+    private void Push(Callee callee)
+    {
+        Variable value = new(), tree = new(), rest = new();
+        foreach (var action in _arc.Actions.Where(action => IsSending(action.Head)))
+        {
+            _goals.Add(action is SList { Head: "sendu", Items: [_, { Key: "value" }, var form] }
+                ? Goals.Unify(value, Unifiable(form))
+                : throw Definition.Error(action, $"expected (sendu value FORM), since {callee.Name} is another grammar and has no registers"));
+        }
+        Emit(CalleeGoals.Called, CalleeGoals.Matcher(callee, SymbolTable.Export, _compiler.Symbols.Respell), value, tree, _place.Input, rest);
+        AddPart(callee.Name, rest, Term.List([tree]));
+        _place = _place with { Input = rest };
+        (_star, _word) = (value, null);
+        _open.Add(value);
+        _compiler.HasVariables = _level.Inspects = true;
     }
 
     private void Send(SList action, Level lower, Dictionary<string, Term> given)

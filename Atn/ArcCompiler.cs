@@ -57,7 +57,9 @@ internal sealed partial class ArcCompiler
             TakeHeld(choice);
         if (_arc.Test is { } test)
             _goals.Add(Test(test));
-        if (_arc.Kind == ArcKind.Push)
+        if (_arc.Callee is { } callee)
+            Push(callee);
+        else if (_arc.Kind == ArcKind.Push)
             Push(Definition.State(_arc.Label));
         foreach (var action in _arc.Actions.Where(action => _arc.Kind != ArcKind.Push || !IsSending(action.Head)))
             Act(action);

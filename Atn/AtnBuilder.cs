@@ -40,9 +40,9 @@ public sealed class AtnBuilder
 
     /// <summary>Makes a grammar of all that has been added.</summary>
     /// <exception cref="SourceException">The network has errors.</exception>
-    public AtnGrammar Build(AtnOptions? options = null)
+    public AtnGrammar Build(GrammarOptions? options = null)
     {
-        options ??= new AtnOptions();
+        options ??= new GrammarOptions();
         return AtnGrammar.Load(
             new SourceText(ToString(), nameof(AtnBuilder)),
             options with

@@ -53,7 +53,7 @@ public sealed class AtnForm
     public static AtnForm Call(string function, params IReadOnlyList<AtnForm> arguments) =>
         new($"({string.Join(' ', [Escape(function), .. arguments.Select(each => each._text)])})", arguments);
 
-    /// <summary>A C# function, as a test, an action or a form. See <see cref="AtnOptions.Functions"/>.</summary>
+    /// <summary>A C# function, as a test, an action or a form. See <see cref="GrammarOptions.Functions"/>.</summary>
     public static AtnForm Call(HostPredicate function, params IReadOnlyList<AtnForm> arguments)
     {
         var name = $"function-{function.Number}";

@@ -13,7 +13,9 @@ public sealed class AtnGrammar : Grammar
     private AtnGrammar(AtnProgram program, StateDefinition? start) => (_program, _chosenStart) = (program, start);
 
     /// <inheritdoc/>
-    public override IEnumerable<string> Vocabulary => _program.Words;
+    protected override IEnumerable<string> OwnWords => _program.Words;
+
+    internal override Callees Callees => Definition.Callees;
 
     private Definition Definition => _program.Compiler.Definition;
 
@@ -21,16 +23,16 @@ public sealed class AtnGrammar : Grammar
 
     /// <summary>Loads the notation of .atn files.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public static AtnGrammar Load(SourceText source, AtnOptions? options = null, QueryOptions? limits = null) =>
+    public static AtnGrammar Load(SourceText source, GrammarOptions? options = null, QueryOptions? limits = null) =>
         new(new AtnProgram(source, options ?? new(), limits), null);
 
     /// <summary>Loads an .atn file.</summary>
     /// <exception cref="SourceException">The file is unreadable or has errors.</exception>
-    public static AtnGrammar LoadFile(string path, AtnOptions? options = null, QueryOptions? limits = null) =>
+    public static AtnGrammar LoadFile(string path, GrammarOptions? options = null, QueryOptions? limits = null) =>
         Load(SourceText.FromFile(path), options, limits);
 
     /// <summary>Whether the lexicon or an arc has the word, in any letter case.</summary>
-    public override bool Knows(string word) => _program.Knows(word);
+    protected override bool IsOwnWord(string word) => _program.Knows(word);
 
     /// <summary>The same network from another state.</summary>
     /// <exception cref="SourceException">There is no such state.</exception>
@@ -40,7 +42,7 @@ public sealed class AtnGrammar : Grammar
     /// <inheritdoc/>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)
     {
-        var given = options ?? ParseOptions.Default;
+        var given = For(words, options);
         var input = _program.Input(words, 0);
         return new ParseResult(this, words, options, Analyse(input, Atoms.Nil, given), () =>
             Solve(input, Atoms.Nil, given with { BuildTrees = false }).LongCount());
@@ -50,12 +52,15 @@ public sealed class AtnGrammar : Grammar
     public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)words.Count, nameof(position));
-        return Analyse(_program.Input(words, position), new Variable(), options ?? ParseOptions.Default);
+        return Analyse(_program.Input(words, position), new Variable(), For(words, options));
     }
 
     /// <inheritdoc/>
-    public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null) =>
-        DcgGenerator.Run(_program, Phrase, options);
+    public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null)
+    {
+        RefuseCallees(Definition.Source.Name, "cannot list its sentences");
+        return DcgGenerator.Run(_program, Phrase, options);
+    }
 
     /// <inheritdoc/>
     public override IReadOnlyList<Diagnostic> Check() => _program.Compiler.Checks.Warnings(_program.Compiler, Start, _chosenStart is null);
@@ -73,7 +78,7 @@ public sealed class AtnGrammar : Grammar
 
     /// <inheritdoc/>
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>
-        new DcgProbe(_program, Phrase, options).FindObstacle(_program.Input(words, 0));
+        new DcgProbe(_program, Phrase, options).FindObstacle(_program.Input(words, 0), hasCallees: !Callees.IsEmpty);
 
     private Term Phrase(Term list, Term rest) => _program.Compiler.Start(Start, Recording.Nothing, list, rest, new Variable());
 
@@ -93,7 +98,7 @@ public sealed class AtnGrammar : Grammar
         return _program.Engine.Solve(
             goal,
             Atoms.Tuple[value, rest, parts],
-            options.Trace is null ? options : options with { Trace = null });
+            options.Trace is null ? options : options with { Trace = null, CalleeTrace = options.Trace });
     }
 
     private IEnumerable<Analysis> Analyse(DcgInput input, Term rest, ParseOptions options) =>

@@ -9,9 +9,9 @@ internal sealed class AtnProgram : IListProgram
     private readonly Dictionary<string, string> _words;
     private readonly HashSet<Recording> _loaded = [Recording.Nothing];
 
-    public AtnProgram(SourceText source, AtnOptions options, QueryOptions? limits)
+    public AtnProgram(SourceText source, GrammarOptions options, QueryOptions? limits)
     {
-        Compiler = new Compiler(new Definition(source), options);
+        Compiler = new Compiler(new Definition(source, Callees.Of(options)), options);
         _words = Compiler.Vocabulary().ToDictionary(word => word, StringComparer.OrdinalIgnoreCase);
         Engine = new Engine(options.Engine);
         foreach (var text in Compiler.Definition.PrologTexts)

@@ -42,7 +42,7 @@ internal sealed class Compiler
     private readonly Level[] _levels;
 
     /// <exception cref="SourceException">An arc has errors.</exception>
-    public Compiler(Definition definition, AtnOptions options)
+    public Compiler(Definition definition, GrammarOptions options)
     {
         (Definition, Options) = (definition, options);
         Importer = Host.Function((Term value) => Symbols.Import(value));
@@ -70,7 +70,7 @@ internal sealed class Compiler
 
     public Definition Definition { get; }
 
-    public AtnOptions Options { get; }
+    public GrammarOptions Options { get; }
 
     public AtnChecks Checks { get; }
 

@@ -22,10 +22,13 @@ internal sealed record ArcDefinition(
     bool Advances,
     int Position)
 {
+    /// <summary>The grammar that it pushes, if that is not a state.</summary>
+    public Callee? Callee { get; set; }
+
     public bool ReadsWord => Advances && Kind is ArcKind.Cat or ArcKind.Wrd or ArcKind.Mem or ArcKind.Tst;
 
     /// <summary>The state that it pushes, and the one that it leads to.</summary>
-    public IEnumerable<SExpression> Targets => new[] { Kind == ArcKind.Push ? Label : null, Next }.OfType<SExpression>();
+    public IEnumerable<SExpression> Targets => new[] { Kind == ArcKind.Push && Callee is null ? Label : null, Next }.OfType<SExpression>();
 
     /// <summary>The categories or words, any of which it takes.</summary>
     public SExpression[] Choices => Label is SList list ? list.Items : [Label];
@@ -50,10 +53,13 @@ internal sealed class Definition
     private readonly Dictionary<string, StateDefinition> _byName = new(StringComparer.OrdinalIgnoreCase);
 
     /// <exception cref="SourceException">The text has errors.</exception>
-    public Definition(SourceText source)
+    public Definition(SourceText source, Callees offered)
     {
         Source = source;
         Errors.Each(SExpressionReader.ReadAll(source), Read);
+        var pushes = States.SelectMany(state => state.Arcs).Where(arc => arc.Kind == ArcKind.Push && Find(TextOf(arc.Label)) is null).ToList();
+        pushes.ForEach(arc => arc.Callee = offered.Find(TextOf(arc.Label)));
+        Callees = new(pushes.Select(arc => arc.Callee).OfType<Callee>().Distinct());
         if (Errors.IsEmpty)
             Errors.Each(States.SelectMany(state => state.Arcs).SelectMany(arc => arc.Targets), name => State(name));
         if (Errors.IsEmpty && States.Count == 0)
@@ -62,6 +68,8 @@ internal sealed class Definition
     }
 
     public SourceText Source { get; }
+
+    public Callees Callees { get; }
 
     public ErrorList Errors { get; } = new();
 

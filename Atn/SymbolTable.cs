@@ -52,6 +52,10 @@ internal sealed class SymbolTable
         _ => null,
     });
 
+    /// <summary>Another grammar's value, in which an atom that is one of a symbol's spellings stands for them all.</summary>
+    public Term Respell(Term value) =>
+        Rewrite(value, term => term is Atom(var name) && _spellings.GetValueOrDefault(name)?.Contains(name) == true ? Value(name) : null);
+
     /// <summary>An exported value in Lisp's notation.</summary>
     public static string Write(Term value)
     {

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using LogicNlp.Apsg;
-using LogicNlp.Atn;
-using LogicNlp.Phrasal;
+using LogicNlp.All;
 using LogicNlp.Principles;
 
 namespace LogicNlp.Cli;
@@ -81,17 +79,7 @@ internal abstract class GrammarCommand : ToolCommand
 
         // What a grammar's own goals print must not mix with the results.
         var engine = EngineOptions() with { Output = Terminal.Error, Report = report ?? EngineOptions().Report };
-        Grammar grammar = Path.GetExtension(path).ToLowerInvariant() switch
-        {
-            ".pl" => DcgGrammar.LoadFile(path, engine, Limits.Within(line, time)),
-            ".plnlp" => ApsgGrammar.LoadFile(path, new ApsgOptions { Engine = engine }, Limits.Within(line, time)),
-            ".atn" => AtnGrammar.LoadFile(path, new AtnOptions { Engine = engine }, Limits.Within(line, time)),
-            ".phr" => PhrasalGrammar.LoadFile(path, new PhrasalOptions { Engine = engine }, Limits.Within(line, time)),
-            ".gde" => Metagrammar.LoadFile(path, Limits.Within(line, time)).Expand(new ExpansionOptions { Cancellation = time.Token }),
-            ".cfg" or ".pcfg" or ".fcfg" => FeatureGrammar.LoadFile(path),
-            _ => throw new SourceException(
-                new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Extensions}", path)),
-        };
+        var grammar = GrammarFiles.Load(path, engine, Limits.Within(line, time));
         return Start(grammar is DcgGrammar dcg && line.GetValue(_chart) ? dcg.OnChart() : grammar, line);
     }
 }

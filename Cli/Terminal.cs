@@ -19,7 +19,7 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
     {
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         return new Terminal(
-            () => TextFile.Open(Console.OpenStandardInput()),
+            () => IsInputClosed() ? TextReader.Null : TextFile.Open(Console.OpenStandardInput()),
             new StandardOutput(encoding) { NewLine = "\n" },
             TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), encoding) { NewLine = "\n", AutoFlush = true }))
         {
@@ -34,5 +34,14 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
     {
         Output.Flush();
         Error.WriteLine(message);
+    }
+
+    /// <summary>If the caller closed standard input, the runtime has taken its number for a pipe of its own, which never ends.</summary>
+    private static bool IsInputClosed()
+    {
+        const string description = "/proc/self/fdinfo/0";
+        const int closeOnExec = 0x80000;
+        return File.Exists(description) && File.ReadLines(description).Any(line =>
+            line.Split('	') is ["flags:", var octal] && (Convert.ToInt32(octal, 8) & closeOnExec) != 0);
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using LogicNlp.All;
 
 namespace LogicNlp.Cli;
 
@@ -25,18 +26,17 @@ internal abstract class ToolCommand : Command
     protected abstract Outcome Execute(System.CommandLine.ParseResult line);
 
     /// <summary>An engine that may use files, and prints to the terminal.</summary>
-    protected EngineOptions EngineOptions(Action? onError = null) => new()
+    protected EngineOptions EngineOptions(Action? onError = null) => new EngineOptions
     {
         Output = Terminal.Output,
         Error = Terminal.Error,
-        AllowFiles = true,
         Report = diagnostic =>
         {
             Terminal.Report(diagnostic.ToString());
             if (diagnostic.Severity == Severity.Error)
                 onError?.Invoke();
         },
-    };
+    }.WithGrammarFiles();
 
     /// <summary>Reports the errors of every file. Gives false if there were any.</summary>
     protected bool Consult(Engine engine, IEnumerable<string> paths, System.CommandLine.ParseResult line)

@@ -6,11 +6,19 @@ namespace LogicNlp.Grammars;
 /// </summary>
 public abstract class Grammar
 {
-    /// <summary>The words that the grammar names, in no particular order.</summary>
-    public abstract IEnumerable<string> Vocabulary { get; }
+    /// <summary>The words that the grammar names, with those of the grammars that it calls, in no particular order.</summary>
+    public IEnumerable<string> Vocabulary => Callees.All.Aggregate(OwnWords, (words, callee) => words.Union(callee.Grammar.Vocabulary));
+
+    internal virtual Callees Callees => Callees.None;
+
+    /// <summary>Whether it tries its callees at every word, wanted there or not.</summary>
+    internal virtual bool IsBottomUp => false;
+
+    /// <summary>The words that its own rules name.</summary>
+    protected abstract IEnumerable<string> OwnWords { get; }
 
     /// <summary>Whether the word, exactly as written, can occur in a sentence of the grammar.</summary>
-    public abstract bool Knows(string word);
+    public bool Knows(string word) => IsOwnWord(word) || Array.Exists(Callees.All, callee => callee.Grammar.Knows(word));
 
     /// <summary>The same rules with another start category, written in the formalism's own notation.</summary>
     /// <exception cref="SourceException">The text is malformed, or names nothing in the grammar.</exception>
@@ -18,6 +26,10 @@ public abstract class Grammar
 
     /// <summary>Lazily gives each analysis that starts at the position, wherever it ends.</summary>
     public abstract IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null);
+
+    /// <summary>Likewise, those whose value unifies with the one that is wanted. A DCG starts with it, so its goals see its bindings.</summary>
+    public virtual IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, Term wanted, ParseOptions? options = null) =>
+        Match(words, position, options).Where(analysis => Unified(analysis.Value, wanted, wanted) is not null);
 
     /// <summary>Gives the analyses of the whole of the words, which are taken as they stand.</summary>
     public virtual ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null) =>
@@ -32,11 +44,11 @@ public abstract class Grammar
     /// letter case and with its outer punctuation split off, and unknown punctuation at the end is dropped.
     /// </summary>
     public virtual IReadOnlyList<string> Split(string sentence, bool exact = false) =>
-        exact ? Words.Split(sentence) : Words.Fit(sentence, Knows);
+        exact ? Words.Split(sentence) : Words.Fit(sentence, IsSpelling);
 
     /// <summary>What can come after these words. It is empty if no sentence begins so.</summary>
     public Expectation Expect(IReadOnlyList<string> words, ParseOptions? options = null) =>
-        FindObstacle(words, options ?? ParseOptions.Default) is var obstacle && obstacle.Position >= words.Count
+        ObstacleIn(words, options ?? ParseOptions.Default) is var obstacle && obstacle.Position >= words.Count
             ? obstacle.Expected
             : new Expectation([]);
 
@@ -48,7 +60,7 @@ public abstract class Grammar
     {
         var start = typed.Length - typed.Reverse().TakeWhile(c => !char.IsWhiteSpace(c)).Count();
         var words =
-            options?.Exact == true ? Words.Split(typed[..start]) : (IReadOnlyList<string>)Words.Fit(typed[..start], Knows, isWhole: false);
+            options?.Exact == true ? Words.Split(typed[..start]) : (IReadOnlyList<string>)Words.Fit(typed[..start], IsSpelling, isWhole: false);
         return [.. Expect(words, options).Words.Where(word => word.StartsWith(typed[start..], StringComparison.OrdinalIgnoreCase))];
     }
 
@@ -57,6 +69,18 @@ public abstract class Grammar
     /// The sequence ends if the language is finite.
     /// </summary>
     public abstract IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null);
+
+    /// <summary>Lazily puts a value, such as an analysis has, into words.</summary>
+    /// <remarks>A network or a chart tries all its sentences in turn, so without a limit it may never end.</remarks>
+    /// <exception cref="PrologException">Phrases, ENCODING rules or a language cannot express it.</exception>
+    public virtual IEnumerable<string> Express(Term meaning, QueryOptions? options = null)
+    {
+        var budget = Budget.Of(options);
+        return budget.Timed(
+            from words in Generate(new GenerationOptions { Within = budget })
+            where Match(words, 0, meaning, new ParseOptions { Within = budget }).Any(analysis => analysis.End == words.Count)
+            select string.Join(' ', words));
+    }
 
     /// <summary>Looks for what is undefined, unreachable, unproductive or cyclic.</summary>
     public abstract IReadOnlyList<Diagnostic> Check();
@@ -68,11 +92,33 @@ public abstract class Grammar
     private protected static SourceException NoPicture(string source) =>
         new(new Diagnostic(Severity.Error, "only a network can be drawn", source));
 
-    internal ParseFailure Explain(IReadOnlyList<string> words, ParseOptions? options) =>
-        new(this, words, FindObstacle(words, options ?? ParseOptions.Default));
+    /// <summary>The result as it is once the other two are unified, or null if they cannot be.</summary>
+    private protected static Term? Unified(Term left, Term right, Term result)
+    {
+        using var unifier = new Unifier();
+        return unifier.Unify(left, right) ? unifier.Resolve(result) : null;
+    }
 
-    internal Obstacle ObstacleIn(IReadOnlyList<string> words, ParseOptions options) => FindObstacle(words, options);
+    /// <summary>The options of a parse that runs as Prolog, whose callees need the words as they were written.</summary>
+    private protected ParseOptions For(IReadOnlyList<string> words, ParseOptions? options) =>
+        Callees.IsEmpty ? options ?? ParseOptions.Default : (options ?? ParseOptions.Default) with { Words = words };
+
+    /// <summary>A rule that calls another grammar cannot be run backwards, or written for another system.</summary>
+    private protected void RefuseCallees(string source, string what)
+    {
+        if (Callees.All is [var first, ..])
+            throw new SourceException(new Diagnostic(Severity.Error, $"a grammar that calls another, here {first.Name}, {what}", source));
+    }
+
+    internal Obstacle ObstacleIn(IReadOnlyList<string> words, ParseOptions options, Obstacle? own = null) =>
+        CalleeObstacles.Join(this, own ?? FindObstacle(words, options), words, options);
+
+    /// <summary>Whether its own rules can take the word, exactly as written.</summary>
+    protected abstract bool IsOwnWord(string word);
 
     /// <summary>Finds how many of the words begin some sentence, and what could follow those. Explanations and completion rest on it.</summary>
     protected abstract Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options);
+
+    // A callee may know words in any case, or any word at all, which must not keep them from its caller.
+    private bool IsSpelling(string word) => IsOwnWord(word) || Array.Exists(Callees.All, callee => callee.Names(word));
 }

@@ -17,6 +17,23 @@ public sealed record ParseOptions : QueryOptions
     /// </summary>
     public bool BuildTrees { get; init; } = true;
 
+    /// <summary>The sentence, for a callee whose caller has made terms of its words.</summary>
+    internal IReadOnlyList<string>? Words { get; init; }
+
+    /// <summary>The trace of callees, where the caller's own does not come from the machine.</summary>
+    internal Action<TraceEvent>? CalleeTrace { get; init; }
+
+    /// <summary>Collects the calls of other grammars, for an explanation.</summary>
+    internal List<Call>? Calls { get; init; }
+
     /// <summary>Options with only a cancellation token.</summary>
     public static implicit operator ParseOptions(CancellationToken cancellation) => new() { Cancellation = cancellation };
+
+    /// <summary>Those of the nearest parse that the work is a part of.</summary>
+    internal static ParseOptions? Of(Budget? budget)
+    {
+        while (budget is { Options: not ParseOptions })
+            budget = budget.Outer;
+        return budget?.Options as ParseOptions;
+    }
 }

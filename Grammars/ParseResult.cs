@@ -25,7 +25,7 @@ public sealed class ParseResult(
     /// <remarks>This runs the grammar several more times, without its output and its C# actions.</remarks>
     public ParseFailure? Explain()
     {
-        var failure = FindObstacle is null ? grammar.Explain(Words, options) : new ParseFailure(grammar, Words, FindObstacle());
+        var failure = new ParseFailure(grammar, Words, grammar.ObstacleIn(Words, options ?? ParseOptions.Default, FindObstacle?.Invoke()));
         return failure is { Found: null, Expected.AllowsEnd: true } ? null : failure;
     }
 

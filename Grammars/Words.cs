@@ -6,7 +6,7 @@ internal static class Words
     // More marks than this on one side of a word are not tried as part of it, which bounds the search.
     private const int MostMarksKept = 3;
 
-    public static string[] Split(string sentence) => sentence.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Split(string sentence) => Accents.Compose(sentence).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     public static List<string> Fit(string sentence, Func<string, bool> knows, bool isWhole = true)
     {
@@ -43,11 +43,12 @@ internal static class Words
         words.AddRange(chunk[best.End..].Select(char.ToString));
     }
 
-    private static string? InKnownCase(string word, Func<string, bool> knows)
+    public static string? InKnownCase(string word, Func<string, bool> knows)
     {
         if (knows(word))
             return word;
         var lower = word.ToLowerInvariant();
-        return Array.Find([lower, char.ToUpperInvariant(lower[0]) + lower[1..], word.ToUpperInvariant()], knows.Invoke);
+        return Array.Find([lower, char.ToUpperInvariant(lower[0]) + lower[1..], word.ToUpperInvariant()], knows.Invoke)
+            ?? (word.Contains('’', StringComparison.Ordinal) ? InKnownCase(word.Replace('’', '\''), knows) : null);
     }
 }

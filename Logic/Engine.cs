@@ -32,7 +32,7 @@ public sealed partial class Engine : IDisposable
     /// <summary>Adds the clauses of a program written in C# to those that there are.</summary>
     /// <exception cref="SourceException">Some clauses had errors. All the others were loaded.</exception>
     public void Consult(ProgramBuilder program, QueryOptions? options = null) =>
-        Load(loader => program.LoadInto(loader, isWhole: false), options);
+        Load(program.LoadInto, options);
 
     /// <summary>
     /// Loads a file, as <c>consult/1</c> does: its predicates replace those of its last load, and those of other files.
@@ -57,7 +57,7 @@ public sealed partial class Engine : IDisposable
 
     /// <inheritdoc cref="Replace(string, QueryOptions?)"/>
     public void Replace(ProgramBuilder program, QueryOptions? options = null) =>
-        Load(loader => program.LoadInto(loader, isWhole: false), options, replaces: true);
+        Load(program.LoadInto, options, replaces: true);
 
     /// <summary>
     /// Gives the answers of a goal as they are asked for. Each enumeration runs the goal afresh, and leaving one early frees it.

@@ -26,4 +26,6 @@ public sealed record EngineOptions
 
     /// <summary>How clauses are run.</summary>
     public ExecutionTier Tier { get; init; }
+
+    internal Action<GrammarUse>? UseGrammar { get; init; }
 }

@@ -28,7 +28,7 @@ public sealed class PhrasalBuilder
 
     /// <summary>Makes a grammar of all that has been added.</summary>
     /// <exception cref="SourceException">The Prolog clauses have errors.</exception>
-    public PhrasalGrammar Build(PhrasalOptions? options = null)
+    public PhrasalGrammar Build(GrammarOptions? options = null)
     {
         var code = new Code(options ?? new()).WithProlog(_prolog, null);
         return new PhrasalGrammar(Lexicon.Empty.With([.. _phrases.Values]), code with { Demons = code.Demons.SetItems(_demons) });

@@ -5,6 +5,7 @@ internal sealed class PhrasalChecks(PhrasalGrammar grammar)
 {
     private readonly List<Phrase> _parsing = [.. grammar.Phrases.Where(phrase => !phrase.DontParse)];
     private readonly List<Phrase> _generating = [.. grammar.Phrases.Where(phrase => phrase is { DontGenerate: false, Concept: not null })];
+    private readonly List<string> _called = [.. grammar.Callees.All.Select(CalleeFrames.ClassOf)];
 
     public List<Diagnostic> Warnings() => OutlineChecks.InOrder(Unmade(), Unexpressed(), Unbound(), Endless(), Shadowed(), Shifted());
 
@@ -18,7 +19,7 @@ internal sealed class PhrasalChecks(PhrasalGrammar grammar)
         var made = _parsing
             .SelectMany(phrase => Frame.Reachable([phrase.Concept, .. phrase.Products ?? []]).Except(Frame.Reachable(phrase.Pattern)))
             .ToList();
-        HashSet<string> classes = [.. made.Select(frame => frame.Class), Values.NumberClass, Values.WordClass];
+        HashSet<string> classes = [.. made.Select(frame => frame.Class), Values.NumberClass, Values.WordClass, .. _called];
         var slots = made.SelectMany(frame => frame.Slots.Select(slot => (frame.Class, slot.Slot))).ToHashSet();
         foreach (var phrase in _parsing)
         {
@@ -31,7 +32,8 @@ internal sealed class PhrasalChecks(PhrasalGrammar grammar)
                 {
                     yield return Warning(phrase, $"never parses: no phrase makes the class {name}{Suggestions.Hint(name, classes)}");
                 }
-                else if (owner is not null && classes.Contains(owner) && !slots.Contains((owner, slot)) && !slots.Contains(("", slot)))
+                else if (owner is not null && classes.Contains(owner) && !_called.Contains(owner)
+                    && !slots.Contains((owner, slot)) && !slots.Contains(("", slot)))
                 {
                     var others = slots.Where(each => each.Class == owner).Select(each => each.Slot);
                     yield return Warning(
@@ -45,7 +47,7 @@ internal sealed class PhrasalChecks(PhrasalGrammar grammar)
     private IEnumerable<Diagnostic> Unexpressed()
     {
         var tops = _generating.SelectMany(phrase => phrase.Compiled.Meanings).Select(steps => steps[0]).ToList();
-        var classes = tops.SelectMany(step => step.Classes ?? []).ToHashSet();
+        var classes = tops.SelectMany(step => step.Classes ?? []).Concat(_called).ToHashSet();
         return tops.Exists(step => step.Part.Value is Variable) ? [] :
             from phrase in _generating
             where phrase.GenerateProcedure is null

@@ -16,7 +16,12 @@ public sealed class PhrasalGrammar : Grammar
     public IEnumerable<Phrase> Phrases => Lexicon.Phrases;
 
     /// <inheritdoc/>
-    public override IEnumerable<string> Vocabulary => Lexicon.Words;
+    protected override IEnumerable<string> OwnWords => Lexicon.Words;
+
+    /// <summary>Those whose names are classes that a pattern asks for, and that no phrase's concept has.</summary>
+    internal override Callees Callees => field ??= Code.Options.Grammars.Count == 0 ? Callees.None : CalleeFrames.Used(this);
+
+    internal override bool IsBottomUp => true;
 
     internal Lexicon Lexicon { get; }
 
@@ -28,12 +33,12 @@ public sealed class PhrasalGrammar : Grammar
 
     /// <summary>Loads the notation of .phr files. The text can load others only if the engine's options allow files.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public static PhrasalGrammar Load(SourceText source, PhrasalOptions? options = null, QueryOptions? limits = null) =>
+    public static PhrasalGrammar Load(SourceText source, GrammarOptions? options = null, QueryOptions? limits = null) =>
         Load(source, options, limits, options?.Engine?.AllowFiles ?? false);
 
     /// <summary>Loads a .phr file.</summary>
     /// <exception cref="SourceException">The file is unreadable or has errors.</exception>
-    public static PhrasalGrammar LoadFile(string path, PhrasalOptions? options = null, QueryOptions? limits = null) =>
+    public static PhrasalGrammar LoadFile(string path, GrammarOptions? options = null, QueryOptions? limits = null) =>
         Load(SourceText.FromFile(path), options, limits, mayLoad: true);
 
     /// <summary>A grammar with these phrases too. One with the name of an earlier phrase replaces it.</summary>
@@ -68,7 +73,7 @@ public sealed class PhrasalGrammar : Grammar
     }
 
     /// <summary>Whether a pattern has the word, as it is or in lower case; or it is a number.</summary>
-    public override bool Knows(string word) =>
+    protected override bool IsOwnWord(string word) =>
         Lexicon.Knows(word) || Lexicon.Knows(word.ToLowerInvariant()) || Values.NumberOf(word, isExact: false) is not null;
 
     /// <inheritdoc/>
@@ -87,6 +92,9 @@ public sealed class PhrasalGrammar : Grammar
     /// <exception cref="PrologException">No phrase expresses the concept, or one within it.</exception>
     /// <exception cref="LimitException">Rewriting does not end, or a limit of the options was reached.</exception>
     public string Generate(Frame concept, QueryOptions? options = null) => new Discourse(this).Generate(concept, options).ToString();
+
+    /// <inheritdoc/>
+    public override IEnumerable<string> Express(Term meaning, QueryOptions? options = null) => [Generate(Frame.FromTerm(meaning), options)];
 
     /// <summary>Phrases make sentences only from concepts.</summary>
     /// <exception cref="SourceException">Always.</exception>
@@ -112,7 +120,7 @@ public sealed class PhrasalGrammar : Grammar
         return (reading ?? new Discourse(this).Parse(words, quiet)).FindObstacle();
     }
 
-    private static PhrasalGrammar Load(SourceText source, PhrasalOptions? options, QueryOptions? limits, bool mayLoad)
+    private static PhrasalGrammar Load(SourceText source, GrammarOptions? options, QueryOptions? limits, bool mayLoad)
     {
         var grammar = new PhrasalGrammar(Lexicon.Empty, new Code(options ?? new()), new Settings { Source = source.Name }).With(
             source,

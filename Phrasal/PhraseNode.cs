@@ -38,6 +38,9 @@ public sealed class PhraseNode
             ? turn.Parent!.Children[turn._index + 1]
         : null;
 
+    /// <summary>If another grammar found it, that grammar's tree.</summary>
+    internal Tree? Called { get; set; }
+
     /// <summary>The node that was before it at the top level.</summary>
     internal PhraseNode? Below { get; set; }
 

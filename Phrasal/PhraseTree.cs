@@ -43,7 +43,9 @@ public sealed class PhraseTree
     {
         var concept = Concept!;
         var tree = !buildsTree ? new Tree(concept.Class, Words.Select(Tree.Word)) : Recursion.Run<PhraseNode, Tree>(Roots[0], node =>
-            node.Word is { } word ? new(Tree.Word(word)) : new(node.Children, parts => new Tree(Label(node), parts)));
+            node.Word is { } word ? new(Tree.Word(word))
+            : node.Called is { } called ? new(Callee.Graft(Label(node), called))
+            : new(node.Children, parts => new Tree(Label(node), parts)));
         return new Analysis(End, concept.ToTerm(), tree) { WriteValue = _ => concept.ToString() };
 
         static string Label(PhraseNode node) =>
@@ -69,7 +71,7 @@ public sealed class PhraseTree
     {
         var copier = new FrameCopier();
         var root = Recursion.Run<PhraseNode, PhraseNode>(Roots[0], node => new(node.Children, children =>
-            new PhraseNode(node.Number, copier.Copy(node.Value)) { Word = node.Word, Phrase = node.Phrase, Children = children }));
+            new PhraseNode(node.Number, copier.Copy(node.Value)) { Word = node.Word, Phrase = node.Phrase, Called = node.Called, Children = children }));
         return new PhraseTree([root], Memory.Copy(copier)) { End = End };
     }
 }

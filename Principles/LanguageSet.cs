@@ -22,17 +22,17 @@ public sealed class LanguageSet : IReadOnlyList<PrincipleGrammar>
         ?? throw _languages[0]
             .Refusal($"expected the language {Phrases.Or(_languages.ConvertAll(each => each.Name))}, found {Phrases.Quote(name)}");
 
-    /// <summary>Loads the notation of .gb files. The options are for the engine that runs its Prolog rules.</summary>
+    /// <summary>Loads the notation of .gb files. Of the options only the engine's count, for its Prolog rules.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public static LanguageSet Load(SourceText source, EngineOptions? options = null, QueryOptions? limits = null) =>
+    public static LanguageSet Load(SourceText source, GrammarOptions? options = null, QueryOptions? limits = null) =>
         new(
-            new FileReader(source, options, limits)
+            new FileReader(source, options?.Engine, limits)
                 .Read()
                 .ConvertAll(language => new PrincipleGrammar(language, new Settings(Cat.Sentence))));
 
     /// <summary>Loads a .gb file.</summary>
     /// <exception cref="SourceException">The file is unreadable or has errors.</exception>
-    public static LanguageSet LoadFile(string path, EngineOptions? options = null, QueryOptions? limits = null) =>
+    public static LanguageSet LoadFile(string path, GrammarOptions? options = null, QueryOptions? limits = null) =>
         Load(SourceText.FromFile(path), options, limits);
 
     /// <summary>What each language's own check finds, and the words that do not translate as their entries say.</summary>

@@ -30,12 +30,12 @@ public sealed class PrincipleGrammar : Grammar
     public IReadOnlyList<string> Templates => [.. Language.Templates.All.Select(template => template.ToString())];
 
     /// <inheritdoc/>
-    public override IEnumerable<string> Vocabulary => Language.Orthography.Vocabulary;
+    protected override IEnumerable<string> OwnWords => Language.Orthography.Vocabulary;
 
     internal Language Language { get; }
 
     /// <inheritdoc/>
-    public override bool Knows(string word) => word == Sentence.QuestionMark || Language.Orthography.Knows(word);
+    protected override bool IsOwnWord(string word) => word == Sentence.QuestionMark || Language.Orthography.Knows(word);
 
     /// <summary>As for any grammar, but of the punctuation only a final question mark is kept.</summary>
     public override IReadOnlyList<string> Split(string sentence, bool exact = false)
@@ -129,6 +129,10 @@ public sealed class PrincipleGrammar : Grammar
     /// <exception cref="SourceException">Always.</exception>
     public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null) =>
         throw Refusal("a principle-based grammar generates only from a meaning");
+
+    /// <inheritdoc/>
+    public override IEnumerable<string> Express(Term meaning, QueryOptions? options = null) =>
+        Generate(meaning, everyWording: false, options).Select(wording => wording.Text);
 
     /// <inheritdoc/>
     public override IReadOnlyList<Diagnostic> Check() => LanguageChecks.Of(Language);

@@ -28,11 +28,11 @@ internal sealed class ChartGrammar
         SourceText source,
         List<Production> productions,
         Dictionary<string, FeatureName>? featureNames,
-        ChartOptions options)
+        GrammarOptions options)
     {
         Source = source;
         Productions = productions;
-        MemoryLimit = options.MemoryLimit;
+        MemoryLimit = options.Engine?.MemoryLimit ?? Store.DefaultMemoryLimit;
         Stage = options.Stage ?? VectorStage.Best;
         FeatureNames = featureNames ?? [];
         Layouts = featureNames is null ? null : new Layouts(productions, featureNames.Count);
@@ -44,9 +44,23 @@ internal sealed class ChartGrammar
         Rules = Arrange(productions.ConvertAll(Number));
         Columns = new RuleColumns(Rules.ConvertAll(rule => rule.Daughters), Stage);
         Corners = new LeftCorners(Rules, Names.Count, SymbolCount);
+        var offered = Callees.Of(options);
+        Called = offered.IsEmpty ? [] :
+        [
+            .. from name in Names.Except(productions.Select(rule => rule.Mother.Name))
+               let callee = offered.Find(name)
+               where callee is not null
+               select (_categories[name], callee),
+        ];
+        Callees = offered.IsEmpty ? offered : new(Called.Select(each => each.Callee).Distinct());
     }
 
     public SourceText Source { get; }
+
+    /// <summary>The categories that other grammars find.</summary>
+    public (int Symbol, Callee Callee)[] Called { get; }
+
+    public Callees Callees { get; }
 
     /// <summary>In the order in which they were written.</summary>
     public List<Production> Productions { get; }

@@ -12,7 +12,10 @@ internal sealed partial class ChartParser
     public Obstacle FindObstacle(IReadOnlyList<string> words)
     {
         Begin(0);
+        _sentence = words;
         var reached = words.TakeWhile(word => Try(word) is not null).Count();
+        _sentence = null;
+        _pending.Clear();
         HashSet<int> wanted = reached == 0 ? [_startSymbol] : [.. Unfinished().SelectMany(Wanted)];
         var predicted = grammar.Corners.Predict([.. wanted.Where(symbol => !grammar.IsWord(symbol))], null);
 
@@ -27,7 +30,8 @@ internal sealed partial class ChartParser
         var isOpen =
             goal.OpenClasses is not null
             && Enumerable.Range(0, grammar.Names.Count).Any(symbol => predicted.Contains(symbol) && !grammar.Outline.RulesOf[symbol].Any());
-        return new Obstacle(reached, new Expectation(next) { AllowsEnd = AllowsEnd, HasUnlisted = isOpen });
+        string[] called = [.. grammar.Called.Where(each => predicted.Contains(each.Symbol)).Select(each => each.Callee.Name)];
+        return new Obstacle(reached, new Expectation(next) { AllowsEnd = AllowsEnd, HasUnlisted = isOpen, Constituents = called });
 
         bool Fits(string word)
         {
@@ -43,10 +47,13 @@ internal sealed partial class ChartParser
     {
         CheckLimits();
         var step = new Step(_first, _edges.Mark, _waiters.Count, _roots.Count);
-        if (Read(word, 0) && (AllowsEnd || (!isLast && (grammar.Layouts is null || CanEnd()))))
+        if (Read(word, 0) && (AllowsEnd || (!isLast && (IsInsideCall(_allowed.Count) || GoesOn()))))
             return step;
         TakeBack(step);
         return null;
+
+        // Where a callee could start, any word is read, though it may come to nothing.
+        bool GoesOn() => grammar.Layouts is null ? grammar.Called.Length == 0 || Unfinished().Any(edge => Wanted(edge).Any()) : CanEnd();
     }
 
     private void TakeBack(Step step)

@@ -16,7 +16,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     private readonly List<int> _emptyCategories = [];
     private readonly List<int> _wanted = [];
 
-    // The rules of words in open classes, numbered after the grammar's own.
+    // The rules of words in open classes and of callees, numbered after the grammar's own.
     private readonly List<Production> _openRules = [];
 
     // For each position so far, the categories that may start there.
@@ -37,6 +37,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     public Forest Parse(IReadOnlyList<string> words, int position)
     {
         Begin(position);
+        _sentence = words;
         for (var next = position; next < words.Count; next++)
         {
             if (!Read(words[next], position))
@@ -60,32 +61,36 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     {
         var word = grammar.SymbolOfWord(text) is >= 0 and var known ? known : grammar.SymbolCount;
         var open = goal.OpenClasses?.Invoke(text) ?? [];
-        var possible = open.Length == 0 && word < grammar.SymbolCount ? automaton.BegunBy(word)
-            : grammar.Corners.BegunBy(word, open.Select(category => grammar.SymbolOfCategory(category.Name)));
+        var possible = open.Length + grammar.Called.Length == 0 && word < grammar.SymbolCount ? automaton.BegunBy(word)
+            : grammar.Corners.BegunBy(
+                word, open.Select(category => grammar.SymbolOfCategory(category.Name)).Concat(grammar.Called.Select(each => each.Symbol)));
         var here = _allowed.Count;
         if (here == 0)
             _wanted.Add(_startSymbol);
-        if (!Expect(here, word, possible) && !(here == 0 && _allowed[0].Contains(_startSymbol)))
+        if (!Expect(here, word, possible) && !(here == 0 && _allowed[0].Contains(_startSymbol)) && !IsInsideCall(here))
             return false;
         _first = _edges.Add(word, ~word, here, 0);
         _categories.Clear();
         _states.Clear();
         foreach (var category in open.Where(category => _allowed[here].Contains(grammar.SymbolOfCategory(category.Name))))
+            AddOpen(new Production(category, [new RuleSymbol(text, null)], 0), here);
+        if (grammar.Called.Length > 0)
         {
-            _openRules.Add(new Production(category, [new RuleSymbol(text, null)], 0));
-            AddCategory(
-                new Completion(
-                    grammar.Rules.Count + _openRules.Count - 1,
-                    grammar.SymbolOfCategory(category.Name),
-                    automaton.Label(category)),
-                here,
-                -1,
-                _first);
+            Call(origin, here);
+            CompleteCalls(here + 1);
         }
         for (var edge = _first; edge < _edges.Count; edge++)
             Extend(edge);
         NoteRoots(_first, origin + here + 1, 0);
         return true;
+    }
+
+    /// <summary>Adds a category that no rule of the grammar made, and that ends with the newest word.</summary>
+    private void AddOpen(Production rule, int from)
+    {
+        _openRules.Add(rule);
+        var number = grammar.Rules.Count + _openRules.Count - 1;
+        AddCategory(new Completion(number, grammar.SymbolOfCategory(rule.Mother.Name), automaton.Label(rule.Mother)), from, -1, _first);
     }
 
     /// <summary>Closes the empty rules under the grammar. Each pair meets once, when the later of the two is taken up.</summary>
@@ -214,7 +219,8 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         budget.Check();
 
         // The arrays double, so half the limit now may be all of it next; and they are indexed by 32 bits.
-        if (_edges.Bytes + (_waiters.Count * 48L) + automaton.Bytes > Math.Min(budget.MemoryLimit ?? grammar.MemoryLimit, 16L << 30) / 2)
+        var bytes = _edges.Bytes + (_waiters.Count * 48L) + automaton.Bytes + _calledBytes;
+        if (bytes > Math.Min(budget.MemoryLimit ?? grammar.MemoryLimit, 16L << 30) / 2)
             throw OutOfMemory();
     }
 

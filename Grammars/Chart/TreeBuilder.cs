@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Globalization;
 
 namespace LogicNlp.Grammars;
@@ -39,10 +40,11 @@ internal sealed class TreeBuilder(Layouts? layouts, RuleSymbol start, bool hasPr
         });
     }
 
-    private static IEnumerable<Tree> WithWords(Production rule, Tree[] parts)
+    private static ImmutableArray<Tree> WithWords(Production rule, Tree[] parts)
     {
         var next = 0;
-        return [.. rule.Daughters.Select(daughter => daughter.IsWord ? Tree.Word(daughter.Name) : parts[next++])];
+        return rule.Called is { } called ? Callee.Graft(rule.Mother.Name, called).Children
+            : [.. rule.Daughters.Select(daughter => daughter.IsWord ? Tree.Word(daughter.Name) : parts[next++])];
     }
 
     private Tree? Resolve(Layouts layouts, List<Production> rules, bool keepsNames)

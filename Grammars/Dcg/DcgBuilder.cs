@@ -25,8 +25,8 @@ public sealed class DcgBuilder : ProgramBuilder
     /// <exception cref="SourceException">
     /// A rule is malformed, or uses a nonterminal or predicate that is not there with that arity. Or there is no rule.
     /// </exception>
-    public DcgGrammar Build(EngineOptions? options = null) =>
-        DcgGrammar.Of(new DcgProgram(options, loader => LoadInto(loader, isWhole: true), null), nameof(DcgBuilder));
+    public DcgGrammar Build(GrammarOptions? options = null) =>
+        DcgGrammar.Of(new DcgProgram(nameof(DcgBuilder), options, LoadInto, null, CheckCalls));
 
     private static Atom NewName() => $"$many{Interlocked.Increment(ref _repetitions)}";
 }

@@ -19,21 +19,25 @@ public sealed class DcgGrammar : Grammar
         _onChart = onChart;
     }
 
+    private Term Value => _start.GoalArguments is [var only] ? only : _start;
+
     /// <summary>Loads Prolog text that has <c>--&gt;</c> rules in it.</summary>
     /// <exception cref="SourceException">The text has errors, or no grammar rule.</exception>
-    public static DcgGrammar Load(SourceText source, EngineOptions? options = null, QueryOptions? limits = null) =>
-        Of(new DcgProgram(options, loader => loader.LoadText(source), limits), source.Name);
+    public static DcgGrammar Load(SourceText source, GrammarOptions? options = null, QueryOptions? limits = null) =>
+        Of(new DcgProgram(source.Name, options, loader => loader.LoadText(source), limits));
 
     /// <summary>Loads a Prolog file that has <c>--&gt;</c> rules in it. To load others, it needs <see cref="EngineOptions.AllowFiles"/>.</summary>
     /// <exception cref="SourceException">The file is unreadable, has errors, or has no grammar rule.</exception>
-    public static DcgGrammar LoadFile(string path, EngineOptions? options = null, QueryOptions? limits = null) =>
-        Of(new DcgProgram(options, loader => loader.LoadFile(path, loader.Module, onlyOnce: false), limits), path);
+    public static DcgGrammar LoadFile(string path, GrammarOptions? options = null, QueryOptions? limits = null) =>
+        Of(new DcgProgram(path, options, loader => loader.LoadFile(path, loader.Module, onlyOnce: false), limits));
+
+    internal override Callees Callees => _program.Callees;
 
     /// <inheritdoc/>
-    public override IEnumerable<string> Vocabulary => _program.Words;
+    protected override IEnumerable<string> OwnWords => _program.Words;
 
     /// <inheritdoc/>
-    public override bool Knows(string word) => _program.Knows(word);
+    protected override bool IsOwnWord(string word) => _program.Knows(word);
 
     /// <summary>The same rules from another start: a term such as <c>np(X, P)</c>, an indicator such as <c>np//2</c>, or a name.</summary>
     /// <exception cref="SourceException">The text is malformed, or names no nonterminal.</exception>
@@ -71,7 +75,7 @@ public sealed class DcgGrammar : Grammar
     /// <inheritdoc/>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)
     {
-        options ??= ParseOptions.Default;
+        options = For(words, options);
         var input = _program.Input(words, 0);
         if (Fill(input, Atoms.Nil, options) is var (forest, analyses))
             return new ParseResult(this, words, options, analyses, () => forest.Count(words.Count));
@@ -83,10 +87,18 @@ public sealed class DcgGrammar : Grammar
     public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)words.Count, nameof(position));
-        options ??= ParseOptions.Default;
+        options = For(words, options);
         var input = _program.Input(words, position);
         return Fill(input, new Variable(), options)?.Analyses ?? Analyse(input, new Variable(), options);
     }
+
+    /// <inheritdoc/>
+    public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, Term wanted, ParseOptions? options = null) =>
+        Unified(Value, wanted, _start) is { } start ? WithStartTerm(start).Match(words, position, options) : [];
+
+    /// <inheritdoc/>
+    public override IEnumerable<string> Express(Term meaning, QueryOptions? options = null) =>
+        WithMeaning(meaning).Generate(new GenerationOptions { Within = Budget.Of(options) }).Select(words => string.Join(' ', words));
 
     /// <summary>Runs the grammar backwards: each derivation of exactly this many terminals, with the start term as it binds it.</summary>
     public IEnumerable<(IReadOnlyList<Term> Terminals, Term Start)> Derive(int length, QueryOptions? limits = null)
@@ -100,11 +112,12 @@ public sealed class DcgGrammar : Grammar
 
     /// <inheritdoc/>
     /// <remarks>Where the grammar takes any word, the sentence has <c>_</c>.</remarks>
-    public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null) =>
-        DcgGenerator.Run(
-            _program,
-            (_program.Outline.LeftRecursion.Count > 0 ? new DcgGrammar(_program, _start, onChart: true) : this).Phrase,
-            options);
+    public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null)
+    {
+        RefuseCallees(_program.Source, "cannot list its sentences");
+        var grammar = _program.Outline.LeftRecursion.Count > 0 ? new DcgGrammar(_program, _start, onChart: true) : this;
+        return DcgGenerator.Run(_program, grammar.Phrase, options);
+    }
 
     /// <inheritdoc/>
     public override IReadOnlyList<Diagnostic> Check() =>
@@ -114,22 +127,26 @@ public sealed class DcgGrammar : Grammar
             _onChart);
 
     /// <inheritdoc/>
-    public override string Export(ExportFormat format) => format switch
+    public override string Export(ExportFormat format)
     {
-        ExportFormat.Fcfg => new DcgExport(_program).ToFcfg(_start),
-        ExportFormat.Prolog => new DcgExport(_program).ToProlog(),
-        _ => throw NoPicture(_program.Rules[0].Place!.Source),
-    };
+        RefuseCallees(_program.Source, "cannot be exported");
+        return format switch
+        {
+            ExportFormat.Fcfg => new DcgExport(_program).ToFcfg(_start),
+            ExportFormat.Prolog => new DcgExport(_program).ToProlog(),
+            _ => throw NoPicture(_program.Source),
+        };
+    }
 
     /// <inheritdoc/>
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>
-        new DcgProbe(_program, Phrase, options).FindObstacle(_program.Input(words, 0));
+        new DcgProbe(_program, Phrase, options).FindObstacle(_program.Input(words, 0), hasCallees: !Callees.IsEmpty);
 
-    internal static DcgGrammar Of(DcgProgram program, string name) =>
+    internal static DcgGrammar Of(DcgProgram program) =>
         new(
             program,
             program.FirstNonterminal
-                ?? throw new SourceException(new Diagnostic(Severity.Error, "expected at least one grammar rule (-->)", name)),
+                ?? throw new SourceException(new Diagnostic(Severity.Error, "expected at least one grammar rule (-->)", program.Source)),
             onChart: false);
 
     /// <summary>Reads a term with the grammar's own operators.</summary>
@@ -155,7 +172,7 @@ public sealed class DcgGrammar : Grammar
         if (!_onChart || _program.ChartGoal(_start, input.List, rest, new ObjectTerm(packed), edge) is not { } goal)
             return null;
         var answers = new Dictionary<Root, Term[]>();
-        foreach (var values in Solve(goal, rest, edge, new ParseOptions { Within = budget, Trace = options.Trace }))
+        foreach (var values in Solve(goal, rest, edge, options with { Within = budget }))
         {
             if (input.WordAt(new DerivationReader(input).Position(values[1])) is { } end)
                 answers[new Root(values[2].As<int>(), end)] = values;
@@ -171,7 +188,7 @@ public sealed class DcgGrammar : Grammar
         _program
             .Engine.Solve(
                 goal,
-                Atoms.Tuple.Apply([_start.GoalArguments is [var only] ? only : _start, rest, derivation, .. _variables]),
+                Atoms.Tuple.Apply([Value, rest, derivation, .. _variables]),
                 options)
             .Select(Answer.Values);
 

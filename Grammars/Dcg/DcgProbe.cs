@@ -18,9 +18,12 @@ internal sealed class DcgProbe(IListProgram program, Func<Term, Term, Term> phra
     // A word that the user did not write may lead the grammar into a loop, so trying one may cost only so much.
     private long? _allowance;
 
-    public Obstacle FindObstacle(DcgInput input)
+    public Obstacle FindObstacle(DcgInput input, bool hasCallees)
     {
-        var reached = Furthest(input.Items);
+        // A callee takes its words all at once, so a derivation may get past more of them though none gets past fewer.
+        var reached = hasCallees
+            ? Enumerable.Range(1, input.Length).Reverse().FirstOrDefault(count => GetsPast(input.Items[..count]))
+            : Furthest(input.Items);
         var (word, before) = input.Locate(reached);
         return new Obstacle(word, After(input.Items[..reached], before));
     }

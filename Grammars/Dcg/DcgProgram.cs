@@ -14,15 +14,22 @@ internal sealed class DcgProgram : IListProgram
     private bool _hasWords;
     private bool _hasText;
 
-    public DcgProgram(EngineOptions? options, Action<Loader> load, QueryOptions? limits)
+    public DcgProgram(string source, GrammarOptions? options, Action<Loader> load, QueryOptions? limits, Action<Loader>? check = null)
     {
-        Engine = new Engine(options);
+        Source = source;
+        Engine = new Engine(options?.Engine);
         Module = Engine.Database.User;
         Engine.Load(loader =>
         {
             loader.RuleAdded = (rule, predicate) => Note(rule, predicate, loader);
+            if (options is { Functions.Count: > 0 })
+                DefineFunctions(options, loader);
             load(loader);
+            foreach (var callee in Callees.Of(options).All.Where(callee => !HasNonterminal(callee.Name)))
+                loader.Noting(() => CalleeGoals.Define(Engine, loader, callee), () => new Diagnostic(Severity.Error, "", source));
+            check?.Invoke(loader);
         }, limits);
+        Callees = options is null ? Callees.None : FindCallees();
         _vocabulary = new(() => Vocabulary.Of(Engine.Database));
         _hasTwins = new(() =>
         {
@@ -38,7 +45,11 @@ internal sealed class DcgProgram : IListProgram
         _outline = new(() => new DcgOutline(Rules));
     }
 
+    public string Source { get; }
+
     public Engine Engine { get; }
+
+    public Callees Callees { get; }
 
     /// <summary>The module of the first rule, in which start symbols are sought.</summary>
     public Module Module { get; private set; }
@@ -57,7 +68,7 @@ internal sealed class DcgProgram : IListProgram
 
     public bool RunsBackwards => Outline.IsPure;
 
-    public bool ReadsCharacters => _hasText && !_hasWords;
+    public bool ReadsCharacters => _hasText && !_hasWords && Callees.IsEmpty;
 
     public IReadOnlyCollection<string> Words => ReadsCharacters ? [] : _vocabulary.Value;
 
@@ -111,8 +122,36 @@ internal sealed class DcgProgram : IListProgram
     private static bool IsTextLibrary(Module module, Term nonterminal) =>
         module.Local(Cell.Functor(nonterminal.GoalName.Cell, nonterminal.GoalArguments.Length + 2))?.Module.Name.Name == "$dcg_basics";
 
+    private static void DefineFunctions(GrammarOptions options, Loader loader)
+    {
+        var functions = new ProgramBuilder();
+        foreach (var (name, function) in options.Functions)
+            functions.Define(name, function);
+        functions.LoadInto(loader);
+        loader.SetCheck("discontiguous", true);
+    }
+
+    private bool HasNonterminal(string name) => Module.Own.Any(predicate => predicate.IsNonterminal && predicate.Name.Name == name);
+
+    /// <summary>Those that the clauses name. A file that only loads grammars starts from the last.</summary>
+    private Callees FindCallees()
+    {
+        var all = CalleeGoals.In(Engine);
+        if (all.Length == 0)
+            return Callees.None;
+        if (FirstNonterminal is null)
+        {
+            FirstNonterminal = MostGeneral(all[^1].Name, 1);
+            return new(all);
+        }
+        var named = Vocabulary.Called(Engine.Database);
+        return new(all.Where(callee => named.Contains(callee.Name)));
+    }
+
     private void Note(Compound rule, Predicate predicate, Loader loader)
     {
+        if (rule[1].Is(CalleeGoals.Called, 3))
+            return;
         var depth = loader.Depth;
         var needsNoPlace = Rules.Count > 0 && Rules[^1].Predicate == predicate && rule[1].Is(Atoms.Dot, 2);
         Rules.Add(new DcgRule(rule, predicate, needsNoPlace ? null : loader.Place));

@@ -22,6 +22,8 @@ internal sealed class DerivationReader(DcgInput input)
 
     public Tree Read(string label, int end, Term parts) => Recursion.Run<Node, Tree>(new Node(label, 0, end, parts), node =>
     {
+        if (node.Parts is Compound(".", [ObjectTerm { Value: Tree called }, _]))
+            return new(Callee.Graft(node.Label, called));
         var children = new List<Node>();
         foreach (var part in Visible(node.Parts))
         {

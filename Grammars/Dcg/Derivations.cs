@@ -94,6 +94,8 @@ internal static class Derivations
                         goal.GoalName[goals]);
                 case Compound(";" or "|", [var left, var right]):
                     return new([part with { Goal = left }, part with { Goal = right }], goals => goal.GoalName[goals]);
+                case Compound(CalleeGoals.Called, [_, _, var tree, _, _]):
+                    return new(Atoms.Comma[Same[before, Atoms.Dot[tree, after]], goal]);
                 case Compound("call" or "phrase", [var closure, _, _, ..]):
                     var known = Goals.And(Same[before, Atoms.Dot[own, after]], Atoms.Call[other]);
                     return new(Goals.If(TreeGoal[closure, Term.List(goal.GoalArguments[1..]), own, other], known, unrecorded));

@@ -16,6 +16,22 @@ internal static class Vocabulary
         return words;
     }
 
+    /// <summary>The names of all goals and terms in the bodies of clauses.</summary>
+    public static HashSet<string> Called(Database database)
+    {
+        var names = new HashSet<string>();
+        var clauses = database.Modules.SelectMany(module => module.Own).SelectMany(predicate => predicate.Table.Live());
+        var pending = new Stack<Term>(clauses.Where(clause => !clause.IsFact).Select(clause => clause.ToTerms().Body));
+        while (pending.TryPop(out var part))
+        {
+            if (part.IsCallable)
+                names.Add(part.GoalName.Name);
+            if (!part.Is("express", 3))
+                (part as Compound)?.PushArguments(pending);
+        }
+        return names;
+    }
+
     // A tabled predicate's words are in its worker, and a twin's are those of its original.
     private static bool HasOwnWords(Predicate predicate) =>
         predicate.Worker is null && !Array.Exists(CopyPrefixes, prefix => predicate.Name.Name.StartsWith(prefix, StringComparison.Ordinal));

@@ -16,11 +16,14 @@ public sealed class Expectation(IEnumerable<string> words)
     /// <summary>Whether a test decides on the next word, so that words which cannot be listed may do.</summary>
     public bool HasUnlisted { get; init; }
 
+    /// <summary>The names of called grammars that could start here, but cannot list their words.</summary>
+    public IReadOnlyList<string> Constituents { get; init; } = [];
+
     /// <summary>Whether the sentence can end here.</summary>
     public bool AllowsEnd { get; init; }
 
     /// <summary>Whether no sentence begins so.</summary>
-    public bool IsEmpty => Words.Count == 0 && !AllowsAnyWord && !AllowsNumber && !HasUnlisted && !AllowsEnd;
+    public bool IsEmpty => Words.Count + Constituents.Count == 0 && !AllowsAnyWord && !AllowsNumber && !HasUnlisted && !AllowsEnd;
 
     /// <summary>The choices in words, such as "`door`, `window` or the end"; with at most a dozen words named.</summary>
     public override string ToString()
@@ -29,6 +32,7 @@ public sealed class Expectation(IEnumerable<string> words)
         var choices = Words.Take(Words.Count > mostNamed ? mostNamed - 1 : mostNamed).Select(Phrases.Quote).ToList();
         if (Words.Count > mostNamed)
             choices.Add($"one of {Words.Count - choices.Count} other words");
+        choices.AddRange(Constituents.Select(name => $"<{name}>"));
         if (AllowsNumber)
             choices.Add("a number");
         if (AllowsAnyWord)
@@ -39,12 +43,32 @@ public sealed class Expectation(IEnumerable<string> words)
             choices.Add("the end");
         return choices.Count == 0 ? "nothing" : Phrases.Or(choices);
     }
+
+    internal static Expectation Union(List<Expectation> all) => new(all.SelectMany(each => each.Words))
+    {
+        Constituents = [.. all.SelectMany(each => each.Constituents).Distinct()],
+        AllowsAnyWord = all.Exists(each => each.AllowsAnyWord),
+        AllowsNumber = all.Exists(each => each.AllowsNumber),
+        HasUnlisted = all.Exists(each => each.HasUnlisted),
+        AllowsEnd = all.Exists(each => each.AllowsEnd),
+    };
+
+    internal Expectation Without(bool end = false, bool constituents = false) => new(Words)
+    {
+        Constituents = constituents ? [] : Constituents,
+        AllowsAnyWord = AllowsAnyWord,
+        AllowsNumber = AllowsNumber,
+        HasUnlisted = HasUnlisted,
+        AllowsEnd = AllowsEnd && !end,
+    };
 }
 
 internal static class Phrases
 {
     /// <summary>A user's word for a message: not too long, and with nothing that a terminal would obey.</summary>
     public static string Quote(string word) => $"`{Excerpt(word, 60)}`";
+
+    public static string Quote(IEnumerable<string> words, int from, int to) => Quote(string.Join(' ', words.Take(from..to)));
 
     public static string Excerpt(string text, int longest)
     {

@@ -12,6 +12,8 @@ public sealed class ParseFailure
     private const int MostUnknownWords = 10;
     private const int MostSuggestions = 3;
 
+    private readonly Obstacle _obstacle;
+
     internal ParseFailure(Grammar grammar, IReadOnlyList<string> words, Obstacle obstacle)
     {
         Position = obstacle.Position;
@@ -19,6 +21,8 @@ public sealed class ParseFailure
         Expected = obstacle.Expected;
         Fragments = obstacle.Fragments;
         Violations = obstacle.Violations;
+        Callees = obstacle.Callees;
+        _obstacle = obstacle;
 
         // A word before the obstacle was accepted, even if the grammar does not name it.
         UnknownWords =
@@ -51,28 +55,38 @@ public sealed class ParseFailure
     /// <summary>From a principle-based parser: what is wrong with the analysis that breaks the fewest principles.</summary>
     public IReadOnlyList<Violation> Violations { get; }
 
+    /// <summary>Why grammars that were called there gave nothing.</summary>
+    public IReadOnlyList<CalleeFailure> Callees { get; }
+
     /// <summary>Up to ten unknown words.</summary>
     public IReadOnlyList<UnknownWord> UnknownWords { get; }
 
     /// <summary>For example: word 3: expected `close`, found `x`.</summary>
-    public override string ToString()
+    public override string ToString() => string.Join("; ", OwnReasons().Concat(Callees.Select(each => each.ToString())));
+
+    /// <summary>What went wrong, without where.</summary>
+    internal static string Reason(Obstacle obstacle, IReadOnlyList<string> words) =>
+        Reason(obstacle, obstacle.Position < words.Count ? Phrases.Quote(words[obstacle.Position]) : null);
+
+    private static string Reason(Obstacle obstacle, string? found) =>
+        obstacle.Violations.Count > 0 ? string.Join("; ", obstacle.Violations)
+        : obstacle.Fragments.Count > 0
+            ? $"the fragments are {string.Join(", ", obstacle.Fragments.Select(each => $"{each.Label} {Phrases.Quote(each.Text)}"))}"
+        : obstacle.Expected.IsEmpty || (obstacle.Expected.AllowsAnyWord && found is not null)
+            ? $"the grammar refuses {found ?? "the end"} here"
+        : $"expected {obstacle.Expected}, found {found ?? "the end"}";
+
+    private IEnumerable<string> OwnReasons()
     {
         var unknown = UnknownWords.Select(each => $"unknown word {Phrases.Quote(each.Word)}"
             + (each.Suggestions.Count == 0 ? "" : $" (did you mean {Phrases.Or([.. each.Suggestions.Select(Phrases.Quote)])}?)")).ToList();
-        if (Violations.Count > 0)
-            return string.Join("; ", unknown.Count > 0 ? unknown : Violations.Select(each => each.ToString()));
-        if (Fragments.Count > 0)
-        {
-            var parts = string.Join(", ", Fragments.Select(fragment => $"{fragment.Label} {Phrases.Quote(fragment.Text)}"));
-            return string.Join("; ", unknown.Prepend($"the fragments are {parts}"));
-        }
+        if (Violations.Count > 0 && unknown.Count > 0)
+            return unknown;
+        if (Violations.Count + Fragments.Count > 0)
+            return unknown.Prepend(Reason(_obstacle, found: null));
         var isUnknown = UnknownWords is [var first, ..] && first.Position == Position;
-        var found = Found is null ? "the end" : isUnknown ? $"the {unknown[0]}" : Phrases.Quote(Found);
-        var reason =
-            Expected.IsEmpty || (Expected.AllowsAnyWord && Found is not null)
-                ? $"the grammar refuses {found} here"
-                : $"expected {Expected}, found {found}";
-        return string.Join("; ", unknown.Skip(isUnknown ? 1 : 0).Prepend($"word {Position + 1}: {reason}"));
+        var found = Found is null ? null : isUnknown ? $"the {unknown[0]}" : Phrases.Quote(Found);
+        return unknown.Skip(isUnknown ? 1 : 0).Prepend($"word {Position + 1}: {Reason(_obstacle, found)}");
     }
 
     private static List<string> Near(string word, Grammar grammar, IReadOnlyList<string> expected)
@@ -92,6 +106,18 @@ public sealed record Obstacle(int Position, Expectation Expected)
 
     /// <summary>See <see cref="ParseFailure.Violations"/>.</summary>
     public IReadOnlyList<Violation> Violations { get; init; } = [];
+
+    internal IReadOnlyList<CalleeFailure> Callees { get; init; } = [];
+}
+
+/// <summary>Why a grammar that another called gave nothing.</summary>
+/// <param name="Name">The name that it was called by.</param>
+/// <param name="Position">The place of the word at which it was called, from 0.</param>
+/// <param name="Reason">Its own explanation.</param>
+public sealed record CalleeFailure(string Name, int Position, string Reason)
+{
+    /// <summary>For example: in &lt;np&gt; from word 3: it reads `these dogs` as np(pl), not as np(sg).</summary>
+    public override string ToString() => $"in <{Name}> from word {Position + 1}: {Reason}";
 }
 
 /// <summary>A principle that a phrase breaks.</summary>

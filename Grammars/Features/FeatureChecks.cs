@@ -8,7 +8,7 @@ internal static class FeatureChecks
         var rules = grammar.Productions;
         var outline = new Outline(
             grammar.Names.Count,
-            rules.ConvertAll(rule => (Symbol(rule.Mother), Array.ConvertAll(rule.Daughters, Symbol))));
+            rules.ConvertAll(rule => (Symbol(rule.Mother), Array.ConvertAll(rule.Daughters, Daughter))));
         var checks = new OutlineChecks(outline, category => grammar.Names[category], rule => grammar.Source.At(rules[rule].Position, ""));
         using var store = new Store();
         var encoder = grammar.Layouts is { } layouts ? new FeatureEncoder(layouts, store) : null;
@@ -31,6 +31,9 @@ internal static class FeatureChecks
             Slips(grammar));
 
         int Symbol(RuleSymbol symbol) => symbol.IsWord ? grammar.SymbolCount : grammar.SymbolOfCategory(symbol.Name);
+
+        int Daughter(RuleSymbol symbol) =>
+            Array.Exists(grammar.Called, each => each.Symbol == Symbol(symbol)) ? grammar.SymbolCount : Symbol(symbol);
 
         bool CanBeEmpty(int rule, int i) => outline.Rules[rule].Daughters[i] is var daughter && outline.Shortest(daughter) == 0
             && (encoder is null || empty.Any(other => outline.Rules[other].Mother == daughter && Feeds(rule, i, other)));

@@ -19,12 +19,14 @@ public sealed class FeatureGrammar : Grammar
     {
     }
 
+    internal override Callees Callees => _rules.Callees;
+
     /// <inheritdoc/>
-    public override IEnumerable<string> Vocabulary => _rules.Words;
+    protected override IEnumerable<string> OwnWords => _rules.Words;
 
     /// <summary>Reads a file: as plain rules if its name ends in .cfg, with probabilities if in .pcfg, and otherwise with features.</summary>
     /// <exception cref="SourceException">The file is unreadable or has errors.</exception>
-    public static FeatureGrammar LoadFile(string path, ChartOptions? options = null) =>
+    public static FeatureGrammar LoadFile(string path, GrammarOptions? options = null) =>
         Read(
             SourceText.FromFile(path),
             Path.GetExtension(path).ToLowerInvariant() switch
@@ -37,18 +39,18 @@ public sealed class FeatureGrammar : Grammar
 
     /// <summary>Reads the notation of .fcfg files, in which categories may have features.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public static FeatureGrammar FromFcfg(SourceText source, ChartOptions? options = null) => Read(source, Notation.Fcfg, options);
+    public static FeatureGrammar FromFcfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Fcfg, options);
 
     /// <summary>Reads the notation of .cfg files, in which a category is just a name.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public static FeatureGrammar FromCfg(SourceText source, ChartOptions? options = null) => Read(source, Notation.Cfg, options);
+    public static FeatureGrammar FromCfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Cfg, options);
 
     /// <summary>Reads the notation of .pcfg files, in which a rule has a probability. The likeliest analyses come first.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public static FeatureGrammar FromPcfg(SourceText source, ChartOptions? options = null) => Read(source, Notation.Pcfg, options);
+    public static FeatureGrammar FromPcfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Pcfg, options);
 
     /// <inheritdoc/>
-    public override bool Knows(string word) => _rules.SymbolOfWord(word) >= 0 || _goal.OpenClasses?.Invoke(word).Length > 0;
+    protected override bool IsOwnWord(string word) => _rules.SymbolOfWord(word) >= 0 || _goal.OpenClasses?.Invoke(word).Length > 0;
 
     /// <inheritdoc/>
     public override FeatureGrammar WithStart(string start) =>
@@ -89,6 +91,7 @@ public sealed class FeatureGrammar : Grammar
     /// <inheritdoc/>
     public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null)
     {
+        RefuseCallees(_rules.Source.Name, "cannot list its sentences");
         var budget = Budget.Of(options);
         using var automaton = new Automaton(_rules);
         var byMother = _rules.Productions.ToLookup(rule => rule.Mother.Name);
@@ -107,12 +110,16 @@ public sealed class FeatureGrammar : Grammar
     public override IReadOnlyList<Diagnostic> Check() => FeatureChecks.Of(_rules, _goal, _startIsImplied);
 
     /// <inheritdoc/>
-    public override string Export(ExportFormat format) => format switch
+    public override string Export(ExportFormat format)
     {
-        ExportFormat.Fcfg => FeatureExport.ToFcfg(_rules.Productions, _goal.Start),
-        ExportFormat.Prolog => FeatureExport.ToProlog(_rules, _goal.Start),
-        _ => throw NoPicture(_rules.Source.Name),
-    };
+        RefuseCallees(_rules.Source.Name, "cannot be exported");
+        return format switch
+        {
+            ExportFormat.Fcfg => FeatureExport.ToFcfg(_rules.Productions, _goal.Start),
+            ExportFormat.Prolog => FeatureExport.ToProlog(_rules, _goal.Start),
+            _ => throw NoPicture(_rules.Source.Name),
+        };
+    }
 
     internal IEnumerable<Diagnostic> Cycles() => FeatureChecks.Of(_rules, _goal, _startIsImplied, onlyCycles: true);
 
@@ -120,7 +127,7 @@ public sealed class FeatureGrammar : Grammar
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>
         _rules.OnChart(_goal, options, chart => chart.FindObstacle(words));
 
-    private static FeatureGrammar Read(SourceText source, Notation notation, ChartOptions? options)
+    private static FeatureGrammar Read(SourceText source, Notation notation, GrammarOptions? options)
     {
         var reader = new NltkReader(source, notation);
         reader.ReadAll();
@@ -128,7 +135,7 @@ public sealed class FeatureGrammar : Grammar
             source,
             reader.Productions,
             notation == Notation.Fcfg ? reader.FeatureNames : null,
-            options ?? new ChartOptions());
+            options ?? new GrammarOptions());
         var (start, position) = reader.Start ?? (Implied(reader.Productions[0].Mother), reader.Productions[0].Position);
         return new FeatureGrammar(rules, new ChartGoal(rules.Check(start, source, position)), notation, reader.Start is null);
     }

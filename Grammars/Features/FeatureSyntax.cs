@@ -10,7 +10,8 @@ internal abstract class FeatureValue
     public virtual IEnumerable<FeatureValue> Parts => [];
 
     /// <summary>Whether it takes more than unification to find what it comes to.</summary>
-    public bool IsComputed => this is FeatureFormula or FeatureSequence { Kind: not (FeatureSequence.List or FeatureSequence.Tuple) };
+    public bool IsComputed =>
+        this is FeatureFormula or FeatureSequence { Kind: FeatureSequence.Set or FeatureSequence.Concatenation or FeatureSequence.Union };
 
     /// <summary>Itself and all that it contains.</summary>
     public HashSet<FeatureValue> Closure()
@@ -101,6 +102,9 @@ internal sealed class FeatureSequence(string kind) : FeatureValue
 {
     public const string List = "$list", Tuple = "$tuple", Set = "$set", Concatenation = "$concatenation", Union = "$union";
 
+    /// <summary>A compound term from another formalism. The first item is its name.</summary>
+    public const string Compound = "$compound";
+
     public string Kind { get; set; } = kind;
 
     public FeatureValue[] Items { get; set; } = [];
@@ -129,4 +133,8 @@ internal sealed record RuleSymbol(string Name, FeatureList? Features)
 }
 
 /// <summary>A rule, and the index in the text at which it starts.</summary>
-internal sealed record Production(RuleSymbol Mother, RuleSymbol[] Daughters, int Position, double Probability = 1);
+internal sealed record Production(RuleSymbol Mother, RuleSymbol[] Daughters, int Position, double Probability = 1)
+{
+    /// <summary>For a category that another grammar found, that grammar's tree.</summary>
+    public Tree? Called { get; init; }
+}

@@ -21,6 +21,8 @@ internal static class FeatureTerms
                 FeatureList list when asObjects => new(known[value] = new ObjectTerm(new FeatureStructure(list))),
                 FeatureList list => new([.. list.Parts], parts =>
                     known[value] = Term.List(list.Features.Zip(parts, (feature, part) => Atoms.Equal[feature.Name.Text, part]))),
+                FeatureSequence { Kind: FeatureSequence.Compound } => new([.. value.Parts], parts =>
+                    known[value] = parts[0].GoalName.Apply(parts[1..])),
                 _ => new([.. value.Parts], parts => known[value] = Term.List(parts)),
             };
         });

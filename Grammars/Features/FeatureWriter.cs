@@ -96,6 +96,7 @@ internal sealed class FeatureWriter(FeatureStyle style)
         return sequence.Kind switch
         {
             FeatureSequence.List => ["[", .. Between(", ", items), "]"],
+            FeatureSequence.Compound => [items.First(), "(", .. Between(", ", items.Skip(1)), ")"],
             FeatureSequence.Tuple => ["(", .. Between(", ", items), ")"],
             FeatureSequence.Concatenation => ["(", .. Between("+", items), ")"],
             FeatureSequence.Union => ["{", .. Between("+", items), "}"],

@@ -56,7 +56,7 @@ public sealed class ObjectGrammar : Grammar
     public IReadOnlyList<ObjectRule> Rules => field ??= RulesOf(family => family.Ordered);
 
     /// <inheritdoc/>
-    public override IEnumerable<string> Vocabulary => Lexicon.Words;
+    protected override IEnumerable<string> OwnWords => Lexicon.Words;
 
     internal Expansion Expansion => _expansion;
 
@@ -65,7 +65,7 @@ public sealed class ObjectGrammar : Grammar
     private FeatureGrammar Chart => _compiled.Value.Chart;
 
     /// <inheritdoc/>
-    public override bool Knows(string word) => Lexicon.ClassOf(word) is not null;
+    protected override bool IsOwnWord(string word) => Lexicon.ClassOf(word) is not null;
 
     /// <summary>The categories of a word, in the metagrammar's notation.</summary>
     public IReadOnlyList<string> CategoriesOf(string word) => [.. Lexicon.ClassOf(word)?.Categories.Select(Show) ?? []];

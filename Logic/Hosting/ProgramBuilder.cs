@@ -66,8 +66,7 @@ public class ProgramBuilder
 
     internal void Add(params IReadOnlyList<Term> clauses) => _parts.Add((clauses, null));
 
-    /// <summary>With <paramref name="isWhole"/>, nothing else will be loaded, so a call to what is missing is an error.</summary>
-    internal void LoadInto(Loader loader, bool isWhole)
+    internal void LoadInto(Loader loader)
     {
         loader.SetCheck("discontiguous", false);
         foreach (var goal in _declarations)
@@ -81,9 +80,13 @@ public class ProgramBuilder
             if (text is not null)
                 loader.LoadText(text);
         }
+    }
 
+    /// <summary>When nothing else will be loaded, a call to what is missing is an error.</summary>
+    internal void CheckCalls(Loader loader)
+    {
         // A clause that did not load would make others seem to call what is not there.
-        if (!isWhole || loader.HasFaults)
+        if (loader.HasFaults)
             return;
         foreach (var (index, (clauses, _)) in _parts.Index())
         {

@@ -14,7 +14,7 @@ internal static class Library
     [
         "lists", "apply", "strings", "declarations", "error", "solutions", "control", "pairs", "ordsets", "assoc", "yall", "terms",
         "tabling", "attributes", "coroutines", "dcg_basics", "dcg_high_order", "readutil", "records", "random", "listing", "debug",
-        "tracer",
+        "tracer", "grammars",
     ];
     private static readonly LibraryFile?[] Files = new LibraryFile?[Names.Length];
     private static CellTable<Predicate> _found = new();

@@ -38,6 +38,7 @@ internal static class LoadBuiltins
         })).Meta(0);
         table.Do("$meta_predicate", DeclareMeta);
         table.Add("$load", Load).NeverInline();
+        table.Do("$use_grammar", UseGrammar).NeverInline();
         table.Do("$locate", (m, file) => _ = LibraryOf(m, file)?.Name ?? Locate(m, file));
         table.Do("$import", (m, from, names, withOperators) => WithLoader(m, loader => Indicators.Each(m, names, (into, functor) =>
             loader.Import(Named(m, from), into, [functor], withOperators == Atoms.True.Cell))));
@@ -99,6 +100,22 @@ internal static class LoadBuiltins
                 module = loader.LoadFile(Locate(m, file), into, onlyOnce: how.Name.Name != "always", imports);
         });
         return m.Unify(loaded, module?.Name ?? Atoms.Nil);
+    }
+
+    private static void UseGrammar(Machine m, Cell name, Cell file, Cell options)
+    {
+        var use = m.Engine.Options.UseGrammar ?? throw Errors.Grammar("use_grammar needs GrammarFiles, of the package LogicNlp.All");
+        WithLoader(m, loader =>
+        {
+            try
+            {
+                use(new GrammarUse(m.Engine, loader, m.Budget, m.RequireName(name), Locate(m, file), m.ToTerm(options).ListItems(out _)));
+            }
+            catch (SourceException error)
+            {
+                loader.Faults.AddRange(error.Diagnostics);
+            }
+        });
     }
 
     /// <summary>Gives null unless the file is <c>library(Name)</c>.</summary>

@@ -3,10 +3,10 @@ namespace LogicNlp.Logic;
 /// <summary>The text of a program, grammar or sentence file, with the name by which errors refer to it.</summary>
 public sealed class SourceText
 {
-    /// <summary>Wraps text that is already in memory. Every kind of line ending becomes a line feed.</summary>
+    /// <summary>Wraps text that is already in memory. Every kind of line ending becomes a line feed, and accents are composed.</summary>
     public SourceText(string text, string name = "text")
     {
-        Text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        Text = Accents.Compose(text).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         Name = name;
     }
 

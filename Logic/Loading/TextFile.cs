@@ -12,13 +12,13 @@ public static class TextFile
 
     private static readonly Encoding Lenient = CreateLenient();
 
-    /// <summary>Opens a file for reading.</summary>
+    /// <summary>Opens a file for reading. A letter that is followed by its accent arrives as one character.</summary>
     /// <exception cref="SourceException">The file is missing or unreadable.</exception>
     public static TextReader Open(string path)
     {
         try
         {
-            return Open(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
+            return new ComposingReader(Open(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

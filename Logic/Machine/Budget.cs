@@ -12,6 +12,10 @@ internal sealed class Budget(QueryOptions? options, Budget? outer = null)
 
     public static Budget Unlimited { get; } = new(null);
 
+    public QueryOptions? Options => options;
+
+    public Budget? Outer => outer;
+
     public bool HasOwnTables => IsProbe || options?.HasOwnTables == true;
 
     public long? MemoryLimit => options?.MemoryLimit ?? outer?.MemoryLimit;
@@ -19,7 +23,7 @@ internal sealed class Budget(QueryOptions? options, Budget? outer = null)
     public Action<TraceEvent>? Trace => options?.Trace;
 
     /// <summary>Set for a run that only finds out what a grammar would accept: it prints nothing and skips C# actions.</summary>
-    public bool IsProbe { get; init; }
+    public bool IsProbe { get => field || outer?.IsProbe == true; init; }
 
     public long Inferences => _inferences;
 

@@ -5,7 +5,7 @@ namespace LogicNlp.Phrasal;
 
 /// <summary>What a grammar has besides phrases: demons, C# functions, and Prolog clauses with their engine.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "An idle engine holds little, and its machines have finalizers.")]
-internal sealed record Code(PhrasalOptions Options)
+internal sealed record Code(GrammarOptions Options)
 {
     private ImmutableList<SourceText> Texts { get; init; } = [];
 

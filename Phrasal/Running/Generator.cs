@@ -70,6 +70,11 @@ internal sealed class Generator : Work
             refusals.Add((phrase, context.Refusal(matched)));
             Trace?.Refused(phrase, refusals[^1].Reason);
         }
+        if (CalleeFrames.Express(node.Value, this) is { } text)
+        {
+            node.Children = [.. Words.Split(text).Select(WordNode)];
+            return;
+        }
         const int named = 3;
         throw Errors.Grammar(
             $"no phrase expresses {Phrases.Excerpt(new FrameWriter { Resolve = Unifier.Resolve }.Write(node.Value), 300)}"

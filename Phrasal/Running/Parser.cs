@@ -45,7 +45,7 @@ internal sealed class Parser : Work
         using var clock = Budget.Run();
         while (_progress.Position < _words.Count)
         {
-            Shift();
+            Shift(Called().FirstOrDefault());
             while (Reduce(Moves()))
                 continue;
         }
@@ -74,7 +74,10 @@ internal sealed class Parser : Work
                 yield return reading;
             if (_progress.Position < _words.Count && (!goesBack || _top is null || Memory.Grammar.Lexicon.MayGoOn(Last(), Unifier)))
             {
-                Shift();
+                var called = (choice.Called ??= new(Called())).TryDequeue(out var next) ? next : null;
+                if (goesBack && called is not null)
+                    choices.Push(before);
+                Shift(called);
                 choice = Moves();
             }
             else if (choices.TryPop(out var earlier))
@@ -120,12 +123,30 @@ internal sealed class Parser : Work
         return reading;
     }
 
-    private void Shift()
+    /// <summary>What other grammars find from the next word on, the longest first.</summary>
+    private IEnumerable<Found> Called() => Memory.Grammar.Callees.IsEmpty ? [] :
+        from callee in Memory.Grammar.Callees.All
+        from analysis in callee.Find(_words, _progress.Position, Budget)
+        orderby analysis.End descending
+        select new Found(callee, analysis);
+
+    /// <summary>Takes the next word, or all the words of a callee's analysis.</summary>
+    private void Shift(Found? called)
     {
-        var word = _words[_progress.Position++];
-        var value = Memory.Grammar.Lexicon.Knows(word) ? word : Values.NumberOf(word, isExact: false) ?? word.ToLowerInvariant();
-        Trace?.Word(word);
-        Push(value).Word = word;
+        if (called is var (callee, analysis))
+        {
+            PhraseNode[] words = [.. _words.Take(_progress.Position..analysis.End).Select(WordNode)];
+            var node = Push(CalleeFrames.Of(callee, analysis.Value, this));
+            (node.Children, node.Called, _progress.Position) = (words, analysis.Tree, analysis.End);
+            Trace?.Created(node);
+        }
+        else
+        {
+            var word = _words[_progress.Position++];
+            var value = Memory.Grammar.Lexicon.Knows(word) ? word : Values.NumberOf(word, isExact: false) ?? word.ToLowerInvariant();
+            Trace?.Word(word);
+            Push(value).Word = word;
+        }
         (_progress.Lowest, _progress.Rewrites) = (_progress.Height, 0);
     }
 
@@ -212,6 +233,8 @@ internal sealed class Parser : Work
         }
     }
 
+    private sealed record Found(Callee Callee, Analysis Analysis);
+
     private record struct Progress(int Position, int Height, int Lowest, int Rewrites);
 
     /// <summary>The phrases that may apply at one point, and how many of them, and of the next one's ways to match, have been tried.</summary>
@@ -222,5 +245,8 @@ internal sealed class Parser : Work
         public int Next { get; set; }
 
         public int Ways { get; set; }
+
+        /// <summary>The analyses of callees that are still to be shifted from this point.</summary>
+        public Queue<Found>? Called { get; set; }
     }
 }

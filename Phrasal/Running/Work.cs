@@ -43,6 +43,13 @@ internal abstract class Work(Memory memory, QueryOptions? options) : IDisposable
         return Nodes[^1];
     }
 
+    public PhraseNode WordNode(string word)
+    {
+        var node = NewNode(word);
+        node.Word = word;
+        return node;
+    }
+
     public void SetValue(PhraseNode node, Term value)
     {
         var old = node.Value;

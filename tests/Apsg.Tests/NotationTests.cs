@@ -107,7 +107,7 @@ public sealed class NotationTests
     private static ApsgGrammar Load(string rules) =>
         ApsgGrammar.Load(
             new SourceText($"DECODE:\n{Declarations}\nDECODING\n{rules}\nEOF\n:END-OF-FILE:"),
-            new ApsgOptions
+            new GrammarOptions
             {
                 Functions = new Dictionary<string, HostPredicate> { ["shout"] = Host.Function((string text) => text.ToUpperInvariant()) },
             });

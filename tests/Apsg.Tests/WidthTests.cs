@@ -27,7 +27,7 @@ public sealed class WidthTests
             var results = (
                 from bits in (int[])[0, 128, 256, 512]
                 from indexed in (bool[])[false, true]
-                let options = new ApsgOptions { Matcher = all => new ColumnMatcher(all, VectorStage.OfWidth(bits), indexed) }
+                let options = new GrammarOptions { Matcher = all => new ColumnMatcher(all, VectorStage.OfWidth(bits), indexed) }
                 select program.Build(options).WithStart("XX").Parse(text).Select(analysis => analysis.Tree.ToString()).ToList()
             ).ToList();
             var known = new Dictionary<(string, string), int>();

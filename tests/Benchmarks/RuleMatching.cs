@@ -46,11 +46,11 @@ public class RuleMatching
                 random.GetItems(types, 1)[0]);
         _text = string.Concat(random.GetItems(letters, 200));
         var recorder = new Recorder();
-        _grammar = program.Build(new ApsgOptions { Matcher = rules => recorder.Of(new Index(rules)) });
+        _grammar = program.Build(new GrammarOptions { Matcher = rules => recorder.Of(new Index(rules)) });
         Parse();
         _calls = [.. recorder.Calls];
         _firstCalls = Array.FindAll(_calls, call => call.Live.Depth == 0);
-        _grammar = program.Build(new ApsgOptions { Matcher = rules => _matcher = Make(rules) });
+        _grammar = program.Build(new GrammarOptions { Matcher = rules => _matcher = Make(rules) });
         if (Stage() != recorder.Found)
             throw new InvalidOperationException($"{Way} finds other rules than the index does.");
 
@@ -84,7 +84,7 @@ public class RuleMatching
     {
         "rules" => new RulesAsVectors(rules),
         "index" => new Index(rules),
-        "product" => new ApsgOptions().Matcher(rules),
+        "product" => CompiledProgram.UsualMatcher(rules),
         _ => new ColumnMatcher(rules, VectorStage.OfWidth(Way == "scalar" ? 0 : int.Parse(Way, null)), indexesFirst: false),
     };
 

@@ -18,7 +18,7 @@ public class VectorWidths
         _cases = [.. TestCase.ReadAll(suite, "suite")];
         _grammar = FeatureGrammar.FromFcfg(
             SourceText.FromFile(Outside.DataFile("nltk/alvey.fcfg")),
-            new ChartOptions { Stage = VectorStage.OfWidth(Bits) });
+            new GrammarOptions { Stage = VectorStage.OfWidth(Bits) });
     }
 
     [Benchmark]

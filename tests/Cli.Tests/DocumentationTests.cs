@@ -11,6 +11,9 @@ public sealed partial class DocumentationTests
 {
     private const string ViaSource = "dotnet run --project Cli -- ";
     private const string ViaExamples = "dotnet run --project examples/CSharp -- ";
+    private const string ViaMixed = "dotnet run --project examples/mixed -- ";
+
+    static DocumentationTests() => Directory.SetCurrentDirectory(Outside.Root);
 
     public static TheoryData<string> Pages =>
         ["README.md", .. Directory.GetFiles(Path.Combine(Outside.Root, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")];
@@ -53,6 +56,8 @@ public sealed partial class DocumentationTests
             lines[0].StartsWith(ViaExamples, StringComparison.Ordinal)
                 ? Printed(() => Assert.Equal(0, Examples.Program.Main([lines[0][ViaExamples.Length..]])))
             : lines[0] == "dotnet run --project examples/Property" ? Printed(Examples.UnificationLaws.Main)
+            : lines[0].StartsWith(ViaMixed, StringComparison.Ordinal)
+                ? Printed(() => Examples.Librarian.Main([.. CommandLineParser.SplitCommandLine(lines[0][ViaMixed.Length..])]))
             : RunTool(lines[0]);
         Assert.Equal(lines[1], output);
     }

@@ -75,7 +75,7 @@ public sealed class ChartTests
     [Fact]
     public void TheChartKeepsToItsMemory()
     {
-        var grammar = FeatureGrammar.FromCfg(new SourceText("N -> N N | 'fish'"), new ChartOptions { MemoryLimit = 1 << 20 });
+        var grammar = FeatureGrammar.FromCfg(new SourceText("N -> N N | 'fish'"), new EngineOptions { MemoryLimit = 1 << 20 });
         Assert.Throws<LimitException>(() => grammar.Parse([.. Enumerable.Repeat("fish", 300)]));
         Assert.Equal(2, grammar.Parse("fish fish fish").CountAll());
     }

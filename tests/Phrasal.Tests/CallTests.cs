@@ -103,7 +103,7 @@ public sealed class CallTests
     [Fact]
     public void CSharpFunctionsGetFramesAndTheContext()
     {
-        var options = new PhrasalOptions
+        var options = new GrammarOptions
         {
             Functions = new Dictionary<string, HostPredicate>
             {

@@ -12,7 +12,7 @@ internal static class Lexicons
         PhrasalGrammar.LoadFile(Path.Combine(Outside.Root, "examples", "phrasal", $"{name}.phr"));
 
     /// <summary>Reads a text in which <c>(def</c> is short for <c>(phrase:define</c>.</summary>
-    public static PhrasalGrammar Of(string text, PhrasalOptions? options = null) =>
+    public static PhrasalGrammar Of(string text, GrammarOptions? options = null) =>
         PhrasalGrammar.Load(new SourceText(text.Replace("(def ", "(phrase:define ", StringComparison.Ordinal), "t.phr"), options);
 
     public static Frame Concept(this PhrasalGrammar grammar, string sentence) => new Discourse(grammar).Concept(sentence);

@@ -74,7 +74,7 @@ internal sealed class ChartEncoding
             from category in words.Categories
             select new Production(_lexical[category], [new RuleSymbol(word, null)], 0);
         return new FeatureGrammar(
-            new ChartGrammar(_expansion.Grammar.Source, [.. _rules, .. entries], Names, new ChartOptions()),
+            new ChartGrammar(_expansion.Grammar.Source, [.. _rules, .. entries], Names, new GrammarOptions()),
             _rules[0].Mother);
     }
 

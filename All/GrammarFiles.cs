@@ -1,0 +1,80 @@
+using System.Collections.Immutable;
+using LogicNlp.Apsg;
+using LogicNlp.Atn;
+using LogicNlp.Phrasal;
+using LogicNlp.Principles;
+
+namespace LogicNlp.All;
+
+/// <summary>Loads grammar files of every kind, for C# and for Prolog's <c>use_grammar/2</c>.</summary>
+public static class GrammarFiles
+{
+    /// <summary>The endings of the names of grammar files. Their letter case does not matter.</summary>
+    public static IReadOnlyList<string> Extensions { get; } = [".pl", ".cfg", ".pcfg", ".fcfg", ".atn", ".plnlp", ".phr", ".gde", ".gb"];
+
+    /// <summary>
+    /// Loads a file by the formalism of its extension; of a .gb file, the first language. A .pl file can call <c>use_grammar/2</c>
+    /// if <see cref="EngineOptions.AllowFiles"/> is set.
+    /// </summary>
+    /// <exception cref="SourceException">The file is unreadable, of an unknown kind, or has errors.</exception>
+    public static Grammar Load(string path, GrammarOptions? options = null, QueryOptions? limits = null) => Load(path, options, limits, []);
+
+    /// <summary>The same options, for an engine whose programs may use files and call <c>use_grammar/2</c>.</summary>
+    public static EngineOptions WithGrammarFiles(this EngineOptions options) => Hooked(options with { AllowFiles = true }, null, []);
+
+    private static EngineOptions Hooked(EngineOptions engine, GrammarOptions? outer, ImmutableHashSet<string> loading) =>
+        engine with { UseGrammar = use => Use(use, outer, loading) };
+
+    private static Grammar Load(string path, GrammarOptions? options, QueryOptions? limits, ImmutableHashSet<string> loading) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".pl" => LoadDcg(path, options ?? new(), limits, loading),
+            ".cfg" or ".pcfg" or ".fcfg" => FeatureGrammar.LoadFile(path, options),
+            ".gde" => Metagrammar.LoadFile(path, limits).Expand(new ExpansionOptions { Within = Budget.Of(limits) }),
+            var other => LoadOther(other, path, options, limits),
+        };
+
+    private static DcgGrammar LoadDcg(string path, GrammarOptions options, QueryOptions? limits, ImmutableHashSet<string> loading) =>
+        DcgGrammar.LoadFile(
+            path,
+            options with { Engine = Hooked(options.Engine ?? new(), options, loading.Add(Path.GetFullPath(path))) },
+            limits);
+
+    // A method of its own, so that the commonest kinds do not load these assemblies.
+    private static Grammar LoadOther(string extension, string path, GrammarOptions? options, QueryOptions? limits) => extension switch
+    {
+        ".atn" => AtnGrammar.LoadFile(path, options, limits),
+        ".plnlp" => ApsgGrammar.LoadFile(path, options, limits),
+        ".phr" => PhrasalGrammar.LoadFile(path, options, limits),
+        ".gb" => LanguageSet.LoadFile(path, options, limits)[0],
+        _ => throw new SourceException(
+            new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Phrases.Or([.. Extensions])}", path)),
+    };
+
+    /// <summary>The new grammar can call those that the program has loaded before it.</summary>
+    private static void Use(GrammarUse use, GrammarOptions? outer, ImmutableHashSet<string> loading)
+    {
+        if (loading.Contains(Path.GetFullPath(use.Path)))
+            throw Errors.Grammar($"{use.Path} would be a part of itself");
+        var offered = new Dictionary<string, Grammar>(outer?.Grammars ?? ImmutableDictionary<string, Grammar>.Empty);
+        foreach (var callee in CalleeGoals.In(use.Engine).Where(callee => callee.Name != use.Name))
+            offered[callee.Name] = callee.Grammar;
+        var options = (outer ?? new()) with { Grammars = offered, Engine = use.Engine.Options };
+        var limits = new QueryOptions { Within = use.Budget };
+        var language = use.Options.FirstOrDefault(option => option is Compound("language", [Atom]));
+        var grammar = language is not null && use.Path.EndsWith(".gb", StringComparison.OrdinalIgnoreCase)
+            ? LanguageSet.LoadFile(use.Path, options, limits)[language.GoalArguments[0].GoalName.Name]
+            : Load(use.Path, options, limits, loading);
+        CalleeGoals.Define(use.Engine, use.Loader, new Callee(use.Name, use.Options.Aggregate(grammar, Apply)));
+    }
+
+    private static Grammar Apply(Grammar grammar, Term option) => (grammar, option) switch
+    {
+        (_, Compound("start", [var start])) => grammar.WithStart((start as Atom)?.Name ?? (start as StringTerm)?.Value ?? start.ToString()),
+        (DcgGrammar dcg, Atom("chart")) => dcg.OnChart(),
+        (PhrasalGrammar phrases, Atom("all")) => phrases.WithAllReadings(),
+        (PrincipleGrammar, Compound("language", [Atom])) => grammar,
+        _ => throw Errors.Grammar(
+            $"expected the option start(Category), or chart for a .pl file, all for .phr, language(Name) for .gb; found {option}"),
+    };
+}

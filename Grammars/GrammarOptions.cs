@@ -1,0 +1,26 @@
+using System.Collections.ObjectModel;
+
+namespace LogicNlp.Grammars;
+
+/// <summary>What a grammar of any formalism may call and use.</summary>
+public record GrammarOptions
+{
+    /// <summary>
+    /// Other grammars, which it calls by these names: as a nonterminal, a state to push, a category, a segment type or a
+    /// class of frames. Letter case does not matter, and a name that the grammar defines itself stays its own.
+    /// </summary>
+    public IReadOnlyDictionary<string, Grammar> Grammars { get; init; } = ReadOnlyDictionary<string, Grammar>.Empty;
+
+    /// <summary>C# code that it calls by these names: from a DCG's goals, an arc, a PLNLP routine, or a phrase's test or procedure.</summary>
+    public IReadOnlyDictionary<string, HostPredicate> Functions { get; init; } = ReadOnlyDictionary<string, HostPredicate>.Empty;
+
+    /// <summary>The options of the engine that runs its Prolog. The memory limit holds for a chart too.</summary>
+    public EngineOptions? Engine { get; init; }
+
+    internal VectorStage? Stage { get; init; }
+
+    internal Func<IReadOnlyList<int[]>, RuleMatcher>? Matcher { get; init; }
+
+    /// <summary>Options with only those of the engine.</summary>
+    public static implicit operator GrammarOptions(EngineOptions? engine) => new() { Engine = engine };
+}

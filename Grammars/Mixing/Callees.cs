@@ -1,0 +1,16 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>The grammars that one grammar calls.</summary>
+internal sealed class Callees(IEnumerable<Callee> all)
+{
+    public static Callees None { get; } = new([]);
+
+    public Callee[] All { get; } = [.. all];
+
+    public bool IsEmpty => All.Length == 0;
+
+    public static Callees Of(GrammarOptions? options) =>
+        options is null || options.Grammars.Count == 0 ? None : new(options.Grammars.Select(each => new Callee(each.Key, each.Value)));
+
+    public Callee? Find(string name) => Array.FindLast(All, callee => callee.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+}
