@@ -85,10 +85,10 @@ public sealed class ApsgGrammar : Grammar
     /// <summary>The text that the ENCODING rules make of a record.</summary>
     /// <exception cref="PrologException">No rule applies to it, or to a record on the way.</exception>
     public string Encode(ApsgRecord record, QueryOptions? options = null) =>
-        Encoder.Encode(_program, record.Names == _program.Names ? record : RecordOf(record.ToTerm()), Budget.Of(options));
+        Encoder.Encode(_program, record.Names == _program.Names ? record : RecordFromTerm(record.ToTerm()), Budget.Of(options));
 
     /// <inheritdoc/>
-    public override IEnumerable<string> Express(Term meaning, QueryOptions? options = null) => [Encode(RecordOf(meaning), options)];
+    public override IEnumerable<string> Express(Term meaning, QueryOptions? options = null) => [Encode(RecordFromTerm(meaning), options)];
 
     /// <summary>Encodes each analysis, all at once and each within the limits, and gives the texts in the analyses' order.</summary>
     /// <exception cref="PrologException">No rule applies to some record. Of several errors, the first analysis's is thrown.</exception>
@@ -115,11 +115,12 @@ public sealed class ApsgGrammar : Grammar
 
     /// <summary>Makes a record from a segment type and actions, such as <c>NP(HEAD='OWL', PLURAL)</c>.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public ApsgRecord NewRecord(string text) => _program.Make(new SourceText(text, "record"));
+    public ApsgRecord ParseRecord(string text) => _program.Make(new SourceText(text, "record"));
 
     /// <summary>The record for a term such as <see cref="ApsgRecord.ToTerm"/> or an analysis's value gives.</summary>
     /// <exception cref="PrologException">The term is not one.</exception>
-    public ApsgRecord RecordOf(Term term) => Values.RecordOf(RecordTerms.Import(term, _program.Names)) ?? throw Errors.Type("record", term);
+    public ApsgRecord RecordFromTerm(Term term) =>
+        Values.RecordOf(RecordTerms.Import(term, _program.Names)) ?? throw Errors.Type("record", term);
 
     /// <summary>A program's tests cannot be run backwards, so it makes text only by <see cref="Encode"/>.</summary>
     /// <exception cref="SourceException">Always.</exception>

@@ -69,7 +69,7 @@ public sealed class ApsgRecord
             ? RecordTerms.Unify(this, other)
             : throw new ArgumentException("The record is another program's.", nameof(other));
 
-    /// <summary>A term such as <c>record([segtype=named('NP'), str="OWL", plural=true])</c>. <see cref="ApsgGrammar.RecordOf"/> turns it back.</summary>
+    /// <summary>A term such as <c>record([segtype=named('NP'), str="OWL", plural=true])</c>. <see cref="ApsgGrammar.RecordFromTerm"/> turns it back.</summary>
     public Term ToTerm() => RecordTerms.Export(Copy().Pointer);
 
     /// <summary>The record as an action would make it, without FW and LW: <c>NP(STR="OWL", PLURAL)</c>.</summary>

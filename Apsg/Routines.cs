@@ -5,7 +5,12 @@ namespace LogicNlp.Apsg;
 
 /// <summary>Finds what a call means: a procedure, a declared routine in C# or Prolog, or a built-in.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "An idle engine holds little, and its machines have finalizers.")]
-internal sealed class Routines(ProgramSyntax program, Names names, IReadOnlySet<string> lexicon, GrammarOptions options, QueryOptions? limits)
+internal sealed class Routines(
+    ProgramSyntax program,
+    Names names,
+    IReadOnlySet<string> lexicon,
+    GrammarOptions options,
+    QueryOptions? limits)
 {
     private const string BuiltIn = "NLP-", InProlog = "prolog:";
 

@@ -23,7 +23,10 @@ internal sealed partial class ArcCompiler
             given[Level.Above + name] = Current(name);
         var exit = Exit.Fresh(lower);
         _level.Inspects |= lower.Inspects;
-        if (_compiler.Options is not AtnOptions { UnifiesEarly: false } && !lower.Inspects && _arc.Actions.Any(action => action.Head is "unify" or "liftu"))
+        if (
+            _compiler.Options is not AtnOptions { UnifiesEarly: false }
+            && !lower.Inspects
+            && _arc.Actions.Any(action => action.Head is "unify" or "liftu"))
         {
             if (Shape(target, Given) is not Variable and var shape)
                 _goals.Add(Goals.Unify(exit.Value, shape));
@@ -58,11 +61,20 @@ internal sealed partial class ArcCompiler
         Variable value = new(), tree = new(), rest = new();
         foreach (var action in _arc.Actions.Where(action => IsSending(action.Head)))
         {
-            _goals.Add(action is SList { Head: "sendu", Items: [_, { Key: "value" }, var form] }
-                ? Goals.Unify(value, Unifiable(form))
-                : throw Definition.Error(action, $"expected (sendu value FORM), since {callee.Name} is another grammar and has no registers"));
+            _goals.Add(
+                action is SList { Head: "sendu", Items: [_, { Key: "value" }, var form] }
+                    ? Goals.Unify(value, Unifiable(form))
+                    : throw Definition.Error(
+                        action,
+                        $"expected (sendu value FORM), since {callee.Name} is another grammar and has no registers"));
         }
-        Emit(CalleeGoals.Called, CalleeGoals.Matcher(callee, SymbolTable.Export, _compiler.Symbols.Respell), value, tree, _place.Input, rest);
+        Emit(
+            CalleeGoals.Called,
+            CalleeGoals.Matcher(callee, SymbolTable.Export, _compiler.Symbols.Respell),
+            value,
+            tree,
+            _place.Input,
+            rest);
         AddPart(callee.Name, rest, Term.List([tree]));
         _place = _place with { Input = rest };
         (_star, _word) = (value, null);

@@ -79,7 +79,10 @@ internal sealed class AtnChecks
             _loops.Select(loop => _checks.Cycle(loop, path => $"{Describe(loop, path)}, so only its tests can end it")));
     }
 
-    private static bool MayBlock(ArcDefinition arc) => arc.Test is not null || arc.Callee is not null || arc.Kind is not (ArcKind.Jump or ArcKind.Push or ArcKind.Pop)
+    private static bool MayBlock(ArcDefinition arc) =>
+        arc.Test is not null
+        || arc.Callee is not null
+        || arc.Kind is not (ArcKind.Jump or ArcKind.Push or ArcKind.Pop)
         || arc.Actions.Any(action => action.Head is not ("setr" or "setrq" or "addl" or "addr" or "sendr" or "sendrq" or "liftr"));
 
     private static List<List<int>> Loops(Outline outline) =>
@@ -88,7 +91,9 @@ internal sealed class AtnChecks
     private string Describe(List<int> loop, string path)
     {
         var descends = loop.Zip(loop.Skip(1).Append(loop[0]))
-            .Any(step => _arcs[step.First].Arc is { Kind: ArcKind.Push, Callee: null } arc && _definition.State(arc.Label) == _arcs[step.Second].State);
+            .Any(step =>
+                _arcs[step.First].Arc is { Kind: ArcKind.Push, Callee: null } arc
+                && _definition.State(arc.Label) == _arcs[step.Second].State);
         return $"the {(descends ? "left recursion" : "cycle")} {path} reads no word";
     }
 

@@ -67,7 +67,7 @@ internal sealed class AtnProgram : IListProgram
     {
         using var runtime = new StreamReader(typeof(AtnProgram).Assembly.GetManifestResourceStream("runtime.pl")!);
         var program = new ProgramBuilder();
-        program.Include(runtime.ReadToEnd());
+        program.IncludeProlog(runtime.ReadToEnd());
         lock (_loaded)
             program.Add([.. Compiler.Lexicon(), .. Compiler.Clauses(Recording.Nothing)]);
         return program;

@@ -57,7 +57,10 @@ internal sealed class Definition
     {
         Source = source;
         Errors.Each(SExpressionReader.ReadAll(source), Read);
-        var pushes = States.SelectMany(state => state.Arcs).Where(arc => arc.Kind == ArcKind.Push && Find(TextOf(arc.Label)) is null).ToList();
+        var pushes = States
+            .SelectMany(state => state.Arcs)
+            .Where(arc => arc.Kind == ArcKind.Push && Find(TextOf(arc.Label)) is null)
+            .ToList();
         pushes.ForEach(arc => arc.Callee = offered.Find(TextOf(arc.Label)));
         Callees = new(pushes.Select(arc => arc.Callee).OfType<Callee>().Distinct());
         if (Errors.IsEmpty)

@@ -56,7 +56,7 @@ internal sealed class GenerateCommand : GrammarCommand
         using var time = Limits.Clock(line)();
         if (grammar is ApsgGrammar program && line.GetValue(_meaning) is { } record)
         {
-            Terminal.Output.WriteLine(program.Encode(program.NewRecord(record), Limits.Within(line, time)));
+            Terminal.Output.WriteLine(program.Encode(program.ParseRecord(record), Limits.Within(line, time)));
             return Outcome.Success;
         }
         if (grammar is PrincipleGrammar language && line.GetValue(_meaning) is { } interlingua)
@@ -116,7 +116,7 @@ internal sealed class GenerateCommand : GrammarCommand
             {
                 var options = Limits.Within(line, time) with { Trace = trace ? step => Terminal.Report(step.ToString()) : null };
                 Terminal.Output.WriteLine(
-                    text.Generate(text.ReadConcept(new SourceText(concept, given is null ? "<stdin>" : "meaning")), options));
+                    text.Generate(text.ParseConcept(new SourceText(concept, given is null ? "<stdin>" : "meaning")), options));
             }
             catch (Exception error) when (Tool.IsExpected(error))
             {

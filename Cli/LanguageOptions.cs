@@ -9,7 +9,7 @@ internal sealed class LanguageOptions(string name, string description)
     private readonly Option<string> _language = new(name) { Description = description, HelpName = "LANGUAGE" };
     private readonly Option<string[]> _without = new("--without")
     {
-        Description = "Switch a principle of that language off.",
+        Description = "Switch a principle of the language that is parsed off.",
         HelpName = "PRINCIPLE",
     };
     private readonly Option<string[]> _set = new("--set")

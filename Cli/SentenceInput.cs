@@ -24,15 +24,12 @@ internal sealed class SentenceInput
     };
 
     /// <summary>The lines that are not blank, with their numbers. It closes the reader.</summary>
-    public static IEnumerable<(string Text, int Number)> Lines(TextReader reader)
+    public static IEnumerable<(string Text, int Number)> Lines(TextReader reader, string name = "<stdin>")
     {
         using (reader)
         {
-            for (var number = 1; reader.ReadLine() is { } text; number++)
-            {
-                if (!string.IsNullOrWhiteSpace(text))
-                    yield return (text, number);
-            }
+            foreach (var line in TextFile.Lines(reader, name))
+                yield return line;
         }
     }
 
@@ -54,7 +51,7 @@ internal sealed class SentenceInput
         var path = Path(line);
         return line.GetValue(_sentences) is [_, ..] given
             ? given.Select(each => new Sentence(each, "logicnlp"))
-            : Lines(path is null ? terminal.OpenInput() : TextFile.Open(path))
+            : Lines(path is null ? terminal.OpenInput() : TextFile.Open(path), path ?? "<stdin>")
                 .Select(each => new Sentence(each.Text.Trim(), $"{path ?? "<stdin>"}:{each.Number}"));
     }
 }

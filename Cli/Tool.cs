@@ -20,6 +20,7 @@ internal static class Tool
             new ExportCommand(terminal),
             new TranslateCommand(terminal),
             new GdeCommand(terminal),
+            new ExamplesCommand(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -5,14 +5,15 @@ using LogicNlp.All;
 
 namespace LogicNlp.Cli;
 
-/// <summary>A command of the tool, with the limits that they all take.</summary>
+/// <summary>A command of the tool, with the limits that they take.</summary>
 internal abstract class ToolCommand : Command
 {
-    protected ToolCommand(string name, string description, Terminal terminal)
+    protected ToolCommand(string name, string description, Terminal terminal, bool hasLimits = true)
         : base(name, description)
     {
         Terminal = terminal;
-        Limits.AddTo(this);
+        if (hasLimits)
+            Limits.AddTo(this);
         SetAction(line => (int)Execute(line));
     }
 

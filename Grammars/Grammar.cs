@@ -60,7 +60,9 @@ public abstract class Grammar
     {
         var start = typed.Length - typed.Reverse().TakeWhile(c => !char.IsWhiteSpace(c)).Count();
         var words =
-            options?.Exact == true ? Words.Split(typed[..start]) : (IReadOnlyList<string>)Words.Fit(typed[..start], IsSpelling, isWhole: false);
+            options?.Exact == true
+                ? Words.Split(typed[..start])
+                : (IReadOnlyList<string>)Words.Fit(typed[..start], IsSpelling, isWhole: false);
         return [.. Expect(words, options).Words.Where(word => word.StartsWith(typed[start..], StringComparison.OrdinalIgnoreCase))];
     }
 

@@ -18,10 +18,10 @@ public sealed record TestCase(int Line, IReadOnlyList<string> Words, AnalysisCou
     /// <exception cref="SourceException">A count is malformed.</exception>
     public static IEnumerable<TestCase> ReadAll(TextReader suite, string name)
     {
-        for (var number = 1; suite.ReadLine() is { } text; number++)
+        foreach (var (text, number) in TextFile.Lines(suite, name))
         {
             var line = text.Trim();
-            if (line is "" or ['#' or '%' or ';', ..])
+            if (line is ['#' or '%' or ';', ..])
                 continue;
             var colon = line.IndexOf(':', StringComparison.Ordinal);
             var label = colon < 0 ? "" : line[..colon].TrimEnd().ToLowerInvariant();

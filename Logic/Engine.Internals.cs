@@ -42,7 +42,7 @@ public sealed partial class Engine
     /// <summary>Shows a line of the trace to a person, and gives their choice.</summary>
     internal Func<string, string>? TraceStep { get; set; }
 
-    internal Term Parse(string text, string name) => TermReader.ReadWhole(new SourceText(text, name), Syntax).Term;
+    internal Term Parse(string text, string name) => Parse(new SourceText(text, name));
 
     /// <summary>How the text of a module is read.</summary>
     internal SyntaxRules SyntaxIn(Module module)
@@ -126,8 +126,6 @@ public sealed partial class Engine
                 _symbols.Prune(CountSymbols());
         }
     }
-
-    private Term Parse(PrologText text) => TermReader.ReadWhole(text.ToSource("goal"), Syntax).Term;
 
     private SymbolCensus CountSymbols()
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
@@ -20,7 +21,7 @@ public sealed partial class Engine : IDisposable
 
     /// <summary>Adds the clauses and grammar rules of a text to those that there are, and runs its directives.</summary>
     /// <exception cref="SourceException">Some clauses had errors. All the others were loaded.</exception>
-    public void Consult(string text, QueryOptions? options = null) => Consult(new SourceText(text), options);
+    public void Consult([ConstantExpected] string text, QueryOptions? options = null) => Consult(new SourceText(text), options);
 
     /// <inheritdoc cref="Consult(string, QueryOptions?)"/>
     [OverloadResolutionPriority(1)]
@@ -44,16 +45,15 @@ public sealed partial class Engine : IDisposable
 
     /// <summary>Like <c>Consult</c>, but each predicate that gets a clause first loses those that it had.</summary>
     /// <exception cref="SourceException">Some clauses had errors. All the others were loaded.</exception>
-    public void Replace(string text, QueryOptions? options = null) =>
-        Load(loader => loader.LoadText(new SourceText(text)), options, replaces: true);
+    public void Replace([ConstantExpected] string text, QueryOptions? options = null) => Replace(new SourceText(text), options);
 
     /// <inheritdoc cref="Replace(string, QueryOptions?)"/>
     [OverloadResolutionPriority(1)]
-    public void Replace(PrologText text, QueryOptions? options = null)
-    {
-        var source = text.ToSource("text");
+    public void Replace(PrologText text, QueryOptions? options = null) => Replace(text.ToSource("text"), options);
+
+    /// <inheritdoc cref="Replace(string, QueryOptions?)"/>
+    public void Replace(SourceText source, QueryOptions? options = null) =>
         Load(loader => loader.LoadText(source), options, replaces: true);
-    }
 
     /// <inheritdoc cref="Replace(string, QueryOptions?)"/>
     public void Replace(ProgramBuilder program, QueryOptions? options = null) =>
@@ -65,11 +65,11 @@ public sealed partial class Engine : IDisposable
     /// <exception cref="SourceException">The goal has a syntax error.</exception>
     /// <exception cref="PrologException">While enumerating: the goal threw a term that it did not catch.</exception>
     /// <exception cref="LimitException">While enumerating: a limit of the options was reached.</exception>
-    public IEnumerable<Answer> Query(string goal, QueryOptions? options = null) => Query(Parse(goal, "goal"), options);
+    public IEnumerable<Answer> Query([ConstantExpected] string goal, QueryOptions? options = null) => Query(Parse(goal, "goal"), options);
 
     /// <inheritdoc cref="Query(string, QueryOptions?)"/>
     [OverloadResolutionPriority(1)]
-    public IEnumerable<Answer> Query(PrologText goal, QueryOptions? options = null) => Query(Parse(goal), options);
+    public IEnumerable<Answer> Query(PrologText goal, QueryOptions? options = null) => Query(Parse(goal.ToSource("goal")), options);
 
     /// <inheritdoc cref="Query(string, QueryOptions?)"/>
     public IEnumerable<Answer> Query(Term goal, QueryOptions? options = null)
@@ -80,11 +80,13 @@ public sealed partial class Engine : IDisposable
 
     /// <summary>Like <c>Query</c>, but each answer is sought on the thread pool.</summary>
     /// <exception cref="SourceException">The goal has a syntax error.</exception>
-    public IAsyncEnumerable<Answer> QueryAsync(string goal, QueryOptions? options = null) => QueryAsync(Parse(goal, "goal"), options);
+    public IAsyncEnumerable<Answer> QueryAsync([ConstantExpected] string goal, QueryOptions? options = null) =>
+        QueryAsync(Parse(goal, "goal"), options);
 
     /// <inheritdoc cref="QueryAsync(string, QueryOptions?)"/>
     [OverloadResolutionPriority(1)]
-    public IAsyncEnumerable<Answer> QueryAsync(PrologText goal, QueryOptions? options = null) => QueryAsync(Parse(goal), options);
+    public IAsyncEnumerable<Answer> QueryAsync(PrologText goal, QueryOptions? options = null) =>
+        QueryAsync(Parse(goal.ToSource("goal")), options);
 
     /// <inheritdoc cref="QueryAsync(string, QueryOptions?)"/>
     public IAsyncEnumerable<Answer> QueryAsync(Term goal, QueryOptions? options = null) =>
@@ -94,14 +96,18 @@ public sealed partial class Engine : IDisposable
     /// <exception cref="SourceException">The goal has a syntax error.</exception>
     /// <exception cref="PrologException">The goal threw a term that it did not catch.</exception>
     /// <exception cref="LimitException">A limit of the options was reached.</exception>
-    public bool Prove(string goal, QueryOptions? options = null) => Prove(Parse(goal, "goal"), options);
+    public bool Prove([ConstantExpected] string goal, QueryOptions? options = null) => Prove(Parse(goal, "goal"), options);
 
     /// <inheritdoc cref="Prove(string, QueryOptions?)"/>
     [OverloadResolutionPriority(1)]
-    public bool Prove(PrologText goal, QueryOptions? options = null) => Prove(Parse(goal), options);
+    public bool Prove(PrologText goal, QueryOptions? options = null) => Prove(Parse(goal.ToSource("goal")), options);
 
     /// <inheritdoc cref="Prove(string, QueryOptions?)"/>
     public bool Prove(Term goal, QueryOptions? options = null) => Solve(goal, Atoms.Nil, options).Any();
+
+    /// <summary>Reads a term with this engine's operators: the way to run a goal whose text is not known until then.</summary>
+    /// <exception cref="SourceException">The text is not one term.</exception>
+    public Term Parse(SourceText text) => TermReader.ReadWhole(text, Syntax).Term;
 
     /// <summary>Closes the files that the program left open, and frees the memory kept for queries.</summary>
     public void Dispose()

@@ -54,7 +54,7 @@ public sealed class Discourse(PhrasalGrammar grammar)
 
     /// <summary>Like <see cref="Frame.Parse"/>, but a label that this text has read before means the same frame.</summary>
     /// <exception cref="SourceException">The text is not one concept.</exception>
-    public Frame ReadConcept(SourceText text)
+    public Frame ParseConcept(SourceText text)
     {
         _reader.Keep(_memory.Lists.SelectMany(list => list.Value));
         return _reader.Read(text);

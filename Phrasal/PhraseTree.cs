@@ -70,8 +70,15 @@ public sealed class PhraseTree
     internal PhraseTree Copy()
     {
         var copier = new FrameCopier();
-        var root = Recursion.Run<PhraseNode, PhraseNode>(Roots[0], node => new(node.Children, children =>
-            new PhraseNode(node.Number, copier.Copy(node.Value)) { Word = node.Word, Phrase = node.Phrase, Called = node.Called, Children = children }));
+        var root = Recursion.Run<PhraseNode, PhraseNode>(Roots[0], node => new(node.Children, children => new PhraseNode(
+                node.Number,
+                copier.Copy(node.Value))
+        {
+            Word = node.Word,
+            Phrase = node.Phrase,
+            Called = node.Called,
+            Children = children,
+        }));
         return new PhraseTree([root], Memory.Copy(copier)) { End = End };
     }
 }

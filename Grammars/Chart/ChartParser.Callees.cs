@@ -19,7 +19,8 @@ internal sealed partial class ChartParser
             {
                 const int bytesEach = 1000;
                 var category = CalleeCategories.Of(grammar.Names[symbol], analysis.Value, grammar.Layouts);
-                _pending.Add((here, analysis.End - origin, new Production(category, [], 0, analysis.Probability ?? 1) { Called = analysis.Tree }));
+                _pending.Add(
+                    (here, analysis.End - origin, new Production(category, [], 0, analysis.Probability ?? 1) { Called = analysis.Tree }));
                 _calledBytes += bytesEach;
                 CheckLimits();
             }

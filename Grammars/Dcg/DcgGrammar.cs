@@ -101,11 +101,11 @@ public sealed class DcgGrammar : Grammar
         WithMeaning(meaning).Generate(new GenerationOptions { Within = Budget.Of(options) }).Select(words => string.Join(' ', words));
 
     /// <summary>Runs the grammar backwards: each derivation of exactly this many terminals, with the start term as it binds it.</summary>
-    public IEnumerable<(IReadOnlyList<Term> Terminals, Term Start)> Derive(int length, QueryOptions? limits = null)
+    public IEnumerable<(IReadOnlyList<Term> Terminals, Term Start)> Derive(int length, QueryOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
         var list = Term.List(Enumerable.Range(0, length).Select(_ => new Variable()));
-        return _program.Engine.Solve(Phrase(list, Atoms.Nil), Atoms.Tuple[list, _start], limits)
+        return _program.Engine.Solve(Phrase(list, Atoms.Nil), Atoms.Tuple[list, _start], options)
             .Select(Answer.Values)
             .Select(values => ((IReadOnlyList<Term>)values[0].ListItems(out _), values[1]));
     }

@@ -8,6 +8,7 @@ internal sealed class DcgProbe(IListProgram program, Func<Term, Term, Term> phra
 {
     // With more words than this, trying each in turn is too slow, and only the grammar's own lexicon is asked.
     private const int MostTried = 2000;
+    private const int LongestCall = 50;
 
     private static readonly Atom Freeze = "freeze";
     private static readonly Atom Stranger = "qzxv";
@@ -20,10 +21,11 @@ internal sealed class DcgProbe(IListProgram program, Func<Term, Term, Term> phra
 
     public Obstacle FindObstacle(DcgInput input, bool hasCallees)
     {
+        var reached = Furthest(input.Items);
+
         // A callee takes its words all at once, so a derivation may get past more of them though none gets past fewer.
-        var reached = hasCallees
-            ? Enumerable.Range(1, input.Length).Reverse().FirstOrDefault(count => GetsPast(input.Items[..count]))
-            : Furthest(input.Items);
+        for (var count = reached + 1; hasCallees && count <= Math.Min(input.Length, reached + LongestCall); count++)
+            reached = GetsPast(input.Items[..count]) ? count : reached;
         var (word, before) = input.Locate(reached);
         return new Obstacle(word, After(input.Items[..reached], before));
     }

@@ -39,15 +39,15 @@ public sealed class FeatureGrammar : Grammar
 
     /// <summary>Reads the notation of .fcfg files, in which categories may have features.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public static FeatureGrammar FromFcfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Fcfg, options);
+    public static FeatureGrammar LoadFcfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Fcfg, options);
 
     /// <summary>Reads the notation of .cfg files, in which a category is just a name.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public static FeatureGrammar FromCfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Cfg, options);
+    public static FeatureGrammar LoadCfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Cfg, options);
 
     /// <summary>Reads the notation of .pcfg files, in which a rule has a probability. The likeliest analyses come first.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
-    public static FeatureGrammar FromPcfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Pcfg, options);
+    public static FeatureGrammar LoadPcfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Pcfg, options);
 
     /// <inheritdoc/>
     protected override bool IsOwnWord(string word) => _rules.SymbolOfWord(word) >= 0 || _goal.OpenClasses?.Invoke(word).Length > 0;

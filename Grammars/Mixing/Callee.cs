@@ -54,5 +54,11 @@ internal sealed class Callee(string name, Grammar grammar)
 
     /// <summary>The words from the position on in the letter case that it knows, which may not be its caller's.</summary>
     public IReadOnlyList<string> Spelt(IReadOnlyList<string> words, int position, bool exact) =>
-        exact ? words : [.. words.Select((word, i) => i < position || word == "" || grammar.Knows(word) ? word : Words.InKnownCase(word, Names) ?? word)];
+        exact
+            ? words
+            :
+            [
+                .. words.Select(
+                    (word, i) => i < position || word == "" || grammar.Knows(word) ? word : Words.InKnownCase(word, Names) ?? word),
+            ];
 }

@@ -10,13 +10,15 @@ internal static class CalleeCategories
         var variables = new Dictionary<Variable, FeatureValue>();
         return new RuleSymbol(name, Structure(layouts.OfCategory(name), [(NamedParts.Whole, value), .. NamedParts.Of(value)], isTop: true));
 
-        FeatureList Structure(Layout layout, List<(string Name, Term Value)> parts, bool isTop = false) => new(
-        [
-            .. from feature in layout.Features
-               let index = parts.FindLastIndex(part => part.Name.Equals(feature.Text, StringComparison.OrdinalIgnoreCase))
-               where index >= 0
-               select new Feature(feature, isTop && index == 0 && layouts.OfValue(feature) is null ? Whole(value) : Part(feature, parts[index].Value)),
-        ]);
+        FeatureList Structure(Layout layout, List<(string Name, Term Value)> parts, bool isTop = false) =>
+            new([
+                .. from feature in layout.Features
+                let index = parts.FindLastIndex(part => part.Name.Equals(feature.Text, StringComparison.OrdinalIgnoreCase))
+                where index >= 0
+                select new Feature(
+                    feature,
+                    isTop && index == 0 && layouts.OfValue(feature) is null ? Whole(value) : Part(feature, parts[index].Value)),
+            ]);
 
         FeatureValue Part(FeatureName feature, Term part)
         {

@@ -29,7 +29,8 @@ internal static class CalleeGoals
         Atom name = callee.Name;
         Variable value = new(), words = new();
         var body = new Compound(Called, Matcher(callee, term => term, term => term), value, new Variable());
-        var express = Host.Generator((Term meaning) => callee.Grammar.Express(meaning).Select(text => Term.List(Words.Split(text).Select(Item))));
+        var express = Host.Generator(
+            (Term meaning) => callee.Grammar.Express(meaning).Select(text => Term.List(Words.Split(text).Select(Item))));
         var place = loader.Place;
         loader.Take(Atoms.GrammarArrow[name[value], body], () => place);
         if (!Library.IsProtected(Cell.Functor(name.Cell, 2)) && loader.Module.Local(Cell.Functor(name.Cell, 2)) is not { Table.Count: > 0 })

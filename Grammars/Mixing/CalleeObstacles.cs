@@ -10,7 +10,10 @@ internal static class CalleeObstacles
         if (grammar.Callees.IsEmpty || (grammar.IsBottomUp && own.Expected.AllowsEnd))
             return own;
         var quiet = new ParseOptions { Within = new Budget(null, Budget.Of(options)) { IsProbe = true }, Exact = options.Exact };
-        List<Call> calls = [.. own.Expected.Constituents.Select(name => new Call(grammar.Callees.Find(name)!, words.Count - own.Position, null))];
+        List<Call> calls =
+        [
+            .. own.Expected.Constituents.Select(name => new Call(grammar.Callees.Find(name)!, words.Count - own.Position, null)),
+        ];
         Try(() => grammar.Parse(words, quiet with { Calls = calls, BuildTrees = false }).CountAll());
         var isBottomUp = grammar.IsBottomUp;
         List<Obstacle> ways = [own with { Expected = own.Expected.Without(constituents: true) }];
@@ -20,9 +23,12 @@ internal static class CalleeObstacles
             var (callee, start) = group.Key;
             var rest = callee.Spelt([.. words.Skip(start)], 0, options.Exact);
             var longest = Try(() => callee.Grammar.Match(rest, 0, quiet).MaxBy(analysis => analysis.End));
-            if (longest is not null && group.All(call => call.Wanted is { } wanted && !Try(() => callee.Grammar.Match(rest, 0, wanted, quiet).Any())))
+            if (
+                longest is not null
+                && group.All(call => call.Wanted is { } wanted && !Try(() => callee.Grammar.Match(rest, 0, wanted, quiet).Any())))
             {
-                var reason = $"it reads {Phrases.Quote(rest, 0, longest.End)} as {Show(longest.Value)}, not as {Show(group.First().Wanted!)}";
+                var reason =
+                    $"it reads {Phrases.Quote(rest, 0, longest.End)} as {Show(longest.Value)}, not as {Show(group.First().Wanted!)}";
                 reasons.Add((start + longest.End, new CalleeFailure(callee.Name, start, reason)));
                 ways.Add(new Obstacle(start, new Expectation([]) { Constituents = [callee.Name] }));
                 continue;
@@ -41,8 +47,18 @@ internal static class CalleeObstacles
         return own with
         {
             Position = position,
-            Expected = isBottomUp ? own.Expected : Expectation.Union(ways.FindAll(way => way.Position == position).ConvertAll(way => way.Expected)),
-            Callees = [.. reasons.Where(each => each.Reach >= position).OrderByDescending(each => each.Reach).Select(each => each.Failure).Distinct().Take(MostReasons)],
+            Expected = isBottomUp
+                ? own.Expected
+                : Expectation.Union(ways.FindAll(way => way.Position == position).ConvertAll(way => way.Expected)),
+            Callees =
+            [
+                .. reasons
+                    .Where(each => each.Reach >= position)
+                    .OrderByDescending(each => each.Reach)
+                    .Select(each => each.Failure)
+                    .Distinct()
+                    .Take(MostReasons),
+            ],
         };
     }
 

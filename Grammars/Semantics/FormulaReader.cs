@@ -8,6 +8,7 @@ namespace LogicNlp.Grammars;
 internal static class FormulaReader
 {
     private const string Marks = "-\\.(),!&^|<=>";
+    private const int Deepest = 500;
 
     private static readonly Dictionary<string, string> Operators = new (string Name, string Spellings)[]
     {
@@ -48,6 +49,11 @@ internal static class FormulaReader
     {
         try
         {
+            for (var (at, depth) = (from, 0); at < to; at++)
+            {
+                if ((depth += source.Text[at] == '(' ? 1 : source.Text[at] == ')' ? -1 : 0) > Deepest)
+                    throw Reading.Error(at - from, "expected a formula that is nested less deeply");
+            }
             var end = Need(Reading.End, "an operator or the end of the formula");
             return Number(
                 Whole.Then(formula => end.Return(formula)).Parse(source.Text[from..to].Replace("\\\n", "  ", StringComparison.Ordinal)));
@@ -64,6 +70,7 @@ internal static class FormulaReader
         var binder =
             from kind in Operator(Lambda.Abstraction, "exists", "all", "iota")
             from names in Need(variable.AtLeastOnce(), "a variable, which is one letter and any digits")
+            from few in Need(Parse.Return(names).Where(all => all.Count() <= Deepest), $"at most {Deepest} variables")
             from dot in Operator(".").Optional()
             from body in Need(kind == Lambda.Abstraction ? Smallest : Equation, "a formula")
             select names.Reverse().Aggregate(body, (inner, name) => new Compound(kind, name, inner));
@@ -84,7 +91,8 @@ internal static class FormulaReader
         Reading.Need(parser, input => Reading.Error(input.Position, $"expected {what}, found {Found(input)}"));
 
     private static string Found(IInput input) =>
-        input.Source.AsSpan(input.Position).IsWhiteSpace() ? "the end of the formula" : Phrases.Quote(Token(input).Value);
+        input.Source.AsSpan(input.Position).IsWhiteSpace() ? "the end of the formula" : Phrases.Quote(
+            Token(input) is { WasSuccessful: true } token ? token.Value : input.Source[input.Position..].TrimStart()[..1]);
 
     private static Parser<Term> Guarded(Func<Parser<Term>> make)
     {

@@ -49,11 +49,11 @@ public class ProgramBuilder
     public void Table(Term head) => _declarations.Add(TableName[head]);
 
     /// <summary>Adds clauses, rules and directives in Prolog's own syntax.</summary>
-    public void Include(string text) => _parts.Add(([], new SourceText(text)));
+    public void IncludeProlog(string text) => _parts.Add(([], new SourceText(text)));
 
-    /// <inheritdoc cref="Include(string)"/>
+    /// <inheritdoc cref="IncludeProlog(string)"/>
     [OverloadResolutionPriority(1)]
-    public void Include(PrologText text) => _parts.Add(([], text.ToSource("text")));
+    public void IncludeProlog(PrologText text) => _parts.Add(([], text.ToSource("text")));
 
     /// <summary>The program as Prolog text. It reads back, unless it has C# code or objects in it.</summary>
     public override string ToString() =>

@@ -1,8 +1,12 @@
+using System.Text;
+
 namespace LogicNlp.Logic;
 
 /// <summary>The text of a program, grammar or sentence file, with the name by which errors refer to it.</summary>
 public sealed class SourceText
 {
+    private const int LongestFile = 128_000_000;
+
     /// <summary>Wraps text that is already in memory. Every kind of line ending becomes a line feed, and accents are composed.</summary>
     public SourceText(string text, string name = "text")
     {
@@ -20,11 +24,18 @@ public sealed class SourceText
     internal IReadOnlyList<Term>? Holes { get; init; }
 
     /// <summary>Reads a whole file, decoded as by <see cref="TextFile"/>.</summary>
-    /// <exception cref="SourceException">The file is missing or unreadable.</exception>
+    /// <exception cref="SourceException">The file is missing, unreadable or longer than 128 million characters.</exception>
     public static SourceText FromFile(string path)
     {
         using var reader = TextFile.Open(path);
-        return new SourceText(reader.ReadToEnd(), path);
+        var text = new StringBuilder();
+        var block = new char[1 << 14];
+        while (reader.Read(block, 0, block.Length) is > 0 and var count)
+        {
+            if (text.Append(block, 0, count).Length > LongestFile)
+                throw new SourceException(new Diagnostic(Severity.Error, "expected a file of at most 128 million characters", path));
+        }
+        return new SourceText(text.ToString(), path);
     }
 
     /// <summary>A message about the character at this index of <see cref="Text"/>.</summary>

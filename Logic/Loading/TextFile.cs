@@ -48,6 +48,28 @@ public static class TextFile
         return new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, BufferSize);
     }
 
+    /// <summary>Lazily gives the lines that are not blank, with their numbers.</summary>
+    /// <exception cref="SourceException">A line is too long to be a sentence.</exception>
+    internal static IEnumerable<(string Text, int Number)> Lines(TextReader reader, string name)
+    {
+        const int longest = 16_000_000;
+        var line = new StringBuilder();
+        for (int number = 1, c = 0, before = 0; c >= 0; before = c)
+        {
+            if ((c = reader.Read()) is not ('\n' or '\r' or -1))
+            {
+                if (line.Append((char)c).Length > longest)
+                    throw new SourceException(
+                        new Diagnostic(Severity.Error, "expected a line of at most 16 million characters", name, number, 1));
+                continue;
+            }
+            if (line.ToString() is var text && !string.IsNullOrWhiteSpace(text))
+                yield return (text, number);
+            line.Clear();
+            number += c == '\n' && before == '\r' ? 0 : 1;
+        }
+    }
+
     private static Encoding CreateLenient()
     {
         var encoding = (Encoding)Encoding.UTF8.Clone();

@@ -12,7 +12,10 @@ internal static class CalleeFrames
         var classes = grammar.Phrases.SelectMany(phrase => phrase.Compiled.Pattern).Where(step => step.Parent < 0)
             .SelectMany(step => step.Classes ?? []).ToHashSet();
         classes.ExceptWith(
-            grammar.Phrases.Where(phrase => !phrase.Pattern.Contains(phrase.Concept)).Select(phrase => phrase.Concept.Class).OfType<string>());
+            grammar
+                .Phrases.Where(phrase => !phrase.Pattern.Contains(phrase.Concept))
+                .Select(phrase => phrase.Concept.Class)
+                .OfType<string>());
         return new(Callees.Of(grammar.Code.Options).All.Where(callee => classes.Contains(ClassOf(callee))));
     }
 
@@ -22,8 +25,11 @@ internal static class CalleeFrames
         var frame = work.NewFrame(ClassOf(callee));
         frame.Parts =
         [
-            .. NamedParts.Of(value)
-                .Select(part => new Part(part.Name.ToLowerInvariant(), part.Value is StringTerm(var text) ? text : terms.Import(part.Value)))
+            .. NamedParts
+                .Of(value)
+                .Select(part => new Part(
+                    part.Name.ToLowerInvariant(),
+                    part.Value is StringTerm(var text) ? text : terms.Import(part.Value)))
                 .Append(new Part(Whole, terms.Import(value)))
                 .DistinctBy(part => part.Name),
         ];
@@ -33,6 +39,8 @@ internal static class CalleeFrames
     /// <summary>The callee's first wording of such a frame, or null.</summary>
     public static string? Express(Term concept, Work work) =>
         concept.AsFrame is { } frame && frame[Whole] is { } value && work.Memory.Grammar.Callees.Find(frame.Class) is { } callee
-            ? callee.Grammar.Express(new FrameTerms().Export(value, work.Unifier.Resolve), new QueryOptions { Within = work.Budget }).FirstOrDefault()
+            ? callee
+                .Grammar.Express(new FrameTerms().Export(value, work.Unifier.Resolve), new QueryOptions { Within = work.Budget })
+                .FirstOrDefault()
             : null;
 }

@@ -62,22 +62,22 @@ internal sealed partial class Realiser
             .OfCategory(Cat.I)
             .Where(form => said.IsFinite ? form[F.Tense] == said.Tense : form[F.Form] == F.Infinitive);
         return from placed in Placements(subject, mode, said.IsQuestion)
-            from inflection in inflections.Append(null)
-            from core in VerbPhrases(
-                new Plan(said, forms, arguments, placed.After, mayMove && inflection is null, inflection is null, form => form.Allows(
-                        F.Person,
-                        person)
-                    && form.Allows(F.Number, number)
-                    && (
-                        inflection is not null ? form[F.Form] == inflection[F.Takes]
-                        : said.IsFinite ? form[F.Form] == F.Finite && form.Allows(F.Tense, said.Tense)
-                        : form[F.Form] == F.Infinitive)))
-            from verbs in AdjoinAll([core], modifiers)
-            from head in inflection is null
-                ? [Empty(Cat.I, EmptyKind.Silent)]
-                : FirstVerb(inflection, [], mayMove, said.Has(Interlingua.Not))
-            from clause in Project(Cat.IP, placed.Before, head, [verbs])
-            select clause;
+               from inflection in inflections.Append(null)
+               from core in VerbPhrases(
+                   new Plan(said, forms, arguments, placed.After, mayMove && inflection is null, inflection is null, form => form.Allows(
+                           F.Person,
+                           person)
+                       && form.Allows(F.Number, number)
+                       && (
+                           inflection is not null ? form[F.Form] == inflection[F.Takes]
+                           : said.IsFinite ? form[F.Form] == F.Finite && form.Allows(F.Tense, said.Tense)
+                           : form[F.Form] == F.Infinitive)))
+               from verbs in AdjoinAll([core], modifiers)
+               from head in inflection is null
+                   ? [Empty(Cat.I, EmptyKind.Silent)]
+                   : FirstVerb(inflection, [], mayMove, said.Has(Interlingua.Not))
+               from clause in Project(Cat.IP, placed.Before, head, [verbs])
+               select clause;
     }
 
     private IEnumerable<(Built Before, Built? After)> Placements(Term? subject, Subjects mode, bool isQuestion)

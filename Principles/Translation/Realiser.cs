@@ -86,10 +86,10 @@ internal sealed partial class Realiser(ConstraintModule module)
                     determiner,
                     Items(modifiers)),
                 Compound("quality", [Atom(var concept), Atom(var degree), var modifiers]) => from head in _words.Meaning(concept, Cat.A)
-                from specifier in Specifiers(Cat.A, degree)
-                from complements in Lists.Product(Items(modifiers).Select(each => Phrases(each)))
-                from phrase in Project(Cat.AP, specifier, Leaf(head), complements)
-                select phrase,
+                                                                                             from specifier in Specifiers(Cat.A, degree)
+                                                                                             from complements in Lists.Product(Items(modifiers).Select(each => Phrases(each)))
+                                                                                             from phrase in Project(Cat.AP, specifier, Leaf(head), complements)
+                                                                                             select phrase,
                 Compound("relation", [Atom(var concept), var inner]) => _words
                     .Meaning(concept, Cat.P)
                     .SelectMany(head =>

@@ -8,7 +8,7 @@ internal static class Chart
 {
     public static void Run()
     {
-        var grammar = FeatureGrammar.FromCfg(new SourceText("N -> N N | 'fish'"));
+        var grammar = FeatureGrammar.LoadCfg(new SourceText("N -> N N | 'fish'"));
         Console.WriteLine(grammar.Parse("fish fish").Single().Tree);
         Console.WriteLine(grammar.Parse([.. Enumerable.Repeat("fish", 20)]).CountAll());
     }

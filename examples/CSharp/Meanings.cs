@@ -12,7 +12,7 @@ internal static class Meanings
         var both = general.Unify(FeatureStructure.Parse("[SUBJ=[NUM=pl]]"))!;
         Console.WriteLine($"{both} {both.Get<string>("VERB", "AGR", "NUM")} {general.Subsumes(both)}");
 
-        var grammar = FeatureGrammar.FromFcfg(new SourceText("S[SEM=<exists x.watch(?who,x)>] -> Name[SEM=?who] 'watches'"))
+        var grammar = FeatureGrammar.LoadFcfg(new SourceText("S[SEM=<exists x.watch(?who,x)>] -> Name[SEM=?who] 'watches'"))
             .WithOpenClasses(word => word.Length > 1 && char.IsUpper(word[0]) && word.All(char.IsLetter) ? [$"Name[SEM=<{word}>]"] : []);
         var meaning = grammar.Parse("Olga watches").Single().Tree.Features!.Get<Formula>("SEM");
         using var world = new Engine();

@@ -13,7 +13,7 @@ internal static class Orders
         rules.Facts("order", orders);
         rules.Define("price", Host.Generator((Order order) => order.Prices));
         rules.Define("regular", Host.Test((Order order) => order.Customer is "Ada" or "Cleo"));
-        rules.Include("""
+        rules.IncludeProlog("""
             total(Order, Total) :- aggregate_all(sum(Price), price(Order, Price), Total).
             offer(Order, free_shipping) :- total(Order, Total), Total >= 100.
             offer(Order, voucher) :- regular(Order).

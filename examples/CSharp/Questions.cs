@@ -18,7 +18,7 @@ internal static class Questions
         model.Facts<Man>("man", [new("John"), new("Bill")]);
         model.Facts<Woman>("woman", [new("Mary"), new("Sue")]);
         model.Facts<Love>("loves", [new("John", "Mary"), new("Bill", "Mary"), new("Mary", "Bill")]);
-        model.Include("""
+        model.IncludeProlog("""
             holds(forall(_, implies(If, Then))) :- !, forall(holds(If), holds(Then)).
             holds(forsome(_, Formula)) :- !, holds(Formula).
             holds(and(Left, Right)) :- !, holds(Left), holds(Right).

@@ -14,8 +14,9 @@ public sealed class FileVariantTests
         ["cfg"] = "S -> 'is' W\nW -> 'œuvré'\n",
         ["pcfg"] = "S -> 'is' 'œuvré' [0.25]\nS -> 'is' [0.75]\n",
         ["fcfg"] = "S[I=?i] -> 'is' W[I=?i]\nW[I=it] -> 'œuvré'\n",
-        ["atn"] = "(defatn (s (wrd is t (to s1))) ; it\n (s1 (cat w t (setr it *) (to s2))) (s2 (POP it t)))\n(lex œuvré w)\n",
-        ["plnlp"] = "DECODE:\nRECORDS\nIS (IT) ŒUVRÉ (IT)\ndecoding\n# STEM('is') # STEM('ŒUVRÉ') # SPECIAL --> SENT(IT=STR(STEM#2))\nEOF\n:END-OF-FILE:\n",
+        ["atn"] = "(defatn (s (wrd is t (to s1))) ; it\n (s1 (cat w t (setr it *) (to s2))) (s2 (POP $it t)))\n(lex œuvré w)\n",
+        ["plnlp"] =
+            "DECODE:\nRECORDS\nIS (IT) ŒUVRÉ (IT)\ndecoding\n# STEM('is') # STEM('ŒUVRÉ') # SPECIAL --> SENT(IT=STR(STEM#2))\nEOF\n:END-OF-FILE:\n",
         ["phr"] = "; it\n(PHRASE:DEFINE it (pattern is œuvré)\n (concept (it size 1.5)))\n",
         ["gde"] = "FEATURE C {S, I, W}\nTOP [C S].\nPSRULE It : [C S] --> [C I] [C W].\nWORD is : [C I].\nWORD œuvré : [C W].\n",
     };
@@ -32,7 +33,8 @@ public sealed class FileVariantTests
         ["no-break spaces"] = text => Utf8(text.Replace(' ', '\u00A0')),
         ["blank lines"] = text => Utf8("\n" + text.ReplaceLineEndings("\n \n")),
         ["no last newline"] = text => Utf8(text.TrimEnd()),
-        ["decomposed accents"] = text => Utf8(text.Replace("é", "e\u0301", StringComparison.Ordinal).Replace("É", "E\u0301", StringComparison.Ordinal)),
+        ["decomposed accents"] = text =>
+            Utf8(text.Replace("é", "e\u0301", StringComparison.Ordinal).Replace("É", "E\u0301", StringComparison.Ordinal)),
     };
 
     public static TheoryData<string> Extensions => [.. Grammars.Keys];
@@ -43,7 +45,8 @@ public sealed class FileVariantTests
     {
         var clean = Parse($"g.{extension}", Utf8(Grammars[extension]), $"is {Word}");
         CultureInfo.CurrentCulture = Turkish();
-        Assert.All(Ways, way => Assert.Equal(clean, Parse($"G.{extension.ToUpperInvariant()}", way.Value(Grammars[extension]), $"is {Word}")));
+        Assert.All(Ways, way =>
+            Assert.Equal(clean, Parse($"G.{extension.ToUpperInvariant()}", way.Value(Grammars[extension]), $"is {Word}")));
         Assert.Equal(clean, Parse($"g.{extension}", Utf8(Grammars[extension]), "is\u00A0œuvre\u0301"));
     }
 
@@ -51,18 +54,20 @@ public sealed class FileVariantTests
     public void LanguagesAreReadAsTheirCleanFileIs()
     {
         var text = Samples.Text("principles/languages.gb");
-        var clean = Parse("g.gb", Utf8(text), "John loves Mary");
-        Assert.All(Ways, way => Assert.Equal(clean, Parse("g.GB", way.Value(text), "John loves Mary")));
+        var clean = Parse("g.gb", Utf8(text), "Le regalé un libro a Juan");
+        Assert.All(Ways, way => Assert.Equal(clean, Parse("g.GB", way.Value(text), "Le regalé un libro a Juan")));
     }
 
     [Fact]
     public void ASuiteIsReadAsItsCleanFileIs() => Assert.All(Ways, way =>
-    {
-        using var file = new TemporaryFile("s.txt", "");
-        File.WriteAllBytes(file.Path, way.Value($"2: is {Word}\n* is\n"));
-        using var reader = TextFile.Open(file.Path);
-        Assert.Equal([$"2 is {Word}", "0 is"], TestCase.ReadAll(reader, "s").Select(test => $"{test.Expected} {string.Join(' ', test.Words)}"));
-    });
+        {
+            using var file = new TemporaryFile("s.txt", "");
+            File.WriteAllBytes(file.Path, way.Value($"2: is {Word}\n* is\n"));
+            using var reader = TextFile.Open(file.Path);
+            Assert.Equal(
+                [$"2 is {Word}", "0 is"],
+                TestCase.ReadAll(reader, "s").Select(test => $"{test.Expected} {string.Join(' ', test.Words)}"));
+        });
 
     [Fact]
     public void AccentsAreComposedWhereverABlockOfTheFileEnds()
@@ -79,8 +84,11 @@ public sealed class FileVariantTests
     [InlineData("plnlp", "DECODE: DECODING STEM(‘A’) --> SENT EOF :END-OF-FILE:")]
     [InlineData("gde", "FEATURE C {S}\nWORD “a” : [C S].")]
     [InlineData("gb", "(DEF-PARAM PRO-DROP :A “T”)")]
-    public void ATypographicQuoteIsNamed(string extension, string text) => Assert.Contains(
-        "typographic quote", Assert.Throws<SourceException>(() => Parse($"g.{extension}", Utf8(text), "a")).Message, StringComparison.Ordinal);
+    public void ATypographicQuoteIsNamed(string extension, string text) =>
+        Assert.Contains(
+            "typographic quote",
+            Assert.Throws<SourceException>(() => Parse($"g.{extension}", Utf8(text), "a")).Message,
+            StringComparison.Ordinal);
 
     // A process without ICU has no such culture, and gets one with its decimal comma at least.
     private static CultureInfo Turkish() => CultureInfo.GetCultures(CultureTypes.AllCultures).FirstOrDefault(each => each.Name == "tr-TR")

@@ -17,37 +17,56 @@ internal static class Formalism
     private static readonly Lazy<LanguageSet> Languages =
         new(() => LanguageSet.LoadFile(Path.Combine(Outside.Root, "examples/principles/languages.gb")));
 
-    public static Grammar Part(string kind) => kind switch
-    {
-        "dcg" => DcgGrammar.Load(new("np(thing(X, X, Owner)) --> [the, book], owner(Owner). owner(none) --> []. owner(mary) --> [with, 'Mary'].")),
-        "dcg on the chart" => ((DcgGrammar)Part("dcg")).OnChart(),
-        "atn" => AtnGrammar.Load(new("""
-            (defatn (np (wrd the t (to np/1))) (np/1 (wrd book t (to np/2)))
-              (np/2 (pop '(thing $x $x) t) (wrd with t (to np/3))) (np/3 (wrd Mary t (to np/4))) (np/4 (pop '(owned 1) t)))
-            """)),
-        "fcfg" => FeatureGrammar.FromFcfg(new("% start NP\nNP[AGR=[NUM=sg], -OWNED] -> 'the' 'book'\nNP[+OWNED] -> 'the' 'book' 'with' 'Mary'")),
-        "cfg" => FeatureGrammar.FromCfg(new("NP -> 'the' 'book' | 'the' 'book' 'with' 'Mary'")),
-        "plnlp" => ApsgGrammar.Load(new("""
-            DECODE: RECORDS THE (KNOWN) BOOK (KNOWN) WITH (KNOWN) MARY (KNOWN)
-            DECODING
-            # STEM('THE') # STEM('BOOK') --> NP(HEAD='BOOK', COUNT=1)
-            NP(-OWNER) # STEM('WITH') # STEM('MARY') --> NP(OWNER="Mary")
-            EOF :END-OF-FILE:
-            """)).WithStart("NP"),
-        "phr" => PhrasalGrammar.Load(new("""
-            (phrase:define book (pattern the book) (concept (thing name book owner nil)))
-            (phrase:define owned (pattern (thing owner nil) with mary) (concept (thing name book owner (human name mary))))
-            """)),
-        "gde" => Metagrammar.Load(new("""
-            FEATURE C {NP, D, N, P, NAME}
-            FEATURE OWNED {+, -}
-            TOP [C NP].
-            PSRULE Plain : [C NP, -OWNED] --> [C D] [C N].
-            PSRULE Owned : [C NP, +OWNED] --> [C D] [C N] [C P] [C NAME].
-            WORD the : [C D]. WORD book : [C N]. WORD with : [C P]. WORD Mary : [C NAME].
-            """)).Expand(),
-        _ => Languages.Value["english"].WithStart("NP"),
-    };
+    public static Grammar Part(string kind) =>
+        kind switch
+        {
+            "dcg" => DcgGrammar.Load(
+                new("np(thing(X, X, Owner)) --> [the, book], owner(Owner). owner(none) --> []. owner(mary) --> [with, 'Mary'].")),
+            "dcg on the chart" => ((DcgGrammar)Part("dcg")).OnChart(),
+            "atn" => AtnGrammar.Load(
+                new(
+                    """
+                    (defatn (np (wrd the t (to np/1))) (np/1 (wrd book t (to np/2)))
+                      (np/2 (pop '(thing $x $x) t) (wrd with t (to np/3))) (np/3 (wrd Mary t (to np/4))) (np/4 (pop '(owned 1) t)))
+                    """
+                )),
+            "fcfg" => FeatureGrammar.LoadFcfg(
+                new("% start NP\nNP[AGR=[NUM=sg], -OWNED] -> 'the' 'book'\nNP[+OWNED] -> 'the' 'book' 'with' 'Mary'")),
+            "cfg" => FeatureGrammar.LoadCfg(new("NP -> 'the' 'book' | 'the' 'book' 'with' 'Mary'")),
+            "plnlp" => ApsgGrammar
+                .Load(
+                    new(
+                        """
+                        DECODE: RECORDS THE (KNOWN) BOOK (KNOWN) WITH (KNOWN) MARY (KNOWN)
+                        DECODING
+                        # STEM('THE') # STEM('BOOK') --> NP(HEAD='BOOK', COUNT=1)
+                        NP(-OWNER) # STEM('WITH') # STEM('MARY') --> NP(OWNER="Mary")
+                        EOF :END-OF-FILE:
+                        """
+                    ))
+                .WithStart("NP"),
+            "phr" => PhrasalGrammar.Load(
+                new(
+                    """
+                    (phrase:define book (pattern the book) (concept (thing name book owner nil)))
+                    (phrase:define owned (pattern (thing owner nil) with mary) (concept (thing name book owner (human name mary))))
+                    """
+                )),
+            "gde" => Metagrammar
+                .Load(
+                    new(
+                        """
+                        FEATURE C {NP, D, N, P, NAME}
+                        FEATURE OWNED {+, -}
+                        TOP [C NP].
+                        PSRULE Plain : [C NP, -OWNED] --> [C D] [C N].
+                        PSRULE Owned : [C NP, +OWNED] --> [C D] [C N] [C P] [C NAME].
+                        WORD the : [C D]. WORD book : [C N]. WORD with : [C P]. WORD Mary : [C NAME].
+                        """
+                    ))
+                .Expand(),
+            _ => Languages.Value["english"].WithStart("NP"),
+        };
 
     public static Grammar Caller(string kind, Grammar part)
     {
@@ -61,7 +80,7 @@ internal static class Formalism
                   (s/2 (jump s/4 t) (wrd with t (to s/3))) (s/3 (wrd Mary t (to s/4)))
                   (s/4 (wrd stop t (to s/5))) (s/5 (pop (buildq (went +) v) t)))
                 """), options),
-            "fcfg" => FeatureGrammar.FromFcfg(
+            "fcfg" => FeatureGrammar.LoadFcfg(
                 new("% start S\nS[V=?v] -> 'go' PART[VALUE=?v] 'stop' | 'go' PART[VALUE=?v] 'with' 'Mary' 'stop'"), options),
             "plnlp" => ApsgGrammar.Load(new("""
                 DECODE: RECORDS GO (KNOWN) STOP (KNOWN) WITH (KNOWN) MARY (KNOWN)

@@ -7,8 +7,49 @@ public sealed partial class FuzzTests
 {
     private static readonly string[] Oddities =
     [
-        "(", ")", "[", "]", "{", "}", "<", ">", "'", "\"", "|", "\\", "/*", "#|", ".", ",", ":", "=", "?", "$", "@", "*", "-", "+", "%", "~",
-        "nil", "()", "[]", "\n", "\0", "\uD800", "\uFFFF", "😀", "“", "0", "-1", "99999999999999999999", "1e999", "-->", "->", "''", "\"\"",
+        "(",
+        ")",
+        "[",
+        "]",
+        "{",
+        "}",
+        "<",
+        ">",
+        "'",
+        "\"",
+        "|",
+        "\\",
+        "/*",
+        "#|",
+        ".",
+        ",",
+        ":",
+        "=",
+        "?",
+        "$",
+        "@",
+        "*",
+        "-",
+        "+",
+        "%",
+        "~",
+        "nil",
+        "()",
+        "[]",
+        "\n",
+        "\0",
+        "\uD800",
+        "\uFFFF",
+        "😀",
+        "“",
+        "0",
+        "-1",
+        "99999999999999999999",
+        "1e999",
+        "-->",
+        "->",
+        "''",
+        "\"\"",
     ];
 
     private static int Count => int.TryParse(Outside.Find("LOGICNLP_FUZZ"), out var count) ? count : 40;
@@ -19,7 +60,8 @@ public sealed partial class FuzzTests
     [MemberData(nameof(Files))]
     public void AGrammarGivesAResultOrAPlacedError(string name)
     {
-        using var file = new TemporaryFile(Path.GetFileName(name), "");
+        using var file = new TemporaryFile(Path.GetFileName(name), Samples.Text(name));
+        Assert.True(GrammarFiles.Load(file.Path).Parse(Samples.Sentences[name]).Any());
         Fuzz(Samples.Text(name), name.EndsWith(".gb", StringComparison.Ordinal) ? Count / 4 : Count, text =>
         {
             File.WriteAllBytes(file.Path, System.Text.Encoding.UTF8.GetBytes(text));
@@ -76,7 +118,8 @@ public sealed partial class FuzzTests
     }
 
     private static bool IsFair(Exception error) =>
-        error is LimitException || (error is SourceException { Diagnostics: var all } && all.All(each => each is { Line: > 0, Column: > 0 }));
+        error is LimitException
+        || (error is SourceException { Diagnostics: var all } && all.All(each => each is { Line: > 0, Column: > 0 }));
 
     private static string Mutate(List<string> original, Random random)
     {

@@ -26,7 +26,7 @@ public sealed class MixingTests
         Grammar[] callers =
         [
             DcgGrammar.Load(new("s --> np(np(N, _)), v(N). v(sg) --> [barks]. v(pl) --> [bark]."), Offer(Nouns)),
-            FeatureGrammar.FromFcfg(new("S -> NP[A1=?n] V[N=?n]\nV[N=sg] -> 'barks'\nV[N=pl] -> 'bark'"), Offer(Nouns)),
+            FeatureGrammar.LoadFcfg(new("S -> NP[A1=?n] V[N=?n]\nV[N=sg] -> 'barks'\nV[N=pl] -> 'bark'"), Offer(Nouns)),
             PhrasalGrammar.Load(new("""
                 (phrase:define one (pattern (np a1 sg) barks) (concept (s)))
                 (phrase:define many (pattern (np a1 pl) bark) (concept (s)))
@@ -49,14 +49,17 @@ public sealed class MixingTests
         var part = DcgGrammar.Load(new("n([Seen, Given]) --> [x], { nonvar(Given) -> Seen = yes ; Seen = no }."));
         const string text = "(defatn (s (push np t (sendu value '($seen here)) (to end))) (end (pop $seen t)))";
         Assert.Equal("yes", Assert.Single(AtnGrammar.Load(new(text), Offer(part)).Parse("x")).ValueText);
-        var error = Assert.Throws<SourceException>(() => AtnGrammar.Load(new(text.Replace("value", "other", StringComparison.Ordinal)), Offer(part)));
+        var error = Assert.Throws<SourceException>(() =>
+            AtnGrammar.Load(new(text.Replace("value", "other", StringComparison.Ordinal)), Offer(part)));
         Assert.Contains("1:23: error: expected (sendu value FORM)", error.Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void FeaturesAndAttributesKeepTheirNames()
     {
-        var chart = FeatureGrammar.FromFcfg(new("% start S\nS -> NP[AGR=[NUM=sg], -OWNED] 'one' | NP[AGR=[NUM=pl]] 'two'"), Offer(Formalism.Part("fcfg")));
+        var chart = FeatureGrammar.LoadFcfg(
+            new("% start S\nS -> NP[AGR=[NUM=sg], -OWNED] 'one' | NP[AGR=[NUM=pl]] 'two'"),
+            Offer(Formalism.Part("fcfg")));
         Assert.Single(chart.Parse("the book one"));
         Assert.Empty(chart.Parse("the book two"));
         var program = ApsgGrammar.Load(
@@ -76,7 +79,7 @@ public sealed class MixingTests
     public void AGrammarsOwnRulesComeFirst()
     {
         Assert.Empty(DcgGrammar.Load(new("s --> np(_). np(x) --> [cats]."), Offer(Nouns)).Parse("dogs"));
-        Assert.Empty(FeatureGrammar.FromCfg(new("S -> NP\nNP -> 'cats'"), Offer(Nouns)).Parse("dogs"));
+        Assert.Empty(FeatureGrammar.LoadCfg(new("S -> NP\nNP -> 'cats'"), Offer(Nouns)).Parse("dogs"));
     }
 
     [Fact]
@@ -91,7 +94,10 @@ public sealed class MixingTests
         });
         Assert.Single(grammar.Parse("dogs"));
         Assert.Empty(grammar.Parse("a dog"));
-        Assert.Contains("calls another, here np", Assert.Throws<SourceException>(() => grammar.Generate().ToList()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "calls another, here np",
+            Assert.Throws<SourceException>(() => grammar.Generate().ToList()).Message,
+            StringComparison.Ordinal);
     }
 
     [Theory]

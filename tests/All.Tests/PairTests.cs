@@ -41,7 +41,9 @@ public sealed class PairTests
         Assert.Contains("book", Assert.Single(failure.UnknownWords).Suggestions);
         var calleeExpects = callee is not ("plnlp" or "phr" or "gb");
         if (caller is "plnlp" or "phr")
-            Assert.Equal(calleeExpects ? ["in <part> from word 2: expected `book`, found `bokk`"] : [], failure.Callees.Select(each => $"{each}"));
+            Assert.Equal(
+                calleeExpects ? ["in <part> from word 2: expected `book`, found `bokk`"] : [],
+                failure.Callees.Select(each => $"{each}"));
         else if (calleeExpects)
             Assert.Equal((2, "`book`"), (failure.Position, $"{failure.Expected}"));
         else

@@ -6,19 +6,18 @@ internal static class Samples
     public static readonly Dictionary<string, string> Sentences = new()
     {
         ["quantifiers.pl"] = "every man loves a woman",
-        ["sums.pl"] = "1 + 2",
-        ["attachment.cfg"] = "i saw the man",
-        ["attachment.pcfg"] = "i saw the man",
-        ["agreement.fcfg"] = "the dog barks",
-        ["scope.fcfg"] = "every dog chases a cat",
+        ["attachment.cfg"] = "a heron saw the bank",
+        ["attachment.pcfg"] = "a heron saw the bank",
+        ["agreement.fcfg"] = "mice in owls watch barns",
+        ["scope.fcfg"] = "every mouse sleeps",
         ["quantifiers.atn"] = "every man loves a woman",
-        ["english.atn"] = "the boy saw the dog",
+        ["english.atn"] = "sheep eat",
         ["office.plnlp"] = "She needs the files.",
-        ["mixed/numbers.plnlp"] = "3rd May 1897",
+        ["counting.plnlp"] = "aabbcc",
         ["phrasal/story.phr"] = "John picked up the ball",
         ["phrasal/constraints.phr"] = "john",
         ["metagrammar/weigh.gde"] = "fido weighs a pound",
-        ["principles/languages.gb"] = "John loves Mary",
+        ["principles/languages.gb"] = "Le quiere a Juan",
     };
 
     public static string Text(string name) => File.ReadAllText(Path.Combine(Outside.Root, "examples", name));

@@ -84,12 +84,12 @@ public sealed class NotationTests
     {
         var grammar = Load("A --> B");
         var term = Term.Parse("record([segtype=named('NP'), head=named('OWL'), agr=record([plural=true]), list=[1, \"a\"]])");
-        var record = grammar.RecordOf(term);
+        var record = grammar.RecordFromTerm(term);
         Assert.Equal(term, record.ToTerm());
         var both = record.Unify(
-            grammar.NewRecord("NP(HEAD='OWL', CASE=2)").With("AGR", grammar.RecordOf(Term.Parse("record([person=3])"))));
+            grammar.ParseRecord("NP(HEAD='OWL', CASE=2)").With("AGR", grammar.RecordFromTerm(Term.Parse("record([person=3])"))));
         Assert.Equal("NP(HEAD='OWL', AGR=(PLURAL, PERSON=3), LIST=<1, \"a\">, CASE=2)", both?.ToString());
-        Assert.Null(record.Unify(grammar.NewRecord("NP(HEAD='BIRD')")));
+        Assert.Null(record.Unify(grammar.ParseRecord("NP(HEAD='BIRD')")));
         Assert.Equal((true, false), (record.Get<ApsgRecord>("agr").Get<bool>("plural"), record.Get<bool>("absent")));
     }
 

@@ -16,7 +16,7 @@ public class VectorWidths
     {
         using var suite = TextFile.Open(Outside.DataFile("nltk/alvey_sentences.txt"));
         _cases = [.. TestCase.ReadAll(suite, "suite")];
-        _grammar = FeatureGrammar.FromFcfg(
+        _grammar = FeatureGrammar.LoadFcfg(
             SourceText.FromFile(Outside.DataFile("nltk/alvey.fcfg")),
             new GrammarOptions { Stage = VectorStage.OfWidth(Bits) });
     }

@@ -44,6 +44,22 @@ public sealed class CommandTests
     }
 
     [Fact]
+    public void TheExamplesAreCopiedAndNoFileIsReplaced()
+    {
+        using var mine = new TemporaryFile("sums.pl", "mine.");
+        var folder = Path.GetDirectoryName(mine.Path)!;
+        Assert.Contains("sums.pl is there already", Invocation.Of("examples", "--copy", folder).Output, StringComparison.Ordinal);
+        Assert.Equal("mine.", File.ReadAllText(mine.Path));
+        Assert.Equal(File.ReadAllText("examples/mixed/nouns.atn"), File.ReadAllText(Path.Combine(folder, "mixed", "nouns.atn")));
+    }
+
+    [Fact]
+    public void ASentenceThatIsTooLongIsRefused() => Assert.StartsWith(
+        "<stdin>:2:1: error: expected a line of at most 16 million characters",
+        Invocation.WithInput("\r\n" + new string('a', 16_000_001), "parse", "examples/sums.pl").Error,
+        StringComparison.Ordinal);
+
+    [Fact]
     public void GenerateReadsWhatParsePrintsAndBothKeepToOneText()
     {
         const string phrases = "examples/phrasal/pronouns.phr";

@@ -5,7 +5,7 @@ namespace LogicNlp.Cli.Tests;
 
 /// <summary>
 /// Runs what the docs show. A console block is run and its output compared; a shell command must be one that
-/// .ci/run runs; any other block must be part of a file in examples/, which the console blocks run.
+/// CI runs; a block with a file's name becomes that file; any other block must be part of a file in examples/, which the console blocks run.
 /// </summary>
 public sealed partial class DocumentationTests
 {
@@ -26,13 +26,20 @@ public sealed partial class DocumentationTests
             .Where(path => !Regex.IsMatch(path, @"[/\\](bin|obj)[/\\]")).Select(path => Unindented(File.ReadAllText(path))).ToList();
         var text = Read(page);
         Assert.StartsWith("# ", text, StringComparison.Ordinal);
+        using var anchor = new TemporaryFile("anchor", "");
+        var folder = Path.GetDirectoryName(anchor.Path)! + Path.DirectorySeparatorChar;
         foreach (Match block in Blocks().Matches(text))
         {
-            var (language, code) = (block.Groups[1].Value, block.Groups[2].Value);
-            if (language == "console")
-                Assert.All(code.Split("$ ", StringSplitOptions.RemoveEmptyEntries), CheckTranscript);
+            var (language, file, code) = (block.Groups[1].Value, block.Groups[2].Value, block.Groups[3].Value);
+            if (file.EndsWith(".cs", StringComparison.Ordinal))
+                Assert.Contains($"block {file}", Read(".ci/ship"), StringComparison.Ordinal);
+            else if (file != "")
+                File.WriteAllText(folder + file, code);
+            else if (language == "console")
+                Assert.All(code.Split("$ ", StringSplitOptions.RemoveEmptyEntries), transcript => CheckTranscript(transcript, folder));
             else if (language == "sh")
-                Assert.All(code.TrimEnd().Split('\n'), command => Assert.Contains(command, Read(".ci/run"), StringComparison.Ordinal));
+                Assert.All(code.TrimEnd().Split('\n'), command =>
+                    Assert.Contains(command, Read(".ci/run") + Read(".ci/ship"), StringComparison.Ordinal));
             else
                 Assert.True(
                     examples.Exists(example => example.Contains(Unindented(code), StringComparison.Ordinal)),
@@ -43,13 +50,13 @@ public sealed partial class DocumentationTests
     [Fact]
     public void EveryExampleInTheHelpSucceeds()
     {
-        var examples = "run repl parse generate test check export translate gde".Split(' ')
+        var examples = "run repl parse generate test check export translate gde examples".Split(' ')
             .SelectMany(command => Invocation.Of(command, "--help").Output.Split("Examples:\n")[1].TrimEnd().Split('\n')).ToList();
         Assert.NotEmpty(examples);
         Assert.All(examples, example => Assert.Equal(0, Invocation.Of([.. CommandLineParser.SplitCommandLine(example).Skip(1)]).Status));
     }
 
-    private static void CheckTranscript(string transcript)
+    private static void CheckTranscript(string transcript, string folder)
     {
         var lines = transcript.Split('\n', 2);
         var output =
@@ -58,18 +65,19 @@ public sealed partial class DocumentationTests
             : lines[0] == "dotnet run --project examples/Property" ? Printed(Examples.UnificationLaws.Main)
             : lines[0].StartsWith(ViaMixed, StringComparison.Ordinal)
                 ? Printed(() => Examples.Librarian.Main([.. CommandLineParser.SplitCommandLine(lines[0][ViaMixed.Length..])]))
-            : RunTool(lines[0]);
+            : RunTool(lines[0], folder);
         Assert.Equal(lines[1], output);
     }
 
-    private static string RunTool(string command)
+    private static string RunTool(string command, string folder)
     {
         var piped = Regex.Match(command, "^(?:echo|printf) \"(.*)\" \\| (.*)$");
         command = piped.Success ? piped.Groups[2].Value : command;
         var words = CommandLineParser.SplitCommandLine(command.Replace(ViaSource, "logicnlp ", StringComparison.Ordinal)).ToArray();
         Assert.Equal("logicnlp", words[0]);
-        var run = Invocation.WithInput(piped.Groups[1].Value.Replace("\\n", "\n", StringComparison.Ordinal), words[1..]);
-        return run.Output + run.Error;
+        var run = Invocation.WithInput(piped.Groups[1].Value.Replace("\\n", "\n", StringComparison.Ordinal),
+            [.. words[1..].Select(word => File.Exists(folder + word) ? folder + word : word)]);
+        return (run.Output + run.Error).Replace(folder, "", StringComparison.Ordinal);
     }
 
     // The tests of one class run one at a time, and no other class uses the console.
@@ -93,6 +101,6 @@ public sealed partial class DocumentationTests
 
     private static string Unindented(string text) => string.Join('\n', text.Trim().Split('\n').Select(line => line.Trim()));
 
-    [GeneratedRegex(@"^```(\w*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(@"^```(\w*) ?(\S*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Blocks();
 }

@@ -148,7 +148,7 @@ public sealed class BuilderTests
         g.TableNonterminal(sum[X]);
         g.Rule(sum[Xs], sum[X], "+", number[Y], Goal($"{Xs} is {X} + {Y}"));
         g.Rule(sum[X], number[X]);
-        g.Include("number(N) --> digit(N).");
+        g.IncludeProlog("number(N) --> digit(N).");
         g.Rule(digit[X], Terminals(X), Goal(Host.Action((int each) => seen.Add(each))[X]));
         var analysis = Assert.Single(g.Build().Parse("1 + 2"));
         Assert.Equal(3, analysis.Value.As<int>());

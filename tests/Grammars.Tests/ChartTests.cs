@@ -18,7 +18,7 @@ public sealed class ChartTests
     [InlineData("S -> A A A A A A A A A A A A A 'x' | A A A A A A A A A A A A A 'y' A\nA -> 'a'", "a a a a a a a a a a a a a y a", "1")]
     public void Counts(string rules, string sentence, string count)
     {
-        Assert.Equal(count, FeatureGrammar.FromCfg(new SourceText(rules)).Parse(sentence).CountAll().ToString());
+        Assert.Equal(count, FeatureGrammar.LoadCfg(new SourceText(rules)).Parse(sentence).CountAll().ToString());
         Assert.Equal(count, Fcfg(rules).Parse(sentence).CountAll().ToString());
     }
 
@@ -62,7 +62,7 @@ public sealed class ChartTests
     [Fact]
     public void ALongSentenceGivesADeepTree()
     {
-        var analysis = Assert.Single(FeatureGrammar.FromCfg(new SourceText("S -> S 'a' |")).Parse([.. Enumerable.Repeat("a", 200_000)]));
+        var analysis = Assert.Single(FeatureGrammar.LoadCfg(new SourceText("S -> S 'a' |")).Parse([.. Enumerable.Repeat("a", 200_000)]));
         Assert.Equal((200_000 * "(S  a)".Length) + "(S)".Length, analysis.ToString().Length);
     }
 
@@ -75,7 +75,7 @@ public sealed class ChartTests
     [Fact]
     public void TheChartKeepsToItsMemory()
     {
-        var grammar = FeatureGrammar.FromCfg(new SourceText("N -> N N | 'fish'"), new EngineOptions { MemoryLimit = 1 << 20 });
+        var grammar = FeatureGrammar.LoadCfg(new SourceText("N -> N N | 'fish'"), new EngineOptions { MemoryLimit = 1 << 20 });
         Assert.Throws<LimitException>(() => grammar.Parse([.. Enumerable.Repeat("fish", 300)]));
         Assert.Equal(2, grammar.Parse("fish fish fish").CountAll());
     }
@@ -100,5 +100,5 @@ public sealed class ChartTests
     public void DeepNestingIsRefused() =>
         Assert.Throws<SourceException>(() => Fcfg($"S{string.Concat(Enumerable.Repeat("[F=", 100_000))} -> 'a'"));
 
-    private static FeatureGrammar Fcfg(string rules) => FeatureGrammar.FromFcfg(new SourceText(rules));
+    private static FeatureGrammar Fcfg(string rules) => FeatureGrammar.LoadFcfg(new SourceText(rules));
 }

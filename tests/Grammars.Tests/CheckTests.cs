@@ -42,5 +42,5 @@ public sealed class CheckTests
     private static Grammar Load(string rules) =>
         rules.Contains("-->", StringComparison.Ordinal)
             ? DcgGrammar.Load(new SourceText(rules))
-            : FeatureGrammar.FromFcfg(new SourceText(rules));
+            : FeatureGrammar.LoadFcfg(new SourceText(rules));
 }

@@ -14,7 +14,7 @@ public sealed class DrawingTests
     [Fact]
     public void NothingInAPictureOverlapsOrIsCutOff() => Assert.All(Enumerable.Range(0, 20), seed =>
         {
-            var grammar = FeatureGrammar.FromFcfg(new SourceText(RandomGrammar.Write(seed)));
+            var grammar = FeatureGrammar.LoadFcfg(new SourceText(RandomGrammar.Write(seed)));
             var trees = grammar
                 .Generate(new GenerationOptions { Seed = seed, MaxLength = 12 })
                 .Take(2)

@@ -64,7 +64,7 @@ public sealed class ExplanationTests
             var grammar in new Grammar[]
             {
                 DcgGrammar.Load(new SourceText(AgreeingDcg)),
-                FeatureGrammar.FromFcfg(new SourceText(AgreeingFcfg)),
+                FeatureGrammar.LoadFcfg(new SourceText(AgreeingFcfg)),
             })
         {
             AssertPrefixes(grammar, language, [.. language.SelectMany(words => words).Distinct()], 5);
@@ -76,7 +76,7 @@ public sealed class ExplanationTests
     [Fact]
     public void AChartsNextWordsAllowForEmptyRulesAndLeftRecursion()
     {
-        var grammar = FeatureGrammar.FromCfg(new SourceText("S -> S E 'a' S 'b' | \nE -> "));
+        var grammar = FeatureGrammar.LoadCfg(new SourceText("S -> S E 'a' S 'b' | \nE -> "));
         var words = Enumerable
             .Range(0, 11)
             .SelectMany(length =>

@@ -8,7 +8,7 @@ public sealed class ForestTests
     {
         const string rules = "S -> S S [0.3] | A S [0.2] | 'a' [0.5]\nA -> 'a' [0.6] | A A 'a' [0.3] | E 'a' [0.1]\nE -> [1.0]";
         var analyses = Pcfg(rules).Parse("a a a a a").ToList();
-        var plain = FeatureGrammar.FromCfg(new SourceText(System.Text.RegularExpressions.Regex.Replace(rules, @"\[.*?\]", "")));
+        var plain = FeatureGrammar.LoadCfg(new SourceText(System.Text.RegularExpressions.Regex.Replace(rules, @"\[.*?\]", "")));
         Assert.Equal(
             plain.Parse("a a a a a").Select(analysis => analysis.Tree.ToString()).Order(),
             analyses.Select(analysis => analysis.Tree.ToString()).Order());
@@ -71,7 +71,7 @@ public sealed class ForestTests
             StringComparison.Ordinal);
     }
 
-    private static FeatureGrammar Pcfg(string rules) => FeatureGrammar.FromPcfg(new SourceText(rules));
+    private static FeatureGrammar Pcfg(string rules) => FeatureGrammar.LoadPcfg(new SourceText(rules));
 
     private static DcgGrammar Dcg(string rules) => DcgGrammar.Load(new SourceText(rules));
 }

@@ -65,7 +65,7 @@ public sealed class GenerationTests
     [Fact]
     public void RandomSentencesFollowTheProbabilities() =>
         Assert.InRange(
-            Sentences(FeatureGrammar.FromPcfg(new SourceText("S -> 'a' [0.9] | 'b' [0.1]")), new() { Seed = 1 })
+            Sentences(FeatureGrammar.LoadPcfg(new SourceText("S -> 'a' [0.9] | 'b' [0.1]")), new() { Seed = 1 })
                 .Take(2000)
                 .Count(sentence => sentence == "b"),
             150,
@@ -94,5 +94,5 @@ public sealed class GenerationTests
 
     private static DcgGrammar Dcg(string rules) => DcgGrammar.Load(new SourceText(rules));
 
-    private static FeatureGrammar Fcfg(string rules) => FeatureGrammar.FromFcfg(new SourceText(rules));
+    private static FeatureGrammar Fcfg(string rules) => FeatureGrammar.LoadFcfg(new SourceText(rules));
 }

@@ -22,7 +22,7 @@ public sealed class NltkTests
     public void TheSuitesPassOnManyThreads(string name, int sentences)
     {
         var source = SourceText.FromFile(Outside.DataFile($"nltk/{name}"));
-        var grammar = name.EndsWith(".fcfg", StringComparison.Ordinal) ? FeatureGrammar.FromFcfg(source) : FeatureGrammar.FromCfg(source);
+        var grammar = name.EndsWith(".fcfg", StringComparison.Ordinal) ? FeatureGrammar.LoadFcfg(source) : FeatureGrammar.LoadCfg(source);
         using var suite = TextFile.Open(Outside.DataFile($"nltk/{Path.GetFileNameWithoutExtension(name)}_sentences.txt"));
         var cases = TestCase.ReadAll(suite, name).ToList();
         Assert.Equal(sentences, cases.Count);
@@ -41,7 +41,7 @@ public sealed class NltkTests
             .Split('\n');
         Assert.All(grammars, (text, i) =>
         {
-            var grammar = FeatureGrammar.FromFcfg(new SourceText(text));
+            var grammar = FeatureGrammar.LoadFcfg(new SourceText(text));
             var counts = string.Join(' ', sentences.Select(sentence => grammar.Parse(sentence).CountAll()));
             Assert.True(expected[i] == counts, $"NLTK: {expected[i]}\nOurs: {counts}\n{text}");
         });

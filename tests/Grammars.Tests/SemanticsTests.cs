@@ -106,5 +106,5 @@ public sealed class SemanticsTests
         Assert.Equal("word 3: expected `1`, found `7`", grammar.Parse("add 7 7").Explain()?.ToString());
     }
 
-    private static FeatureGrammar Fcfg(string rules) => FeatureGrammar.FromFcfg(new SourceText(rules));
+    private static FeatureGrammar Fcfg(string rules) => FeatureGrammar.LoadFcfg(new SourceText(rules));
 }

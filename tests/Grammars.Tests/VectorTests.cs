@@ -61,7 +61,7 @@ public sealed class VectorTests
     public Property EveryWidthParsesAsTheScalarTwinDoes() => Prop.ForAll(Seeds, seed =>
         {
             var results = Stages
-                .Select(stage => FeatureGrammar.FromFcfg(new SourceText(RandomGrammar.Write(seed)), new GrammarOptions { Stage = stage }))
+                .Select(stage => FeatureGrammar.LoadFcfg(new SourceText(RandomGrammar.Write(seed)), new GrammarOptions { Stage = stage }))
                 .Select(grammar =>
                     RandomGrammar
                         .Sentences.Select(sentence => grammar.Parse(sentence))

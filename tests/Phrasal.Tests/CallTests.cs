@@ -213,8 +213,8 @@ public sealed class CallTests
     {
         var text = new Discourse(Story);
         Assert.Same(
-            text.ReadConcept(new SourceText("(human &h name john)")),
-            text.ReadConcept(new SourceText("(act by &h)")).Get<Frame>("by"));
+            text.ParseConcept(new SourceText("(human &h name john)")),
+            text.ParseConcept(new SourceText("(act by &h)")).Get<Frame>("by"));
         Assert.Throws<SourceException>(() => Frame.Parse("(act type sleep actor)"));
     }
 

@@ -159,67 +159,67 @@ internal static class DeclarationReader
         kind switch
         {
             DeclarationKind.Feature => from name in Need(Identifier, "a feature name")
-            from values in Need(
-                Between("{", ValueName, "}", "a feature value").Or(Keyword("CAT").Return<Name, Name[]?>(null)),
-                "values in braces, or CAT")
-            from stop in OptionalStop
-            select new FeatureBody(name, values),
+                                       from values in Need(
+                                           Between("{", ValueName, "}", "a feature value").Or(Keyword("CAT").Return<Name, Name[]?>(null)),
+                                           "values in braces, or CAT")
+                                       from stop in OptionalStop
+                                       select new FeatureBody(name, values),
             DeclarationKind.Set or DeclarationKind.Extension => from name in kind == DeclarationKind.Set
                 ? Need(Identifier, "the name of a set")
                 : Maybe(Keyword("extension")).Return<Name?, Name?>(null)
-            from sign in Maybe(Mark("="))
-            from features in Features
-            from stop in OptionalStop
-            select new FeaturesBody(name, features),
+                                                                from sign in Maybe(Mark("="))
+                                                                from features in Features
+                                                                from stop in OptionalStop
+                                                                select new FeaturesBody(name, features),
             DeclarationKind.Alias => from name in Need(Identifier, "the name of an alias")
-            from sign in Need(Mark("="), "`=`")
-            from category in OneCategory
-            from stop in OptionalStop
-            select new CategoriesBody(name, [category]),
+                                     from sign in Need(Mark("="), "`=`")
+                                     from category in OneCategory
+                                     from stop in OptionalStop
+                                     select new CategoriesBody(name, [category]),
             DeclarationKind.Category => from name in OptionalLabel
-            from pattern in OneCategory
-            from arrow in Need(Mark("=>"), "`=>`")
-            from features in Features
-            from stop in OptionalStop
-            select new FeaturesBody(name, features, pattern),
+                                        from pattern in OneCategory
+                                        from arrow in Need(Mark("=>"), "`=>`")
+                                        from features in Features
+                                        from stop in OptionalStop
+                                        select new FeaturesBody(name, features, pattern),
             DeclarationKind.LpRule => from name in OptionalLabel
-            from first in OneCategory
-            from sign in Need(Mark("<"), "`<`")
-            from rest in Several(AnyCategory, "<", "a category")
-            from stop in Need(Mark("."), "`<` or `.`")
-            select new CategoriesBody(name, [first, .. rest]),
+                                      from first in OneCategory
+                                      from sign in Need(Mark("<"), "`<`")
+                                      from rest in Several(AnyCategory, "<", "a category")
+                                      from stop in Need(Mark("."), "`<` or `.`")
+                                      select new CategoriesBody(name, [first, .. rest]),
             DeclarationKind.IdRule or DeclarationKind.PsRule => Label.Then(name => Rule.Select(rule => new RuleBody(name, rule))),
             DeclarationKind.Metarule => from name in Label
-            from input in Rule
-            from arrow in Need(Mark("-->").Or(Mark("==>")), "`-->` and the metarule's output")
-            from output in Rule
-            select new RuleBody(name, input, output),
+                                        from input in Rule
+                                        from arrow in Need(Mark("-->").Or(Mark("==>")), "`-->` and the metarule's output")
+                                        from output in Rule
+                                        select new RuleBody(name, input, output),
             DeclarationKind.PropRule => from name in Label
-            from pattern in Rule
-            from first in Maybe(Place)
-            from rest in first is null
-                ? Parse.Return<PlaceSyntax[]>([])
-                : Need(Mark("="), "`=`").Then(_ => Several(Place, "=", "a feature of a category, as in `F(1)`"))
-            from range in first is null ? Parse.Return<(Name, Name[])?>(null) : Range
-            select new EquationBody(name, pattern, first is null ? [] : [first, .. rest], null, range),
+                                        from pattern in Rule
+                                        from first in Maybe(Place)
+                                        from rest in first is null
+                                            ? Parse.Return<PlaceSyntax[]>([])
+                                            : Need(Mark("="), "`=`").Then(_ => Several(Place, "=", "a feature of a category, as in `F(1)`"))
+                                        from range in first is null ? Parse.Return<(Name, Name[])?>(null) : Range
+                                        select new EquationBody(name, pattern, first is null ? [] : [first, .. rest], null, range),
             DeclarationKind.DefRule => from name in Label
-            from pattern in Rule
-            from place in Need(Place, "a feature of a category, as in `CASE(2)`")
-            from sign in Need(Mark("="), "`=`")
-            from value in Need(Value, "a feature value")
-            from range in Range
-            select new EquationBody(name, pattern, [place], value, range),
+                                       from pattern in Rule
+                                       from place in Need(Place, "a feature of a category, as in `CASE(2)`")
+                                       from sign in Need(Mark("="), "`=`")
+                                       from value in Need(Value, "a feature value")
+                                       from range in Range
+                                       select new EquationBody(name, pattern, [place], value, range),
             DeclarationKind.Top => Categories.Select(all => new CategoriesBody(null, all)),
             DeclarationKind.Paradigm => from name in Label
-            from affixes in Several(Affix, ",", "the name of an affix")
-            from stop in Need(Mark("."), "`,` or `.`")
-            select new ParadigmBody(name, affixes),
+                                        from affixes in Several(Affix, ",", "the name of an affix")
+                                        from stop in Need(Mark("."), "`,` or `.`")
+                                        select new ParadigmBody(name, affixes),
             DeclarationKind.Spelling => from name in Label
-            from pattern in Need(Quoted, "a regular expression in quotes")
-            from arrow in Need(Mark("-->"), "`-->`")
-            from replacement in Need(Quoted, "its replacement in quotes")
-            from stop in Stop
-            select new SpellingBody(name, pattern, replacement),
+                                        from pattern in Need(Quoted, "a regular expression in quotes")
+                                        from arrow in Need(Mark("-->"), "`-->`")
+                                        from replacement in Need(Quoted, "its replacement in quotes")
+                                        from stop in Stop
+                                        select new SpellingBody(name, pattern, replacement),
             _ => WordBody(),
         };
 
