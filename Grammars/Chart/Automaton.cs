@@ -35,6 +35,7 @@ internal sealed class Automaton : IDisposable
     private readonly List<State> _states = [];
     private readonly Dictionary<int[], State> _byKey = new(new KeyComparer());
     private readonly SymbolSet?[] _begunBy;
+    private readonly SymbolSet?[] _followedBy;
     private CellTable<Transition> _transitions = new();
     private long _bytes;
 
@@ -43,6 +44,7 @@ internal sealed class Automaton : IDisposable
         _grammar = grammar;
         _forms = grammar.Layouts is null ? null : new Forms(grammar);
         _begunBy = new SymbolSet[grammar.SymbolCount];
+        _followedBy = new SymbolSet[grammar.SymbolCount];
         var rests = _forms is null ? null : new int[grammar.Rules.Count];
         rests?.AsSpan().Fill(Unbuilt);
         _states.Add(new State(0, grammar.Columns.All, rests, []));
@@ -74,6 +76,12 @@ internal sealed class Automaton : IDisposable
     {
         _bytes += _begunBy[word] is null ? 64 + (_grammar.Names.Count / 8) : 0;
         return _begunBy[word] ??= _grammar.Corners.BegunBy(word, []);
+    }
+
+    public SymbolSet FollowedBy(int word)
+    {
+        _bytes += _followedBy[word] is null ? 64 + (_grammar.Names.Count / 8) : 0;
+        return _followedBy[word] ??= _grammar.Corners.FollowedBy(word, BegunBy(word), _grammar.Rules);
     }
 
     /// <summary>A word's category is the complement of its symbol, so that it is like no other.</summary>

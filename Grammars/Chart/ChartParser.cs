@@ -10,6 +10,9 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     private const int TallestPile = 1000;
     private const int StepsBetweenChecks = 256;
 
+    // Finding what a word can follow takes a pass over the rules, which so few words would not repay.
+    private const int ShortSentence = 50;
+
     private readonly Edges _edges = new();
     private readonly int _startSymbol = grammar.SymbolOfCategory(goal.Start.Name);
     private readonly List<Root> _roots = [];
@@ -29,17 +32,25 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     // The edges that end at the current position, by label and start.
     private CellTable<int> _categories = new();
     private CellTable<int> _states = new();
+
+    // The categories that the next word can follow. Without this, right recursion would end at every word from every start.
+    private SymbolSet? _followed;
     private int _first;
     private int _steps;
 
     public static LimitException OutOfMemory() => new(LimitKind.Memory, "the chart outgrew the memory limit");
 
-    public Forest Parse(IReadOnlyList<string> words, int position)
+    /// <summary>With <paramref name="isWhole"/>, analyses that end before the last word may be left out.</summary>
+    public Forest Parse(IReadOnlyList<string> words, int position, bool isWhole)
     {
+        var looksAhead = isWhole && goal.OpenClasses is null && grammar.Called.Length == 0;
         Begin(position);
         _sentence = words;
         for (var next = position; next < words.Count; next++)
         {
+            _followed = looksAhead && next >= ShortSentence && next + 1 < words.Count && grammar.SymbolOfWord(words[next + 1]) is >= 0 and var after
+                ? automaton.FollowedBy(after)
+                : null;
             if (!Read(words[next], position))
                 break;
         }
@@ -177,7 +188,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
             _edges.Derive(Find(ref _states, Edge.Unfinished, next.Number, from, before, daughter), before, daughter, -1);
         foreach (var completion in completions)
         {
-            if (from == Edge.Anywhere || _allowed[from].Contains(completion.Symbol))
+            if (from == Edge.Anywhere || (_allowed[from].Contains(completion.Symbol) && _followed?.Contains(completion.Symbol) != false))
                 AddCategory(completion, from, before, daughter);
         }
     }

@@ -5,12 +5,13 @@ internal sealed class LeftCorners
 {
     private readonly List<int>?[] _beneath;
     private readonly List<int>?[] _above;
+    private readonly bool[] _empty;
 
     public LeftCorners(List<ChartRule> rules, int categories, int symbols)
     {
         _beneath = new List<int>[categories];
         _above = new List<int>[symbols];
-        var empty = CanBeEmpty(rules, symbols);
+        var empty = _empty = CanBeEmpty(rules, symbols);
         var known = new CellTable<bool>();
         foreach (var rule in rules)
         {
@@ -46,6 +47,31 @@ internal sealed class LeftCorners
     {
         var found = new SymbolSet(_beneath.Length);
         Spread(_beneath, wanted, found, possible);
+        return found;
+    }
+
+    /// <summary>The categories after which the word can come.</summary>
+    public SymbolSet FollowedBy(int word, SymbolSet begun, List<ChartRule> rules)
+    {
+        var pending = new List<int>();
+        var lasts = new List<int>?[_beneath.Length];
+        foreach (var rule in rules)
+        {
+            var (isLast, isFollowed) = (true, false);
+            for (var i = rule.Daughters.Length - 1; i >= 0; i--)
+            {
+                var daughter = rule.Daughters[i];
+                var isCategory = daughter < _beneath.Length;
+                if (isCategory && isFollowed)
+                    pending.Add(daughter);
+                if (isCategory && isLast)
+                    (lasts[rule.Mother] ??= []).Add(daughter);
+                isFollowed = (isCategory ? begun.Contains(daughter) : daughter == word) || (isFollowed && _empty[daughter]);
+                isLast &= _empty[daughter];
+            }
+        }
+        var found = new SymbolSet(_beneath.Length);
+        Spread(lasts, pending, found, null);
         return found;
     }
 

@@ -76,7 +76,7 @@ public sealed class FeatureGrammar : Grammar
     /// <exception cref="LimitException">The chart outgrew its memory, or a rule builds ever larger categories.</exception>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)
     {
-        var (forest, analyses) = Fill(words, 0, options);
+        var (forest, analyses) = Fill(words, 0, isWhole: true, options);
         return new ParseResult(this, words, options, analyses(words.Count), () => forest.Count(words.Count));
     }
 
@@ -84,7 +84,7 @@ public sealed class FeatureGrammar : Grammar
     public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)words.Count, nameof(position));
-        var (forest, analyses) = Fill(words, position, options);
+        var (forest, analyses) = Fill(words, position, isWhole: false, options);
         return forest.Ends.SelectMany(analyses);
     }
 
@@ -152,9 +152,10 @@ public sealed class FeatureGrammar : Grammar
     private (Forest Forest, Func<int, IEnumerable<Analysis>> Analyses) Fill(
         IReadOnlyList<string> words,
         int position,
+        bool isWhole,
         ParseOptions? options)
     {
-        var (chart, forest) = _rules.OnChart(_goal, options, chart => (chart, chart.Parse(words, position)));
+        var (chart, forest) = _rules.OnChart(_goal, options, chart => (chart, chart.Parse(words, position, isWhole)));
         var builder = new TreeBuilder(_rules.Layouts, _goal.Start, _notation == Notation.Pcfg);
         return (forest, end =>
             forest.Budget.Timed(Trees(end).Select(tree => builder.Build(tree.Rules.ConvertAll(chart.RuleNumbered), end))));

@@ -7,9 +7,9 @@ internal static class Samples
     {
         ["quantifiers.pl"] = "every man loves a woman",
         ["attachment.cfg"] = "a heron saw the bank",
-        ["attachment.pcfg"] = "a heron saw the bank",
-        ["agreement.fcfg"] = "mice in owls watch barns",
-        ["scope.fcfg"] = "every mouse sleeps",
+        ["attachment.pcfg"] = "mice in owls watch barns",
+        ["agreement.fcfg"] = "every mouse sleeps",
+        ["scope.fcfg"] = "a mouse watches a mouse",
         ["quantifiers.atn"] = "every man loves a woman",
         ["english.atn"] = "sheep eat",
         ["office.plnlp"] = "She needs the files.",

@@ -11,6 +11,10 @@ PhraseLexicons.IsQuick = quick;
 var groups = new Dictionary<string, Action>
 {
     ["prolog"] = () => ClassicPrograms.Run(quick),
+    ["workloads"] = () => Workloads.Run(quick),
+    ["start-up"] = () => Workloads.StartUp(quick),
+    ["combinators"] = () => InProcess<Combinators>(Job.ShortRun.WithWarmupCount(5)),
+    ["growth"] = () => InProcess<ChartGrowth>(Job.ShortRun),
     ["parse"] = () => Suites.Run(quick),
     ["memory"] = () => Memory.Run(quick),
     ["embedding"] = () => Embedding.Run(quick),

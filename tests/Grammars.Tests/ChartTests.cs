@@ -22,6 +22,25 @@ public sealed class ChartTests
         Assert.Equal(count, Fcfg(rules).Parse(sentence).CountAll().ToString());
     }
 
+    [Theory]
+    [InlineData("S -> 'a' S | 'a'")]
+    [InlineData("S -> A S E | A\nA -> E 'a'\nE -> ")]
+    public void RightRecursionTakesMemoryInProportionToTheWords(string rules) => Assert.Equal(
+        1, FeatureGrammar.LoadCfg(new(rules)).Parse([.. Enumerable.Repeat("a", 20_000)], new() { MemoryLimit = 32 << 20 }).CountAll());
+
+    // A match does not look ahead, so it is the reference.
+    [Theory]
+    [InlineData("S -> A S | B E\nA -> 'a' E | 'a' 'b' | B 'a'\nB -> 'b' | E 'b' E\nE -> | 'c'", "ab")]
+    [InlineData("S -> L 'a' 'b'\nL -> X L | X\nX -> 'a' Y Y | 'b'\nY -> | 'c'", "ab")]
+    public void LookingAheadLosesNoAnalysis(string rules, string end)
+    {
+        var grammar = FeatureGrammar.LoadCfg(new(rules));
+        string[] words = [.. (new string('a', 55) + "cbaa" + end).Select(char.ToString)];
+        var all = grammar.Match(words, 0).Where(each => each.End == words.Length).Select(each => $"{each}").Order().ToList();
+        Assert.NotEmpty(all);
+        Assert.Equal(all, grammar.Parse(words).Select(each => $"{each}").Order());
+    }
+
     [Fact]
     public void CountsComeFromTheForest()
     {
