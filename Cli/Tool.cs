@@ -7,21 +7,27 @@ namespace LogicNlp.Cli;
 /// <summary>Reads the command line, runs the command, and turns its errors into messages and an exit status.</summary>
 internal static class Tool
 {
+    private static readonly string[] Commands =
+    [
+        "run",
+        "repl",
+        "parse",
+        "generate",
+        "test",
+        "check",
+        "export",
+        "translate",
+        "gde",
+        "examples",
+    ];
+
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("A Prolog engine with unification grammars.")
-        {
-            new RunCommand(terminal),
-            new ReplCommand(terminal),
-            new ParseCommand(terminal),
-            new GenerateCommand(terminal),
-            new TestCommand(terminal),
-            new CheckCommand(terminal),
-            new ExportCommand(terminal),
-            new TranslateCommand(terminal),
-            new GdeCommand(terminal),
-            new ExamplesCommand(terminal),
-        };
+        var root = new RootCommand("A Prolog engine with unification grammars.");
+
+        // Making every command would be a good part of a short run.
+        foreach (var name in arguments is [var first, ..] && Array.IndexOf(Commands, first) >= 0 ? [first] : Commands)
+            root.Add(NewCommand(name, terminal));
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
 
@@ -50,6 +56,20 @@ internal static class Tool
         OperationCanceledException => "the time limit was reached",
         OutOfMemoryException => "the machine has no more memory",
         _ => error.Message,
+    };
+
+    private static ToolCommand NewCommand(string name, Terminal terminal) => name switch
+    {
+        "run" => new RunCommand(terminal),
+        "repl" => new ReplCommand(terminal),
+        "parse" => new ParseCommand(terminal),
+        "generate" => new GenerateCommand(terminal),
+        "test" => new TestCommand(terminal),
+        "check" => new CheckCommand(terminal),
+        "export" => new ExportCommand(terminal),
+        "translate" => new TranslateCommand(terminal),
+        "gde" => new GdeCommand(terminal),
+        _ => new ExamplesCommand(terminal),
     };
 
     private static int Invoke(System.CommandLine.ParseResult line, string[] arguments, Terminal terminal)

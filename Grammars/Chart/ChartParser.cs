@@ -48,9 +48,10 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         _sentence = words;
         for (var next = position; next < words.Count; next++)
         {
-            _followed = looksAhead && next >= ShortSentence && next + 1 < words.Count && grammar.SymbolOfWord(words[next + 1]) is >= 0 and var after
-                ? automaton.FollowedBy(after)
-                : null;
+            _followed =
+                looksAhead && next >= ShortSentence && next + 1 < words.Count && grammar.SymbolOfWord(words[next + 1]) is >= 0 and var after
+                    ? automaton.FollowedBy(after)
+                    : null;
             if (!Read(words[next], position))
                 break;
         }

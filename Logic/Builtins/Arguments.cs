@@ -48,6 +48,7 @@ internal static class Arguments
         /// <summary>The text of an atom, number or string; or null for any other term.</summary>
         public string? AtomicText(Cell term) =>
             term.IsAtom ? term.Name.Name
+            : term.IsInteger ? term.IntegerValue.ToString(System.Globalization.CultureInfo.InvariantCulture)
             : m.IsBoxed(term, BoxKind.String) ? Boxes.Text(m.Box(term)).ToString()
             : m.IsNumber(term) ? TermWriter.ToText(m.ToTerm(term), new WriteOptions(Operators.Standard))
             : null;

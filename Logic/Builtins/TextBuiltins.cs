@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace LogicNlp.Logic;
@@ -5,12 +6,18 @@ namespace LogicNlp.Logic;
 /// <summary>Joining, splitting and searching atoms and strings.</summary>
 internal static class TextBuiltins
 {
+    private static readonly Kind OfAtoms = new((m, cell) => m.RequireAtomicText(cell), text => text, (m, text) => m.NewAtom(text));
+    private static readonly Kind OfStrings = new(
+        (m, cell) => m.RequireText(cell),
+        text => new StringTerm(text),
+        (m, text) => m.NewString(text));
+
     public static void Define(BuiltinTable table)
     {
-        table.Enumerate("atom_concat", 3, m => Concatenations(m, cell => m.RequireAtomicText(cell), text => text));
-        table.Enumerate("string_concat", 3, m => Concatenations(m, m.RequireText, text => new StringTerm(text)));
-        table.Enumerate("sub_atom", 5, m => Parts(m, cell => m.RequireAtomicText(cell), text => text));
-        table.Enumerate("sub_string", 5, m => Parts(m, m.RequireTextOrName, text => new StringTerm(text)));
+        table.Search("atom_concat", 3, m => Concatenations(m, OfAtoms));
+        table.Search("string_concat", 3, m => Concatenations(m, OfStrings));
+        table.Search("sub_atom", 5, m => Parts(m, OfAtoms));
+        table.Search("sub_string", 5, m => Parts(m, OfStrings with { Read = (m, cell) => m.RequireTextOrName(cell) }));
         table.Add("atomic_list_concat", (m, list, atom) => IsText(m, atom, Join(m, list, "")));
         table.Add("atomic_list_concat", JoinOrSplit);
         table.Add("split_string", Split);
@@ -29,16 +36,19 @@ internal static class TextBuiltins
     private static bool IsText(Machine m, Cell atom, string text) =>
         atom.IsVariable ? m.Unify(atom, m.NewAtom(text)) : m.AtomicText(atom) == text;
 
-    private static IEnumerable<Term?[]> Concatenations(Machine m, Func<Cell, string> read, Func<string, Term> make)
+    private static Search? Concatenations(Machine m, Kind kind)
     {
         if (m[2].IsVariable && (m[0].IsVariable || m[1].IsVariable))
             throw Errors.Instantiation();
-        var (first, second, whole) = (Known(m[0], read), Known(m[1], read), Known(m[2], read));
-        if (whole is null)
-        {
-            BoundedWriter.Require((long)first!.Length + second!.Length, m.MemoryLimit);
-            return [[null, null, make(first + second)]];
-        }
+        var (first, second, whole) = (kind.Known(m, 0), kind.Known(m, 1), kind.Known(m, 2));
+        if (whole is not null)
+            return new SolutionSearch(Splits(first, second, whole, kind.Make));
+        BoundedWriter.Require((long)first!.Length + second!.Length, m.MemoryLimit);
+        return m.Unify(m[2], kind.New(m, first + second)) ? Search.Solved : null;
+    }
+
+    private static IEnumerable<Term?[]> Splits(string? first, string? second, string whole, Func<string, Term> make)
+    {
         var splits =
             first is not null ? [first.Length]
             : second is not null ? [whole.Length - second.Length]
@@ -52,18 +62,24 @@ internal static class TextBuiltins
                select new[] { first is null ? make(whole[..at]) : null, second is null ? make(whole[at..]) : null };
     }
 
-    private static string? Known(Cell term, Func<Cell, string> read) => term.IsVariable ? null : read(term);
-
-    private static IEnumerable<Term?[]> Parts(Machine m, Func<Cell, string> read, Func<string, Term> make)
+    private static Search? Parts(Machine m, Kind kind)
     {
-        var text = new TextView(read(m[0]));
-        var part = Known(m[4], read);
+        var text = new TextView(kind.Read(m, m[0]));
+        var part = kind.Known(m, 4);
         var (before, length, after) = (m.OptionalInteger(m[1]), m.OptionalInteger(m[2]), m.OptionalInteger(m[3]));
         if (part is not null && (length ??= CodePoints.Count(part)) != CodePoints.Count(part))
-            return [];
+            return null;
         before ??= text.Length - length - after;
         if (before < 0 || length < 0 || after < 0 || before > text.Length)
-            return [];
+            return null;
+        if (before is not { } start || length is not { } size || part is not null)
+            return new SolutionSearch(Parts(text, part, before, length, after, kind.Make));
+        return size <= text.Length - start && m.Unify(m[1], Cell.Integer(start)) && m.Unify(m[3], Cell.Integer(text.Length - start - size))
+            && m.Unify(m[4], kind.New(m, text.Slice((int)start, (int)size))) ? Search.Solved : null;
+    }
+
+    private static IEnumerable<Term?[]> Parts(TextView text, string? part, long? before, long? length, long? after, Func<string, Term> make)
+    {
         var starts = before is { } only ? [(int)only] : part is null ? Enumerable.Range(0, text.Length + 1) : text.Occurrences(part);
         return from start in starts
                let rest = text.Length - start
@@ -97,30 +113,41 @@ internal static class TextBuiltins
     /// <summary>Padding is taken off the whole first and then off each field, so separators that are also padding run together.</summary>
     private static bool Split(Machine m, Cell text, Cell separators, Cell padding, Cell fields)
     {
-        var codes = CodePoints.Of(m.RequireText(text));
-        var isSeparator = CodePoints.Of(m.RequireText(separators)).ToHashSet();
-        var isPadding = CodePoints.Of(m.RequireText(padding)).ToHashSet();
-        var found = new CellBuffer();
-        var (start, end) = Trim(0, codes.Count);
+        var (whole, marks, blanks) = (m.RequireText(text), m.RequireText(separators), m.RequireText(padding));
+        var found = new List<Cell>();
+        var rest = Trim(whole, blanks);
         for (var more = true; more;)
         {
-            start = Trim(start, end).Start;
-            var stop = codes.FindIndex(start, end - start, isSeparator.Contains);
-            more = stop >= 0;
-            var field = Trim(start, more ? stop : end);
-            found.Push(m.NewString(string.Concat(codes[field.Start..field.End].Select(CodePoints.ToText))));
-            start = stop + 1;
+            rest = TrimStart(rest, blanks);
+            var stop = 0;
+            while (stop < rest.Length && !IsAmong(rest[stop..], marks))
+                stop += WidthAt(rest[stop..]);
+            more = stop < rest.Length;
+            found.Add(m.NewString(Trim(rest[..stop], blanks)));
+            rest = more ? rest[(stop + WidthAt(rest[stop..]))..] : [];
         }
-        return m.Unify(fields, m.NewList(found.Span));
+        return m.Unify(fields, m.NewList(CollectionsMarshal.AsSpan(found)));
+    }
 
-        (int Start, int End) Trim(int from, int to)
-        {
-            while (from < to && isPadding.Contains(codes[from]))
-                from++;
-            while (to > from && isPadding.Contains(codes[to - 1]))
-                to--;
-            return (from, to);
-        }
+    private static int WidthAt(ReadOnlySpan<char> text) => CodePoints.Width(CodePoints.At(text, 0));
+
+    /// <summary>Whether the text's first character is one of these.</summary>
+    private static bool IsAmong(ReadOnlySpan<char> text, ReadOnlySpan<char> set) =>
+        WidthAt(text) == 1 ? set.Contains(text[0]) : set.IndexOf(text[..2]) >= 0;
+
+    private static ReadOnlySpan<char> TrimStart(ReadOnlySpan<char> text, ReadOnlySpan<char> set)
+    {
+        while (!text.IsEmpty && IsAmong(text, set))
+            text = text[WidthAt(text)..];
+        return text;
+    }
+
+    private static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text, ReadOnlySpan<char> set)
+    {
+        text = TrimStart(text, set);
+        while (!text.IsEmpty && (text.Length > 1 && WidthAt(text[^2..]) == 2 ? 2 : 1) is var width && IsAmong(text[^width..], set))
+            text = text[..^width];
+        return text;
     }
 
     private static bool CodeAt(Machine m, Cell index, Cell text, Cell code)
@@ -129,6 +156,12 @@ internal static class TextBuiltins
         var characters = m.IsBoxed(text, BoxKind.String) ? Boxes.Text(m.Box(text)) : m.RequireText(text);
         var at = CodePoints.IndexAfter(characters, position - 1);
         return at >= 0 && at < characters.Length && m.Unify(code, Cell.Integer(CodePoints.At(characters, at)));
+    }
+
+    /// <summary>How atoms, or strings, are read from a cell and made as a term or a cell.</summary>
+    private sealed record Kind(Func<Machine, Cell, string> Read, Func<string, Term> Make, Func<Machine, string, Cell> New)
+    {
+        public string? Known(Machine m, int argument) => m[argument].IsVariable ? null : Read(m, m[argument]);
     }
 }
 

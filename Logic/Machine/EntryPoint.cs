@@ -3,9 +3,6 @@ using System.Runtime.InteropServices;
 
 namespace LogicNlp.Logic;
 
-/// <summary>The IL of a gate. It gives the address at which to go on.</summary>
-internal delegate nint NativeCode(Machine machine, nint gate);
-
 /// <summary>A predicate's gate, and the owner of all code that frames may still point into.</summary>
 internal sealed unsafe class EntryPoint
 {
@@ -13,21 +10,16 @@ internal sealed unsafe class EntryPoint
     private readonly Gate[] _gate = GC.AllocateArray<Gate>(1, pinned: true);
     private readonly nint _handle;
     private List<ClauseCode>? _bytecode;
-    private List<(nint Handle, NativeCode Code, Gate[]? Retry)>? _native;
+    private List<(NativeCode Code, Gate[]? Retry)>? _native;
 
     public EntryPoint(Predicate predicate)
     {
         _predicate = predicate;
-        _handle = Handle(predicate);
+        _handle = WeakGCHandle<Predicate>.ToIntPtr(new WeakGCHandle<Predicate>(predicate));
         _gate[0] = new Gate(predicate.Builtin is null ? Op.Enter : Op.Foreign, predicate.Arity, _handle);
     }
 
-    ~EntryPoint()
-    {
-        WeakGCHandle<Predicate>.FromIntPtr(_handle).Dispose();
-        foreach (var unit in _native ?? [])
-            WeakGCHandle<NativeCode>.FromIntPtr(unit.Handle).Dispose();
-    }
+    ~EntryPoint() => WeakGCHandle<Predicate>.FromIntPtr(_handle).Dispose();
 
     public nint Address => (nint)Unsafe.AsPointer(ref _gate[0]);
 
@@ -83,14 +75,10 @@ internal sealed unsafe class EntryPoint
         {
             if (gate == Address && version != Version)
                 return;
-            var handle = Handle(code);
-            (_native ??= []).Add((handle, code, retry));
-            var head = ((long)handle << 8) | (long)Op.Native;
+            (_native ??= []).Add((code, retry));
+            var head = ((long)code.Address << Gate.CodeShift) | (long)Op.Native;
             retry?[0].Head = head;
             Volatile.Write(ref ((Gate*)gate)->Head, head);
         }
     }
-
-    private static nint Handle<T>(T target)
-        where T : class => WeakGCHandle<T>.ToIntPtr(new WeakGCHandle<T>(target));
 }

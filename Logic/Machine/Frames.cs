@@ -46,6 +46,9 @@ internal abstract class ChoiceState;
 /// <summary>The solutions that a built-in has yet to give. It must hold no heap cell, as the collector may run between them.</summary>
 internal abstract class Search : ChoiceState
 {
+    /// <summary>Stands for the only solution, which the built-in has bound already.</summary>
+    public static Search Solved { get; } = new SolutionSearch([]);
+
     public abstract bool HasMore { get; }
 
     /// <summary>Tries one candidate against the argument registers. After a failure the machine undoes the bindings.</summary>

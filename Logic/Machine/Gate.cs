@@ -12,8 +12,9 @@ namespace LogicNlp.Logic;
 internal struct Gate
 {
     public const int Words = 3;
+    public const int CodeShift = 8;
 
-    /// <summary><see cref="Kind"/>; or <see cref="Op.Native"/> with a handle to the IL above it, so one write switches tier.</summary>
+    /// <summary><see cref="Kind"/>; or <see cref="Op.Native"/> with the address of the IL above it, so one write switches tier.</summary>
     [FieldOffset(0)]
     public long Head;
 

@@ -38,7 +38,7 @@ internal sealed class HeldSymbols
     /// <summary>Lets go of all but those that the census has seen.</summary>
     public void Prune(SymbolCensus census)
     {
-        _held = [.. _held.Where(symbol => census.Has(symbol.Cell.Symbol))];
+        _held.RemoveWhere(symbol => !census.Has(symbol.Cell.Symbol));
         _limit = SmallestLimit + (2L * _held.Count) + (census.CellsSeen / 64);
     }
 }

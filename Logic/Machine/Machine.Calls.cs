@@ -111,7 +111,9 @@ internal sealed unsafe partial class Machine
     {
         try
         {
-            return builtin.Start(this) is { } search ? Continue(search, builtin.Arity) : Backtrack();
+            return builtin.Start(this) is not { } search ? Backtrack()
+                : search == Search.Solved ? Continuation
+                : Continue(search, builtin.Arity);
         }
         catch (PrologException) when (Blame(builtin))
         {

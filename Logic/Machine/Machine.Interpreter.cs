@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
 
-// The bytecode interpreter, which is also the trampoline between pieces of IL.
+// The bytecode interpreter. It enters IL at a gate that has some, and takes over at the first that has none.
 internal sealed unsafe partial class Machine
 {
     // The call whose clauses are being tried, and the state that a failed guard goes back to.

@@ -47,7 +47,7 @@ internal sealed unsafe partial class Machine
 
     // Inlined into every generated method, these would cost more in compile time than they save.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public bool UnifyOutOfLine(Cell left, Cell right) => Unify(left, right);
+    public bool UnifyOutOfLine(Cell left, Cell right) => UnifyInLine(left, right);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void UndoOutOfLine(long heapTop, long trailTop) => UndoTo(heapTop, trailTop);

@@ -28,8 +28,7 @@ internal sealed unsafe partial class Machine
     {
         var start = StackTop;
         var saved = (Cell*)(Stack + start);
-        for (var i = 0; i < arity; i++)
-            saved[i] = Unsafe.Add(ref X[0], i);
+        CopyRegisters(ref X[0], ref *saved, arity);
         var choice = (ChoicePoint*)(saved + arity);
         choice->Alternative = alternative;
         choice->Previous = Choice;
@@ -51,8 +50,7 @@ internal sealed unsafe partial class Machine
         var choice = Top;
         var arity = choice->Arity;
         var saved = (Cell*)choice - arity;
-        for (var i = 0; i < arity; i++)
-            Unsafe.Add(ref X[0], i) = saved[i];
+        CopyRegisters(ref *saved, ref X[0], arity);
         Choice = choice->Previous;
         Environment = choice->Environment;
         Continuation = choice->Continuation;
@@ -99,6 +97,22 @@ internal sealed unsafe partial class Machine
             Choice = choice->Previous;
         else
             choice->Alternative = Stubs.Discard;
+    }
+
+    /// <summary>
+    /// Copies four at a time, so that the loop's end is seldom mispredicted. The surplus is harmless: on the stack the choice
+    /// point's own fields follow, and registers past the arguments are dead at a retry.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CopyRegisters(ref Cell from, ref Cell to, int count)
+    {
+        for (nint i = 0; i < count; i += 4)
+        {
+            Unsafe.Add(ref to, i) = Unsafe.Add(ref from, i);
+            Unsafe.Add(ref to, i + 1) = Unsafe.Add(ref from, i + 1);
+            Unsafe.Add(ref to, i + 2) = Unsafe.Add(ref from, i + 2);
+            Unsafe.Add(ref to, i + 3) = Unsafe.Add(ref from, i + 3);
+        }
     }
 
     private ChoicePoint* ChoiceAt(long offset) => (ChoicePoint*)(Stack + offset - ChoicePoint.Size);

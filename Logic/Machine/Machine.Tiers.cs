@@ -8,16 +8,21 @@ internal sealed unsafe partial class Machine
     /// <summary>IL adds this to its own gate's address to have the interpreter choose the clause.</summary>
     public const nint DeclinedFlag = 1;
 
+    /// <summary>The kind of gate that IL may jump straight to: <see cref="Op.Native"/>, or none at all.</summary>
+    internal int JumpsOn;
+
     private readonly ExecutionTier _tier;
 
-    /// <summary>The trampoline: runs IL until control reaches a place that has none.</summary>
+    /// <summary>Runs IL until control reaches a place that has none.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Instruction* RunNative(Instruction* pc)
     {
+        JumpsOn = (int)Op.Native;
+
         // The head is read once, as another thread may reset it. A flagged address is not read at all.
         for (var head = ((Gate*)pc)->Head; (Op)head == Op.Native; head = ((Gate*)pc)->Head)
         {
-            pc = (Instruction*)Gate.Target<NativeCode>((nint)(head >>> 8))(this, (nint)pc);
+            pc = (Instruction*)((delegate*<Machine, nint, nint>)(head >>> Gate.CodeShift))(this, (nint)pc);
             if (((nint)pc & DeclinedFlag) != 0)
                 break;
         }
@@ -25,8 +30,11 @@ internal sealed unsafe partial class Machine
     }
 
     /// <summary>Retries a choice point that IL made before the machine became watchful.</summary>
-    private Instruction* RunNativeOnce(Instruction* pc) =>
-        (Instruction*)Gate.Target<NativeCode>((nint)(((Gate*)pc)->Head >>> 8))(this, (nint)pc);
+    private Instruction* RunNativeOnce(Instruction* pc)
+    {
+        JumpsOn = -1;
+        return (Instruction*)((delegate*<Machine, nint, nint>)(((Gate*)pc)->Head >>> Gate.CodeShift))(this, (nint)pc);
+    }
 
     /// <summary>Counts a pass through a gate. Gives true if the gate may have IL now.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,19 +12,7 @@ internal unsafe partial class Store
     private readonly CellBuffer _links = new();
 
     /// <summary>Unifies without the occurs check. After a failure the caller undoes any bindings.</summary>
-    public bool Unify(Cell left, Cell right)
-    {
-        left = Dereference(left);
-        right = Dereference(right);
-        if (left == right)
-            return true;
-        if (!left.IsStructure || !right.IsStructure)
-            return UnifyLeaves(left, right);
-        var unified = UnifyStructures(left, right);
-        if (_links.Count > 0)
-            Unlink();
-        return unified;
-    }
+    public bool Unify(Cell left, Cell right) => UnifyInLine(left, right);
 
     /// <summary>Unifies, but fails where that would make finite terms cyclic.</summary>
     public bool UnifyWithOccursCheck(Cell left, Cell right)
@@ -66,6 +54,37 @@ internal unsafe partial class Store
         left = Dereference(left);
         right = Dereference(right);
         return left == right || (left.Tag == right.Tag && left.Tag is Tag.Structure or Tag.Box && Compare(left, right) == 0);
+    }
+
+    /// <summary>The usual cases need no call, and so no registers saved.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected bool UnifyInLine(Cell left, Cell right)
+    {
+        var heap = Heap;
+        left = Dereference(heap, left);
+        right = Dereference(heap, right);
+        if (left == right)
+            return true;
+        if (left.Tag == right.Tag)
+            return left.IsPointer && UnifyPointers(left, right);
+        if (left.IsVariable)
+            Bind(left, right);
+        else if (right.IsVariable)
+            Bind(right, left);
+        else
+            return false;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool UnifyPointers(Cell left, Cell right)
+    {
+        if (!left.IsStructure)
+            return UnifyLeaves(left, right);
+        var unified = FunctorOf(left) == FunctorOf(right) && UnifyStructures(left, right);
+        if (_links.Count > 0)
+            Unlink();
+        return unified;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -23,6 +22,10 @@ internal sealed class Symbol
 
     /// <summary>Whether it lives for ever, so that nobody needs to hold it.</summary>
     public bool IsPinned { get; set; }
+
+    public override bool Equals(object? obj) => ReferenceEquals(this, obj);
+
+    public override int GetHashCode() => Cell.Symbol;
 }
 
 /// <summary>
@@ -32,14 +35,18 @@ internal sealed class Symbol
 internal static class Symbols
 {
     private const int SmallestSweep = 1 << 14;
+    private const int NoName = -2, End = -1;
 
-    private static readonly ConcurrentDictionary<string, Slot> ByName = new(StringComparer.Ordinal);
     private static readonly Lock Gate = new();
     private static readonly List<Symbol> Pinned = [];
-    private static readonly List<Slot> Free = [];
+    private static readonly Stack<int> Free = [];
+
+    // A hash table that refers to no object strongly, so a passing atom and its name die young.
     private static Slot[] _slots = new Slot[1024];
+    private static int[] _buckets = [.. Enumerable.Repeat(End, _slots.Length)];
     private static int _count;
     private static int _sweepAt = SmallestSweep;
+    private static int _sweptAfter = -1;
 
     static Symbols()
     {
@@ -64,16 +71,17 @@ internal static class Symbols
 
     public static Symbol Intern(string name)
     {
-        // The name is compared again because the slot may have been given to another since it was found.
-        if (ByName.TryGetValue(name, out var slot) && slot.Symbol is { Term: Atom } known && known.Atom.Name == name)
+        // Without the lock a chain may be changing, which can only make the search miss.
+        var hash = name.GetHashCode(StringComparison.Ordinal);
+        if (Find(name, hash, mostSteps: 16) is { } known)
             return known;
         lock (Gate)
         {
-            if (ByName.TryGetValue(name, out slot) && slot.Symbol is { } raced)
+            if (Find(name, hash, int.MaxValue) is { } raced)
                 return raced;
-            slot ??= Vacant(name);
-            var symbol = slot.Fill(name, null);
-            ByName[name] = slot;
+            var symbol = Add(name, null);
+            _slots[symbol.Cell.Symbol].Hash = hash;
+            Link(symbol.Cell.Symbol, _buckets);
             return symbol;
         }
     }
@@ -85,67 +93,99 @@ internal static class Symbols
         lock (Gate)
         {
             if (value is not ValueType)
-                return Objects.ByIdentity.GetValue(value, _ => Vacant(null).Fill(name, value));
-            if (!Objects.ByValue.TryGetValue(value, out var slot))
-                Objects.ByValue[value] = slot = Vacant(value);
-            return slot.Symbol ?? slot.Fill(name, value);
+                return Objects.ByIdentity.GetValue(value, _ => Add(name, value));
+            if (Objects.ByValue.TryGetValue(value, out var number) && _slots[number].Symbol is { } known)
+                return known;
+            var symbol = Add(name, value);
+            Objects.ByValue[value] = symbol.Cell.Symbol;
+            return symbol;
         }
     }
 
-    private static Slot Vacant(object? key)
+    private static Symbol? Find(string name, int hash, int mostSteps)
+    {
+        var (buckets, slots) = (_buckets, _slots);
+        for (var number = buckets[hash & (buckets.Length - 1)]; (uint)number < slots.Length && mostSteps-- > 0; number = slots[number].Next)
+        {
+            if (slots[number].Hash == hash && slots[number].Symbol is { Term: Atom atom } symbol && atom.Name == name)
+                return symbol;
+        }
+        return null;
+    }
+
+    private static Symbol Add(string name, object? value)
     {
         if (Free.Count == 0 && _count >= _sweepAt)
             Sweep();
-        if (Free.Count == 0)
+        if (!Free.TryPop(out var number))
         {
             if (_count == _slots.Length)
+            {
                 Array.Resize(ref _slots, 2 * _count);
-            Free.Add(_slots[_count] = new Slot(_count));
-            _count++;
+                Relink();
+            }
+            _slots[number = _count++].Handle = new WeakGCHandle<Symbol>(null!);
         }
-        var slot = Free[^1];
-        Free.RemoveAt(Free.Count - 1);
-        slot.Key = key;
-        return slot;
+        var symbol = new Symbol(number, name, value);
+        _slots[number].Next = NoName;
+        _slots[number].Handle.SetTarget(symbol);
+        return symbol;
     }
 
     /// <summary>Frees the numbers of the symbols that .NET has collected. If those are few, the table may grow first.</summary>
     private static void Sweep()
     {
-        foreach (var slot in _slots.AsSpan(0, _count))
+        if (GC.CollectionCount(0) == _sweptAfter)
+            return;
+        _sweptAfter = GC.CollectionCount(0);
+        foreach (var (value, _) in Objects.ByValue.Where(each => _slots[each.Value].Symbol is null).ToList())
+            Objects.ByValue.Remove(value);
+        var objects = Objects.ByValue.Values.ToHashSet();
+        for (var number = _count - 1; number >= 0; number--)
         {
-            if (slot.Symbol is not null)
+            if (_slots[number].Symbol is not null || (objects.Count > 0 && objects.Contains(number)))
                 continue;
-            if (slot.Key is string name)
-                ByName.TryRemove(name, out _);
-            else if (slot.Key is not null)
-                Objects.ByValue.Remove(slot.Key);
-            slot.Key = null;
-            Free.Add(slot);
+            _slots[number].Next = NoName;
+            Free.Push(number);
         }
+        Relink();
         _sweepAt = Math.Max(_count, 2 * (_count - Free.Count));
     }
 
-    // Apart, so that a program without objects never sets these up.
+    private static void Relink()
+    {
+        var buckets = _buckets.Length == _slots.Length ? _buckets : new int[_slots.Length];
+        Array.Fill(buckets, End);
+        for (var number = 0; number < _count; number++)
+        {
+            if (_slots[number].Next != NoName)
+                Link(number, buckets);
+        }
+        _buckets = buckets;
+    }
+
+    private static void Link(int number, int[] buckets)
+    {
+        ref var first = ref buckets[_slots[number].Hash & (buckets.Length - 1)];
+        _slots[number].Next = first;
+        Volatile.Write(ref first, number);
+    }
+
+    // Apart, so that a small program without objects never sets these up.
     private static class Objects
     {
         public static readonly ConditionalWeakTable<object, Symbol> ByIdentity = [];
-        public static readonly Dictionary<object, Slot> ByValue = [];
+        public static readonly Dictionary<object, int> ByValue = [];
     }
 
-    private sealed class Slot(int number)
+    private struct Slot
     {
-        private readonly WeakGCHandle<Symbol> _handle = new(null!);
+        public WeakGCHandle<Symbol> Handle;
+        public int Hash;
 
-        public object? Key { get; set; }
+        /// <summary>The next number in its bucket; or <see cref="NoName"/> if it is free, or an object's.</summary>
+        public int Next;
 
-        public Symbol? Symbol => _handle.TryGetTarget(out var symbol) ? symbol : null;
-
-        public Symbol Fill(string name, object? value)
-        {
-            var symbol = new Symbol(number, name, value);
-            _handle.SetTarget(symbol);
-            return symbol;
-        }
+        public readonly Symbol? Symbol => Handle.IsAllocated && Handle.TryGetTarget(out var symbol) ? symbol : null;
     }
 }

@@ -8,6 +8,8 @@ internal sealed partial class Lexer
     /// <summary>The number that the whole text spells, after any leading layout and one sign; or null.</summary>
     public static Term? ParseNumber(string text)
     {
+        if (text is [.., >= '0' and <= '9'] && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var plain))
+            return plain;
         var digits = text.TrimStart();
         var negative = digits.StartsWith('-');
         digits = negative || digits.StartsWith('+') ? digits[1..] : digits;

@@ -1,5 +1,4 @@
 using BenchmarkDotNet.Attributes;
-using LogicNlp.Grammars;
 
 namespace LogicNlp.Benchmarks;
 
@@ -9,7 +8,7 @@ public class ChartGrowth
     private Grammar _grammar = null!;
     private string[] _words = [];
 
-    [Params("S -> S 'a' | 'a'", "S -> 'a' S | 'a'", "S -> S S | 'a'")]
+    [Params("S -> S 'a'", "S -> 'a' S", "S -> S S")]
     public string Rules { get; set; } = "";
 
     [Params(1, 10)]
@@ -19,14 +18,14 @@ public class ChartGrowth
     public void Load()
     {
         var isAmbiguous = Rules.Contains("S S", StringComparison.Ordinal);
-        _grammar = FeatureGrammar.LoadCfg(new SourceText(Rules));
+        _grammar = FeatureGrammar.LoadCfg(new SourceText($"{Rules} | 'a'"));
         _words = [.. Enumerable.Repeat("a", Length * (isAmbiguous ? 20 : 1000))];
         if (_grammar.Parse(_words).CountAll() != (isAmbiguous ? Catalan(_words.Length - 1) : 1))
             throw new InvalidOperationException($"{Rules} has the wrong number of parses.");
     }
 
     [Benchmark]
-    public Analysis Parse() => _grammar.Parse(_words).First();
+    public ParseResult Fill() => _grammar.Parse(_words);
 
     private static System.Numerics.BigInteger Catalan(int n) =>
         Enumerable.Range(0, n).Aggregate(System.Numerics.BigInteger.One, (number, k) => number * 2 * ((2 * k) + 1) / (k + 2));

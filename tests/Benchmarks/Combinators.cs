@@ -1,5 +1,4 @@
 using BenchmarkDotNet.Attributes;
-using LogicNlp.Grammars;
 using Sprache;
 
 namespace LogicNlp.Benchmarks;
@@ -44,7 +43,9 @@ public class Combinators
     private static readonly Parser<long> Natural = Parse.Number.Select(long.Parse);
     private static readonly Parser<long> Factor = Natural.XOr(Parse.Ref(() => Sum!).Contained(Parse.Char('('), Parse.Char(')')));
     private static readonly Parser<long> Sum = Parse.ChainOperator(
-        Parse.Chars('+', '-'), Parse.ChainOperator(Parse.Char('*'), Factor, (_, a, b) => a * b), (sign, a, b) => sign == '+' ? a + b : a - b);
+        Parse.Chars('+', '-'),
+        Parse.ChainOperator(Parse.Char('*'), Factor, (_, a, b) => a * b),
+        (sign, a, b) => sign == '+' ? a + b : a - b);
 
     private static readonly Parser<long> Text =
         Parse.CharExcept('"').Many().Select(letters => letters.LongCount()).Contained(Parse.Char('"'), Parse.Char('"'));
@@ -85,5 +86,8 @@ public class Combinators
     public long Sprache() => _parser.Parse(_text);
 
     private static Parser<long> Within(char open, Parser<long> item, char close) =>
-        item.DelimitedBy(Parse.Char(',')).Optional().Select(items => items.GetOrElse([]).Sum()).Contained(Parse.Char(open), Parse.Char(close));
+        item.DelimitedBy(Parse.Char(','))
+            .Optional()
+            .Select(items => items.GetOrElse([]).Sum())
+            .Contained(Parse.Char(open), Parse.Char(close));
 }

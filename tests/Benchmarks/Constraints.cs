@@ -8,7 +8,11 @@ public class Constraints
 {
     private readonly LanguageSet _languages = LanguageSet.LoadFile(Path.Combine(Outside.Root, "examples", "principles", "languages.gb"));
 
-    [Params("Le quiere a Juan", "Le regalé un libro a Juan", "La carta fue escrita por María", "Did John see the book?")]
+    public static IEnumerable<string> Texts => PhraseLexicons.IsQuick
+        ? ["Le quiere a Juan"]
+        : ["Le quiere a Juan", "Le regalé un libro a Juan", "La carta fue escrita por María", "Did John see the book?"];
+
+    [ParamsSource(nameof(Texts))]
     public string Text { get; set; } = "";
 
     private PrincipleGrammar Language => _languages[Text.EndsWith('?') ? "english" : "spanish"];

@@ -28,7 +28,7 @@ internal static class Suites
 
     public static void Run(bool quick)
     {
-        foreach (var (name, step, share) in Samples)
+        foreach (var (name, step, share) in quick ? Samples[..1] : Samples)
         {
             var grammar = Outside.DataFile($"nltk/{name}");
             var suite = Outside.DataFile($"nltk/{Path.GetFileNameWithoutExtension(name)}_sentences.txt");

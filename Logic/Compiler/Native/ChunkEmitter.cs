@@ -148,7 +148,7 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
             method.Push(Members.Continuation);
         else
             method.Push(_chunk.Callee.Entry.Address);
-        method.Return();
+        method.GoOn();
     }
 
     private void EmitStep(Step step)
@@ -215,7 +215,7 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
             pushArgument();
         for (var i = arguments.Length; i < Builtin.MaxDeterministicArity; i++)
             method.Push(Cells.Nil);
-        method.Call(Members.CallBuiltin);
+        method.Call(Members.Calling(call.Builtin));
         method.LoadHeap();
         _mayHaveBound = true;
         method.Branch(OpCodes.Brfalse, Failure);

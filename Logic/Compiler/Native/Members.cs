@@ -18,6 +18,7 @@ internal static class Members
     public static readonly FieldInfo Choice = Field(nameof(Machine.Choice));
     public static readonly FieldInfo Continuation = Field(nameof(Machine.Continuation));
     public static readonly FieldInfo Fuel = Field(nameof(Machine.Fuel));
+    public static readonly FieldInfo JumpsOn = Field(nameof(Machine.JumpsOn));
     public static readonly FieldInfo X = Field(nameof(Machine.X));
 
     public static readonly MethodInfo Service = Method(nameof(Machine.Service));
@@ -35,6 +36,16 @@ internal static class Members
     public static readonly MethodInfo Max = typeof(Math).GetMethod(nameof(Math.Max), [typeof(long), typeof(long)])!;
     public static readonly MethodInfo Multiply = typeof(SmallIntegers).GetMethod(nameof(SmallIntegers.Multiply))!;
     public static readonly MethodInfo ComputeSmall = typeof(SmallIntegers).GetMethod(nameof(SmallIntegers.Compute))!;
+
+    /// <summary>The commonest built-ins have a method that does their usual case without a delegate or a handler.</summary>
+    public static MethodInfo Calling(Builtin builtin) => builtin.Name switch
+    {
+        "arg" => Method(nameof(Machine.CallArg)),
+        "functor" => Method(nameof(Machine.CallFunctor)),
+        "==" => Method(nameof(Machine.CallIdentical)),
+        "\\==" or "\\=" => Method(nameof(Machine.CallDifferent)),
+        _ => CallBuiltin,
+    };
 
     private static FieldInfo Field(string name) => typeof(Machine).GetField(name, Any)!;
 

@@ -8,21 +8,22 @@ namespace LogicNlp.Logic;
 [RequiresDynamicCode("Emits IL.")]
 internal sealed class Method
 {
+    private static readonly Type[] Parameters = [typeof(Machine), typeof(nint)];
+
     private readonly DynamicMethod _method;
     private readonly ILGenerator _il;
     private readonly List<Action> _coldCode = [];
     private readonly LocalBuilder _heap;
     private readonly LocalBuilder _scratch;
     private Label? _backtrack;
+    private Label? _exit;
 
     public Method(Predicate predicate)
     {
-        // The unused first parameter makes a closed delegate, which is called without a thunk.
-        Type[] parameters = [typeof(string), typeof(Machine), typeof(nint)];
         _method = new DynamicMethod(
             $"{predicate.Functor.Name.Name}/{predicate.Arity}",
             typeof(nint),
-            parameters,
+            Parameters,
             typeof(Machine),
             skipVisibility: true)
         {
@@ -38,14 +39,14 @@ internal sealed class Method
     {
         PushStackAddress(Members.Choice);
         PushWord(ChoicePoint.AlternativeOffset);
-        Return();
+        GoOn();
     });
 
     public NativeCode Finish()
     {
         for (var i = 0; i < _coldCode.Count; i++)
             _coldCode[i]();
-        return _method.CreateDelegate<NativeCode>("");
+        return NativeCode.Of(_method);
     }
 
     /// <summary>A label for code that is emitted after the main line. The code must end in a jump or return.</summary>
@@ -97,7 +98,7 @@ internal sealed class Method
         return local;
     }
 
-    public void PushMachine() => Emit(OpCodes.Ldarg_1);
+    public void PushMachine() => Emit(OpCodes.Ldarg_0);
 
     public void Push(FieldInfo field)
     {
@@ -126,6 +127,38 @@ internal sealed class Method
         Emit(operation);
     }
 
+    /// <summary>Goes to the address on the stack: by a jump if that has IL, and otherwise by way of the interpreter.</summary>
+    public void GoOn()
+    {
+        Pop(_scratch);
+        Jump(_exit ??= Cold(() =>
+        {
+            var interpreted = NewLabel();
+            Push(_scratch);
+            Emit(OpCodes.Conv_I);
+            PushWord(0);
+            var head = PopNew();
+            Push(head);
+            Emit(OpCodes.Conv_U1);
+            Push(Members.JumpsOn);
+            Branch(OpCodes.Bne_Un, interpreted);
+            PushMachine();
+            Push(_scratch);
+            Emit(OpCodes.Conv_I);
+            Push(head);
+            PushInt(Gate.CodeShift);
+            Emit(OpCodes.Shr_Un);
+            Emit(OpCodes.Conv_I);
+            Emit(OpCodes.Tailcall);
+            _il.EmitCalli(OpCodes.Calli, CallingConventions.Standard, typeof(nint), Parameters, null);
+            Emit(OpCodes.Ret);
+            Mark(interpreted);
+            Push(_scratch);
+            Return();
+        }));
+    }
+
+    /// <summary>Gives the address on the stack to the interpreter.</summary>
     public void Return()
     {
         Emit(OpCodes.Conv_I);

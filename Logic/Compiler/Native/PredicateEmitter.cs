@@ -45,7 +45,7 @@ internal sealed class PredicateEmitter
         _method.LoadHeap();
         if (Count > 1)
         {
-            _method.Emit(OpCodes.Ldarg_2);
+            _method.Emit(OpCodes.Ldarg_1);
             _method.PushAddress(_retryGate);
             _method.Branch(OpCodes.Beq, retry);
         }
