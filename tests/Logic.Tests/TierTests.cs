@@ -70,13 +70,13 @@ public sealed class TierTests
             a(N, T, A) :- arg(N, T, A).
             f(T, N, A) :- functor(T, N, A).
             same(A, B) :- A == B.
-            other(A, B) :- A \\== B.
-            apart(A, B) :- A \\= B.
+            other(A, B) :- A \== B.
+            apart(A, B) :- A \= B.
             """);
         Assert.True(engine.Prove("""
-            a(2, f(x, y), y), \\+ a(0, f(x), _), \\+ a(2, f(x), _), catch(( a(1, x, _), fail ), error(type_error(compound, x), _), true),
-            f(g(1, 2), g, 2), f(1.5, 1.5, 0), f(T, h, 1), T = h(_), \\+ f(g(1), g, 2),
-            same(1.5, 1.5), \\+ same(1, 1.0), \\+ same(_, _), other(X, a), \\+ other(f(X), f(X)), apart(a, b), \\+ apart(X, b), apart(1, f(X))
+            a(2, f(x, y), y), \+ a(0, f(x), _), \+ a(2, f(x), _), catch(( a(1, x, _), fail ), error(type_error(compound, x), _), true),
+            f(g(1, 2), g, 2), f(1.5, 1.5, 0), f(T, h, 1), T = h(_), \+ f(g(1), g, 2),
+            same(1.5, 1.5), \+ same(1, 1.0), \+ same(_, _), other(X, a), \+ other(f(X), f(X)), apart(a, b), \+ apart(X, b), apart(1, f(X))
             """));
     }
 
