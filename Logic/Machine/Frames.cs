@@ -24,7 +24,8 @@ internal struct Frame
 internal struct ChoicePoint
 {
     public const int Size = 80;
-    public const int AlternativeOffset = -Size;
+    public const int AlternativeOffset = -Size, PreviousOffset = -72, EnvironmentOffset = -64, ContinuationOffset = -56;
+    public const int HeapTopOffset = -48, TrailTopOffset = -40, NextOffset = -28;
 
     public nint Alternative;
     public long Previous;

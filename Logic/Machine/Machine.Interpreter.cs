@@ -208,6 +208,7 @@ internal sealed unsafe partial class Machine
                         continue;
                     }
                     UndoTo(_guardHeapTop, _guardTrailTop);
+                    Warm(index);
                     goto NextClause;
 
                 case Op.Neck:
@@ -260,6 +261,7 @@ internal sealed unsafe partial class Machine
                     _cursor = Top->Cursor;
                     _guardArity = Top->Arity;
                     PopChoice();
+                    Warm(index);
                     goto StartGuard;
 
                 case Op.RetrySearch:

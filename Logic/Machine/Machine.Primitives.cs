@@ -57,9 +57,6 @@ internal sealed unsafe partial class Machine
         PushChoice(alternative, arity, next, heapTop, trailTop);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public int PopChoiceOutOfLine() => PopChoice();
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public Cell KeyOf(Cell term) => default(Selector).KeyOf(this, term);
 
     /// <summary>Loads the term of a <see cref="Op.PutStored"/> instruction.</summary>

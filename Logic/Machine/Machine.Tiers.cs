@@ -41,6 +41,15 @@ internal sealed unsafe partial class Machine
     private bool Heat(Gate* gate) =>
         _tier != ExecutionTier.Interpreted && (--gate->Countdown == 0 || _tier == ExecutionTier.Compiled) && Promote(gate);
 
+    /// <summary>Counts a further clause that a call tries, since that costs as much as a call. The next call makes the gate hot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Warm(ClauseIndex index)
+    {
+        var gate = (Gate*)index.Table.Owner.Entry.Address;
+        if (gate->Countdown > 1)
+            gate->Countdown--;
+    }
+
     private bool Promote(Gate* gate)
     {
         gate->Countdown = 0;

@@ -19,7 +19,7 @@ public class ChartGrowth
     {
         var isAmbiguous = Rules.Contains("S S", StringComparison.Ordinal);
         _grammar = FeatureGrammar.LoadCfg(new SourceText($"{Rules} | 'a'"));
-        _words = [.. Enumerable.Repeat("a", Length * (isAmbiguous ? 20 : 1000))];
+        _words = [.. Enumerable.Repeat("a", Length * (isAmbiguous ? 20 : 10_000))];
         if (_grammar.Parse(_words).CountAll() != (isAmbiguous ? Catalan(_words.Length - 1) : 1))
             throw new InvalidOperationException($"{Rules} has the wrong number of parses.");
     }

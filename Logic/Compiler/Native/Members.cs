@@ -25,7 +25,6 @@ internal static class Members
     public static readonly MethodInfo Unify = Method(nameof(Machine.UnifyOutOfLine));
     public static readonly MethodInfo Undo = Method(nameof(Machine.UndoOutOfLine));
     public static readonly MethodInfo PushChoice = Method(nameof(Machine.PushChoiceOutOfLine));
-    public static readonly MethodInfo PopChoice = Method(nameof(Machine.PopChoiceOutOfLine));
     public static readonly MethodInfo Cut = Method(nameof(Machine.Cut));
     public static readonly MethodInfo HasType = Method(nameof(Machine.HasType));
     public static readonly MethodInfo Compute = Method(nameof(Machine.ComputeSlowly));

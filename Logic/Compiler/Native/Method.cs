@@ -32,6 +32,14 @@ internal sealed class Method
         _il = _method.GetILGenerator();
         _heap = _il.DeclareLocal(typeof(nint));
         _scratch = NewLocal();
+
+        // For the call by which NativeCode has it compiled.
+        Emit(OpCodes.Ldarg_1);
+        Branch(OpCodes.Brfalse, Cold(() =>
+        {
+            Push(0L);
+            Return();
+        }));
     }
 
     /// <summary>Leaves for the newest choice point's alternative.</summary>

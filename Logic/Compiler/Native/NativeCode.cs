@@ -13,6 +13,9 @@ internal sealed record NativeCode(Func<Machine, nint, nint> Owner, nint Address)
     {
         var owner = method.CreateDelegate<Func<Machine, nint, nint>>();
 
+        // The runtime compiles a method at its first call, which should not be a query's.
+        owner(null!, 0);
+
         // An ILGenerator will not take the address of a dynamic method, so `ldftn` and `ret` are written as bytes.
         var finder = new DynamicMethod("address", typeof(nint), [], typeof(Machine), skipVisibility: true);
         var info = finder.GetDynamicILInfo();

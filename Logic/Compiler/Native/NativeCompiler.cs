@@ -19,7 +19,7 @@ internal static class NativeCompiler
     private static readonly ConcurrentQueue<(Predicate Predicate, nint Gate)> Requests = new();
     private static int _unfinished;
 
-    /// <summary>The calls after which compiling should have cost no more than interpreting has so far.</summary>
+    /// <summary>The calls and retries after which compiling should have cost no more than interpreting has so far.</summary>
     public static int EntryThreshold(int clauses) => clauses > MostClauses ? 0 : 10_000 + (5_000 * clauses);
 
     public static void Request(Predicate predicate, nint gate, bool now)

@@ -17,6 +17,9 @@ internal sealed class PredicateEmitter
     private readonly LocalBuilder _key;
     private readonly LocalBuilder _heapTop;
     private readonly LocalBuilder _trailTop;
+
+    // On a retry, the choice point that was just dropped; otherwise 0. No guard writes to the stack, so it still lies there.
+    private readonly LocalBuilder _dropped;
     private readonly SortedSet<int> _retried = [];
 
     public PredicateEmitter(Predicate predicate, List<Clause> clauses, nint retryGate)
@@ -34,6 +37,7 @@ internal sealed class PredicateEmitter
         _key = _method.NewLocal();
         _heapTop = _method.NewLocal();
         _trailTop = _method.NewLocal();
+        _dropped = _method.NewLocal();
     }
 
     private int Count => _clauses.Count;
@@ -51,6 +55,8 @@ internal sealed class PredicateEmitter
         }
         _method.Mark(entry);
         _method.PassGate(_predicate.Entry.Address, countsAsCall: true);
+        _method.Push(0L);
+        _method.Pop(_dropped);
         EmitCallState(mayDecline: true);
         EmitDispatch(0, StartOf);
         for (var i = 0; i < Count; i++)
@@ -99,6 +105,15 @@ internal sealed class PredicateEmitter
             _retried.Add(next);
             return _method.Cold(() =>
             {
+                var isFirst = _method.NewLabel();
+                _method.Push(_dropped);
+                _method.Branch(OpCodes.Brfalse, isFirst);
+                PushDropped(ChoicePoint.NextOffset);
+                _method.PushInt(next);
+                _method.Emit(OpCodes.Stind_I4);
+                _method.Set(Members.Choice, () => _method.Push(_dropped));
+                _method.Jump(done);
+                _method.Mark(isFirst);
                 _method.PushMachine();
                 _method.PushAddress(_retryGate);
                 _method.PushInt(_predicate.Arity);
@@ -119,18 +134,46 @@ internal sealed class PredicateEmitter
             _method.Jump(_method.Backtrack);
             return;
         }
-        _method.PushMachine();
-        _method.Call(Members.PopChoice);
+        _method.Push(Members.Choice);
+        _method.Pop(_dropped);
+        PushDropped(0);
         _method.Emit(OpCodes.Conv_I8);
-        var next = _method.PopNew();
+        var end = _method.PopNew();
+        for (var i = 0; i < _predicate.Arity; i++)
+        {
+            _method.PushRegisterAddress(i);
+            _method.StoreWord(0, Saved(-ChoicePoint.Size - ((_predicate.Arity - i) * Cells.Size)));
+        }
+        _method.Set(Members.Choice, Saved(ChoicePoint.PreviousOffset));
+        _method.Set(Members.Environment, Saved(ChoicePoint.EnvironmentOffset));
+        _method.Set(Members.Continuation, Saved(ChoicePoint.ContinuationOffset));
+        _method.PushMachine();
+        Saved(ChoicePoint.HeapTopOffset)();
+        Saved(ChoicePoint.TrailTopOffset)();
+        _method.Call(Members.Undo);
         EmitCallState(mayDecline: false);
         if (_retried.Count > 1)
         {
-            _method.Push(next);
-            _method.Emit(OpCodes.Conv_I4);
+            PushDropped(ChoicePoint.NextOffset);
+            _method.Emit(OpCodes.Ldind_I4);
             _method.Switch([.. Enumerable.Range(0, _retried.Max).Select(i => _starts[_retried.Contains(i) ? i : _retried.Max])]);
         }
         _method.Jump(_starts[_retried.Max]);
+
+        Action Saved(int offset) => () =>
+        {
+            _method.Push(end);
+            _method.Emit(OpCodes.Conv_I);
+            _method.PushWord(offset);
+        };
+    }
+
+    private void PushDropped(int offset)
+    {
+        _method.Push(Members.Stack);
+        _method.Push(_dropped);
+        _method.Apply(OpCodes.Add, offset);
+        _method.AddOffset();
     }
 
     /// <summary>Notes what a failed guard must restore, and finds the call's key.</summary>
