@@ -61,16 +61,35 @@ public static class GrammarFiles
             offered[callee.Name] = callee.Grammar;
         var options = (outer ?? new()) with { Grammars = offered, Engine = use.Engine.Options };
         var limits = new QueryOptions { Within = use.Budget };
-        var language = use.Options.FirstOrDefault(option => option is Compound("language", [Atom]));
-        var grammar = language is not null && use.Path.EndsWith(".gb", StringComparison.OrdinalIgnoreCase)
-            ? LanguageSet.LoadFile(use.Path, options, limits)[language.GoalArguments[0].GoalName.Name]
+        var grammar = use.Path.EndsWith(".gb", StringComparison.OrdinalIgnoreCase)
+            ? Choose(LanguageSet.LoadFile(use.Path, options, limits), use.Options)
             : Load(use.Path, options, limits, loading);
         CalleeGoals.Define(use.Engine, use.Loader, new Callee(use.Name, use.Options.Aggregate(grammar, Apply)));
     }
 
+    private static PrincipleGrammar Choose(LanguageSet languages, IReadOnlyList<Term> options) =>
+        options.FirstOrDefault(option => option is Compound("language", [Atom])) is Compound(_, [Atom(var name)]) ? languages[name]
+        : languages.Count == 1 ? languages[0]
+        : throw Errors.Grammar($"expected the option {Phrases.Or([.. languages.Select(each => $"language({each.Name})")])}");
+
+    /// <summary>The error is the directive's, since the start has no place of its own.</summary>
+    private static Grammar Start(Grammar grammar, Term start)
+    {
+        try
+        {
+            return start is Variable
+                ? throw Errors.Grammar("expected a start category, found a variable; a name with a capital needs quotes")
+                : grammar.WithStart((start as Atom)?.Name ?? (start as StringTerm)?.Value ?? start.ToString());
+        }
+        catch (SourceException error)
+        {
+            throw Errors.Grammar(error.Diagnostics[0].Message);
+        }
+    }
+
     private static Grammar Apply(Grammar grammar, Term option) => (grammar, option) switch
     {
-        (_, Compound("start", [var start])) => grammar.WithStart((start as Atom)?.Name ?? (start as StringTerm)?.Value ?? start.ToString()),
+        (_, Compound("start", [var start])) => Start(grammar, start),
         (DcgGrammar dcg, Atom("chart")) => dcg.OnChart(),
         (PhrasalGrammar phrases, Atom("all")) => phrases.WithAllReadings(),
         (PrincipleGrammar, Compound("language", [Atom])) => grammar,

@@ -58,7 +58,7 @@ public sealed class AtnGrammar : Grammar
     /// <inheritdoc/>
     public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null)
     {
-        RefuseCallees(Definition.Source.Name, "cannot list its sentences");
+        RefuseCallees(Definition.Source.Name, "cannot generate");
         return DcgGenerator.Run(_program, Phrase, options);
     }
 

@@ -49,7 +49,7 @@ public sealed record TestCase(int Line, IReadOnlyList<string> Words, AnalysisCou
     /// <summary>Parses the sentence, and says how the result differs from what was expected; or gives null if it does not.</summary>
     public string? Check(Grammar grammar, ParseOptions? options = null)
     {
-        var result = grammar.Parse(Words, (options ?? ParseOptions.Default) with { BuildTrees = false });
+        var result = grammar.Parse(Words, (options ?? ParseOptions.Default) with { BuildTrees = false, Exact = true });
         if (Expected is not { } expected)
             return result.Any() ? null : $"expected a parse, found none ({result.Explain()})";
         var found = result.CountAll();

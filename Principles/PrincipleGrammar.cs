@@ -30,7 +30,8 @@ public sealed class PrincipleGrammar : Grammar
     public IReadOnlyList<string> Templates => [.. Language.Templates.All.Select(template => template.ToString())];
 
     /// <inheritdoc/>
-    protected override IEnumerable<string> OwnWords => Language.Orthography.Vocabulary;
+    protected override IEnumerable<string> OwnWords =>
+        _settings.Start == Cat.Sentence ? Language.Orthography.Vocabulary.Append(Sentence.QuestionMark) : Language.Orthography.Vocabulary;
 
     internal Language Language { get; }
 
@@ -101,7 +102,11 @@ public sealed class PrincipleGrammar : Grammar
     public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)words.Count, nameof(position));
-        return new Sentence(Language, _settings, words, position).Analyse(options, endsAnywhere: true);
+        if (_settings.Start != Cat.Sentence || position == words.Count || words[^1] != Sentence.QuestionMark)
+            return new Sentence(Language, _settings, words, position).Analyse(options, endsAnywhere: true);
+        var first = words[position] == Language.Parameters.QuestionMarks.Before ? position + 1 : position;
+        return new Sentence(Language, _settings, words, position).Analyse(options, endsAnywhere: true)
+            .Concat(new Sentence(Language, _settings, words, first).Analyse(options, endsAnywhere: false));
     }
 
     /// <summary>Puts an interlingua into words: the plainest sentence for each way to decide what it leaves open, or every sentence.</summary>

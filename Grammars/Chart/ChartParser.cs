@@ -93,7 +93,8 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         }
         for (var edge = _first; edge < _edges.Count; edge++)
             Extend(edge);
-        NoteRoots(_first, origin + here + 1, 0);
+        if (_followed is null)
+            NoteRoots(_first, origin + here + 1, 0);
         return true;
     }
 
@@ -142,7 +143,10 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
                 }
             }
         }
-        _allowed.Add(grammar.Corners.Predict(_wanted, possible));
+
+        // A long sentence repeats itself, and a set for each word would keep the collector busy.
+        var predicted = grammar.Corners.Predict(_wanted, possible);
+        _allowed.Add(_allowed is [.., var last] && last.IsSameAs(predicted) ? last : predicted);
         return _waiters.Count > waiters;
     }
 

@@ -124,6 +124,8 @@ internal sealed class SymbolSet(int size)
 
     public bool Contains(int symbol) => (_bits[symbol >> 6] & (1UL << symbol)) != 0;
 
+    public bool IsSameAs(SymbolSet other) => _bits.AsSpan().SequenceEqual(other._bits);
+
     public bool ContainsAny(int[] symbols)
     {
         foreach (var symbol in symbols)

@@ -53,6 +53,8 @@ internal sealed class OutlineChecks(Outline outline, Func<int, string?> name, Fu
                 $"{name(category)} is unreachable from the start, {name(start)}{(advice is null ? "" : ", which is taken from the first rule")}");
     }
 
+    public static bool IsUnreachable(Diagnostic found) => found.Message.Contains(" unreachable", StringComparison.Ordinal);
+
     public IEnumerable<Diagnostic> Unproductive() => Defined.Where(category => outline.Shortest(category) == Outline.Endless)
         .Select(category => Warning(FirstRule(category), $"{name(category)} is unproductive: none of its rules ever ends in words"));
 

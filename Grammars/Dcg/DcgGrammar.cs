@@ -114,17 +114,22 @@ public sealed class DcgGrammar : Grammar
     /// <remarks>Where the grammar takes any word, the sentence has <c>_</c>.</remarks>
     public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null)
     {
-        RefuseCallees(_program.Source, "cannot list its sentences");
+        RefuseCallees(_program.Source, "cannot generate");
         var grammar = _program.Outline.LeftRecursion.Count > 0 ? new DcgGrammar(_program, _start, onChart: true) : this;
         return DcgGenerator.Run(_program, grammar.Phrase, options);
     }
 
     /// <inheritdoc/>
     public override IReadOnlyList<Diagnostic> Check() =>
-        _program.Outline.Check(
+    [
+        .. _program.Outline.Check(
             _program.Module.Resolve(_start.WithMore(Atoms.Nil, Atoms.Nil).GoalFunctor),
             ReferenceEquals(_start, _program.FirstNonterminal),
-            _onChart);
+            _onChart),
+
+        // A file may be loaded for one of its categories, so what that does not reach is no fault.
+        .. _program.Loaded.SelectMany(callee => callee.Grammar.Check()).Where(each => !OutlineChecks.IsUnreachable(each)).Distinct(),
+    ];
 
     /// <inheritdoc/>
     public override string Export(ExportFormat format)

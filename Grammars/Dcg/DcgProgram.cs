@@ -30,6 +30,7 @@ internal sealed class DcgProgram : IListProgram
             check?.Invoke(loader);
         }, limits);
         Callees = options is null ? Callees.None : FindCallees();
+        Loaded = options is null ? [] : [.. CalleeGoals.In(Engine).Where(callee => !options.Grammars.ContainsKey(callee.Name))];
         _vocabulary = new(() => Vocabulary.Of(Engine.Database));
         _hasTwins = new(() =>
         {
@@ -50,6 +51,9 @@ internal sealed class DcgProgram : IListProgram
     public Engine Engine { get; }
 
     public Callees Callees { get; }
+
+    /// <summary>The grammars that its text loads.</summary>
+    public Callee[] Loaded { get; }
 
     /// <summary>The module of the first rule, in which start symbols are sought.</summary>
     public Module Module { get; private set; }

@@ -13,6 +13,7 @@ public sealed class ParseFailure
     private const int MostSuggestions = 3;
 
     private readonly Obstacle _obstacle;
+    private readonly bool _isBottomUp;
 
     internal ParseFailure(Grammar grammar, IReadOnlyList<string> words, Obstacle obstacle)
     {
@@ -22,7 +23,7 @@ public sealed class ParseFailure
         Fragments = obstacle.Fragments;
         Violations = obstacle.Violations;
         Callees = obstacle.Callees;
-        _obstacle = obstacle;
+        (_obstacle, _isBottomUp) = (obstacle, grammar.IsBottomUp);
 
         // A word before the obstacle was accepted, even if the grammar does not name it.
         UnknownWords =
@@ -80,7 +81,7 @@ public sealed class ParseFailure
     {
         var unknown = UnknownWords.Select(each => $"unknown word {Phrases.Quote(each.Word)}"
             + (each.Suggestions.Count == 0 ? "" : $" (did you mean {Phrases.Or([.. each.Suggestions.Select(Phrases.Quote)])}?)")).ToList();
-        if (Violations.Count > 0 && unknown.Count > 0)
+        if ((Violations.Count > 0 || (_isBottomUp && Fragments.Count == 0)) && unknown.Count > 0)
             return unknown;
         if (Violations.Count + Fragments.Count > 0)
             return unknown.Prepend(Reason(_obstacle, found: null));

@@ -91,7 +91,7 @@ public sealed class FeatureGrammar : Grammar
     /// <inheritdoc/>
     public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null)
     {
-        RefuseCallees(_rules.Source.Name, "cannot list its sentences");
+        RefuseCallees(_rules.Source.Name, "cannot generate");
         var budget = Budget.Of(options);
         using var automaton = new Automaton(_rules);
         var byMother = _rules.Productions.ToLookup(rule => rule.Mother.Name);

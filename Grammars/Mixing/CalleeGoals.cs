@@ -17,27 +17,35 @@ internal static class CalleeGoals
             return [.. callees];
     }
 
-    /// <summary>Defines <c>Name//1</c>, <c>Name//0</c> and the clause of <c>express/3</c>.</summary>
+    /// <summary>Defines <c>Name//1</c>, <c>Name//0</c> and the clause of <c>express/3</c>, in place of an earlier grammar of the name.</summary>
     public static void Define(Engine engine, Loader loader, Callee callee)
     {
         var callees = ByEngine.GetOrCreateValue(engine);
+        Atom name = callee.Name, hidden = $"$express {callee.Name}";
         lock (callees)
         {
-            callees.RemoveAll(each => each.Name == callee.Name);
+            if (callees.RemoveAll(each => each.Name == callee.Name) > 0)
+                Array.ForEach([Cell.Functor(name.Cell, 3), Cell.Functor(name.Cell, 2), Cell.Functor(hidden.Cell, 2)], Forget);
             callees.Add(callee);
         }
-        Atom name = callee.Name;
         Variable value = new(), words = new();
         var body = new Compound(Called, Matcher(callee, term => term, term => term), value, new Variable());
-        var express = Host.Generator(
-            (Term meaning) => callee.Grammar.Express(meaning).Select(text => Term.List(Words.Split(text).Select(Item))));
+        var express = Host.Generator((Term meaning) => Express(callee.Grammar, meaning));
         var place = loader.Place;
         loader.Take(Atoms.GrammarArrow[name[value], body], () => place);
         if (!Library.IsProtected(Cell.Functor(name.Cell, 2)) && loader.Module.Local(Cell.Functor(name.Cell, 2)) is not { Table.Count: > 0 })
             loader.Take(Atoms.GrammarArrow[name, body], () => place);
-        loader.Take(Atoms.Neck[new Atom($"$express {callee.Name}")[value, words], express[value, words]], () => place);
+        loader.Take(Atoms.Neck[hidden[value, words], express[value, words]], () => place);
 
-        static Term Item(string word) => DcgProgram.Numeral(word) ?? word;
+        void Forget(Cell functor)
+        {
+            var predicate = loader.Module.Local(functor);
+            foreach (var clause in predicate?.Table.Live() ?? [])
+            {
+                if (functor.Name == hidden || clause.ToTerms().Body.Is(Called, 5))
+                    predicate!.Erase(clause);
+            }
+        }
     }
 
     /// <summary>The first argument of <c>'$called'//3</c>. The functions convert values on their way to the callee and back.</summary>
@@ -51,6 +59,10 @@ internal static class CalleeGoals
             return callee.Match(words, 0, wanted is Variable ? null : export(wanted), budget, buildsTrees).Select(Term (analysis) =>
                 Atoms.Tuple[analysis.End, import(analysis.Value), buildsTrees ? new ObjectTerm(analysis.Tree) : Atoms.Nil]);
         }));
+
+    private static IEnumerable<Term> Express(Grammar grammar, Term meaning) => grammar.Callees.IsEmpty || grammar.IsBottomUp
+        ? grammar.Express(meaning).Select(text => Term.List(grammar.Split(text).Select(word => DcgProgram.Numeral(word) ?? word)))
+        : throw Errors.Grammar("a DCG, network or chart that calls another grammar cannot put a meaning into words");
 
     /// <summary>An item has lost the spelling of its word, as 7 has that of 007, so the word is taken from the sentence if it is there.</summary>
     private static string[] Spell(List<Term> items, IReadOnlyList<string>? sentence)

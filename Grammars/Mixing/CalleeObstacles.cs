@@ -39,6 +39,8 @@ internal static class CalleeObstacles
                 ways.Add(new Obstacle(start + inner.Position, expected));
             else if (longest is null)
                 ways.Add(new Obstacle(start, new Expectation([]) { Constituents = [callee.Name] }));
+            if (longest is not null && inner.Violations.Count > 0 && own.Expected.Without(end: true).IsEmpty)
+                reasons.Add((words.Count, new CalleeFailure(callee.Name, start, ParseFailure.Reason(inner, rest))));
             reasons.AddRange(inner.Callees.Select(each => (start + inner.Position, each with { Position = start + each.Position })));
             if (longest is null && rest.Count > 0 && (isBottomUp ? inner.Position > 0 && !expected.IsEmpty : expected.IsEmpty))
                 reasons.Add((start + inner.Position, new CalleeFailure(callee.Name, start, ParseFailure.Reason(inner, rest))));

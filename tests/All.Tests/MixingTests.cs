@@ -132,6 +132,8 @@ public sealed class MixingTests
     [InlineData(":- use_grammar(me, 'a.pl').\ns --> me(_).", "a.pl:1:1: error: ", "would be a part of itself")]
     [InlineData(":- use_grammar(x, 'none.atn').\ns --> [a].", "a.pl:1:1: error: ", "none.atn")]
     [InlineData(":- use_grammar(x, 'b.cfg', [all]).\ns --> x.", "a.pl:1:1: error: ", "expected the option start")]
+    [InlineData("s --> x.\n:- use_grammar(x, 'b.cfg', [start(t)]).", "a.pl:2:1: error: ", "no category t")]
+    [InlineData(":- use_grammar(x, 'b.cfg', [start(S)]).", "a.pl:1:1: error: ", "needs quotes")]
     [InlineData(":- use_grammar(x, 'bad.cfg').\ns --> [a].", "bad.cfg:1:", "error")]
     public void AFaultInAFileIsPlaced(string text, string place, string words)
     {
@@ -144,6 +146,29 @@ public sealed class MixingTests
     }
 
     [Fact]
+    public void ACalledLanguageKeepsItsQuestionsAndItsPrinciples()
+    {
+        var spanish = GrammarFiles.Load(Path.Combine(Outside.Root, "examples/principles/languages.gb"));
+        var caller = DcgGrammar.Load(new("s(X) --> [ask], np(X)."), Offer(spanish));
+        Assert.Equal(spanish.Parse("¿No dormiste?").Select(each => each.ValueText), caller.Parse("ask ¿No dormiste?").Select(each => each.ValueText));
+        Assert.Contains("clitic-doubling", $"{caller.Parse("ask la quiere a Juan").Explain()}", StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ASuiteTakesTheWordsOfACalleeAsTheyStand() =>
+        Assert.Null(new TestCase(1, ["DOGS"], 0).Check(DcgGrammar.Load(new("s --> np."), Offer(Nouns))));
+
+    [Fact]
+    public void CheckingAFileChecksWhatItLoads()
+    {
+        using var file = new TemporaryFile("a.pl", ":- use_grammar(x, 'b.cfg').");
+        File.WriteAllText(Path.Combine(Path.GetDirectoryName(file.Path)!, "b.cfg"), "S -> 'a' | LATER");
+        var found = Assert.Single(GrammarFiles.Load(file.Path, new EngineOptions { AllowFiles = true }).Check());
+        Assert.Contains("LATER", found.Message, StringComparison.Ordinal);
+        Assert.Empty(Questions.Check());
+    }
+
+    [Fact]
     public void AnEngineLoadsGrammarsOnlyIfItIsAllowed()
     {
         var path = Path.Combine(Outside.Root, "examples/mixed/numbers.plnlp");
@@ -151,6 +176,7 @@ public sealed class MixingTests
         Assert.Throws<PrologException>(() => closed.Prove($"use_grammar(date, {new Atom(path)})"));
         using var open = new Engine(new EngineOptions().WithGrammarFiles());
         Assert.True(open.Prove($"use_grammar(date, {new Atom(path)}, [start(date)])"));
+        Assert.True(open.Prove($"use_grammar(date, {new Atom(path)}, [start(date)]), findall(x, phrase(date, [1897]), [x])"));
         Assert.True(open.Prove("phrase(date(D), ['3rd', may, 1897]), express(date, D, [3, 'May', 1897])"));
         Assert.True(open.Prove("catch(phrase(date(_), _), error(instantiation_error, _), true)"));
     }
