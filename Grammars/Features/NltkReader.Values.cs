@@ -72,7 +72,7 @@ internal sealed partial class NltkReader
         {
             if (Current == '\n')
                 throw new SourceException(source.At(start, "expected a closing > for the formula that starts here"));
-            if (char.IsWhiteSpace(Current) || (Current == '\\' && Peek(1) == '\n'))
+            if (char.IsWhiteSpace(Current) || _text.AsSpan(_position).StartsWith("\\\n"))
                 SkipSpace();
             else
                 _position++;

@@ -80,6 +80,26 @@ public sealed partial class FuzzTests
         });
     }
 
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void AGrammarThatIsCutShortGivesAResultOrAnError(string name)
+    {
+        using var file = new TemporaryFile(Path.GetFileName(name), "");
+        var text = Samples.Text(name);
+
+        // After the first of each character, and at even steps.
+        var ends = text.Distinct().Select(c => text.IndexOf(c, StringComparison.Ordinal) + 1)
+            .Concat(Enumerable.Range(0, Count / 4).Select(i => (int)((long)text.Length * i * 4 / Count)));
+        Assert.All(ends.Where(end => end < 20_000), end =>
+        {
+            File.WriteAllText(file.Path, text[..end]);
+            Assert.True(Record.Exception(() => GrammarFiles.Load(file.Path)) is null or SourceException);
+        });
+    }
+
+    [Fact]
+    public void AFormulaThatEndsInItsBackslashIsAnError() => Assert.Throws<SourceException>(() => FeatureStructure.Parse("A[F=<\\"));
+
     [Fact]
     public void ASuiteGivesCasesOrAPlacedError() => Fuzz(Samples.Text("agreement.suite"), Count, text =>
         Assert.All(TestCase.ReadAll(new StringReader(text), "suite").ToList(), test => Assert.True(test.Line > 0)));

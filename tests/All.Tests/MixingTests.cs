@@ -150,7 +150,9 @@ public sealed class MixingTests
     {
         var spanish = GrammarFiles.Load(Path.Combine(Outside.Root, "examples/principles/languages.gb"));
         var caller = DcgGrammar.Load(new("s(X) --> [ask], np(X)."), Offer(spanish));
-        Assert.Equal(spanish.Parse("¿No dormiste?").Select(each => each.ValueText), caller.Parse("ask ¿No dormiste?").Select(each => each.ValueText));
+        Assert.Equal(
+            spanish.Parse("¿No dormiste?").Select(each => each.ValueText),
+            caller.Parse("ask ¿No dormiste?").Select(each => each.ValueText));
         Assert.Contains("clitic-doubling", $"{caller.Parse("ask la quiere a Juan").Explain()}", StringComparison.Ordinal);
     }
 
