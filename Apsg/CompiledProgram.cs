@@ -73,14 +73,7 @@ internal sealed class CompiledProgram
         Decoding = [.. decoding.OrderBy(rule => rule.Symbols, Comparer<int[]>.Create(RuleColumns.Order))];
         Encoding = encoding.ToLookup(rule => rule.Syntax.Left[0].Type);
         Matcher = (options.Matcher ?? UsualMatcher)(Array.ConvertAll(Decoding, rule => rule.Symbols));
-        var offered = Callees.Of(options);
-        Called =
-        [
-            .. from type in offered.IsEmpty ? [] : _types.Values.Except(Decoding.Select(rule => rule.Makers[0].Type))
-               let callee = offered.Find(type.Name)
-               where callee is not null
-               select (type, callee),
-        ];
+        Called = Callees.Of(options).FindEach(_types.Values.Except(Decoding.Select(rule => rule.Makers[0].Type)), type => type.Name);
         Callees = new(Called.Select(each => each.Callee));
     }
 

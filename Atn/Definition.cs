@@ -109,7 +109,7 @@ internal sealed class Definition
     private void ReadEntry(SExpression[] items)
     {
         var word = Name(items[1], "a word");
-        if (Words.Split(word) is not [var only] || only != word)
+        if (!Words.IsOne(word))
             throw Error(items[1], "expected one word, without spaces");
         SExpression[] features =
             items.Length < 4 || items[3].Key == "nil"

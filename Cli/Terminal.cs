@@ -42,6 +42,6 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
         const string description = "/proc/self/fdinfo/0";
         const int closeOnExec = 0x80000;
         return File.Exists(description) && File.ReadLines(description).Any(line =>
-            line.Split('	') is ["flags:", var octal] && (Convert.ToInt32(octal, 8) & closeOnExec) != 0);
+            line.Split('\t') is ["flags:", var octal] && (Convert.ToInt32(octal, 8) & closeOnExec) != 0);
     }
 }

@@ -8,6 +8,9 @@ internal static class Words
 
     public static string[] Split(string sentence) => Accents.Compose(sentence).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>Whether a sentence can hold this text as one word.</summary>
+    internal static bool IsOne(string text) => Split(text) is [var only] && only == text;
+
     public static List<string> Fit(string sentence, Func<string, bool> knows, bool isWhole = true)
     {
         var words = new List<string>();

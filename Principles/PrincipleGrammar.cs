@@ -102,11 +102,11 @@ public sealed class PrincipleGrammar : Grammar
     public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)words.Count, nameof(position));
+        var prefixes = new Sentence(Language, _settings, words, position).Analyse(options, endsAnywhere: true);
         if (_settings.Start != Cat.Sentence || position == words.Count || words[^1] != Sentence.QuestionMark)
-            return new Sentence(Language, _settings, words, position).Analyse(options, endsAnywhere: true);
+            return prefixes;
         var first = words[position] == Language.Parameters.QuestionMarks.Before ? position + 1 : position;
-        return new Sentence(Language, _settings, words, position).Analyse(options, endsAnywhere: true)
-            .Concat(new Sentence(Language, _settings, words, first).Analyse(options, endsAnywhere: false));
+        return prefixes.Concat(new Sentence(Language, _settings, words, first).Analyse(options, endsAnywhere: false));
     }
 
     /// <summary>Puts an interlingua into words: the plainest sentence for each way to decide what it leaves open, or every sentence.</summary>

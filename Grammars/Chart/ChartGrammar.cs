@@ -44,15 +44,9 @@ internal sealed class ChartGrammar
         Rules = Arrange(productions.ConvertAll(Number));
         Columns = new RuleColumns(Rules.ConvertAll(rule => rule.Daughters), Stage);
         Corners = new LeftCorners(Rules, Names.Count, SymbolCount);
-        var offered = Callees.Of(options);
-        Called = offered.IsEmpty ? [] :
-        [
-            .. from name in Names.Except(productions.Select(rule => rule.Mother.Name))
-               let callee = offered.Find(name)
-               where callee is not null
-               select (_categories[name], callee),
-        ];
-        Callees = offered.IsEmpty ? offered : new(Called.Select(each => each.Callee).Distinct());
+        var undefined = Names.Except(productions.Select(rule => rule.Mother.Name)).Select(name => _categories[name]);
+        Called = Callees.Of(options).FindEach(undefined, symbol => Names[symbol]);
+        Callees = new(Called.Select(each => each.Callee).Distinct());
     }
 
     public SourceText Source { get; }

@@ -13,9 +13,11 @@ internal sealed partial class ChartParser
 
     private void Call(int origin, int here)
     {
-        foreach (var (symbol, callee) in _sentence is null ? [] : grammar.Called)
+        if (_sentence is not { } sentence)
+            return;
+        foreach (var (symbol, callee) in grammar.Called)
         {
-            foreach (var analysis in _allowed[here].Contains(symbol) ? callee.Find(_sentence!, origin + here, budget) : [])
+            foreach (var analysis in _allowed[here].Contains(symbol) ? callee.Find(sentence, origin + here, budget) : [])
             {
                 const int bytesEach = 1000;
                 var category = CalleeCategories.Of(grammar.Names[symbol], analysis.Value, grammar.Layouts);
@@ -29,9 +31,10 @@ internal sealed partial class ChartParser
 
     private void CompleteCalls(int end)
     {
-        foreach (var (start, _, rule) in _sentence is null ? [] : _pending.FindAll(each => each.End == end))
+        if (_sentence is null)
+            return;
+        foreach (var (start, _, rule) in _pending.FindAll(each => each.End == end))
             AddOpen(rule, start);
-        if (_sentence is not null)
-            _pending.RemoveAll(each => each.End == end);
+        _pending.RemoveAll(each => each.End == end);
     }
 }

@@ -17,13 +17,8 @@ public sealed class ParseFailure
 
     internal ParseFailure(Grammar grammar, IReadOnlyList<string> words, Obstacle obstacle)
     {
-        Position = obstacle.Position;
-        Found = Position < words.Count ? words[Position] : null;
-        Expected = obstacle.Expected;
-        Fragments = obstacle.Fragments;
-        Violations = obstacle.Violations;
-        Callees = obstacle.Callees;
         (_obstacle, _isBottomUp) = (obstacle, grammar.IsBottomUp);
+        Found = Position < words.Count ? words[Position] : null;
 
         // A word before the obstacle was accepted, even if the grammar does not name it.
         UnknownWords =
@@ -42,22 +37,22 @@ public sealed class ParseFailure
     }
 
     /// <summary>The place, from 0, of the first word that no analysis got past; or the number of words, if they ran out.</summary>
-    public int Position { get; }
+    public int Position => _obstacle.Position;
 
     /// <summary>The word there, or null at the end of the sentence.</summary>
     public string? Found { get; }
 
     /// <summary>What could have stood there.</summary>
-    public Expectation Expected { get; }
+    public Expectation Expected => _obstacle.Expected;
 
     /// <summary>From a formalism that works bottom-up and expects nothing: the longest parts that it found, from left to right.</summary>
-    public IReadOnlyList<Fragment> Fragments { get; }
+    public IReadOnlyList<Fragment> Fragments => _obstacle.Fragments;
 
     /// <summary>From a principle-based parser: what is wrong with the analysis that breaks the fewest principles.</summary>
-    public IReadOnlyList<Violation> Violations { get; }
+    public IReadOnlyList<Violation> Violations => _obstacle.Violations;
 
     /// <summary>Why grammars that were called there gave nothing.</summary>
-    public IReadOnlyList<CalleeFailure> Callees { get; }
+    public IReadOnlyList<CalleeFailure> Callees => _obstacle.Callees;
 
     /// <summary>Up to ten unknown words.</summary>
     public IReadOnlyList<UnknownWord> UnknownWords { get; }

@@ -36,7 +36,8 @@ internal sealed class Callee(string name, Grammar grammar)
             Trace = trace is null ? null : step => trace(step with { Text = $"{name}| {step}" }),
         };
         var own = Spelt(words, position, options.Exact);
-        Tell(TracePort.Call, own.Count > position ? $"called at {Phrases.Quote(own[position])}" : "called at the end");
+        if (trace is not null)
+            Tell(TracePort.Call, own.Count > position ? $"called at {Phrases.Quote(own[position])}" : "called at the end");
         foreach (var analysis in wanted is null ? grammar.Match(own, position, options) : grammar.Match(own, position, wanted, options))
         {
             if (trace is not null)

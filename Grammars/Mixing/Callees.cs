@@ -13,4 +13,8 @@ internal sealed class Callees(IEnumerable<Callee> all)
         options is null || options.Grammars.Count == 0 ? None : new(options.Grammars.Select(each => new Callee(each.Key, each.Value)));
 
     public Callee? Find(string name) => Array.FindLast(All, callee => callee.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The items that have a callee's name, each with that callee.</summary>
+    public (T Item, Callee Callee)[] FindEach<T>(IEnumerable<T> items, Func<T, string> nameOf) =>
+        IsEmpty ? [] : [.. from item in items let callee = Find(nameOf(item)) where callee is not null select (item, callee)];
 }

@@ -17,7 +17,8 @@ internal static class TextBuiltins
         table.Search("atom_concat", 3, m => Concatenations(m, OfAtoms));
         table.Search("string_concat", 3, m => Concatenations(m, OfStrings));
         table.Search("sub_atom", 5, m => Parts(m, OfAtoms));
-        table.Search("sub_string", 5, m => Parts(m, OfStrings with { Read = (m, cell) => m.RequireTextOrName(cell) }));
+        var ofAnyText = OfStrings with { Read = (m, cell) => m.RequireTextOrName(cell) };
+        table.Search("sub_string", 5, m => Parts(m, ofAnyText));
         table.Add("atomic_list_concat", (m, list, atom) => IsText(m, atom, Join(m, list, "")));
         table.Add("atomic_list_concat", JoinOrSplit);
         table.Add("split_string", Split);

@@ -27,7 +27,7 @@ internal readonly record struct Written(SourceText Source, SExpression Expressio
     public string Text(string what) => (Expression as SSymbol)?.Text ?? (Expression as SString)?.Text ?? throw Expected(what);
 
     public string Word() =>
-        Text("a word") is var text && Words.Split(text) is [var only] && only == text ? text : throw Expected("one word");
+        Text("a word") is var text && Words.IsOne(text) ? text : throw Expected("one word");
 
     public string Name(string what) => Key ?? throw Expected(what);
 

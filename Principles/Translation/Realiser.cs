@@ -85,11 +85,7 @@ internal sealed partial class Realiser(ConstraintModule module)
                     number,
                     determiner,
                     Items(modifiers)),
-                Compound("quality", [Atom(var concept), Atom(var degree), var modifiers]) => from head in _words.Meaning(concept, Cat.A)
-                                                                                             from specifier in Specifiers(Cat.A, degree)
-                                                                                             from complements in Lists.Product(Items(modifiers).Select(each => Phrases(each)))
-                                                                                             from phrase in Project(Cat.AP, specifier, Leaf(head), complements)
-                                                                                             select phrase,
+                Compound("quality", [Atom(var concept), Atom(var degree), var modifiers]) => Qualities(concept, degree, modifiers),
                 Compound("relation", [Atom(var concept), var inner]) => _words
                     .Meaning(concept, Cat.P)
                     .SelectMany(head =>
@@ -98,6 +94,13 @@ internal sealed partial class Realiser(ConstraintModule module)
             });
         return moves ? ways.ConvertAll(Moved) : ways;
     }
+
+    private IEnumerable<Built> Qualities(string concept, string degree, Term modifiers) =>
+        from head in _words.Meaning(concept, Cat.A)
+        from specifier in Specifiers(Cat.A, degree)
+        from complements in Lists.Product(Items(modifiers).Select(each => Phrases(each)))
+        from phrase in Project(Cat.AP, specifier, Leaf(head), complements)
+        select phrase;
 
     private Built Moved(Built phrase) =>
         phrase is { Node.IsWh: true, Wh: null } && _parameters.MovesWh

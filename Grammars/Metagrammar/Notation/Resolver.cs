@@ -200,7 +200,7 @@ internal sealed class Resolver(FeatureSystem system, Declaration declaration)
                     word
                         .Irregular.SelectMany(each => each.Forms)
                         .Prepend(word.Root.Text)
-                        .Any(form => Words.Split(form) is not [var only] || only != form))
+                        .Any(form => !Words.IsOne(form)))
                     throw Error(word.Root.Position, "expected one word, without spaces");
                 var irregular =
                     word.Irregular.Length == 0
