@@ -22,10 +22,10 @@ public static class GrammarFiles
     /// <summary>The same options, for an engine whose programs may use files and call <c>use_grammar/2</c>.</summary>
     public static EngineOptions WithGrammarFiles(this EngineOptions options) => Hooked(options with { AllowFiles = true }, null, []);
 
-    private static EngineOptions Hooked(EngineOptions engine, GrammarOptions? outer, ImmutableHashSet<string> loading) =>
+    private static EngineOptions Hooked(EngineOptions engine, GrammarOptions? outer, string[] loading) =>
         engine with { UseGrammar = use => Use(use, outer, loading) };
 
-    private static Grammar Load(string path, GrammarOptions? options, QueryOptions? limits, ImmutableHashSet<string> loading) =>
+    private static Grammar Load(string path, GrammarOptions? options, QueryOptions? limits, string[] loading) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".pl" => LoadDcg(path, options ?? new(), limits, loading),
@@ -34,10 +34,10 @@ public static class GrammarFiles
             var other => LoadOther(other, path, options, limits),
         };
 
-    private static DcgGrammar LoadDcg(string path, GrammarOptions options, QueryOptions? limits, ImmutableHashSet<string> loading) =>
+    private static DcgGrammar LoadDcg(string path, GrammarOptions options, QueryOptions? limits, string[] loading) =>
         DcgGrammar.LoadFile(
             path,
-            options with { Engine = Hooked(options.Engine ?? new(), options, loading.Add(Path.GetFullPath(path))) },
+            options with { Engine = Hooked(options.Engine ?? new(), options, [.. loading, Path.GetFullPath(path)]) },
             limits);
 
     // A method of its own, so that the commonest kinds do not load these assemblies.
@@ -52,7 +52,7 @@ public static class GrammarFiles
     };
 
     /// <summary>The new grammar can call those that the program has loaded before it.</summary>
-    private static void Use(GrammarUse use, GrammarOptions? outer, ImmutableHashSet<string> loading)
+    private static void Use(GrammarUse use, GrammarOptions? outer, string[] loading)
     {
         if (loading.Contains(Path.GetFullPath(use.Path)))
             throw Errors.Grammar($"{use.Path} would be a part of itself");

@@ -21,7 +21,7 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
         return new Terminal(
             () => IsInputClosed() ? TextReader.Null : TextFile.Open(Console.OpenStandardInput()),
             new StandardOutput(encoding) { NewLine = "\n" },
-            TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), encoding) { NewLine = "\n", AutoFlush = true }))
+            new StandardError(encoding) { NewLine = "\n" })
         {
             IsInteractive = () => !Console.IsInputRedirected && !Console.IsOutputRedirected,
             IsOutputShown = () => !Console.IsOutputRedirected,

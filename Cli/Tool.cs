@@ -7,32 +7,25 @@ namespace LogicNlp.Cli;
 /// <summary>Reads the command line, runs the command, and turns its errors into messages and an exit status.</summary>
 internal static class Tool
 {
-    private static readonly string[] Commands =
-    [
-        "run",
-        "repl",
-        "parse",
-        "generate",
-        "test",
-        "check",
-        "export",
-        "translate",
-        "gde",
-        "examples",
-    ];
+    private static readonly Dictionary<string, Func<Terminal, ToolCommand>> Commands = new()
+    {
+        ["run"] = terminal => new RunCommand(terminal),
+        ["repl"] = terminal => new ReplCommand(terminal),
+        ["parse"] = terminal => new ParseCommand(terminal),
+        ["generate"] = terminal => new GenerateCommand(terminal),
+        ["test"] = terminal => new TestCommand(terminal),
+        ["check"] = terminal => new CheckCommand(terminal),
+        ["export"] = terminal => new ExportCommand(terminal),
+        ["translate"] = terminal => new TranslateCommand(terminal),
+        ["gde"] = terminal => new GdeCommand(terminal),
+        ["examples"] = terminal => new ExamplesCommand(terminal),
+    };
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("A Prolog engine with unification grammars.");
-
-        // Making every command would be a good part of a short run.
-        foreach (var name in arguments is [var first, ..] && Array.IndexOf(Commands, first) >= 0 ? [first] : Commands)
-            root.Add(NewCommand(name, terminal));
-        var help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new HelpWithExamples((HelpAction)help.Action!);
-
         // A sentence may start with @, so that does not name a file of arguments.
-        var line = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var line = Root(arguments, terminal).Parse(arguments.Length == 0 ? ["--help"] : arguments, configuration);
         try
         {
             var status = Invoke(line, arguments, terminal);
@@ -58,25 +51,26 @@ internal static class Tool
         _ => error.Message,
     };
 
-    private static ToolCommand NewCommand(string name, Terminal terminal) => name switch
+    private static Command Root(string[] arguments, Terminal terminal)
     {
-        "run" => new RunCommand(terminal),
-        "repl" => new ReplCommand(terminal),
-        "parse" => new ParseCommand(terminal),
-        "generate" => new GenerateCommand(terminal),
-        "test" => new TestCommand(terminal),
-        "check" => new CheckCommand(terminal),
-        "export" => new ExportCommand(terminal),
-        "translate" => new TranslateCommand(terminal),
-        "gde" => new GdeCommand(terminal),
-        _ => new ExamplesCommand(terminal),
-    };
+        // Making every command, and the help, would be a good part of a short run.
+        if (arguments is [var first, ..] && Commands.TryGetValue(first, out var named) && !Array.Exists(arguments, MayAskForHelp))
+            return new Command("logicnlp") { named(terminal) };
+        var root = new RootCommand("A Prolog engine with unification grammars.");
+        foreach (var command in Commands.Values)
+            root.Add(command(terminal));
+        var help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+        return root;
+    }
+
+    private static bool MayAskForHelp(string argument) => argument is ['-' or '/', 'h' or '?', ..] or ['-', '-', 'h', ..];
 
     private static int Invoke(System.CommandLine.ParseResult line, string[] arguments, Terminal terminal)
     {
         if (Complaint(line, arguments) is { } complaint)
         {
-            var command = line.CommandResult.Command is RootCommand ? "" : $" {line.CommandResult.Command.Name}";
+            var command = line.CommandResult == line.RootCommandResult ? "" : $" {line.CommandResult.Command.Name}";
             terminal.Report($"logicnlp: error: {complaint}; see `logicnlp{command} --help`");
             return (int)Outcome.Error;
         }

@@ -51,7 +51,7 @@ internal static class Words
         if (knows(word))
             return word;
         var lower = word.ToLowerInvariant();
-        return Array.Find([lower, char.ToUpperInvariant(lower[0]) + lower[1..], word.ToUpperInvariant()], knows.Invoke)
+        return Array.Find([lower, char.ToUpperInvariant(lower[0]) + lower[1..], word.ToUpperInvariant()], spelling => knows(spelling))
             ?? (word.Contains('’', StringComparison.Ordinal) ? InKnownCase(word.Replace('’', '\''), knows) : null);
     }
 }

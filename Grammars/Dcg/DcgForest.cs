@@ -41,7 +41,7 @@ internal sealed class DcgForest(long memoryLimit)
             var (worker, rules) = (
                 Derivations.Declare(predicate, Prefix + "table ", 2),
                 Derivations.Declare(predicate, Prefix + "rules ", 2));
-            Term[] arguments = [.. Enumerable.Range(0, predicate.Arity).Select(_ => new Variable())];
+            var arguments = Variable.Fresh(predicate.Arity);
             Variable forest = new(), edge = new(), call = new(), parts = new(), from = new(), to = new(), hash = new();
             var work = worker.Name[[.. arguments, forest, edge]];
             copy.Add(Wrapper(copy, work, isRestricted: predicate.Arity > 2 && outline.IsLeftRecursive(predicate)));

@@ -24,7 +24,7 @@ internal sealed class DcgGenerator(IListProgram program, Func<Term, Term, Term> 
     {
         for (var length = 0; length <= longest; length++)
         {
-            List<Term> items = [.. Enumerable.Range(0, length).Select(_ => new Variable())];
+            List<Term> items = [.. Variable.Fresh(length)];
             var seen = new HashSet<Term>();
             foreach (var machine in program.Engine.Solve(phrase(Term.List(items), Atoms.Nil), Atoms.Tuple[Term.List(items)], _options))
             {

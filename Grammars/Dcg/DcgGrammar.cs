@@ -104,7 +104,7 @@ public sealed class DcgGrammar : Grammar
     public IEnumerable<(IReadOnlyList<Term> Terminals, Term Start)> Derive(int length, QueryOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(length);
-        var list = Term.List(Enumerable.Range(0, length).Select(_ => new Variable()));
+        var list = Term.List(Variable.Fresh(length));
         return _program.Engine.Solve(Phrase(list, Atoms.Nil), Atoms.Tuple[list, _start], options)
             .Select(Answer.Values)
             .Select(values => ((IReadOnlyList<Term>)values[0].ListItems(out _), values[1]));

@@ -51,6 +51,12 @@ internal sealed class DcgInput
 
     public IEnumerable<Tree> Leaves(int from, int to) =>
         from >= to ? []
-        : _codes is null ? Enumerable.Range(_firstWord + from, to - from).Select(i => Tree.Word(_words[i]))
+        : _codes is null ? WordLeaves(_firstWord + from, _firstWord + to)
         : [Tree.Word(string.Concat(_codes[from..to].Select(CodePoints.ToText)))];
+
+    private IEnumerable<Tree> WordLeaves(int from, int to)
+    {
+        for (var i = from; i < to; i++)
+            yield return Tree.Word(_words[i]);
+    }
 }

@@ -121,7 +121,7 @@ internal sealed class DcgProgram : IListProgram
             ? Lexer.ParseNumber(word)
             : null;
 
-    private static Term MostGeneral(Atom name, int arity) => name.Apply([.. Enumerable.Range(0, arity).Select(_ => new Variable())]);
+    private static Term MostGeneral(Atom name, int arity) => name.Apply(Variable.Fresh(arity));
 
     private static bool IsTextLibrary(Module module, Term nonterminal) =>
         module.Local(Cell.Functor(nonterminal.GoalName.Cell, nonterminal.GoalArguments.Length + 2))?.Module.Name.Name == "$dcg_basics";

@@ -57,7 +57,7 @@ internal static class Derivations
     private static Predicate Table(Predicate predicate)
     {
         var worker = Declare(predicate, WorkerPrefix, 1);
-        Term[] arguments = [.. Enumerable.Range(0, predicate.Arity).Select(_ => new Variable())];
+        var arguments = Variable.Fresh(predicate.Arity);
         Variable found = new(), parts = new();
         var module = predicate.Module.Name;
         var body = new Compound(

@@ -8,7 +8,7 @@ internal static class Vocabulary
     public static HashSet<string> Of(Database database)
     {
         var words = new HashSet<string>();
-        foreach (var predicate in database.Modules.SelectMany(module => module.Own).Where(HasOwnWords).ToList())
+        foreach (var predicate in database.Modules.SelectMany(module => module.Own).Where(HasOwnWords))
         {
             foreach (var clause in predicate.Table.Live())
                 Collect(clause.Stored.Cells, onlyListItems: predicate.IsNonterminal && clause.IsFact, words);

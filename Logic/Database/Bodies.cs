@@ -9,9 +9,7 @@ internal static class Bodies
     private static readonly Cell IfThen = Cell.Functor(Atoms.Arrow.Cell, 2);
     private static readonly Cell SoftIfThen = Cell.Functor(Atoms.SoftArrow.Cell, 2);
 
-    /// <summary>The functors whose arguments are goals of the same body.</summary>
-    public static IEnumerable<Cell> Connectives => [And, Or, Bar, IfThen, SoftIfThen];
-
+    /// <summary>Whether the arguments are goals of the same body.</summary>
     public static bool IsConnective(Cell functor) =>
         functor == And || functor == Or || functor == IfThen || functor == SoftIfThen || functor == Bar;
 

@@ -11,8 +11,6 @@ internal struct CellTable<T>()
 
     public readonly int Count => _count;
 
-    public readonly IEnumerable<T> Values => _entries.Where(entry => entry.Key != 0).Select(entry => entry.Value);
-
     /// <summary>The value for the key, or a null reference.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly ref T Find(Cell key)

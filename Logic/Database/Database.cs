@@ -8,11 +8,13 @@ internal sealed class Database
     private readonly Lock _lock = new();
     private long _dynamicBytes;
     private CellTable<Module> _modules = new();
+    private Module[] _own;
 
     public Database()
     {
         User = new Module(UserName, null, this);
         _modules.Set(UserName.Cell, User);
+        _own = [User];
     }
 
     public Module User { get; }
@@ -20,7 +22,8 @@ internal sealed class Database
     /// <summary>About how much memory the clauses of dynamic predicates take.</summary>
     public long DynamicBytes => _dynamicBytes;
 
-    public IEnumerable<Module> Modules => _modules.Values.Where(module => !module.IsShared);
+    /// <summary>Those that are not the library's, oldest first.</summary>
+    public IEnumerable<Module> Modules => _own;
 
     /// <summary>
     /// The module of this name. As in SWI-Prolog, mentioning one makes it. A library's own name starts with $.
@@ -39,6 +42,7 @@ internal sealed class Database
             if (_modules.GetOrDefault(name) is { } raced)
                 return raced;
             _modules.Set(name, module);
+            _own = module.IsShared ? _own : [.. _own, module];
             return module;
         }
     }
@@ -48,7 +52,7 @@ internal sealed class Database
     public bool Has(Cell name) => name.IsAtom && (_modules.GetOrDefault(name) is not null || name.Name.Name.StartsWith('$'));
 
     /// <summary>Whether any compiled code depends on what this name means.</summary>
-    public bool HasLinked(Cell functor) => Modules.Any(module => module.HasLinked(functor));
+    public bool HasLinked(Cell functor) => Array.Exists(_own, module => module.HasLinked(functor));
 
     public void DiscardCode()
     {

@@ -12,6 +12,9 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
     private readonly HashSet<Cell> _linked = [];
     private CellTable<Predicate> _predicates = new();
 
+    // The table's own order would depend on which atoms the process happened to meet first.
+    private readonly List<Cell> _inOrder = [];
+
     public Atom Name { get; } = name;
 
     public Database? Database => database;
@@ -28,9 +31,9 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
     public List<Operator> ExportedOperators { get; } = [];
 
     /// <summary>The defined predicates that it has or imports.</summary>
-    public IEnumerable<Predicate> Visible => _predicates.Values.Where(predicate => predicate.IsDefined);
+    public List<Predicate> Visible => All().FindAll(predicate => predicate.IsDefined);
 
-    public IEnumerable<Predicate> Own => _predicates.Values.Where(predicate => predicate.Module == this);
+    public List<Predicate> Own => All().FindAll(predicate => predicate.Module == this);
 
     /// <summary>The defined predicate that this module has or imports under the name.</summary>
     public Predicate? Local(Cell functor) => _predicates.GetOrDefault(functor) is { IsDefined: true } found ? found : null;
@@ -82,7 +85,7 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
             return present == predicate ? null : present;
         var changes = database!.HasLinked(predicate.Functor) && Resolve(predicate.Functor) != predicate;
         lock (_lock)
-            _predicates.Set(predicate.Functor, predicate);
+            Enter(predicate);
         if (changes)
             database.DiscardCode();
         return null;
@@ -97,7 +100,20 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
     private Predicate Place(Cell functor)
     {
         if (_predicates.GetOrDefault(functor) is not { } predicate || predicate.Module != this)
-            _predicates.Set(functor, predicate = new Predicate(this, functor));
+            Enter(predicate = new Predicate(this, functor));
         return predicate;
+    }
+
+    private void Enter(Predicate predicate)
+    {
+        if (_predicates.GetOrDefault(predicate.Functor) is null)
+            _inOrder.Add(predicate.Functor);
+        _predicates.Set(predicate.Functor, predicate);
+    }
+
+    private List<Predicate> All()
+    {
+        lock (_lock)
+            return _inOrder.ConvertAll(functor => _predicates.GetOrDefault(functor)!);
     }
 }

@@ -40,7 +40,7 @@ public class ProgramBuilder
     /// <summary>Gives C# code a name, by which clauses and queries can call it.</summary>
     public void Define(Atom name, HostPredicate predicate)
     {
-        Term[] arguments = [.. Enumerable.Range(0, predicate.Arity).Select(_ => new Variable())];
+        var arguments = Variable.Fresh(predicate.Arity);
         Clause(name.Apply(arguments), predicate[arguments]);
     }
 

@@ -117,7 +117,7 @@ internal sealed partial class Loader
         try
         {
             read();
-            foreach (var missing in load.File.Module?.Exports.Where(functor => load.Module.Local(functor) is null) ?? [])
+            foreach (var missing in load.File.Module?.Exports.FindAll(functor => load.Module.Local(functor) is null) ?? [])
                 Faults.Add(
                     load.Header! with
                     {

@@ -35,7 +35,7 @@ internal sealed class Symbol
 internal static class Symbols
 {
     private const int SmallestSweep = 1 << 14;
-    private const int NoName = -2, End = -1;
+    private const int NoName = -1;
 
     private static readonly Lock Gate = new();
     private static readonly List<Symbol> Pinned = [];
@@ -43,7 +43,7 @@ internal static class Symbols
 
     // A hash table that refers to no object strongly, so a passing atom and its name die young.
     private static Slot[] _slots = new Slot[1024];
-    private static int[] _buckets = [.. Enumerable.Repeat(End, _slots.Length)];
+    private static int[] _buckets = new int[_slots.Length];
     private static int _count;
     private static int _sweepAt = SmallestSweep;
     private static int _sweptAfter = -1;
@@ -105,7 +105,7 @@ internal static class Symbols
     private static Symbol? Find(string name, int hash, int mostSteps)
     {
         var (buckets, slots) = (_buckets, _slots);
-        for (var number = buckets[hash & (buckets.Length - 1)]; (uint)number < slots.Length && mostSteps-- > 0; number = slots[number].Next)
+        for (var number = buckets[hash & (buckets.Length - 1)] - 1; (uint)number < slots.Length && mostSteps-- > 0; number = slots[number].Next - 1)
         {
             if (slots[number].Hash == hash && slots[number].Symbol is { Term: Atom atom } symbol && atom.Name == name)
                 return symbol;
@@ -155,7 +155,7 @@ internal static class Symbols
     private static void Relink()
     {
         var buckets = _buckets.Length == _slots.Length ? _buckets : new int[_slots.Length];
-        Array.Fill(buckets, End);
+        Array.Clear(buckets);
         for (var number = 0; number < _count; number++)
         {
             if (_slots[number].Next != NoName)
@@ -168,7 +168,7 @@ internal static class Symbols
     {
         ref var first = ref buckets[_slots[number].Hash & (buckets.Length - 1)];
         _slots[number].Next = first;
-        Volatile.Write(ref first, number);
+        Volatile.Write(ref first, number + 1);
     }
 
     // Apart, so that a small program without objects never sets these up.
@@ -183,7 +183,7 @@ internal static class Symbols
         public WeakGCHandle<Symbol> Handle;
         public int Hash;
 
-        /// <summary>The next number in its bucket; or <see cref="NoName"/> if it is free, or an object's.</summary>
+        /// <summary>One more than the next number in its bucket, and 0 at the end; or <see cref="NoName"/> if it is free, or an object's.</summary>
         public int Next;
 
         public readonly Symbol? Symbol => Handle.IsAllocated && Handle.TryGetTarget(out var symbol) ? symbol : null;

@@ -5,7 +5,8 @@ internal sealed class StreamTable
 {
     private const int StandardStreams = 3;
 
-    private readonly SortedDictionary<int, PrologStream> _open = [];
+    // In the order of their numbers.
+    private readonly List<PrologStream> _open = [];
     private readonly Dictionary<string, PrologStream> _aliases = [];
     private int _next;
 
@@ -38,14 +39,15 @@ internal sealed class StreamTable
     public List<PrologStream> All()
     {
         lock (_open)
-            return [.. _open.Values];
+            return [.. _open];
     }
 
     public PrologStream Add(PrologStream stream, params IEnumerable<string> aliases)
     {
         lock (_open)
         {
-            _open[stream.Number = _next++] = stream;
+            stream.Number = _next++;
+            _open.Add(stream);
             foreach (var alias in aliases)
                 _aliases[alias] = stream;
             return stream;
@@ -67,7 +69,7 @@ internal sealed class StreamTable
     public PrologStream? Find(long number)
     {
         lock (_open)
-            return number is >= 0 and <= int.MaxValue ? _open.GetValueOrDefault((int)number) : null;
+            return _open.Find(stream => stream.Number == number);
     }
 
     public List<string> AliasesOf(PrologStream stream)
@@ -83,7 +85,7 @@ internal sealed class StreamTable
             return;
         lock (_open)
         {
-            _open.Remove(stream.Number);
+            _open.Remove(stream);
             AliasesOf(stream).ForEach(alias => _aliases.Remove(alias));
             CurrentInput = CurrentInput == stream ? Input : CurrentInput;
             CurrentOutput = CurrentOutput == stream ? Output : CurrentOutput;

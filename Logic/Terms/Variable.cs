@@ -18,4 +18,13 @@ public sealed class Variable(string? name = null) : Term
 
     /// <inheritdoc/>
     public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
+
+    /// <summary>This many anonymous variables.</summary>
+    internal static Term[] Fresh(int count)
+    {
+        var variables = new Term[count];
+        for (var i = 0; i < count; i++)
+            variables[i] = new Variable();
+        return variables;
+    }
 }
