@@ -27,5 +27,8 @@ public sealed record EngineOptions
     /// <summary>How clauses are run.</summary>
     public ExecutionTier Tier { get; init; }
 
+    /// <summary>For tests: how many passes through a gate each one counts as, so that IL is made from few.</summary>
+    internal int? Heat { get; init; }
+
     internal Action<GrammarUse>? UseGrammar { get; init; }
 }

@@ -76,9 +76,10 @@ internal sealed class Evaluator(Machine machine)
                 _values.Push(Find(Cell.Functor(cell, 0))(0, 0));
                 break;
             case Tag.Structure when machine.Has(cell, Cells.ListFunctor):
-                _pending.Push(machine.Argument(cell, 1) == Cells.Nil
+                var item = machine.Argument(cell, 1) == Cells.Nil
                     ? machine.Argument(cell, 0)
-                    : throw Errors.Type("evaluable", Errors.Indicator(Cells.ListFunctor)));
+                    : throw Errors.Type("evaluable", Errors.Indicator(Cells.ListFunctor));
+                _values.Push(item.IsInteger && CodePoints.IsValid(item.IntegerValue) ? item.IntegerValue : machine.RequireCharacter(item));
                 break;
             case Tag.Structure:
                 var functor = machine.FunctorOf(cell);

@@ -65,6 +65,7 @@ internal sealed partial class Assembler
 
     private void EmitMatch(int register, Operand pattern)
     {
+        pattern.CodeIndex = _code.Count;
         switch (pattern)
         {
             case Local local when _homes.TryGetValue(local, out var other):

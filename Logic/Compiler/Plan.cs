@@ -3,7 +3,11 @@ namespace LogicNlp.Logic;
 // The intermediate form of a clause, from which both the bytecode and the IL are made.
 // A clause is a straight line: disjunctions have become calls to auxiliary predicates.
 
-internal abstract class Operand;
+internal abstract class Operand
+{
+    /// <summary>For a pattern, where the assembler put the instruction that matches it, and notes what it has seen.</summary>
+    public int CodeIndex { get; set; }
+}
 
 /// <summary>A variable of the clause. The first step that mentions it gives it a value.</summary>
 internal sealed class Local : Operand

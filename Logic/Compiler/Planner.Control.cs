@@ -6,7 +6,7 @@ internal sealed partial class Planner
     private static readonly Atom AuxiliaryName = "$branch";
 
     // Goals that only auxiliary clauses have: the end of a condition, hard or soft, and a goal that cuts stay inside.
-    private static readonly Atom Commit = "$commit";
+    public static readonly Atom Commit = "$commit";
     private static readonly Atom SoftCommit = "$soft_commit";
     private static readonly Atom Opaque = "$opaque";
 

@@ -52,8 +52,6 @@ internal sealed class ClauseTable
 
     public ClauseIndex IndexOn(Selector selector) => _indexes[selector.Number] ?? Build(selector);
 
-    public bool HasIndexOn(Selector selector) => _indexes[selector.Number] is not null;
-
     public bool TryAdd(Clause clause, bool atEnd)
     {
         if (atEnd ? _back == Slots.Length : _front == 0)

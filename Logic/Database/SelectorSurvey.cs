@@ -11,8 +11,6 @@ internal sealed class SelectorSurvey(int arity)
     /// <summary>Places with two different keys come first; then those with one key beside variables.</summary>
     public Selector[] Ranked { get; private set; } = [];
 
-    public bool HasDistinctKeys(Selector selector) => (_distinct & (1UL << selector.Number)) != 0;
-
     public void Add(Clause clause)
     {
         var before = (_distinct, _keyed & _unkeyed);

@@ -60,6 +60,9 @@ internal static class Library
         }
     }
 
+    /// <summary>What the goal accepts if it is an arithmetic comparison, and otherwise 0.</summary>
+    public static Outcomes OutcomesOf(Cell functor) => Builtins.Find(functor.Name.Name, functor.Arity)?.Outcomes ?? 0;
+
     public static Module? ModuleNamed(string name)
     {
         lock (Gate)

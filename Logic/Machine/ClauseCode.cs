@@ -37,6 +37,8 @@ internal sealed unsafe class ClauseCode
 
     public nint AddressOf(int index) => (nint)(Start + index);
 
+    public Seen SeenAt(int index) => _words[index].Seen;
+
     public bool Contains(nint address) => address >= (nint)Start && address < (nint)(Start + _words.Length);
 
     private static Instruction[] Pin(List<Instruction> words)

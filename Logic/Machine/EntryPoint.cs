@@ -3,14 +3,16 @@ using System.Runtime.InteropServices;
 
 namespace LogicNlp.Logic;
 
-/// <summary>A predicate's gate, and the owner of all code that frames may still point into.</summary>
+/// <summary>A predicate's gate, and the owner of all code that frames and choice points may still point into.</summary>
 internal sealed unsafe class EntryPoint
 {
     private readonly Predicate _predicate;
     private readonly Gate[] _gate = GC.AllocateArray<Gate>(1, pinned: true);
     private readonly nint _handle;
+    private ClauseSwitch? _current;
+    private List<ClauseSwitch>? _switches;
     private List<ClauseCode>? _bytecode;
-    private List<(NativeCode Code, Gate[]? Retry)>? _native;
+    private List<NativeCode>? _native;
 
     public EntryPoint(Predicate predicate)
     {
@@ -23,23 +25,21 @@ internal sealed unsafe class EntryPoint
 
     public nint Address => (nint)Unsafe.AsPointer(ref _gate[0]);
 
-    /// <summary>Changes with the clauses, so that IL made from the old ones is not installed.</summary>
-    public int Version { get; private set; }
-
     public bool IsNative => (Op)_gate[0].Head == Op.Native;
 
-    public static nint AddressOf(Gate[] pinned) => (nint)Unsafe.AsPointer(ref pinned[0]);
+    /// <summary>The switch of the present clauses; or null if they are dynamic or too many, and so chosen by an index.</summary>
+    public Switch* Switch => _current is { } known ? known.Switch : CanSwitch ? MakeSwitch() : null;
+
+    private bool CanSwitch => !_predicate.IsDynamic && _predicate.Table.Count is > 0 and <= Logic.Switch.MostClauses;
 
     public Gate ReturnGate(int frameSize) =>
         new(Op.Resume, frameSize, _handle, _predicate.IsDynamic ? 0 : NativeCompiler.ReturnThreshold);
 
-    /// <summary>Goes back to the interpreter. The caller holds the predicate's lock.</summary>
+    /// <summary>Forgets how the clauses were chosen. The caller holds the predicate's lock.</summary>
     public void Reset()
     {
-        Version++;
+        _current = null;
         _gate[0].Head = (long)Op.Enter;
-        _gate[0].Countdown =
-            _predicate.IsDynamic || _predicate.Table.Count == 0 ? 0 : NativeCompiler.EntryThreshold(_predicate.Table.Count);
     }
 
     /// <summary>The clause's bytecode, made now if this is its first run.</summary>
@@ -58,6 +58,12 @@ internal sealed unsafe class EntryPoint
         }
     }
 
+    public ClauseSwitch SwitchAt(nint address)
+    {
+        lock (_predicate.Lock)
+            return _switches!.FindLast(each => each.Address == address)!;
+    }
+
     /// <summary>The clause and the number of the chunk that a return gate of this predicate leads into.</summary>
     public (ClauseCode Code, int Chunk) Locate(nint gate)
     {
@@ -68,17 +74,39 @@ internal sealed unsafe class EntryPoint
         }
     }
 
-    /// <summary>Makes a gate run IL. For the predicate's own gate, <paramref name="retry"/> is where its choice points lead.</summary>
-    public void Install(nint gate, NativeCode code, int version, Gate[]? retry)
+    /// <summary>Makes a return gate run IL.</summary>
+    public void Install(nint gate, NativeCode code)
     {
         lock (_predicate.Lock)
         {
-            if (gate == Address && version != Version)
+            (_native ??= []).Add(code);
+            Volatile.Write(ref ((Gate*)gate)->Head, Gate.HeadOf(Op.Native, code.Address));
+        }
+    }
+
+    /// <summary>Makes calls run IL, and retries too if it has code for them, unless the clauses have changed meanwhile.</summary>
+    public void Install(ClauseSwitch choice, NativeCode code, bool retries)
+    {
+        lock (_predicate.Lock)
+        {
+            if (choice != _current)
                 return;
-            (_native ??= []).Add((code, retry));
-            var head = ((long)code.Address << Gate.CodeShift) | (long)Op.Native;
-            retry?[0].Head = head;
-            Volatile.Write(ref ((Gate*)gate)->Head, head);
+            if (retries)
+                Install(choice.Address, code);
+            Install(Address, code);
+        }
+    }
+
+    private Switch* MakeSwitch()
+    {
+        lock (_predicate.Lock)
+        {
+            if (_current is null && CanSwitch)
+            {
+                (_switches ??= []).Add(_current = new ClauseSwitch(_predicate, _handle));
+                Volatile.Write(ref _gate[0].Head, Gate.HeadOf(Op.Switch, _current.Address));
+            }
+            return _current is null ? null : _current.Switch;
         }
     }
 }

@@ -24,8 +24,7 @@ internal struct Frame
 internal struct ChoicePoint
 {
     public const int Size = 80;
-    public const int AlternativeOffset = -Size, PreviousOffset = -72, EnvironmentOffset = -64, ContinuationOffset = -56;
-    public const int HeapTopOffset = -48, TrailTopOffset = -40, NextOffset = -28;
+    public const int AlternativeOffset = -Size;
 
     public nint Alternative;
     public long Previous;
@@ -35,10 +34,17 @@ internal struct ChoicePoint
     public long TrailTop;
     public int Arity;
 
-    /// <summary>For IL, the clause to try next; for <c>catch/3</c>, how many bags were open; for a cleanup, the one before it.</summary>
+    /// <summary>For <c>catch/3</c>, how many bags were open; for a cleanup, the one before it.</summary>
     public int Next;
 
     public ClauseCursor Cursor;
+
+    /// <summary>For a switch, which has no cursor: the clauses left to try.</summary>
+    public ulong Candidates
+    {
+        readonly get => (ulong)Cursor.Generation;
+        set => Cursor.Generation = (long)value;
+    }
 }
 
 /// <summary>What a choice point needs from the managed heap, which the stack cannot point into.</summary>

@@ -14,7 +14,7 @@ internal struct Gate
     public const int Words = 3;
     public const int CodeShift = 8;
 
-    /// <summary><see cref="Kind"/>; or <see cref="Op.Native"/> with the address of the IL above it, so one write switches tier.</summary>
+    /// <summary><see cref="Kind"/>; or an operation with the address of its IL or switch above it, so that one write changes both.</summary>
     [FieldOffset(0)]
     public long Head;
 
@@ -55,6 +55,8 @@ internal struct Gate
     /// <summary>Whether the code after a return gate needs this slot of its frame.</summary>
     public static unsafe bool IsLive(nint gate, int slot) =>
         (((long*)gate)[(slot / 64) - MaskWords(((Gate*)gate)->Size)] & (1L << slot)) != 0;
+
+    public static long HeadOf(Op op, nint address) => ((long)address << CodeShift) | (long)op;
 
     public static int MaskWords(int frameSize) => (frameSize + 63) / 64;
 }

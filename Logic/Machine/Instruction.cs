@@ -11,6 +11,9 @@ internal enum Op : byte
     /// <summary>The gate of a predicate with clauses.</summary>
     Enter,
 
+    /// <summary>The same, once the predicate has a <see cref="Logic.Switch"/>.</summary>
+    Switch,
+
     /// <summary>The gate that a call returns to.</summary>
     Resume,
 
@@ -104,7 +107,13 @@ internal enum Op : byte
 
     Proceed,
 
-    /// <summary>On backtracking: try the choice point's next clause.</summary>
+    /// <summary>On backtracking: try the next candidate of this switch.</summary>
+    Retry,
+
+    /// <summary>Try the candidates of this switch that IL has no code for.</summary>
+    Restart,
+
+    /// <summary>On backtracking: try the next clause in the choice point's index.</summary>
     RetryClause,
 
     /// <summary>On backtracking: ask a built-in for its next solution.</summary>
@@ -135,6 +144,9 @@ internal struct Instruction
 
     [FieldOffset(1)]
     public Operation Operation;
+
+    [FieldOffset(1)]
+    public Seen Seen;
 
     [FieldOffset(2)]
     public short A;

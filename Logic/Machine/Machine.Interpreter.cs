@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
@@ -5,10 +6,9 @@ namespace LogicNlp.Logic;
 // The bytecode interpreter. It enters IL at a gate that has some, and takes over at the first that has none.
 internal sealed unsafe partial class Machine
 {
-    // The call whose clauses are being tried, and the state that a failed guard goes back to.
+    // The call whose clauses are being tried: its switch, or its way through an index.
+    private Switch* _switch;
     private ClauseCursor _cursor;
-    private long _guardHeapTop;
-    private long _guardTrailTop;
     private int _guardArity;
 
     private bool Run(Instruction* pc)
@@ -21,7 +21,8 @@ internal sealed unsafe partial class Machine
     [SkipLocalsInit]
     private bool Interpret(Instruction* pc, Cell* x)
     {
-        // Not null while a guard runs that has further clauses to fail to.
+        // One of these is set while a guard runs that has further clauses to fail to.
+        ulong candidates = 0;
         ClauseIndex? index = null;
         Cell* reading = null;
         Cell value;
@@ -31,34 +32,50 @@ internal sealed unsafe partial class Machine
             switch (pc->Op)
             {
                 case Op.Native:
-                    if (_watchful || _tier == ExecutionTier.Interpreted)
+                    if (_watchful || _heat == 0)
                     {
                         if (((Gate*)pc)->Kind == Op.Enter)
                             goto case Op.Enter;
                         if (((Gate*)pc)->Kind == Op.Resume)
                             goto case Op.Resume;
+                        goto case Op.Retry;
                     }
-                    pc = _watchful ? RunNativeOnce(pc) : RunNative(pc);
-                    if (((nint)pc & DeclinedFlag) == 0)
-                        continue;
-                    pc = (Instruction*)((nint)pc - DeclinedFlag);
-                    goto Select;
+                    if ((HeapTop > HeapLimit || Fuel < 0) && ((Gate*)pc)->Kind != Op.Retry)
+                        goto Service;
+                    pc = RunNative(pc);
+                    continue;
 
                 case Op.Enter:
+                case Op.Switch:
                     if (_watchful && MustDivert((Gate*)pc))
                         goto Divert;
                     if (HeapTop > HeapLimit || --Fuel < 0)
                         goto Service;
-                    if (((Gate*)pc)->Countdown > 0 && Heat((Gate*)pc))
+                    var head = ((Gate*)pc)->Head;
+                    if ((_switch = (Op)head == Op.Switch ? (Switch*)(head >>> Gate.CodeShift) : ((Gate*)pc)->Predicate.Entry.Switch) is null)
+                        goto Select;
+                    if (Heat(&_switch->Retry))
+                    {
+                        Fuel++;
                         continue;
-                    goto Select;
+                    }
+                    candidates = _switch->All;
+                    goto Narrow;
+
+                case Op.Restart:
+                    if (HeapTop > HeapLimit)
+                        goto Service;
+                    _switch = (Switch*)((Gate*)pc - 1);
+                    Heat(&_switch->Retry);
+                    candidates = Restarted;
+                    goto Narrow;
 
                 case Op.Resume:
                     if (_watchful && HasWoken())
                         goto Divert;
                     if (HeapTop > HeapLimit)
                         goto Service;
-                    if (((Gate*)pc)->Countdown <= 0 || !Heat((Gate*)pc))
+                    if (!Heat((Gate*)pc))
                         pc += Gate.Words;
                     continue;
 
@@ -76,8 +93,8 @@ internal sealed unsafe partial class Machine
                         pc += 1 + pc->A;
                         continue;
                     }
-                    pc = (Instruction*)WakeInClause(pc, index);
-                    index = null;
+                    pc = (Instruction*)WakeInClause(pc, index, candidates);
+                    (index, candidates) = (null, 0);
                     continue;
 
                 case Op.Woken:
@@ -87,8 +104,14 @@ internal sealed unsafe partial class Machine
                 case Op.MatchConstant:
                     value = Dereference(x[pc->A]);
                     if (value.IsVariable)
+                    {
+                        Note(ref pc->Seen, Seen.Unbound);
                         Bind(value, pc[1].Cell);
-                    else if (value != pc[1].Cell)
+                        pc += 2;
+                        continue;
+                    }
+                    Note(ref pc->Seen, Seen.Bound);
+                    if (value != pc[1].Cell)
                         goto case Op.Fail;
                     pc += 2;
                     continue;
@@ -105,10 +128,12 @@ internal sealed unsafe partial class Machine
                     value = Dereference(x[pc->A]);
                     if (value.IsVariable)
                     {
+                        Note(ref pc->Seen, Seen.Unbound);
                         Bind(value, Instantiate(pc, x));
                         pc += pc->B;
                         continue;
                     }
+                    Note(ref pc->Seen, Seen.Bound);
                     if (!Has(value, pc[1].Cell))
                         goto case Op.Fail;
                     reading = (Cell*)(Heap + value.Offset) + 1;
@@ -201,18 +226,22 @@ internal sealed unsafe partial class Machine
                     continue;
 
                 case Op.Fail:
-                    if (index is null)
+                    if (candidates == 0 && index is null)
                     {
                         _wokenGuard = 0;
                         pc = (Instruction*)Backtrack();
                         continue;
                     }
-                    UndoTo(_guardHeapTop, _guardTrailTop);
-                    Warm(index);
-                    goto NextClause;
+                    UndoTo(GuardHeapTop, GuardTrailTop);
+                    if (index is not null)
+                        goto NextClause;
+                    Warm(_switch);
+                    goto NextCandidate;
 
                 case Op.Neck:
-                    if (index is not null)
+                    if (candidates != 0)
+                        KeepCandidates(_switch, candidates);
+                    else if (index is not null)
                         KeepRemainingClauses(index);
                     _wokenGuard = 0;
                     goto case Op.Commit;
@@ -220,7 +249,7 @@ internal sealed unsafe partial class Machine
                 case Op.Commit:
                     if (_wokenGuard != 0)
                         CommitWokenGuard();
-                    index = null;
+                    (index, candidates) = (null, 0);
                     pc++;
                     continue;
 
@@ -256,12 +285,17 @@ internal sealed unsafe partial class Machine
                     pc = (Instruction*)Continuation;
                     continue;
 
+                case Op.Retry:
+                    _switch = (Switch*)pc;
+                    candidates = RetryCandidates();
+                    Warm(_switch);
+                    goto NextCandidate;
+
                 case Op.RetryClause:
                     index = StateOfTop<ClauseIndex>();
                     _cursor = Top->Cursor;
                     _guardArity = Top->Arity;
                     PopChoice();
-                    Warm(index);
                     goto StartGuard;
 
                 case Op.RetrySearch:
@@ -305,6 +339,18 @@ internal sealed unsafe partial class Machine
             pc = (Instruction*)Service((nint)pc);
             continue;
 
+        Narrow:
+            if (Switch.AreSeveral(candidates) && (candidates = Narrow(_switch, candidates)) == 0)
+                goto Failed;
+            (GuardHeapTop, GuardTrailTop, Dropped) = (HeapTop, TrailTop, 0);
+
+        NextCandidate:
+            var number = BitOperations.TrailingZeroCount(candidates);
+            candidates &= candidates - 1;
+            if ((pc = _switch->Starts[number]) is null)
+                pc = StartFirst(_switch, number);
+            continue;
+
         Select:
             var predicate = ((Gate*)pc)->Predicate;
             if (!predicate.IsDefined)
@@ -316,8 +362,8 @@ internal sealed unsafe partial class Machine
             index = predicate.Select(this, new ReadOnlySpan<Cell>(x, _guardArity), out _cursor);
 
         StartGuard:
-            _guardHeapTop = HeapTop;
-            _guardTrailTop = TrailTop;
+            GuardHeapTop = HeapTop;
+            GuardTrailTop = TrailTop;
 
         NextClause:
             if (_cursor.Next(index) is { } clause)
@@ -361,7 +407,7 @@ internal sealed unsafe partial class Machine
     {
         if (!_cursor.FindMore(index))
             return;
-        PushChoice(Stubs.RetryClause, _guardArity, 0, _guardHeapTop, _guardTrailTop);
+        PushChoice(Stubs.RetryClause, _guardArity, 0, GuardHeapTop, GuardTrailTop);
         Top->Cursor = _cursor;
         SetStateOfTop(index);
     }

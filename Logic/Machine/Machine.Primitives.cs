@@ -45,19 +45,9 @@ internal sealed unsafe partial class Machine
         }
     }
 
-    // Inlined into every generated method, these would cost more in compile time than they save.
+    // Inlined into every generated method, this would cost more in compile time than it saves.
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool UnifyOutOfLine(Cell left, Cell right) => UnifyInLine(left, right);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public void UndoOutOfLine(long heapTop, long trailTop) => UndoTo(heapTop, trailTop);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public void PushChoiceOutOfLine(nint alternative, int arity, int next, long heapTop, long trailTop) =>
-        PushChoice(alternative, arity, next, heapTop, trailTop);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public Cell KeyOf(Cell term) => default(Selector).KeyOf(this, term);
 
     /// <summary>Loads the term of a <see cref="Op.PutStored"/> instruction.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -98,12 +98,14 @@ internal sealed unsafe partial class Machine
         return Library.Find(Cell.Functor(monitor.Cell, 2))!.Entry.Address;
     }
 
-    private nint WakeInClause(Instruction* pc, ClauseIndex? remaining)
+    private nint WakeInClause(Instruction* pc, ClauseIndex? remaining, ulong candidates)
     {
         var level = pc->B == 0 ? 0 : _wokenGuard != 0 ? _wokenGuard : Choice;
         _wokenGuard = 0;
         if (remaining is not null)
             KeepRemainingClauses(remaining);
+        if (candidates != 0)
+            KeepCandidates(_switch, candidates);
         return CallWoken((nint)(pc + 1 + pc->A), new ReadOnlySpan<long>(pc + 1, pc->A), level);
     }
 

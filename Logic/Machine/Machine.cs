@@ -34,7 +34,7 @@ internal sealed unsafe partial class Machine : Store
         Engine = engine;
         Evaluator = new Evaluator(this);
         _interrupt = () => HeapLimit = 0;
-        _tier = engine.Options.Tier;
+        _heat = HeatOf(engine.Options);
         ResizeStack(FirstStackSize);
     }
 

@@ -35,6 +35,9 @@ public sealed class IndexingTests
     [InlineData("walk(go, [a, b, c])")]
     [InlineData("colour(red, _)")]
     [InlineData("colour(_, 1)")]
+    [InlineData("pair(a, b)")]
+    [InlineData("sign(-2, _), sign(0, _)")]
+    [InlineData("smaller([1], [2], _), smaller([2], [1], _)")]
     [InlineData("phrase(det(_), [the, cat], _)")]
     [InlineData("maplist(atom, [a, b]), foldl([_, N, N]>>true, [a], 0, _), last([a, b], _), append([a], [b], _), nth1(1, [a, b], _)")]
     public void NoChoicePointIsLeft(string goal)
@@ -43,6 +46,12 @@ public sealed class IndexingTests
             walk(_, [_|T]) :- walk(go, T).
             walk(_, []).
             colour(red, 1). colour(green, 2).
+            pair(a, a). pair(a, b). pair(a, c). pair(b, b).
+            sign(N, minus) :- N < 0.
+            sign(N, zero) :- 0 =:= N.
+            sign(N, plus) :- 0 < N.
+            smaller([X|_], [Y|_], X) :- X =< Y.
+            smaller([X|_], [Y|_], Y) :- Y < X.
             det(def) --> [the].
             det(indef) --> [a].
             """;
@@ -52,4 +61,12 @@ public sealed class IndexingTests
             Assert.False(engine.Solve(Term.Parse(goal), Atoms.Nil, options: null).Select(machine => machine.HasChoices).First());
         });
     }
+
+    [Theory]
+    [InlineData("p(A, A)", "A = 1; A = -1")]
+    [InlineData("p(1.5, B)", "B = 1")]
+    [InlineData("p(1 - 2, B)", "B = -1")]
+    [InlineData("p(_, _)", "instantiation_error")]
+    public void AComparisonRulesOutClausesOnlyForIntegersThatTheCallHas(string goal, string expected) =>
+        Prolog.Check("p(X, 1) :- X > 0. p(X, -1) :- X =< 0.", goal, expected);
 }

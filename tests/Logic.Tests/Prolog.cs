@@ -13,10 +13,13 @@ internal static class Prolog
     }
 
     /// <summary>What the goal prints. It must succeed.</summary>
-    public static string Output(string program, string goal, ExecutionTier tier = ExecutionTier.Adaptive)
+    public static string Output(string program, string goal, ExecutionTier tier = ExecutionTier.Adaptive) =>
+        Output(program, goal, new EngineOptions { Tier = tier });
+
+    public static string Output(string program, string goal, EngineOptions options)
     {
         using var output = new StringWriter();
-        using var engine = Load(program, new EngineOptions { Output = output, Tier = tier });
+        using var engine = Load(program, options with { Output = output });
         Assert.True(engine.Prove(goal), goal);
         return output.ToString();
     }

@@ -25,11 +25,13 @@ internal sealed class RandomProgram(int seed)
         {
             _arities.Add(_random.Next(1, 4));
             text.AppendLine(dynamic ? $":- dynamic {Name}_{number}/{_arities[number]}." : "");
+            var kind = _random.Next(8);
             for (var clauses = _random.Next(6) == 0 ? 12 : _random.Next(1, 5); clauses > 0; clauses--)
             {
                 _variables = _random.Next(2, 7);
-                text.Append(Call(number, 3)).AppendLine(_random.Next(3) == 0 ? "." : $" :- {Body(number, 2)}.");
+                text.AppendLine(kind == 0 ? Row(number) : kind == 1 ? Comparing(number) : Clause(number));
             }
+            queries.AddRange(Enumerable.Range(0, kind < 2 ? 6 : 0).Select(_ => $"\\+ \\+ {Name}_show({Head(number, Simple)})"));
             queries.AddRange(Enumerable.Range(0, 4).Select(i => $"\\+ \\+ {Name}_show({Call(number, i)})"));
         }
         return text.AppendLine(CultureInfo.InvariantCulture, $$"""
@@ -42,6 +44,20 @@ internal sealed class RandomProgram(int seed)
             {{Name}}_main :- {{string.Join(", ", queries)}}.
             """).ToString();
     }
+
+    private string Clause(int number) => Call(number, 3) + (_random.Next(3) == 0 ? "." : $" :- {Body(number, 2)}.");
+
+    private string Row(int number) => $"{Head(number, () => Pick("a", "b", "[]", "0", "1", "2"))}.";
+
+    /// <summary>A clause that opens with a comparison, which may rule it out before it is tried.</summary>
+    private string Comparing(int number) =>
+        $"{Head(number, () => Pick("V0", "V0", "V1", "V1", "[V0|_]", "f(V1)", "1"))} :- "
+        + $"{Pick("V0", "V0", "V1")} {Pick("<", "=<", ">", ">=", "=:=", "=\\=")} {Pick("V1", "1")}{Pick("", "", ", !", $", {Goal(number, 1)}")}.";
+
+    private string Simple() => Pick("0", "1", "1", "2", "1.0", "a", "V0", "[2]", "f(0)");
+
+    private string Head(int number, Func<string> argument) =>
+        $"{Name}_{number}({string.Join(", ", Enumerable.Range(0, _arities[number]).Select(_ => argument()))})";
 
     private string Body(int number, int depth) =>
         string.Join(", ", Enumerable.Range(0, _random.Next(1, 4)).Select(_ => Goal(number, depth)));
@@ -79,8 +95,7 @@ internal sealed class RandomProgram(int seed)
             : $"({Expression(depth - 1)} {Pick("+", "-", "*", "//", "mod", "rem", "/\\", "\\/")} {Expression(depth - 1)})";
     }
 
-    private string Call(int number, int depth) =>
-        $"{Name}_{number}({string.Join(", ", Enumerable.Range(0, _arities[number]).Select(_ => depth == 0 ? "_" : Term(depth - 1)))})";
+    private string Call(int number, int depth) => Head(number, () => depth == 0 ? "_" : Term(depth - 1));
 
     private string Term(int depth) => _random.Next(depth > 0 ? 14 : 9) switch
     {

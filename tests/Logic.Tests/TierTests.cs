@@ -15,6 +15,14 @@ public sealed class TierTests
         Assert.Equal(interpreted, Run(seed, ExecutionTier.Interpreted, dynamic: true));
     });
 
+    [Seeded(150)]
+    public Property IlThatGuessesFromAFewCallsAgreesOnTheOthers() => Prop.ForAll(Gen.Choose(0, int.MaxValue).ToArbitrary(), seed =>
+    {
+        var (program, goal) = (new RandomProgram(seed).Write(dynamic: false), $"p{seed}_main, p{seed}_main");
+        var hasty = new EngineOptions { Heat = 3000 + (seed % 10_000) };
+        Assert.Equal(Prolog.Output(program, goal, ExecutionTier.Interpreted), Prolog.Output(program, goal, hasty));
+    });
+
     [FactWith(Outside.Swi)]
     public void RandomProgramsGiveSwiPrologsAnswers()
     {
@@ -45,6 +53,7 @@ public sealed class TierTests
         Assert.NotEmpty(expected);
         Assert.All(Enum.GetValues<ExecutionTier>(), tier =>
             Assert.Equal(expected, WithoutVariableNames(Prolog.Output(program, goal, tier))));
+        Assert.Equal(expected, WithoutVariableNames(Prolog.Output(program, goal, new EngineOptions { Heat = 5000 })));
     }
 
     [Theory]

@@ -5,6 +5,10 @@ namespace LogicNlp.Logic;
 // Matching and building. A pattern has code that reads a bound subject and, apart from it, code that writes an unbound one.
 internal sealed partial class ChunkEmitter
 {
+    // While terms are being built in a straight line: the top of the heap before them, and how many cells they take.
+    private LocalBuilder? _building;
+    private int _laidOut;
+
     private void EmitMatch(LocalBuilder subject, Operand pattern)
     {
         if (pattern is Local local)
@@ -12,26 +16,39 @@ internal sealed partial class ChunkEmitter
             EmitMatchLocal(subject, local);
             return;
         }
-        var unbound = method.NewLabel();
-        var done = method.NewLabel();
+        var seen = _restart is null ? Seen.Bound | Seen.Unbound : code.SeenAt(pattern.CodeIndex);
+        if (seen == 0)
+            method.Jump(Way(_restart!));
+        var unbound = seen == Seen.Bound ? Way(_restart!) : method.NewLabel();
         var definedBefore = new HashSet<Local>(_defined);
         method.Dereference(subject, unbound);
-        if (pattern is Structure structure)
-        {
-            EmitRead(subject, structure);
-        }
+        if (seen == Seen.Unbound)
+            method.Jump(Way(_restart!));
         else
-        {
-            method.Push(subject);
-            method.Push(((Constant)pattern).Value);
-            method.Branch(OpCodes.Bne_Un, Failure);
-        }
+            EmitCompare(subject, pattern);
+        if (seen == Seen.Bound)
+            return;
+        var done = method.NewLabel();
         method.Jump(done);
         method.Mark(unbound);
         _defined = definedBefore;
         method.Bind(subject, Prepare(pattern));
-        _mayHaveBound = true;
+        EndBuilding();
+        _hasTouched = true;
         method.Mark(done);
+    }
+
+    private void EmitCompare(LocalBuilder subject, Operand pattern)
+    {
+        if (pattern is Structure structure)
+        {
+            method.RequireFunctor(subject, structure.Functor, Failure);
+            EmitRead(subject, structure);
+            return;
+        }
+        method.Push(subject);
+        method.Push(((Constant)pattern).Value);
+        method.Branch(OpCodes.Bne_Un, Failure);
     }
 
     private void EmitMatchLocal(LocalBuilder subject, Local local)
@@ -42,7 +59,7 @@ internal sealed partial class ChunkEmitter
             Define(local);
             return;
         }
-        _mayHaveBound = true;
+        _hasTouched = true;
         method.PushMachine();
         method.Push(subject);
         Push(local);
@@ -50,70 +67,78 @@ internal sealed partial class ChunkEmitter
         method.Branch(OpCodes.Brfalse, Failure);
     }
 
+    /// <summary>Variables go first, as in the bytecode, so that the inner patterns meet the cases that they met there.</summary>
     private void EmitRead(LocalBuilder subject, Structure structure)
     {
-        method.BranchOnTag(OpCodes.Bne_Un, subject, Tag.Structure, Failure);
-        PushCell(0);
-        method.Push(structure.Functor);
-        method.Branch(OpCodes.Bne_Un, Failure);
-        for (var i = 0; i < structure.Arguments.Length; i++)
-        {
-            if (structure.Arguments[i] is Local { IsVoid: true })
-                continue;
-            PushCell(i + 1);
-            EmitMatch(method.PopNew(), structure.Arguments[i]);
-        }
+        Read(argument => argument is Local { IsVoid: false });
+        Read(argument => argument is not Local);
 
-        void PushCell(int index)
+        void Read(Func<Operand, bool> isDue)
         {
-            method.PushHeapAddress(subject);
-            method.PushWord((index * Cells.Size) - (int)Tag.Structure);
+            for (var i = 0; i < structure.Arguments.Length; i++)
+            {
+                if (!isDue(structure.Arguments[i]))
+                    continue;
+                method.PushPart(subject, 1 + i);
+                EmitMatch(method.PopNew(), structure.Arguments[i]);
+            }
         }
     }
 
-    /// <summary>Builds what the operand needs on the heap, and gives the code that pushes its value.</summary>
+    /// <summary>
+    /// Builds what the operand needs on the heap, and gives the code that pushes its value.
+    /// <see cref="EndBuilding"/> must follow before any call or jump.
+    /// </summary>
     private Action Prepare(Operand operand)
     {
         if (operand is Constant constant)
             return () => method.Push(constant.Value);
         if (operand is Local known && _defined.Contains(known))
             return () => Push(known);
-        method.Push(Members.HeapTop);
-        var start = method.PopNew();
-        var laidOut = operand is Local ? 1 : 0;
-        if (operand is Structure root)
-            Lay(root);
-        else
-            Store(0, operand);
-        method.Set(Members.HeapTop, At(laidOut, Tag.Reference));
-        return At(0, operand is Local ? Tag.Reference : Tag.Structure);
+        if (_building is null)
+        {
+            method.Push(Members.HeapTop);
+            (_building, _laidOut, _hasTouched) = (method.PopNew(), 0, true);
+        }
+        var place = _laidOut;
+        if (operand is not Structure structure)
+        {
+            Store(_laidOut++, operand);
+            return At(place, Tag.Reference);
+        }
+        _laidOut += 1 + structure.Arguments.Length;
+        Store(place, new Constant(structure.Functor));
+        for (var i = 0; i < structure.Arguments.Length; i++)
+            Store(place + 1 + i, structure.Arguments[i]);
+        return At(place, Tag.Structure);
+    }
 
-        Action At(int index, Tag tag) => () =>
+    private void EndBuilding()
+    {
+        if (_building is not null)
+            method.Set(Members.HeapTop, At(_laidOut, Tag.Reference));
+        _building = null;
+    }
+
+    private Action At(int index, Tag tag)
+    {
+        var start = _building!;
+        return () =>
         {
             method.Push(start);
             method.Apply(OpCodes.Add, (index * Cells.Size) + (int)tag);
         };
+    }
 
-        int Lay(Structure structure)
+    private void Store(int index, Operand item)
+    {
+        if (item is Local fresh && !_defined.Contains(fresh))
         {
-            var place = laidOut;
-            laidOut += 1 + structure.Arguments.Length;
-            Store(place, new Constant(structure.Functor));
-            for (var i = 0; i < structure.Arguments.Length; i++)
-                Store(place + 1 + i, structure.Arguments[i]);
-            return place;
+            At(index, Tag.Reference)();
+            Define(fresh);
         }
-
-        void Store(int index, Operand item)
-        {
-            if (item is Local fresh && !_defined.Contains(fresh))
-            {
-                At(index, Tag.Reference)();
-                Define(fresh);
-            }
-            var pushValue = item is Structure inner ? At(Lay(inner), Tag.Structure) : Prepare(item);
-            method.PushHeapAddress(start);
-            method.StoreWord(index * Cells.Size, pushValue);
-        }
+        var pushValue = Prepare(item);
+        method.PushHeapAddress(_building!);
+        method.StoreWord(index * Cells.Size, pushValue);
     }
 }

@@ -19,9 +19,12 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
     private readonly Dictionary<Local, LocalBuilder> _locals = [];
     private HashSet<Local> _defined = [];
     private Guard? _guard = guard;
-    private bool _mayHaveBound;
+    private bool _hasTouched;
 
-    private Label Failure => _guard is null ? method.Backtrack : _mayHaveBound ? _guard.UndoThenNext() : _guard.Next;
+    // Null once the clause has done more than unify, and so cannot be run again.
+    private Exit? _restart = guard?.Restart;
+
+    private Label Failure => _guard is null ? method.Backtrack : Way(_guard.Failure);
 
     public static NativeCode CompileReturn(ClauseCode code, int number)
     {
@@ -48,6 +51,8 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
             EmitSave();
         EmitCall();
     }
+
+    private Label Way(Exit exit) => _hasTouched ? exit.Touched : exit.Untouched;
 
     private LocalBuilder FrameAddress()
     {
@@ -139,6 +144,7 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
             method.PushRegisterAddress(i);
             method.StoreWord(0, pushValue);
         }
+        EndBuilding();
         if (_chunk.Callee == code.Owner && ownEntry is { } loop)
         {
             method.Jump(loop);
@@ -153,8 +159,14 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
 
     private void EmitStep(Step step)
     {
+        if (step is not (Match or Assign { Value: not Computation } or LoadStored or GetLevel or Wake))
+            _restart = null;
         switch (step)
         {
+            case Match { Pattern: not Local } match when _guard?.Matched == _registers.GetValueOrDefault(match.Subject, -2):
+                if (match.Pattern is Structure structure)
+                    EmitRead(_guard.MatchedValue, structure);
+                break;
             case Match match:
                 EmitMatch(Copy(match.Subject), match.Pattern);
                 break;
@@ -164,8 +176,10 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
             case Assign assign:
                 Prepare(assign.Value)();
                 Define(assign.Target);
+                EndBuilding();
                 break;
             case LoadStored load:
+                _hasTouched = true;
                 method.PushMachine();
                 method.PushAddress(code.AddressOf(load.CodeIndex));
                 method.Call(Members.LoadStored);
@@ -209,6 +223,7 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
     private void EmitBuiltin(CallBuiltin call)
     {
         var arguments = Array.ConvertAll(call.Arguments, Prepare);
+        EndBuilding();
         method.PushMachine();
         method.PushInt(call.Builtin.Number);
         foreach (var pushArgument in arguments)
@@ -217,7 +232,7 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
             method.Push(Cells.Nil);
         method.Call(Members.Calling(call.Builtin));
         method.LoadHeap();
-        _mayHaveBound = true;
+        _hasTouched = true;
         method.Branch(OpCodes.Brfalse, Failure);
     }
 

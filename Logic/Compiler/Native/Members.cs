@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Reflection;
 
 namespace LogicNlp.Logic;
@@ -18,21 +19,26 @@ internal static class Members
     public static readonly FieldInfo Choice = Field(nameof(Machine.Choice));
     public static readonly FieldInfo Continuation = Field(nameof(Machine.Continuation));
     public static readonly FieldInfo Fuel = Field(nameof(Machine.Fuel));
-    public static readonly FieldInfo JumpsOn = Field(nameof(Machine.JumpsOn));
+    public static readonly FieldInfo GuardHeapTop = Field(nameof(Machine.GuardHeapTop));
+    public static readonly FieldInfo GuardTrailTop = Field(nameof(Machine.GuardTrailTop));
+    public static readonly FieldInfo Dropped = Field(nameof(Machine.Dropped));
+    public static readonly FieldInfo Restarted = Field(nameof(Machine.Restarted));
     public static readonly FieldInfo X = Field(nameof(Machine.X));
 
-    public static readonly MethodInfo Service = Method(nameof(Machine.Service));
     public static readonly MethodInfo Unify = Method(nameof(Machine.UnifyOutOfLine));
-    public static readonly MethodInfo Undo = Method(nameof(Machine.UndoOutOfLine));
-    public static readonly MethodInfo PushChoice = Method(nameof(Machine.PushChoiceOutOfLine));
+    public static readonly MethodInfo Narrow = Method(nameof(Machine.Narrow));
+    public static readonly MethodInfo Fitting = Method(nameof(Machine.Fitting));
+    public static readonly MethodInfo UndoGuard = Method(nameof(Machine.UndoGuard));
+    public static readonly MethodInfo KeepCandidates = Method(nameof(Machine.KeepCandidates));
+    public static readonly MethodInfo RetryCandidates = Method(nameof(Machine.RetryCandidates));
     public static readonly MethodInfo Cut = Method(nameof(Machine.Cut));
     public static readonly MethodInfo HasType = Method(nameof(Machine.HasType));
     public static readonly MethodInfo Compute = Method(nameof(Machine.ComputeSlowly));
     public static readonly MethodInfo Compare = Method(nameof(Machine.CompareSlowly));
     public static readonly MethodInfo CallBuiltin = Method(nameof(Machine.CallBuiltin));
     public static readonly MethodInfo LoadStored = Method(nameof(Machine.LoadStored));
-    public static readonly MethodInfo KeyOf = Method(nameof(Machine.KeyOf));
     public static readonly MethodInfo Max = typeof(Math).GetMethod(nameof(Math.Max), [typeof(long), typeof(long)])!;
+    public static readonly MethodInfo TrailingZeros = typeof(BitOperations).GetMethod(nameof(BitOperations.TrailingZeroCount), [typeof(ulong)])!;
     public static readonly MethodInfo Multiply = typeof(SmallIntegers).GetMethod(nameof(SmallIntegers.Multiply))!;
     public static readonly MethodInfo ComputeSmall = typeof(SmallIntegers).GetMethod(nameof(SmallIntegers.Compute))!;
 

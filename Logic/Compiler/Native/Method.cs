@@ -20,26 +20,13 @@ internal sealed class Method
 
     public Method(Predicate predicate)
     {
-        _method = new DynamicMethod(
-            $"{predicate.Functor.Name.Name}/{predicate.Arity}",
-            typeof(nint),
-            Parameters,
-            typeof(Machine),
-            skipVisibility: true)
+        _method = new DynamicMethod($"{predicate.Name.Name}/{predicate.Arity}", typeof(nint), Parameters, restrictedSkipVisibility: true)
         {
             InitLocals = false,
         };
         _il = _method.GetILGenerator();
         _heap = _il.DeclareLocal(typeof(nint));
         _scratch = NewLocal();
-
-        // For the call by which NativeCode has it compiled.
-        Emit(OpCodes.Ldarg_1);
-        Branch(OpCodes.Brfalse, Cold(() =>
-        {
-            Push(0L);
-            Return();
-        }));
     }
 
     /// <summary>Leaves for the newest choice point's alternative.</summary>
@@ -148,7 +135,7 @@ internal sealed class Method
             var head = PopNew();
             Push(head);
             Emit(OpCodes.Conv_U1);
-            Push(Members.JumpsOn);
+            PushInt((int)Op.Native);
             Branch(OpCodes.Bne_Un, interpreted);
             PushMachine();
             Push(_scratch);
@@ -198,6 +185,21 @@ internal sealed class Method
         Push(_heap);
         Push(offset);
         AddOffset();
+    }
+
+    /// <summary>Pushes a cell of a structure: its functor at 0, then its arguments.</summary>
+    public void PushPart(LocalBuilder structure, int index)
+    {
+        PushHeapAddress(structure);
+        PushWord((index * Cells.Size) - (int)Tag.Structure);
+    }
+
+    public void RequireFunctor(LocalBuilder term, Cell functor, Label otherwise)
+    {
+        BranchOnTag(OpCodes.Bne_Un, term, Tag.Structure, otherwise);
+        PushPart(term, 0);
+        Push(functor);
+        Branch(OpCodes.Bne_Un, otherwise);
     }
 
     public void PushStackAddress(FieldInfo offset)
@@ -275,14 +277,12 @@ internal sealed class Method
         });
     }
 
-    /// <summary>Checks the limits, as the interpreter does at a gate.</summary>
+    /// <summary>Checks the limits as the interpreter does at a gate, and leaves it to serve them.</summary>
     public void PassGate(nint gate, bool countsAsCall)
     {
         var service = Cold(() =>
         {
-            PushMachine();
-            PushAddress(gate);
-            Call(Members.Service);
+            Push(gate);
             Return();
         });
         Push(Members.HeapTop);

@@ -8,16 +8,17 @@ namespace LogicNlp.Logic;
 /// <param name="Address">Gates hold it, so that one method can jump to the next.</param>
 internal sealed record NativeCode(Func<Machine, nint, nint> Owner, nint Address)
 {
+    /// <summary>Pinned data that the code reads.</summary>
+    public Cell[]? Data { get; init; }
+
     [RequiresDynamicCode("Emits IL.")]
     public static NativeCode Of(DynamicMethod method)
     {
+        // This compiles a method that has no owner type, so that no query's first call has to.
         var owner = method.CreateDelegate<Func<Machine, nint, nint>>();
 
-        // The runtime compiles a method at its first call, which should not be a query's.
-        owner(null!, 0);
-
         // An ILGenerator will not take the address of a dynamic method, so `ldftn` and `ret` are written as bytes.
-        var finder = new DynamicMethod("address", typeof(nint), [], typeof(Machine), skipVisibility: true);
+        var finder = new DynamicMethod("address", typeof(nint), [], restrictedSkipVisibility: true);
         var info = finder.GetDynamicILInfo();
         var token = info.GetTokenFor(method);
         info.SetLocalSignature(SignatureHelper.GetLocalVarSigHelper().GetSignature());

@@ -8,30 +8,34 @@ namespace LogicNlp.Logic;
 /// Turns hot gates into IL. A predicate's gate becomes one method that chooses the clause and runs its first
 /// chunk; each return gate becomes a method of its own. So only the hot parts of a program cost compile time.
 /// </summary>
-internal static class NativeCompiler
+internal static unsafe class NativeCompiler
 {
     public const int ReturnThreshold = 20_000;
 
-    // Past these sizes the JIT stops optimising, and the interpreter's hash index is as good.
-    private const int MostClauses = 64;
+    // Past this size the JIT stops optimising.
     private const int MostCells = 2500;
 
-    private static readonly ConcurrentQueue<(Predicate Predicate, nint Gate)> Requests = new();
+    // IL that was too narrow is made again, but a program whose calls keep changing gets code for every case.
+    private const int MostGuesses = 2;
+
+    private static readonly ConcurrentQueue<Job> Requests = new();
     private static int _unfinished;
 
     /// <summary>The calls and retries after which compiling should have cost no more than interpreting has so far.</summary>
-    public static int EntryThreshold(int clauses) => clauses > MostClauses ? 0 : 10_000 + (5_000 * clauses);
+    public static int EntryThreshold(int clauses) => 10_000 + (5_000 * clauses);
 
-    public static void Request(Predicate predicate, nint gate, bool now)
+    /// <summary>Has a return gate or the retry gate of a switch compiled. IL that guesses has only the cases that have been seen.</summary>
+    public static void Request(Predicate predicate, nint gate, bool now, bool guesses)
     {
         if (!RuntimeFeature.IsDynamicCodeCompiled)
             return;
+        var job = new Job(predicate, gate, guesses);
         if (now)
         {
-            Compile(predicate, gate);
+            Compile(job);
             return;
         }
-        Requests.Enqueue((predicate, gate));
+        Requests.Enqueue(job);
         if (Interlocked.Increment(ref _unfinished) == 1)
             ThreadPool.UnsafeQueueUserWorkItem(_ => Drain(), null);
     }
@@ -44,44 +48,51 @@ internal static class NativeCompiler
             Requests.TryDequeue(out var request);
             try
             {
-                Compile(request.Predicate, request.Gate);
+                Compile(request!);
             }
             catch (Exception error) when (error is not ThreadAbortException)
             {
                 // An exception here would end the host process, while the interpreter can simply go on.
-                System.Diagnostics.Trace.TraceWarning($"LogicNlp left {request.Predicate.Indicator} interpreted: {error}");
+                System.Diagnostics.Trace.TraceWarning($"LogicNlp left {request!.Predicate.Indicator} interpreted: {error}");
             }
         }
         while (Interlocked.Decrement(ref _unfinished) > 0);
     }
 
-    private static void Compile(Predicate predicate, nint gate)
+    private static void Compile(Job job)
     {
         if (!RuntimeFeature.IsDynamicCodeCompiled)
             return;
-        if (gate == predicate.Entry.Address)
+        var entry = job.Predicate.Entry;
+        if (((Gate*)job.Gate)->Kind == Op.Retry)
         {
-            CompileEntry(predicate);
+            CompileEntry(job.Predicate, entry.SwitchAt(job.Gate), job.Guesses);
             return;
         }
-        var (code, chunk) = predicate.Entry.Locate(gate);
-        predicate.Entry.Install(gate, ChunkEmitter.CompileReturn(code, chunk), 0, null);
+        var (code, chunk) = entry.Locate(job.Gate);
+        entry.Install(job.Gate, ChunkEmitter.CompileReturn(code, chunk));
     }
 
     [RequiresDynamicCode("Emits IL.")]
-    private static void CompileEntry(Predicate predicate)
+    private static void CompileEntry(Predicate predicate, ClauseSwitch choice, bool guesses)
     {
-        int version;
-        List<Clause> clauses;
-        lock (predicate.Lock)
-        {
-            version = predicate.Entry.Version;
-            clauses = predicate.Table.Live();
-        }
-        if (clauses.Count is 0 or > MostClauses || clauses.Sum(clause => Math.Min(clause.Stored.Cells.Length, 200)) > MostCells)
+        var cells = 0;
+        foreach (var clause in choice.Clauses)
+            cells += Math.Min(clause.Stored.Cells.Length, 200);
+        if (cells > MostCells)
             return;
-        var retry = GC.AllocateArray<Gate>(1, pinned: true);
-        var code = new PredicateEmitter(predicate, clauses, EntryPoint.AddressOf(retry)).Compile();
-        predicate.Entry.Install(predicate.Entry.Address, code, version, retry);
+
+        // Threads that count at once may both find the gate hot.
+        lock (choice)
+        {
+            guesses &= choice.Versions < MostGuesses;
+            choice.Leading = guesses ? CandidateEmitter.ChooseLeading(choice) : -1;
+            choice.Versions = guesses ? choice.Versions + 1 : MostGuesses;
+            var emitter = new PredicateEmitter(predicate, choice, guesses);
+            predicate.Entry.Install(choice, emitter.Compile(), retries: emitter.Retried != 0);
+            choice.Switch->Retry.Countdown = guesses ? EntryThreshold(choice.Clauses.Count) : 0;
+        }
     }
+
+    private sealed record Job(Predicate Predicate, nint Gate, bool Guesses);
 }

@@ -1,324 +1,212 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection.Emit;
+using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
 
-/// <summary>Emits the method of a predicate's gate: the choice of clauses by key, their first chunks, and retries.</summary>
+/// <summary>
+/// Emits the method of a predicate's gate: the choice of clauses, their first chunks, and retries. If it guesses, it has only
+/// the clauses and the cases of their heads that the interpreter has seen, and gives any other call back to the interpreter.
+/// </summary>
 [RequiresDynamicCode("Emits IL.")]
-internal sealed class PredicateEmitter
+internal sealed unsafe class PredicateEmitter
 {
+    private const int FewestRows = 3;
+
     private readonly Predicate _predicate;
-    private readonly List<Clause> _clauses;
-    private readonly nint _retryGate;
+    private readonly ClauseSwitch _choice;
+    private readonly bool _guesses;
     private readonly Method _method;
-    private readonly Selector? _selector;
-    private readonly Cell[] _keys;
+    private readonly CandidateEmitter _candidates;
     private readonly Label[] _starts;
-    private readonly LocalBuilder _key;
-    private readonly LocalBuilder _heapTop;
-    private readonly LocalBuilder _trailTop;
+    private readonly Label _entry;
+    private readonly Label _restart;
+    private readonly Label _undoAndRestart;
 
-    // On a retry, the choice point that was just dropped; otherwise 0. No guard writes to the stack, so it still lies there.
-    private readonly LocalBuilder _dropped;
-    private readonly SortedSet<int> _retried = [];
+    // For facts that have only constants, their arguments, so that one piece of code serves them all.
+    private readonly Cell[]? _rows;
 
-    public PredicateEmitter(Predicate predicate, List<Clause> clauses, nint retryGate)
+    public PredicateEmitter(Predicate predicate, ClauseSwitch choice, bool guesses)
     {
-        _predicate = predicate;
-        _clauses = clauses;
-        _retryGate = retryGate;
+        (_predicate, _choice, _guesses) = (predicate, choice, guesses);
         _method = new Method(predicate);
-
-        // An index exists only if calls have had a key for it, so the interpreter's indexes are a profile.
-        var ranked = predicate.Survey.Ranked;
-        _selector = ranked.Length == 0 ? null : ranked[Math.Max(0, Array.FindIndex(ranked, predicate.Table.HasIndexOn))];
-        _keys = [.. clauses.Select(clause => _selector is { } place ? clause.Key(place) : Cell.None)];
-        _starts = [.. clauses.Select(_ => _method.NewLabel())];
-        _key = _method.NewLocal();
-        _heapTop = _method.NewLocal();
-        _trailTop = _method.NewLocal();
-        _dropped = _method.NewLocal();
+        _rows = Rows();
+        _entry = _method.NewLabel();
+        _restart = _method.NewLabel();
+        _undoAndRestart = _method.NewLabel();
+        _starts = new Label[choice.Clauses.Count];
+        for (var i = 0; i < _starts.Length; i++)
+        {
+            _starts[i] = _rows is not null && i > 0 ? _starts[0]
+                : _rows is null && guesses && choice.Switch->Starts[i] is null ? _restart
+                : _method.NewLabel();
+        }
+        _candidates = new CandidateEmitter(_method, choice, _starts, _restart);
+        for (var i = 0; i < _starts.Length; i++)
+            Retried |= _candidates.Rivals(i);
     }
 
-    private int Count => _clauses.Count;
+    /// <summary>The clauses that a choice point can have.</summary>
+    public ulong Retried { get; }
 
     public NativeCode Compile()
     {
-        var retry = _method.NewLabel();
-        var entry = _method.NewLabel();
         _method.LoadHeap();
-        if (Count > 1)
+        if (Retried != 0)
         {
             _method.Emit(OpCodes.Ldarg_1);
-            _method.PushAddress(_retryGate);
-            _method.Branch(OpCodes.Beq, retry);
+            _method.PushAddress(_choice.Address);
+            _method.Branch(OpCodes.Beq, _method.Cold(EmitRetry));
         }
-        _method.Mark(entry);
+        _method.Mark(_entry);
         _method.PassGate(_predicate.Entry.Address, countsAsCall: true);
-        _method.Push(0L);
-        _method.Pop(_dropped);
-        EmitCallState(mayDecline: true);
-        EmitDispatch(0, StartOf);
-        for (var i = 0; i < Count; i++)
-            EmitClause(i, entry);
-        _method.Mark(retry);
-        EmitRetry();
-        return _method.Finish();
+        if (Retried != 0)
+        {
+            _method.Set(Members.GuardHeapTop, () => _method.Push(Members.HeapTop));
+            _method.Set(Members.GuardTrailTop, () => _method.Push(Members.TrailTop));
+            _method.Set(Members.Dropped, () => _method.Push(0L));
+        }
+
+        // Rows have no cases to guess at, so nothing would tell that another filter has become useful.
+        _candidates.EmitChoice(_guesses && (_rows is null || _choice.Leading >= 0));
+        if (_rows is not null)
+            EmitRows(_rows);
+        for (var i = 0; i < _starts.Length && _rows is null; i++)
+        {
+            if (_starts[i] != _restart)
+                EmitClause(i);
+        }
+        EmitRestart();
+        return _method.Finish() with { Data = _rows };
     }
 
-    private Label StartOf(int clause) => clause < Count ? _starts[clause] : _method.Backtrack;
-
-    private void EmitClause(int number, Label entry)
+    private Cell[]? Rows()
     {
-        _method.Mark(_starts[number]);
-        var isLast = number == Count - 1;
-        var next = isLast ? _method.Backtrack : _method.Cold(() => EmitSuccessor(number, StartOf));
-        Label? undo = isLast ? next : null;
+        var (clauses, arity) = (_choice.Clauses, _predicate.Arity);
+        if (clauses.Count < FewestRows || arity == 0 || !clauses.TrueForAll(clause => clause.IsFact))
+            return null;
+        var rows = GC.AllocateArray<Cell>(clauses.Count * arity, pinned: true);
+        for (var i = 0; i < rows.Length; i++)
+        {
+            var fact = clauses[i / arity].Stored;
+            if ((rows[i] = fact.Argument(fact.Root, i % arity)).IsPointer)
+                return null;
+        }
+        return rows;
+    }
+
+    private void EmitClause(int number)
+    {
+        var rivals = _candidates.Rivals(number);
+        var next = rivals == 0 ? _method.Backtrack : _method.Cold(() =>
+        {
+            _candidates.Keep(rivals);
+            _candidates.EmitJump(rivals, mayBeNone: true);
+        });
+
+        // Without rivals nothing is undone: matching a head again finds the bindings that it made.
         var guard = new Guard(
-            next,
-            () => undo ??= _method.Cold(() => EmitUndo(next)),
-            () => EmitChoicePoint(number));
-        new ChunkEmitter(_method, _predicate.Entry.CodeOf(_clauses[number]), 0, guard, entry).Emit();
+            new Exit(next, rivals == 0 ? next : UndoThen(next)),
+            _guesses ? new Exit(_restart, rivals == 0 ? _restart : _undoAndRestart) : null,
+            () => EmitChoicePoint(rivals),
+            _candidates.MatchedArgument(number),
+            _candidates.Leading);
+        _method.Mark(_starts[number]);
+        new ChunkEmitter(_method, _predicate.Entry.CodeOf(_choice.Clauses[number]), 0, guard, _entry).Emit();
     }
 
-    private void EmitUndo(Label next)
+    private void EmitRows(Cell[] rows)
     {
-        _method.Push(Members.TrailTop);
-        _method.Push(_trailTop);
-        _method.Branch(OpCodes.Beq, next);
-        _method.PushMachine();
-        _method.Push(_heapTop);
-        _method.Push(_trailTop);
-        _method.Call(Members.Undo);
+        var next = Retried == 0 ? _method.Backtrack : UndoThen(_method.Cold(() => _candidates.EmitJump(1, mayBeNone: true)));
+        _method.Mark(_starts[0]);
+        _method.Push(_candidates.Candidates);
+        _method.Call(Members.TrailingZeros);
+        _method.Emit(OpCodes.Conv_I8);
+        _method.Apply(OpCodes.Mul, _predicate.Arity * Cells.Size);
+        _method.Apply(OpCodes.Add, (long)Unsafe.AsPointer(ref rows[0]));
+        var row = _method.PopNew();
+        _candidates.PushOthers();
+        _method.Pop(_candidates.Candidates);
+        for (var i = 0; i < _predicate.Arity; i++)
+        {
+            if (i != _candidates.MatchedArgument(0))
+                EmitColumn(row, i, next);
+        }
+        EmitChoicePoint(Retried);
+        _method.Push(Members.Continuation);
+        _method.GoOn();
+    }
+
+    private void EmitColumn(LocalBuilder row, int column, Label next)
+    {
+        var unbound = _method.NewLabel();
+        var done = _method.NewLabel();
+        _method.Push(row);
+        _method.Emit(OpCodes.Conv_I);
+        _method.PushWord(column * Cells.Size);
+        var value = _method.PopNew();
+        _method.PushRegister(column);
+        var argument = _method.PopNew();
+        _method.Dereference(argument, unbound);
+        _method.Push(argument);
+        _method.Push(value);
+        _method.Branch(OpCodes.Beq, done);
         _method.Jump(next);
+        _method.Mark(unbound);
+        _method.Bind(argument, () => _method.Push(value));
+        _method.Mark(done);
     }
 
-    private void EmitChoicePoint(int number)
+    private Label UndoThen(Label next) => _method.Cold(() =>
     {
-        if (number == Count - 1)
+        _method.PushMachine();
+        _method.Call(Members.UndoGuard);
+        _method.Jump(next);
+    });
+
+    private void EmitChoicePoint(ulong rivals)
+    {
+        if (rivals == 0)
             return;
         var done = _method.NewLabel();
-        EmitSuccessor(number, next =>
-        {
-            if (next == Count)
-                return done;
-            _retried.Add(next);
-            return _method.Cold(() =>
-            {
-                var isFirst = _method.NewLabel();
-                _method.Push(_dropped);
-                _method.Branch(OpCodes.Brfalse, isFirst);
-                PushDropped(ChoicePoint.NextOffset);
-                _method.PushInt(next);
-                _method.Emit(OpCodes.Stind_I4);
-                _method.Set(Members.Choice, () => _method.Push(_dropped));
-                _method.Jump(done);
-                _method.Mark(isFirst);
-                _method.PushMachine();
-                _method.PushAddress(_retryGate);
-                _method.PushInt(_predicate.Arity);
-                _method.PushInt(next);
-                _method.Push(_heapTop);
-                _method.Push(_trailTop);
-                _method.Call(Members.PushChoice);
-                _method.Jump(done);
-            });
-        });
+        _candidates.Keep(rivals);
+        _method.Push(_candidates.Candidates);
+        _method.Branch(OpCodes.Brfalse, done);
+        _method.PushMachine();
+        _method.PushAddress(_choice.Address);
+        _method.Push(_candidates.Candidates);
+        _method.Call(Members.KeepCandidates);
         _method.Mark(done);
     }
 
     private void EmitRetry()
     {
-        if (_retried.Count == 0)
-        {
-            _method.Jump(_method.Backtrack);
-            return;
-        }
-        _method.Push(Members.Choice);
-        _method.Pop(_dropped);
-        PushDropped(0);
-        _method.Emit(OpCodes.Conv_I8);
-        var end = _method.PopNew();
-        for (var i = 0; i < _predicate.Arity; i++)
-        {
-            _method.PushRegisterAddress(i);
-            _method.StoreWord(0, Saved(-ChoicePoint.Size - ((_predicate.Arity - i) * Cells.Size)));
-        }
-        _method.Set(Members.Choice, Saved(ChoicePoint.PreviousOffset));
-        _method.Set(Members.Environment, Saved(ChoicePoint.EnvironmentOffset));
-        _method.Set(Members.Continuation, Saved(ChoicePoint.ContinuationOffset));
         _method.PushMachine();
-        Saved(ChoicePoint.HeapTopOffset)();
-        Saved(ChoicePoint.TrailTopOffset)();
-        _method.Call(Members.Undo);
-        EmitCallState(mayDecline: false);
-        if (_retried.Count > 1)
-        {
-            PushDropped(ChoicePoint.NextOffset);
-            _method.Emit(OpCodes.Ldind_I4);
-            _method.Switch([.. Enumerable.Range(0, _retried.Max).Select(i => _starts[_retried.Contains(i) ? i : _retried.Max])]);
-        }
-        _method.Jump(_starts[_retried.Max]);
-
-        Action Saved(int offset) => () =>
-        {
-            _method.Push(end);
-            _method.Emit(OpCodes.Conv_I);
-            _method.PushWord(offset);
-        };
+        _method.Call(Members.RetryCandidates);
+        _method.Pop(_candidates.Candidates);
+        _candidates.LoadLeading();
+        _candidates.EmitJump(Retried, mayBeNone: false);
     }
 
-    private void PushDropped(int offset)
+    private void EmitRestart()
     {
-        _method.Push(Members.Stack);
-        _method.Push(_dropped);
-        _method.Apply(OpCodes.Add, offset);
-        _method.AddOffset();
-    }
-
-    /// <summary>Notes what a failed guard must restore, and finds the call's key.</summary>
-    private void EmitCallState(bool mayDecline)
-    {
-        _method.Push(Members.HeapTop);
-        _method.Pop(_heapTop);
-        _method.Push(Members.TrailTop);
-        _method.Pop(_trailTop);
-        if (_selector is not { } selector)
-            return;
-        var done = _method.NewLabel();
-        var unbound = _method.Cold(() =>
-        {
-            if (mayDecline)
-                EmitDecline(selector);
-            _method.Push(Cell.None);
-            _method.Pop(_key);
-            _method.Jump(done);
-        });
-        _method.PushRegister(selector.Argument);
-        var argument = _method.PopNew();
-        EmitKey(argument, unbound);
-        if (selector.InList)
-            EmitItemKey(argument, unbound, done);
-        _method.Mark(done);
-    }
-
-    private void EmitItemKey(LocalBuilder list, Label unbound, Label done)
-    {
-        _method.Push(_key);
-        _method.Push(Cells.ListFunctor);
-        _method.Branch(OpCodes.Bne_Un, _method.Cold(() =>
-        {
-            _method.Push(_key);
-            _method.Emit(OpCodes.Not);
-            _method.Pop(_key);
-            _method.Jump(done);
-        }));
-        _method.PushHeapAddress(list);
-        _method.PushWord(Cells.Size - (int)Tag.Structure);
-        EmitKey(_method.PopNew(), unbound);
-    }
-
-    private void EmitKey(LocalBuilder term, Label unbound)
-    {
-        _method.Dereference(term, unbound);
-        if (Array.Exists(_keys, key => key.Tag == Tag.Header || (~key).Tag == Tag.Header && key != Cell.None))
-        {
-            _method.PushMachine();
-            _method.Push(term);
-            _method.Call(Members.KeyOf);
-            _method.Pop(_key);
-            return;
-        }
-
-        // No clause has a box here, so a box's own cell is as good a key as any.
-        var done = _method.NewLabel();
-        _method.Push(term);
-        _method.Pop(_key);
-        _method.BranchOnTag(OpCodes.Bne_Un, term, Tag.Structure, done);
-        _method.PushHeapAddress(term);
-        _method.PushWord(-(int)Tag.Structure);
-        _method.Pop(_key);
-        _method.Mark(done);
-    }
-
-    /// <summary>Leaves the choice to the interpreter when another argument could make it, and so save a choice point.</summary>
-    private void EmitDecline(Selector selector)
-    {
-        var survey = _predicate.Survey;
-        var others = survey.Ranked.Where(other => survey.HasDistinctKeys(other) && other != selector);
-        foreach (var argument in others.Select(other => other.Argument).Distinct())
-        {
-            var unbound = _method.NewLabel();
-            _method.PushRegister(argument);
-            _method.Dereference(_method.PopNew(), unbound);
-            _method.Push(_predicate.Entry.Address + Machine.DeclinedFlag);
-            _method.Return();
-            _method.Mark(unbound);
-        }
-    }
-
-    /// <summary>Jumps to the target for the first clause after this one that fits the key.</summary>
-    private void EmitSuccessor(int number, Func<int, Label> target)
-    {
-        if (_keys[number] == Cell.None)
-        {
-            EmitDispatch(number + 1, target);
-            return;
-        }
-        var next = number + 1;
-        while (next < Count && !MayOverlap(number, next))
-            next++;
-        if (next > number + 1)
-            BranchIfUnbound(target(number + 1));
-        _method.Jump(target(next));
-    }
-
-    private bool MayOverlap(int keyed, int later)
-    {
-        var whole = _clauses[later].Key(_selector!.Value.Whole);
-        return _keys[later] == _keys[keyed]
-            || (_keys[later] == Cell.None && (whole == Cell.None || whole == _clauses[keyed].Key(_selector.Value.Whole)));
-    }
-
-    /// <summary>Jumps to the target for the first clause from this one on that fits the key.</summary>
-    private void EmitDispatch(int from, Func<int, Label> target)
-    {
-        var firsts = new SortedList<long, int>();
-        var keyless = from;
-        for (; keyless < Count && _keys[keyless] != Cell.None; keyless++)
-            firsts.TryAdd((long)_keys[keyless], keyless);
-        if (firsts.Count > 0)
-            BranchIfUnbound(target(from));
-        var otherwise = target(keyless);
-        EmitSearch(0, firsts.Count);
-
-        void EmitSearch(int low, int high)
-        {
-            const int linearLimit = 4;
-            while (high - low > linearLimit)
-            {
-                var middle = (low + high) / 2;
-                var upper = _method.NewLabel();
-                BranchOnKey(OpCodes.Bge, firsts.Keys[middle], upper);
-                EmitSearch(low, middle);
-                _method.Mark(upper);
-                low = middle;
-            }
-            for (var i = low; i < high; i++)
-                BranchOnKey(OpCodes.Beq, firsts.Keys[i], target(firsts.Values[i]));
-            _method.Jump(otherwise);
-        }
-    }
-
-    private void BranchIfUnbound(Label label) => BranchOnKey(OpCodes.Beq, (long)Cell.None, label);
-
-    private void BranchOnKey(OpCode comparison, long key, Label label)
-    {
-        _method.Push(_key);
-        _method.Push(key);
-        _method.Branch(comparison, label);
+        _method.Mark(_undoAndRestart);
+        _method.PushMachine();
+        _method.Call(Members.UndoGuard);
+        _method.Mark(_restart);
+        _method.Set(Members.Restarted, () => _method.Push(_candidates.Candidates));
+        _method.Push((long)&_choice.Switch->Restart);
+        _method.Return();
     }
 }
 
-/// <summary>Where a clause's guard fails to, before and after it may have bound something, and how its neck is emitted.</summary>
-internal sealed record Guard(Label Next, Func<Label> UndoThenNext, Action EmitChoicePoint);
+/// <summary>A way out of a guard, before and after it may have bound or built something.</summary>
+internal sealed record Exit(Label Untouched, Label Touched);
+
+/// <summary>What a clause's guard needs of the predicate's method.</summary>
+/// <param name="Failure">Goes on to the next candidate.</param>
+/// <param name="Restart">Has the interpreter run the clause from its start; or null, if every case must have code.</param>
+/// <param name="EmitChoicePoint">For the neck.</param>
+/// <param name="Matched">The argument whose constant or functor a filter has matched already, or -1.</param>
+/// <param name="MatchedValue">That argument, dereferenced.</param>
+internal sealed record Guard(Exit Failure, Exit? Restart, Action EmitChoicePoint, int Matched, LocalBuilder MatchedValue);

@@ -1,0 +1,88 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace LogicNlp.Logic;
+
+/// <summary>
+/// Makes and owns the <see cref="Switch"/> of a predicate's clauses as they are now. It lies in one pinned block,
+/// because choice points and IL point into it, and so that a call touches little memory.
+/// </summary>
+internal sealed unsafe class ClauseSwitch
+{
+    private readonly long[] _block;
+    private int _used;
+
+    public ClauseSwitch(Predicate predicate, nint owner)
+    {
+        Clauses = predicate.Table.Live();
+        var selectors = predicate.Survey.Ranked;
+        var bytes = sizeof(Switch) + (Clauses.Count * sizeof(nint)) + (selectors.Length * sizeof(KeyFilter));
+        foreach (var selector in selectors)
+            bytes += SlotsFor(selector) * sizeof(KeyFilter.Slot);
+        _block = GC.AllocateArray<long>(bytes / sizeof(long), pinned: true);
+        Switch = (Switch*)Take(sizeof(Switch));
+        Switch->Retry = new Gate(Op.Retry, predicate.Arity, owner, NativeCompiler.EntryThreshold(Clauses.Count));
+        Switch->Restart = new Gate(Op.Restart, predicate.Arity);
+        Switch->All = ulong.MaxValue >> (64 - Clauses.Count);
+        Switch->Starts = (Instruction**)Take(Clauses.Count * sizeof(nint));
+        Switch->Filters = (KeyFilter*)Take(selectors.Length * sizeof(KeyFilter));
+        foreach (var selector in selectors)
+            Switch->Filters[Switch->FilterCount++] = Filter(selector);
+        Switch->HasOrder = OpeningComparison.TryFindFilter(Clauses, out Switch->Order);
+    }
+
+    public List<Clause> Clauses { get; }
+
+    public Switch* Switch { get; }
+
+    public nint Address => (nint)Switch;
+
+    /// <summary>How often it has been compiled.</summary>
+    public int Versions { get; set; }
+
+    /// <summary>The filter whose argument the latest IL takes to be bound, or -1.</summary>
+    public int Leading { get; set; } = -1;
+
+    private void* Take(int bytes)
+    {
+        var start = (byte*)Unsafe.AsPointer(ref _block[0]) + _used;
+        _used += bytes;
+        return start;
+    }
+
+    private int SlotsFor(Selector selector)
+    {
+        var keyed = 0u;
+        foreach (var clause in Clauses)
+            keyed += clause.Key(selector) == Cell.None ? 0u : 1;
+        return (int)BitOperations.RoundUpToPowerOf2(Math.Max(2 * keyed, 1));
+    }
+
+    private KeyFilter Filter(Selector selector)
+    {
+        var size = SlotsFor(selector);
+        var filter = new KeyFilter
+        {
+            Selector = selector,
+            SlotMask = (byte)(size - 1),
+            Slots = (KeyFilter.Slot*)Take(size * sizeof(KeyFilter.Slot)),
+        };
+        for (var i = 0; i < Clauses.Count; i++)
+        {
+            var key = Clauses[i].Key(selector);
+            if (key == Cell.None)
+            {
+                filter.Keyless |= 1UL << i;
+            }
+            else if (!selector.InList || Clauses[i].Key(selector.Whole) == Cells.ListFunctor)
+            {
+                var slot = filter.Find(key);
+                slot->Key = key;
+                slot->Clauses |= 1UL << i;
+            }
+        }
+        for (var i = 0; i < size; i++)
+            filter.Slots[i].Clauses |= filter.Keyless;
+        return filter;
+    }
+}
