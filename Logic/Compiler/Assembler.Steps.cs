@@ -99,18 +99,26 @@ internal sealed partial class Assembler
         var lastRead = -1;
         for (var i = 0; i < structure.Arguments.Length; i++)
         {
+            if (structure.Arguments[i] is not Constant constant)
+                continue;
+            constant.CodeIndex = _code.Count;
+            Emit(Op.ReadConstant, 0, i);
+            EmitData(constant.Value);
+        }
+        for (var i = 0; i < structure.Arguments.Length; i++)
+        {
             var argument = structure.Arguments[i];
             if (argument is Local known && _homes.TryGetValue(known, out var home))
             {
                 Emit(Op.ReadValue, home, i);
                 continue;
             }
-            if (argument is Local { IsVoid: true })
+            if (argument is Constant or Local { IsVoid: true })
                 continue;
             var register = argument is Local fresh ? Define(fresh) : _nextRegister++;
             if (argument is not Local)
                 nested.Add((register, argument));
-            if (lastRead == _code.Count - 1 && _code[^1].B == i - 1)
+            if (lastRead == _code.Count - 1 && _code[^1] is { Op: Op.ReadArgument } && _code[^1].B == i - 1)
             {
                 _code[^1] = new Instruction(Op.ReadTwoArguments, _code[^1].A, i - 1, register);
                 continue;
@@ -140,7 +148,7 @@ internal sealed partial class Assembler
                 Emit(Op.PutVariable, register);
                 break;
             case Local local when _homes[local] != register:
-                Emit(Op.Move, register, _homes[local]);
+                EmitCopy(Op.Move, register, _homes[local]);
                 break;
             case Constant constant:
                 Emit(Op.PutConstant, register);

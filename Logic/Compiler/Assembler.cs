@@ -15,6 +15,10 @@ internal sealed partial class Assembler
     private int _nextRegister;
     private bool _inGuard = true;
 
+    // Where the latest copying instruction ends, and how many of its three pairs are in use.
+    private int _copyEnd = -1;
+    private int _copies;
+
     public static ClauseCode Assemble(Predicate predicate, ClausePlan plan)
     {
         var assembler = new Assembler();
@@ -34,15 +38,16 @@ internal sealed partial class Assembler
         var isLast = number == plan.Chunks.Count - 1;
         StartChunk(number == 0 ? plan.Parameters : [], chunk.Arguments);
         foreach (var local in chunk.Restored)
-            Emit(Op.Restore, Define(local), local.Slot);
+            EmitCopy(Op.Restore, Define(local), Frame.SlotOffset(local.Slot));
         if (isLast && number > 0)
             Emit(Op.Deallocate);
         foreach (var step in chunk.Steps)
             EmitStep(step);
         if (!isLast && number == 0)
             Emit(Op.Allocate, plan.FrameSize);
+        chunk.Saved.ForEach(local => Register(local));
         foreach (var local in chunk.Saved)
-            Emit(Op.Save, Register(local), local.Slot);
+            EmitCopy(Op.Save, Frame.SlotOffset(local.Slot), _homes[local]);
         if (chunk.Callee is null)
         {
             Emit(Op.Proceed);
@@ -107,7 +112,7 @@ internal sealed partial class Assembler
     private void Evict(int register)
     {
         var refuge = _nextRegister++;
-        Emit(Op.Move, refuge, register);
+        EmitCopy(Op.Move, refuge, register);
         foreach (var local in new List<Local>(_homes.Keys))
         {
             if (_homes[local] == register)
@@ -119,6 +124,20 @@ internal sealed partial class Assembler
     private int Define(Local local) => _homes[local] = _preferred.TryGetValue(local, out var register) ? register : _nextRegister++;
 
     private void Emit(Op op, int a = 0, int b = 0, int c = 0) => _code.Add(new Instruction(op, a, b, c));
+
+    private void EmitCopy(Op op, int to, int from)
+    {
+        if (_copyEnd != _code.Count || _code[^2].Op != op || _copies == 3)
+        {
+            Emit(op, to, to, to);
+            Emit(op, from, from, from);
+            (_copyEnd, _copies) = (_code.Count, 1);
+            return;
+        }
+        _code[^2] = new Instruction(op, _code[^2].A, _copies == 1 ? to : _code[^2].B, to);
+        _code[^1] = new Instruction(op, _code[^1].A, _copies == 1 ? from : _code[^1].B, from);
+        _copies++;
+    }
 
     private void EmitData(Cell cell) => _code.Add(new Instruction(cell));
 }

@@ -30,18 +30,28 @@ internal sealed partial class Planner
 
     public static ClausePlan Plan(Predicate predicate, Clause clause)
     {
-        var planner = new Planner(predicate);
         var (head, body) = clause.ToTerms();
         if (predicate.Auxiliary is not null || ClauseShape.IsCompilable(head, body))
-        {
-            planner._occurrences = ClauseShape.CountVariables(Atoms.Neck[head, body]);
-            planner.PlanHead(head.GoalArguments);
-            planner.PlanBody(body);
-        }
-        else
-        {
-            planner.PlanAsTerm(clause);
-        }
+            return Plan(predicate, head, body);
+        var planner = new Planner(predicate);
+        planner.PlanAsTerm(clause);
+        return planner.Finish();
+    }
+
+    /// <summary>Plans the clause with its first calls unfolded, or gives null if none can be.</summary>
+    public static ClausePlan? PlanUnfolded(Predicate predicate, Clause clause, Func<Predicate, Clause?> soleClauseOf) =>
+        !clause.IsFact
+        && clause.ToTerms() is var (head, body)
+        && new Unfolder(predicate.Module, soleClauseOf).Unfold(body) is { } unfolded
+        && ClauseShape.IsCompilable(head, unfolded)
+            ? Plan(predicate, head, unfolded)
+            : null;
+
+    private static ClausePlan Plan(Predicate predicate, Term head, Term body)
+    {
+        var planner = new Planner(predicate) { _occurrences = ClauseShape.CountVariables(Atoms.Neck[head, body]) };
+        planner.PlanHead(head.GoalArguments);
+        planner.PlanBody(body);
         return planner.Finish();
     }
 
@@ -58,7 +68,11 @@ internal sealed partial class Planner
             _parameters[i] = Mention(new Local());
             patterns.Add(i);
         }
-        foreach (var i in patterns)
+
+        // A repeated variable is usually bound, and seldom tells that the clause does not fit.
+        foreach (var i in patterns.FindAll(i => arguments[i] is not Variable))
+            PlanMatch(Mention(_parameters[i]), arguments[i]);
+        foreach (var i in patterns.FindAll(i => arguments[i] is Variable))
             PlanMatch(Mention(_parameters[i]), arguments[i]);
     }
 

@@ -9,14 +9,18 @@ namespace LogicNlp.Logic;
 /// </summary>
 internal sealed unsafe class ClauseSwitch
 {
+    private readonly Predicate _predicate;
+    private readonly ClauseCode?[] _code;
     private readonly long[] _block;
     private int _used;
 
     public ClauseSwitch(Predicate predicate, nint owner)
     {
+        _predicate = predicate;
         Clauses = predicate.Table.Live();
+        _code = new ClauseCode?[Clauses.Count];
         var selectors = predicate.Survey.Ranked;
-        var bytes = sizeof(Switch) + (Clauses.Count * sizeof(nint)) + (selectors.Length * sizeof(KeyFilter));
+        var bytes = sizeof(Switch) + (2 * Clauses.Count * sizeof(nint)) + (selectors.Length * sizeof(KeyFilter));
         foreach (var selector in selectors)
             bytes += SlotsFor(selector) * sizeof(KeyFilter.Slot);
         _block = GC.AllocateArray<long>(bytes / sizeof(long), pinned: true);
@@ -24,7 +28,7 @@ internal sealed unsafe class ClauseSwitch
         Switch->Retry = new Gate(Op.Retry, predicate.Arity, owner, NativeCompiler.EntryThreshold(Clauses.Count));
         Switch->Restart = new Gate(Op.Restart, predicate.Arity);
         Switch->All = ulong.MaxValue >> (64 - Clauses.Count);
-        Switch->Starts = (Instruction**)Take(Clauses.Count * sizeof(nint));
+        Switch->Starts = (Instruction**)Take(2 * Clauses.Count * sizeof(nint));
         Switch->Filters = (KeyFilter*)Take(selectors.Length * sizeof(KeyFilter));
         foreach (var selector in selectors)
             Switch->Filters[Switch->FilterCount++] = Filter(selector);
@@ -42,6 +46,21 @@ internal sealed unsafe class ClauseSwitch
 
     /// <summary>The filter whose argument the latest IL takes to be bound, or -1.</summary>
     public int Leading { get; set; } = -1;
+
+    /// <summary>The clause's bytecode for a machine that is not watchful, which may have its first calls unfolded.</summary>
+    public ClauseCode CodeOf(int number) => _code[number] ??=
+        Planner.PlanUnfolded(_predicate, Clauses[number], callee => callee.Entry.SoleClauseFor(this)) is { } plan
+            ? _predicate.Entry.Assemble(plan)
+            : _predicate.Entry.CodeOf(Clauses[number]);
+
+    /// <summary>A callee that was unfolded has changed, so even the calls in progress must try their other clauses with new code.</summary>
+    public void Discard()
+    {
+        _predicate.Entry.Forget(this);
+        Switch->Retry.Head = (long)Op.Retry;
+        Array.Clear(_code);
+        new Span<nint>(Switch->Starts, 2 * Clauses.Count).Clear();
+    }
 
     private void* Take(int bytes)
     {

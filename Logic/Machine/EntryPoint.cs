@@ -6,11 +6,15 @@ namespace LogicNlp.Logic;
 /// <summary>A predicate's gate, and the owner of all code that frames and choice points may still point into.</summary>
 internal sealed unsafe class EntryPoint
 {
+    // Taken last, to change any predicate's gate. A change to one resets those that unfolded it, so their own locks will not do.
+    private static readonly Lock Switching = new();
+
     private readonly Predicate _predicate;
     private readonly Gate[] _gate = GC.AllocateArray<Gate>(1, pinned: true);
     private readonly nint _handle;
     private ClauseSwitch? _current;
     private List<ClauseSwitch>? _switches;
+    private List<ClauseSwitch>? _unfolders;
     private List<ClauseCode>? _bytecode;
     private List<NativeCode>? _native;
 
@@ -38,8 +42,47 @@ internal sealed unsafe class EntryPoint
     /// <summary>Forgets how the clauses were chosen. The caller holds the predicate's lock.</summary>
     public void Reset()
     {
+        if (_current is null && _unfolders is null)
+            return;
+        lock (Switching)
+        {
+            Forget(_current);
+            _unfolders?.ForEach(choice => choice.Discard());
+            _unfolders = null;
+        }
+    }
+
+    /// <summary>Has calls use this switch no more. The caller holds <see cref="Switching"/>.</summary>
+    public void Forget(ClauseSwitch? choice)
+    {
+        if (choice != _current)
+            return;
         _current = null;
         _gate[0].Head = (long)Op.Enter;
+    }
+
+    /// <summary>The predicate's clause if it has only one. The switch is discarded when that changes.</summary>
+    public Clause? SoleClauseFor(ClauseSwitch unfolder)
+    {
+        lock (_predicate.Lock)
+        {
+            if (_predicate.IsDynamic || _predicate.Table.Live() is not [var clause])
+                return null;
+            if (!_predicate.Module.IsShared)
+                (_unfolders ??= []).Add(unfolder);
+            return clause;
+        }
+    }
+
+    public ClauseCode Assemble(ClausePlan plan)
+    {
+        var code = Assembler.Assemble(_predicate, plan);
+        lock (_predicate.Lock)
+        {
+            if (!code.IsTransient)
+                (_bytecode ??= []).Add(code);
+        }
+        return code;
     }
 
     /// <summary>The clause's bytecode, made now if this is its first run.</summary>
@@ -49,13 +92,9 @@ internal sealed unsafe class EntryPoint
             return known;
 
         // Planning may load a library, so no lock is held for it.
-        var code = Assembler.Assemble(_predicate, Planner.Plan(_predicate, clause));
+        var code = Assemble(Planner.Plan(_predicate, clause));
         lock (_predicate.Lock)
-        {
-            if (clause.Code is null && !code.IsTransient)
-                (_bytecode ??= []).Add(code);
             return clause.Code ??= code;
-        }
     }
 
     public ClauseSwitch SwitchAt(nint address)
@@ -88,6 +127,7 @@ internal sealed unsafe class EntryPoint
     public void Install(ClauseSwitch choice, NativeCode code, bool retries)
     {
         lock (_predicate.Lock)
+        lock (Switching)
         {
             if (choice != _current)
                 return;
@@ -101,12 +141,18 @@ internal sealed unsafe class EntryPoint
     {
         lock (_predicate.Lock)
         {
-            if (_current is null && CanSwitch)
+            if (_current is { } raced)
+                return raced.Switch;
+            if (!CanSwitch)
+                return null;
+            var made = new ClauseSwitch(_predicate, _handle);
+            (_switches ??= []).Add(made);
+            lock (Switching)
             {
-                (_switches ??= []).Add(_current = new ClauseSwitch(_predicate, _handle));
-                Volatile.Write(ref _gate[0].Head, Gate.HeadOf(Op.Switch, _current.Address));
+                _current = made;
+                Volatile.Write(ref _gate[0].Head, Gate.HeadOf(Op.Switch, made.Address));
             }
-            return _current is null ? null : _current.Switch;
+            return made.Switch;
         }
     }
 }

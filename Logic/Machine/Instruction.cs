@@ -35,10 +35,13 @@ internal enum Op : byte
     /// <summary>x[A] and x[C] = arguments B and B + 1.</summary>
     ReadTwoArguments,
 
+    /// <summary>Unify argument B with the cell that follows.</summary>
+    ReadConstant,
+
     /// <summary>Unify argument B with x[A].</summary>
     ReadValue,
 
-    /// <summary>x[A] = x[B].</summary>
+    /// <summary>x[A] = x[A'], where A' is in the next word; then the same with B and C. A shorter run repeats its last pair.</summary>
     Move,
 
     /// <summary>x[A] = the cell that follows.</summary>
@@ -93,10 +96,10 @@ internal enum Op : byte
 
     Deallocate,
 
-    /// <summary>Slot B = x[A].</summary>
+    /// <summary>Slot A = x[A'], three times as in <see cref="Move"/>. A slot is given as its offset in the frame.</summary>
     Save,
 
-    /// <summary>x[A] = slot B.</summary>
+    /// <summary>x[A] = slot A', likewise.</summary>
     Restore,
 
     /// <summary>Go to the gate whose address follows, to return to the gate A words on.</summary>

@@ -100,10 +100,9 @@ internal sealed unsafe partial class Machine
     private Instruction* StartFirst(Switch* choice, int number)
     {
         var predicate = choice->Retry.Predicate;
-        var clause = predicate.Entry.SwitchAt((nint)choice).Clauses[number];
-        var start = StartSlowly(predicate, clause);
-        if (clause.Code is { IsTransient: false } code)
-            choice->Starts[number] = code.Start;
-        return start;
+        var owner = predicate.Entry.SwitchAt((nint)choice);
+        var clause = owner.Clauses[number];
+        var code = predicate.IsDynamic ? null : _watchful ? predicate.Entry.CodeOf(clause) : owner.CodeOf(number);
+        return code is { IsTransient: false } ? choice->Start(number, _watchful) = code.Start : StartSlowly(predicate, clause);
     }
 }

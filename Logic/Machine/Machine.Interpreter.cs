@@ -18,6 +18,7 @@ internal sealed unsafe partial class Machine
     }
 
     // One method with gotos, because a call for each instruction would cost more than most instructions do.
+    // Where the next operation is nearly always the same, a test for it is easier to predict than the switch.
     [SkipLocalsInit]
     private bool Interpret(Instruction* pc, Cell* x)
     {
@@ -101,8 +102,13 @@ internal sealed unsafe partial class Machine
                     pc = (Instruction*)ReturnFromWoken();
                     continue;
 
+                case Op.ReadConstant:
+                    value = Dereference(reading[pc->B]);
+                    goto UnifyWithConstant;
+
                 case Op.MatchConstant:
                     value = Dereference(x[pc->A]);
+                UnifyWithConstant:
                     if (value.IsVariable)
                     {
                         Note(ref pc->Seen, Seen.Unbound);
@@ -152,8 +158,10 @@ internal sealed unsafe partial class Machine
                     continue;
 
                 case Op.Move:
-                    x[pc->A] = x[pc->B];
-                    pc++;
+                    x[pc->A] = x[pc[1].A];
+                    x[pc->B] = x[pc[1].B];
+                    x[pc->C] = x[pc[1].C];
+                    pc += 2;
                     continue;
 
                 case Op.PutConstant:
@@ -230,6 +238,8 @@ internal sealed unsafe partial class Machine
                     {
                         _wokenGuard = 0;
                         pc = (Instruction*)Backtrack();
+                        if (pc->Op == Op.Retry)
+                            goto case Op.Retry;
                         continue;
                     }
                     UndoTo(GuardHeapTop, GuardTrailTop);
@@ -264,13 +274,19 @@ internal sealed unsafe partial class Machine
                     continue;
 
                 case Op.Save:
-                    *(Cell*)(Stack + Environment + Frame.SlotOffset(pc->B)) = x[pc->A];
-                    pc++;
+                    var frame = Stack + Environment;
+                    *(Cell*)(frame + pc->A) = x[pc[1].A];
+                    *(Cell*)(frame + pc->B) = x[pc[1].B];
+                    *(Cell*)(frame + pc->C) = x[pc[1].C];
+                    pc += 2;
                     continue;
 
                 case Op.Restore:
-                    x[pc->A] = *(Cell*)(Stack + Environment + Frame.SlotOffset(pc->B));
-                    pc++;
+                    frame = Stack + Environment;
+                    x[pc->A] = *(Cell*)(frame + pc[1].A);
+                    x[pc->B] = *(Cell*)(frame + pc[1].B);
+                    x[pc->C] = *(Cell*)(frame + pc[1].C);
+                    pc += 2;
                     continue;
 
                 case Op.Call:
@@ -279,10 +295,14 @@ internal sealed unsafe partial class Machine
 
                 case Op.Execute:
                     pc = (Instruction*)(long)pc[1].Cell;
+                    if (pc->Op == Op.Switch)
+                        goto case Op.Switch;
                     continue;
 
                 case Op.Proceed:
                     pc = (Instruction*)Continuation;
+                    if (pc->Op == Op.Resume)
+                        goto case Op.Resume;
                     continue;
 
                 case Op.Retry:
@@ -347,7 +367,7 @@ internal sealed unsafe partial class Machine
         NextCandidate:
             var number = BitOperations.TrailingZeroCount(candidates);
             candidates &= candidates - 1;
-            if ((pc = _switch->Starts[number]) is null)
+            if ((pc = _switch->Start(number, _watchful)) is null)
                 pc = StartFirst(_switch, number);
             continue;
 

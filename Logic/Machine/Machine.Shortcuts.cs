@@ -17,10 +17,13 @@ internal sealed partial class Machine
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool CallFunctor(int number, Cell term, Cell name, Cell arity, Cell unused)
     {
-        term = Dereference(term);
-        return term.IsStructure
-            ? UnifyInLine(name, FunctorOf(term).NameCell) && UnifyInLine(arity, Cell.Integer(FunctorOf(term).Arity))
-            : CallBuiltin(number, term, name, arity, unused);
+        if ((term = Dereference(term)).IsStructure)
+            return UnifyInLine(name, FunctorOf(term).NameCell) && UnifyInLine(arity, Cell.Integer(FunctorOf(term).Arity));
+        (name, arity) = (Dereference(name), Dereference(arity));
+        if (!term.IsVariable || !name.IsAtom || !arity.IsInteger || arity.IntegerValue is < 1 or > Predicate.MaxArity)
+            return CallBuiltin(number, term, name, arity, unused);
+        Bind(term, NewStructure(Cell.Functor(name.NameCell, (int)arity.IntegerValue)));
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -43,13 +43,10 @@ internal unsafe partial class Store
 
     private void Assign(long offset, Cell value)
     {
-        // The trail entry points at a structure with the place and its old value.
         value = Dereference(value);
         var note = NewStructure(Cells.Nil, (Cell)offset, At(offset));
         Trail[TrailTop++] = (long)note;
         At(offset) = value;
         HasAssignments = true;
     }
-
-    private void UndoAssignment(Cell* note) => At((long)note[1]) = note[2];
 }

@@ -77,11 +77,37 @@ internal unsafe partial class Store
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool UnifyPointers(Cell left, Cell right)
+    private bool UnifyPointers(Cell left, Cell right) => left.IsStructure ? UnifyFlat(left, right) : UnifyLeaves(left, right);
+
+    /// <summary>Most structures differ, or are done with, before a second pair is met. Until then no stack or link is needed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool UnifyFlat(Cell left, Cell right)
     {
-        if (!left.IsStructure)
-            return UnifyLeaves(left, right);
-        var unified = FunctorOf(left) == FunctorOf(right) && UnifyStructures(left, right);
+        var heap = Heap;
+        var a = (Cell*)(heap + (long)left - (long)Tag.Structure);
+        var b = (Cell*)(heap + (long)right - (long)Tag.Structure);
+        if (*a != *b)
+            return false;
+        for (var end = a + (*a).Arity; a < end;)
+        {
+            var x = Dereference(heap, *++a);
+            var y = Dereference(heap, *++b);
+            if (x == y)
+                continue;
+            if (x.IsVariable && (!y.IsVariable || (x > y && !HasAttributes)))
+                Bind(x, y);
+            else if (y.IsVariable && (!x.IsVariable || !HasAttributes))
+                Bind(y, x);
+            else
+                return x.IsPointer && x.Tag == y.Tag && UnifyDeep(left, right);
+        }
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool UnifyDeep(Cell left, Cell right)
+    {
+        var unified = UnifyStructures(left, right);
         if (_links.Count > 0)
             Unlink();
         return unified;

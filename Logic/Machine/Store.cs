@@ -84,10 +84,14 @@ internal unsafe partial class Store : IDisposable
         for (var top = TrailTop; top > trailTop;)
         {
             var entry = trail[--top];
-            if (((Cell)entry).IsVariable)
-                *(long*)(heap + entry) = entry;
-            else
-                UndoAssignment((Cell*)(heap + ((Cell)entry).Offset));
+            var value = entry;
+            if (!((Cell)entry).IsVariable)
+            {
+                // An assignment's entry is a structure with the place and its old value.
+                var note = (long*)(heap + ((Cell)entry).Offset);
+                (entry, value) = (note[1], note[2]);
+            }
+            *(long*)(heap + entry) = value;
         }
         TrailTop = trailTop;
         if (Examined > trailTop)

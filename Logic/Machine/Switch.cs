@@ -18,12 +18,14 @@ internal unsafe struct Switch
 
     public ulong All;
 
-    /// <summary>Each clause's bytecode; or null, if it has not run yet.</summary>
+    /// <summary>Each clause's bytecode, and after it that for a watchful machine; or null, if it has not run yet.</summary>
     public Instruction** Starts;
     public KeyFilter* Filters;
     public int FilterCount;
     public bool HasOrder;
     public OrderFilter Order;
+
+    public readonly ref Instruction* Start(int clause, bool watchful) => ref Starts[(2 * clause) + (watchful ? 1 : 0)];
 
     public static bool AreSeveral(ulong clauses) => (clauses & (clauses - 1)) != 0;
 }

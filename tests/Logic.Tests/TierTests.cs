@@ -98,6 +98,44 @@ public sealed class TierTests
         Assert.Equal("X = 1; X = 2", engine.Answers("q(X)"));
     }
 
+    [Theory]
+    [InlineData("leaf(2).", "X = 1; X = 2")]
+    [InlineData("middle(3).", "X = 1; X = 3")]
+    [InlineData(":- dynamic leaf/1. :- retract(leaf(1)), assertz(leaf(4)).", "X = 4")]
+    public void CodeThatUnfoldedACalleeSeesItChange(string more, string expected) => Assert.All(Prolog.Tiers, tier =>
+    {
+        using var engine = Prolog.Load("top(X) :- middle(X). middle(X) :- leaf(X). leaf(1).", new EngineOptions { Tier = tier });
+        Assert.Equal("X = 1", engine.Answers("top(X)"));
+        engine.Consult(new SourceText(more));
+        Assert.Equal(expected, engine.Answers("top(X)"));
+    });
+
+    [Fact]
+    public void ACallInProgressSeesAChangedCalleeInItsNextClause() => Assert.All(Prolog.Tiers, tier =>
+    {
+        using var engine = Prolog.Load("top(0). top(X) :- leaf(X). leaf(1).", new EngineOptions { Tier = tier });
+        Assert.Equal("X = 0; X = 1", engine.Answers("top(X)"));
+        using var answers = engine.Query("top(X)").GetEnumerator();
+        Assert.True(answers.MoveNext());
+        engine.Replace("leaf(2).");
+        Assert.True(answers.MoveNext());
+        Assert.Equal(2, answers.Current.Get<int>("X"));
+    });
+
+    [Theory]
+    [InlineData("count(N)", "N = 3")]
+    [InlineData("either(X)", "X = 1; X = 3")]
+    [InlineData("twice(T), T = f(A, B), setarg(1, A, b)", "T = f(g(b),g(b)), A = g(b), B = g(b)")]
+    public void UnfoldingKeepsCutsAndSharedStructures(string goal, string expected) => Prolog.Check("""
+        count(N) :- tally(n(0), N).
+        tally(State, N) :- ( member(_, [a, b, c]), arg(1, State, I), J is I + 1, nb_setarg(1, State, J), fail ; arg(1, State, N) ).
+        either(X) :- first(X).
+        either(3).
+        first(X) :- member(X, [1, 2]), !.
+        twice(T) :- double(g(a), T).
+        double(X, f(X, X)).
+        """, goal, expected);
+
     private static string Run(int seed, ExecutionTier tier, bool dynamic) =>
         Prolog.Output(new RandomProgram(seed).Write(dynamic), $"p{seed}_main", tier);
 

@@ -67,11 +67,12 @@ internal sealed partial class ChunkEmitter
         method.Branch(OpCodes.Brfalse, Failure);
     }
 
-    /// <summary>Variables go first, as in the bytecode, so that the inner patterns meet the cases that they met there.</summary>
+    /// <summary>The order is the bytecode's, so that the inner patterns meet the cases that they met there.</summary>
     private void EmitRead(LocalBuilder subject, Structure structure)
     {
+        Read(argument => argument is Constant);
         Read(argument => argument is Local { IsVoid: false });
-        Read(argument => argument is not Local);
+        Read(argument => argument is Structure);
 
         void Read(Func<Operand, bool> isDue)
         {

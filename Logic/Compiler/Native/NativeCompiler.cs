@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
@@ -18,8 +17,9 @@ internal static unsafe class NativeCompiler
     // IL that was too narrow is made again, but a program whose calls keep changing gets code for every case.
     private const int MostGuesses = 2;
 
-    private static readonly ConcurrentQueue<Job> Requests = new();
-    private static int _unfinished;
+    private static readonly TimeSpan LongestIdle = TimeSpan.FromSeconds(2);
+    private static readonly Queue<Job> Requests = new();
+    private static bool _hasThread;
 
     /// <summary>The calls and retries after which compiling should have cost no more than interpreting has so far.</summary>
     public static int EntryThreshold(int clauses) => 10_000 + (5_000 * clauses);
@@ -35,28 +35,46 @@ internal static unsafe class NativeCompiler
             Compile(job);
             return;
         }
-        Requests.Enqueue(job);
-        if (Interlocked.Increment(ref _unfinished) == 1)
-            ThreadPool.UnsafeQueueUserWorkItem(_ => Drain(), null);
+        lock (Requests)
+        {
+            Requests.Enqueue(job);
+            Monitor.Pulse(Requests);
+            if (!_hasThread)
+                new Thread(Work) { IsBackground = true, Name = "LogicNlp compiler" }.UnsafeStart();
+            _hasThread = true;
+        }
     }
 
-    // One request at a time, so that compiling never takes more than one core from the queries.
-    private static void Drain()
+    // One thread, so that compiling never takes more than one core from the queries. The pool's would spin between requests.
+    private static void Work()
     {
-        do
+        while (TryNext())
+            continue;
+    }
+
+    // A method of its own, so that a waiting thread keeps no engine alive.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool TryNext()
+    {
+        Job job;
+        lock (Requests)
         {
-            Requests.TryDequeue(out var request);
-            try
-            {
-                Compile(request!);
-            }
-            catch (Exception error) when (error is not ThreadAbortException)
-            {
-                // An exception here would end the host process, while the interpreter can simply go on.
-                System.Diagnostics.Trace.TraceWarning($"LogicNlp left {request!.Predicate.Indicator} interpreted: {error}");
-            }
+            if (Requests.Count == 0)
+                Monitor.Wait(Requests, LongestIdle);
+            if (Requests.Count == 0)
+                return _hasThread = false;
+            job = Requests.Dequeue();
         }
-        while (Interlocked.Decrement(ref _unfinished) > 0);
+        try
+        {
+            Compile(job);
+        }
+        catch (Exception error) when (error is not ThreadAbortException)
+        {
+            // An exception here would end the host process, while the interpreter can simply go on.
+            System.Diagnostics.Trace.TraceWarning($"LogicNlp left {job.Predicate.Indicator} interpreted: {error}");
+        }
+        return true;
     }
 
     private static void Compile(Job job)

@@ -38,7 +38,7 @@ internal sealed unsafe class PredicateEmitter
         for (var i = 0; i < _starts.Length; i++)
         {
             _starts[i] = _rows is not null && i > 0 ? _starts[0]
-                : _rows is null && guesses && choice.Switch->Starts[i] is null ? _restart
+                : _rows is null && guesses && choice.Switch->Start(i, watchful: false) is null ? _restart
                 : _method.NewLabel();
         }
         _candidates = new CandidateEmitter(_method, choice, _starts, _restart);
@@ -112,7 +112,7 @@ internal sealed unsafe class PredicateEmitter
             _candidates.MatchedArgument(number),
             _candidates.Leading);
         _method.Mark(_starts[number]);
-        new ChunkEmitter(_method, _predicate.Entry.CodeOf(_choice.Clauses[number]), 0, guard, _entry).Emit();
+        new ChunkEmitter(_method, _choice.CodeOf(number), 0, guard, _entry).Emit();
     }
 
     private void EmitRows(Cell[] rows)

@@ -1,0 +1,94 @@
+namespace LogicNlp.Logic;
+
+/// <summary>
+/// Replaces the calls that open a body by the callees' own clauses, where a callee has only one. That saves the call, and a clause
+/// that does not fit then fails in its guard. It stops at the first goal that could change the program or start a trace.
+/// </summary>
+/// <param name="module">The module of the clause.</param>
+/// <param name="soleClauseOf">Gives a callee's only clause, and sees to it that the code goes when the callee changes.</param>
+internal sealed class Unfolder(Module module, Func<Predicate, Clause?> soleClauseOf)
+{
+    private const int MostCalls = 8;
+    private const int LargestCallee = 80;
+
+    private static readonly Atom Unify = "=";
+
+    /// <summary>The new body, or null if it would be the old one.</summary>
+    public Term? Unfold(Term body)
+    {
+        var goals = new List<Term>();
+        var pending = new Stack<Term>([body]);
+        var unfolded = 0;
+        while (unfolded < MostCalls && pending.TryPeek(out var goal))
+        {
+            if (goal.Is(Atoms.Comma, 2))
+            {
+                ((Compound)pending.Pop()).PushArguments(pending);
+            }
+            else if (IsHarmless(goal))
+            {
+                goals.Add(pending.Pop());
+            }
+            else if (DefinitionOf(goal) is { } clause)
+            {
+                pending.Push(Resolve(pending.Pop(), clause, goals));
+                unfolded++;
+            }
+            else
+            {
+                break;
+            }
+        }
+        goals.AddRange(pending);
+        return unfolded == 0 ? null : Callable.Chain(Atoms.Comma, goals);
+    }
+
+    private static bool IsControl(Term goal) =>
+        !goal.IsCallable || ClauseShape.IsConnective(goal) || goal.GoalName.Name is ":" or "\\+" or ['$', ..];
+
+    // A cut would reach too far. A branch would become a new predicate, which might unfold the same callee again, without end.
+    private static bool IsStraight(Term body) => body.Operands(Atoms.Comma).All(goal => !IsControl(goal) && !Atoms.Cut.Equals(goal));
+
+    /// <summary>Adds the goals that unify the call with the clause's head, and gives the body.</summary>
+    private static Term Resolve(Term call, Clause clause, List<Term> goals)
+    {
+        var (head, body) = clause.ToTerms();
+        var (inHead, inBody) = (ClauseShape.CountVariables(head), ClauseShape.CountVariables(body));
+        var (formals, actuals) = (head.GoalArguments, call.GoalArguments);
+        var values = new Dictionary<Variable, Term>();
+        var unequal = new List<int>();
+        for (var i = 0; i < formals.Length; i++)
+        {
+            // A structure must be built once, and before any choice point, since an assignment could tell two copies apart.
+            if (formals[i] is not Variable formal
+                || (actuals[i] is not Variable && (inHead[formal] > 2 || inBody.ContainsKey(formal)))
+                || !values.TryAdd(formal, actuals[i]))
+                unequal.Add(i);
+        }
+        foreach (var i in unequal)
+            goals.Add(Unify[Substitute(formals[i]), actuals[i]]);
+        return Substitute(body);
+
+        Term Substitute(Term term) =>
+            term is Variable variable ? values.GetValueOrDefault(variable, variable)
+            : term.IsGround ? term
+            : term.GoalName.Apply(Array.ConvertAll(term.GoalArguments, Substitute));
+    }
+
+    private bool IsHarmless(Term goal) =>
+        Atoms.Cut.Equals(goal)
+        || Planner.Commit.Equals(goal)
+        || (!IsControl(goal)
+            && module.Link(goal.GoalFunctor).Builtin is { Types: not 0 } or { Outcomes: not 0 } or { Name: "=" or "is" or "true" or "==" or "\\==" });
+
+    private Clause? DefinitionOf(Term goal)
+    {
+        if (IsControl(goal) || module.Link(goal.GoalFunctor) is not { Table.Count: 1, IsDynamic: false, MetaArguments: 0 } callee)
+            return null;
+        if (soleClauseOf(callee) is not { Stored.Cells.Length: <= LargestCallee } clause)
+            return null;
+
+        // A rule's goals mean what they do in its own module, and tabling looks for the frames of a library's rules.
+        return clause.IsFact || (callee.Module == module && !module.IsShared && IsStraight(clause.ToTerms().Body)) ? clause : null;
+    }
+}
