@@ -43,7 +43,7 @@ internal static class Vocabulary
         {
             var functor = cells[block];
             var isList = functor == Cells.ListFunctor;
-            if (functor.Tag != Tag.Functor || functor == Clause.RuleFunctor || Bodies.IsConnective(functor) || (onlyListItems && !isList))
+            if (functor.Tag != Tag.Functor || functor == Known.Rule || Bodies.IsConnective(functor) || (onlyListItems && !isList))
                 continue;
             foreach (var argument in cells.AsSpan(block + 1, isList ? 1 : functor.Arity))
             {

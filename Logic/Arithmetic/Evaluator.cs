@@ -38,7 +38,7 @@ internal sealed class Evaluator(Machine machine)
     private Function Find(Cell functor) => Functions.Find(functor) ?? FindRandom(functor);
 
     // These two belong to the engine, which has the seed.
-    private Function FindRandom(Cell functor) => (functor.Name.Name, functor.Arity) switch
+    private Function FindRandom(Cell functor) => (functor.Text, functor.Arity) switch
     {
         ("random", 1) => (limit, _) => machine.Engine.Random.Below(limit),
         ("random_float", 0) => (_, _) => Number.Float(machine.Engine.Random.Fraction()),

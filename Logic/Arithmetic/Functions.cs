@@ -9,7 +9,7 @@ internal delegate Number Function(Number first, Number second);
 /// <summary>The evaluable functors.</summary>
 internal static class Functions
 {
-    private static readonly Dictionary<Cell, Function> ByFunctor = [];
+    private static CellTable<Function> _byFunctor = new();
 
     static Functions()
     {
@@ -44,7 +44,7 @@ internal static class Functions
         DefineFloats();
     }
 
-    public static Function? Find(Cell functor) => ByFunctor.GetValueOrDefault(functor);
+    public static Function? Find(Cell functor) => _byFunctor.GetOrDefault(functor);
 
     private static void DefineBitwise()
     {
@@ -112,5 +112,5 @@ internal static class Functions
         Define(name, 1, (a, _) => Result(function(a.ToDouble()), a, a));
 
     private static void Define(Atom name, int arity, Function function) =>
-        ByFunctor.Add(Cell.Functor(name.Cell, arity), function);
+        _byFunctor.Set(Cell.Functor(name.Cell, arity), function);
 }

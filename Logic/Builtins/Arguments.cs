@@ -15,7 +15,7 @@ internal static class Arguments
 
         public Cell RequireAtom(Cell term) => term.IsAtom ? term : throw m.Expected("atom", term);
 
-        public string RequireName(Cell term) => m.RequireAtom(term).Name.Name;
+        public string RequireName(Cell term) => m.RequireAtom(term).Text;
 
         /// <summary>An integer beyond 61 bits is given as the nearest one within them, which no count or index reaches.</summary>
         public long RequireInteger(Cell term) =>
@@ -47,7 +47,7 @@ internal static class Arguments
 
         /// <summary>The text of an atom, number or string; or null for any other term.</summary>
         public string? AtomicText(Cell term) =>
-            term.IsAtom ? term.Name.Name
+            term.IsAtom ? term.Text
             : term.IsInteger ? term.IntegerValue.ToString(System.Globalization.CultureInfo.InvariantCulture)
             : m.IsBoxed(term, BoxKind.String) ? Boxes.Text(m.Box(term)).ToString()
             : m.IsNumber(term) ? TermWriter.ToText(m.ToTerm(term), new WriteOptions(Operators.Standard))
@@ -63,7 +63,7 @@ internal static class Arguments
                     ?? (m.Has(term, Cells.ListFunctor) ? m.RequireListText(term, "character_code") : throw m.Expected("text", term));
 
         /// <summary>Likewise, but <c>[]</c> is the atom.</summary>
-        public string RequireTextOrName(Cell term) => term.IsAtom ? term.Name.Name : m.RequireText(term);
+        public string RequireTextOrName(Cell term) => term.IsAtom ? term.Text : m.RequireText(term);
 
         public string Repeated(string text, long times)
         {
@@ -76,8 +76,8 @@ internal static class Arguments
         {
             if (m.IsBoxed(list, BoxKind.String))
                 return m.AtomicText(list)!;
-            var text = new System.Text.StringBuilder();
             var items = m.RequireList(list);
+            var text = new System.Text.StringBuilder(items.Length);
 
             // Codes and characters are both accepted, as in SWI-Prolog, but the first item decides which.
             var areCodes = items is [{ IsInteger: true }, ..];
@@ -90,7 +90,7 @@ internal static class Arguments
             m.RequireInteger(term) is var code && CodePoints.IsValid(code) ? (int)code : throw Errors.Representation("character_code");
 
         public int RequireCharacter(Cell term, string type = "character") =>
-            term.IsAtom && term.Name.Name is { Length: 1 or 2 } name && CodePoints.Count(name) == 1
+            term.IsAtom && term.Text is { Length: 1 or 2 } name && CodePoints.Count(name) == 1
                 ? CodePoints.At(name, 0)
                 : throw m.Expected(type, term);
 

@@ -35,7 +35,7 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
             if (!m.Unify(m.Argument(head, i), m.Argument(own, i)))
                 return false;
         }
-        return m.Unify(body, clause.IsFact ? Atoms.True.Cell : m.Argument(copy, 1));
+        return m.Unify(body, clause.IsFact ? Known.True : m.Argument(copy, 1));
     }
 
     public override bool TryNext(Machine machine)
@@ -56,8 +56,8 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
     {
         module = m.Engine.Database.User;
         var term = m.StripModule(m[0], ref module);
-        var isRule = isWholeClause && m.Has(term, Clause.RuleFunctor);
-        body = isRule ? m.Argument(term, 1) : isWholeClause ? Atoms.True.Cell : m[1];
+        var isRule = isWholeClause && m.Has(term, Known.Rule);
+        body = isRule ? m.Argument(term, 1) : isWholeClause ? Known.True : m[1];
         return isRule ? m.StripModule(m.Argument(term, 0), ref module) : term;
     }
 }

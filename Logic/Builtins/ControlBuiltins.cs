@@ -81,7 +81,7 @@ internal static class ControlBuiltins
         }
         var functor = body.IsStructure ? m.FunctorOf(body) : body;
         Cell translated;
-        if ((body.IsAtom || body.IsStructure) && !GrammarRules.IsControl(functor.Name.Name, functor.Arity))
+        if ((body.IsAtom || body.IsStructure) && !GrammarRules.IsControl(functor.Text, functor.Arity))
         {
             translated = m.NewStructure(functor, [.. body.IsAtom ? [] : m.Arguments(body), list, rest]);
         }

@@ -41,7 +41,7 @@ internal sealed class Flags(Engine engine)
         {
             m.Engine.Flags.Set(value.IsVariable ? throw Errors.Instantiation() : m.RequireName(name), m.ToTerm(value), creates: false);
             m.MemoryLimit =
-                name.Name.Name == "stack_limit" ? Math.Min(m.Engine.MemoryLimit, m.Budget.MemoryLimit ?? long.MaxValue) : m.MemoryLimit;
+                name.Text == "stack_limit" ? Math.Min(m.Engine.MemoryLimit, m.Budget.MemoryLimit ?? long.MaxValue) : m.MemoryLimit;
         });
         table.Do("create_prolog_flag", (m, name, value, _) => m.Engine.Flags.Set(m.RequireName(name), m.ToTerm(value), creates: true));
         table.Do("char_conversion", (m, from, to) => m.Engine.Flags.Convert(m.RequireCharacter(from), m.RequireCharacter(to)));

@@ -3,14 +3,12 @@ namespace LogicNlp.Logic;
 /// <summary>Sorting lists by the standard order. Every sort is stable.</summary>
 internal static class SortBuiltins
 {
-    private static readonly Cell Pair = Cell.Functor(Atoms.Minus.Cell, 2);
-
     public static void Define(BuiltinTable table)
     {
         table.Add("sort", (m, list, sorted) => Sort(m, list, sorted, item => item, direction: 1, distinct: true));
         table.Add("msort", (m, list, sorted) => Sort(m, list, sorted, item => item, direction: 1, distinct: false));
         table.Add("keysort", (m, list, sorted) =>
-            Sort(m, list, sorted, item => m.Has(item, Pair) ? m.Argument(item, 0) : throw m.Expected("pair", item), 1, distinct: false));
+            Sort(m, list, sorted, item => m.Has(item, Known.Pair) ? m.Argument(item, 0) : throw m.Expected("pair", item), 1, distinct: false));
         table.Add("sort", SortOnKey);
     }
 

@@ -3,8 +3,6 @@ namespace LogicNlp.Logic;
 /// <summary>What can be changed in place: arguments, attributes and global variables.</summary>
 internal static class StateBuiltins
 {
-    private static readonly Cell Pair = Cell.Functor(Atoms.Minus.Cell, 2);
-
     public static void Define(BuiltinTable table)
     {
         table.Add("setarg", (m, number, term, value) => Change(m, number, term, index => m.SetArgument(term, index, value))).NeverInline();
@@ -28,7 +26,7 @@ internal static class StateBuiltins
         });
         table.Add("$global", (m, name, value) => Entry(m, m.RequireAtom(name)) is not Cell.None and var entry
             ? m.Unify(value, m.Argument(entry, 1))
-            : m.Engine.Globals.TryGetValue(name.Name.Name, out var stored) && m.Unify(value, m.Load(stored)));
+            : m.Engine.Globals.TryGetValue(name.Text, out var stored) && m.Unify(value, m.Load(stored)));
         table.Do("nb_delete", (m, name) => m.Engine.Globals.TryRemove(m.RequireName(name), out _));
         table.Add("flag", Flag);
         table.Add("$monitor_state", (m, state) => m.Unify(state, m.MonitorState));
@@ -65,7 +63,7 @@ internal static class StateBuiltins
         if (Entry(m, m.RequireAtom(name)) is not Cell.None and var entry)
             m.SetArgument(entry, 1, value);
         else
-            m.GlobalVariables = m.NewList([m.NewStructure(Pair, name, value)], m.GlobalVariables);
+            m.GlobalVariables = m.NewList([m.NewStructure(Known.Pair, name, value)], m.GlobalVariables);
     }
 
     private static Cell Entry(Machine m, Cell name)

@@ -120,14 +120,24 @@ internal static class TextBuiltins
         for (var more = true; more;)
         {
             rest = TrimStart(rest, blanks);
-            var stop = 0;
-            while (stop < rest.Length && !IsAmong(rest[stop..], marks))
-                stop += WidthAt(rest[stop..]);
+            var stop = IndexOfAny(rest, marks);
             more = stop < rest.Length;
             found.Add(m.NewString(Trim(rest[..stop], blanks)));
             rest = more ? rest[(stop + WidthAt(rest[stop..]))..] : [];
         }
         return m.Unify(fields, m.NewList(CollectionsMarshal.AsSpan(found)));
+    }
+
+    /// <summary>Gives the text's length if it has none of these characters.</summary>
+    private static int IndexOfAny(ReadOnlySpan<char> text, ReadOnlySpan<char> set)
+    {
+        // The halves of two different pairs may be alike, so a find is checked.
+        for (var start = 0; text[start..].IndexOfAny(set) is >= 0 and var found; start += found + WidthAt(text[(start + found)..]))
+        {
+            if (IsAmong(text[(start + found)..], set) && !(start + found > 0 && WidthAt(text[(start + found - 1)..]) == 2))
+                return start + found;
+        }
+        return text.Length;
     }
 
     private static int WidthAt(ReadOnlySpan<char> text) => CodePoints.Width(CodePoints.At(text, 0));

@@ -103,4 +103,8 @@ internal sealed class Chunk
 }
 
 /// <summary>With several chunks, the first makes a frame before its call and the last gives it up at its start.</summary>
-internal sealed record ClausePlan(Local[] Parameters, List<Chunk> Chunks, int FrameSize);
+internal sealed record ClausePlan(Local[] Parameters, List<Chunk> Chunks, int FrameSize)
+{
+    /// <summary>Keeps alive the predicates that only a constant of the clause stands for.</summary>
+    public List<Predicate>? Lifted { get; init; }
+}

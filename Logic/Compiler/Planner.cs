@@ -38,16 +38,7 @@ internal sealed partial class Planner
         return planner.Finish();
     }
 
-    /// <summary>Plans the clause with its first calls unfolded, or gives null if none can be.</summary>
-    public static ClausePlan? PlanUnfolded(Predicate predicate, Clause clause, Func<Predicate, Clause?> soleClauseOf) =>
-        !clause.IsFact
-        && clause.ToTerms() is var (head, body)
-        && new Unfolder(predicate.Module, soleClauseOf).Unfold(body) is { } unfolded
-        && ClauseShape.IsCompilable(head, unfolded)
-            ? Plan(predicate, head, unfolded)
-            : null;
-
-    private static ClausePlan Plan(Predicate predicate, Term head, Term body)
+    public static ClausePlan Plan(Predicate predicate, Term head, Term body)
     {
         var planner = new Planner(predicate) { _occurrences = ClauseShape.CountVariables(Atoms.Neck[head, body]) };
         planner.PlanHead(head.GoalArguments);
@@ -90,7 +81,7 @@ internal sealed partial class Planner
             return;
         }
         var body = Mention(Mention(new Local()));
-        Add(new Match(copy, new Structure(Clause.RuleFunctor, [head, body])));
+        Add(new Match(copy, new Structure(Known.Rule, [head, body])));
         EndChunk(Library.BodyInterpreter, [body, new Constant(_predicate.Module.Name.Cell), Mention(_level)]);
     }
 

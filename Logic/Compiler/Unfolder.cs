@@ -11,8 +11,6 @@ internal sealed class Unfolder(Module module, Func<Predicate, Clause?> soleClaus
     private const int MostCalls = 8;
     private const int LargestCallee = 80;
 
-    private static readonly Atom Unify = "=";
-
     /// <summary>The new body, or null if it would be the old one.</summary>
     public Term? Unfold(Term body)
     {
@@ -66,7 +64,7 @@ internal sealed class Unfolder(Module module, Func<Predicate, Clause?> soleClaus
                 unequal.Add(i);
         }
         foreach (var i in unequal)
-            goals.Add(Unify[Substitute(formals[i]), actuals[i]]);
+            goals.Add(Atoms.Equal[Substitute(formals[i]), actuals[i]]);
         return Substitute(body);
 
         Term Substitute(Term term) =>

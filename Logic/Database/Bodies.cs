@@ -3,15 +3,8 @@ namespace LogicNlp.Logic;
 /// <summary>The control constructs of clause bodies and goals, as they stand on the heap.</summary>
 internal static class Bodies
 {
-    private static readonly Cell And = Cell.Functor(Atoms.Comma.Cell, 2);
-    private static readonly Cell Or = Cell.Functor(Atoms.Semicolon.Cell, 2);
-    private static readonly Cell Bar = Cell.Functor(Atoms.Bar.Cell, 2);
-    private static readonly Cell IfThen = Cell.Functor(Atoms.Arrow.Cell, 2);
-    private static readonly Cell SoftIfThen = Cell.Functor(Atoms.SoftArrow.Cell, 2);
-
     /// <summary>Whether the arguments are goals of the same body.</summary>
-    public static bool IsConnective(Cell functor) =>
-        functor == And || functor == Or || functor == IfThen || functor == SoftIfThen || functor == Bar;
+    public static bool IsConnective(Cell functor) => functor is Known.And or Known.Or or Known.IfThen or Known.SoftIfThen or Known.Bar;
 
     /// <summary>ISO's conversion of a term to a body: a variable goal becomes <c>call/1</c>, and a number is an error.</summary>
     public static Cell Convert(Machine machine, Cell body, CellBuffer pending)

@@ -3,8 +3,6 @@ namespace LogicNlp.Logic;
 /// <summary>A stored clause: <c>Head :- Body</c>, or the head alone for a fact. It is compiled when first run.</summary>
 internal sealed class Clause(StoredTerm stored)
 {
-    public static readonly Cell RuleFunctor = Cell.Functor(Atoms.Neck.Cell, 2);
-
     public StoredTerm Stored { get; } = stored;
 
     public ClauseCode? Code { get; set; }
@@ -14,7 +12,7 @@ internal sealed class Clause(StoredTerm stored)
 
     public bool IsErased => ErasedAt != long.MaxValue;
 
-    public bool IsFact => !Stored.Root.IsStructure || Stored.FunctorOf(Stored.Root) != RuleFunctor;
+    public bool IsFact => !Stored.Root.IsStructure || Stored.FunctorOf(Stored.Root) != Known.Rule;
 
     public Cell Head => IsFact ? Stored.Root : Stored.Argument(Stored.Root, 0);
 

@@ -8,14 +8,14 @@ internal static class Clauses
     {
         term = m.StripModule(term, ref module);
         var bodyModule = module;
-        var isRule = m.Has(term, Clause.RuleFunctor);
+        var isRule = m.Has(term, Known.Rule);
         var head = isRule ? m.StripModule(m.Argument(term, 0), ref module) : term;
         functor = m.CallableFunctor(head);
-        var body = isRule ? m.Argument(term, 1) : Atoms.True.Cell;
-        if (body != Atoms.True.Cell)
+        var body = isRule ? m.Argument(term, 1) : Known.True;
+        if (body != Known.True)
         {
             body = Bodies.Convert(m, body, new CellBuffer());
-            head = m.NewStructure(Clause.RuleFunctor, head, module == bodyModule ? body : m.Qualify(bodyModule.Name.Cell, body));
+            head = m.NewStructure(Known.Rule, head, module == bodyModule ? body : m.Qualify(bodyModule.Name.Cell, body));
         }
         var stored = new StoredTerm(m.Engine.Keep(m.Save(head).Cells));
         return !StoredTerm.SharesParts(stored.Cells) || m.IsAcyclic(head)

@@ -29,11 +29,24 @@ internal sealed class Database
     /// The module of this name. As in SWI-Prolog, mentioning one makes it. A library's own name starts with $.
     /// The name without that is the program's to use, and starts with the library's exports, so <c>lists:append/3</c> works.
     /// </summary>
-    public Module ModuleNamed(Cell name)
+    public Module ModuleNamed(Cell name) => name == Known.User ? User : _modules.GetOrDefault(name) ?? Make(name);
+
+    public void Charge(long bytes) => Interlocked.Add(ref _dynamicBytes, bytes);
+
+    public bool Has(Cell name) => name.IsAtom && (_modules.GetOrDefault(name) is not null || name.Text.StartsWith('$'));
+
+    /// <summary>Whether any compiled code depends on what this name means.</summary>
+    public bool HasLinked(Cell functor) => Array.Exists(_own, module => module.HasLinked(functor));
+
+    public void DiscardCode()
     {
-        if (_modules.GetOrDefault(name) is { } known)
-            return known;
-        var library = Library.ModuleNamed(name.Name.Name.TrimStart('$'));
+        foreach (var predicate in Modules.SelectMany(module => module.Own))
+            predicate.DiscardCode();
+    }
+
+    private Module Make(Cell name)
+    {
+        var library = Library.ModuleNamed(name.Text.TrimStart('$'));
         var module = library is not null && library.Name.Equals(name.Name) ? library : new Module(name.Name, User, this);
         foreach (var functor in library is null || library == module ? [] : library.Exports)
             module.Import(library!.Exported(functor));
@@ -45,18 +58,5 @@ internal sealed class Database
             _own = module.IsShared ? _own : [.. _own, module];
             return module;
         }
-    }
-
-    public void Charge(long bytes) => Interlocked.Add(ref _dynamicBytes, bytes);
-
-    public bool Has(Cell name) => name.IsAtom && (_modules.GetOrDefault(name) is not null || name.Name.Name.StartsWith('$'));
-
-    /// <summary>Whether any compiled code depends on what this name means.</summary>
-    public bool HasLinked(Cell functor) => Array.Exists(_own, module => module.HasLinked(functor));
-
-    public void DiscardCode()
-    {
-        foreach (var predicate in Modules.SelectMany(module => module.Own))
-            predicate.DiscardCode();
     }
 }

@@ -9,13 +9,15 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
     private readonly Lock _lock = new();
 
     // The names that compiled code here has bound to some predicate.
-    private readonly HashSet<Cell> _linked = [];
+    private CellTable<bool> _linked = new();
     private CellTable<Predicate> _predicates = new();
 
     // The table's own order would depend on which atoms the process happened to meet first.
     private readonly List<Cell> _inOrder = [];
 
     public Atom Name { get; } = name;
+
+    public Cell Cell { get; } = name.Cell;
 
     public Database? Database => database;
 
@@ -47,7 +49,7 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
         var found = Resolve(functor);
         lock (_lock)
         {
-            _linked.Add(functor);
+            _linked.Set(functor, true);
             return found ?? _predicates.GetOrDefault(functor) ?? Place(functor);
         }
     }
@@ -91,11 +93,7 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
         return null;
     }
 
-    public bool HasLinked(Cell functor)
-    {
-        lock (_lock)
-            return _linked.Contains(functor);
-    }
+    public bool HasLinked(Cell functor) => _linked.GetOrDefault(functor);
 
     private Predicate Place(Cell functor)
     {

@@ -6,8 +6,6 @@ namespace LogicNlp.Logic;
 /// </summary>
 internal sealed record OpeningComparison(Comparand Left, Comparand Right, Outcomes Accepted, bool Commits)
 {
-    private static readonly Cell And = Cell.Functor(Atoms.Comma.Cell, 2);
-
     /// <summary>Finds a comparison whose success would otherwise leave a choice point for a clause that must then fail.</summary>
     public static bool TryFindFilter(List<Clause> clauses, out OrderFilter filter)
     {
@@ -46,7 +44,7 @@ internal sealed record OpeningComparison(Comparand Left, Comparand Right, Outcom
     }
 
     private static (Cell First, Cell Others) Split(StoredTerm stored, Cell body) =>
-        body.IsStructure && stored.FunctorOf(body) == And ? (stored.Argument(body, 0), stored.Argument(body, 1)) : (body, Cells.Nil);
+        body.IsStructure && stored.FunctorOf(body) == Known.And ? (stored.Argument(body, 0), stored.Argument(body, 1)) : (body, Cells.Nil);
 
     private static Comparand? Find(Clause clause, Cell operand)
     {

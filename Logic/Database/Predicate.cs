@@ -73,7 +73,7 @@ internal sealed class Predicate
     public Predicate? Twin { get; set; }
 
     /// <summary>Whether the engine made it for its own use, so that listings and suggestions leave it out.</summary>
-    public bool IsHidden => Functor.Name.Name.StartsWith('$');
+    public bool IsHidden => Functor.Text.StartsWith('$');
 
     public Term? MetaDeclaration { get; private set; }
 

@@ -39,7 +39,7 @@ internal static class Suggestions
             .Select(each =>
                 (
                     Text: $"{each.Prefix}{each.Functor.Name}{(each.IsNonterminal ? $"//{each.Functor.Arity - 2}" : $"/{each.Functor.Arity}")}",
-                    Distance: Distance(name.Name, each.Functor.Name.Name),
+                    Distance: Distance(name.Name, each.Functor.Text),
                     SameArity: each.Functor.Arity == arity))
             .Where(each => each.Distance == 0 || (each.SameArity && each.Distance <= Tolerance(name.Name)))
             .OrderBy(each => each.Distance)

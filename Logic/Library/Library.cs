@@ -41,7 +41,7 @@ internal static class Library
                 .. Builtins
                     .All.Select(builtin => Cell.Functor(new Atom(builtin.Name).Cell, builtin.Arity))
                     .Concat(exports)
-                    .Where(functor => functor.Name.Name[0] != '$'),
+                    .Where(functor => functor.Text[0] != '$'),
             ];
         }
     }
@@ -61,7 +61,7 @@ internal static class Library
     }
 
     /// <summary>What the goal accepts if it is an arithmetic comparison, and otherwise 0.</summary>
-    public static Outcomes OutcomesOf(Cell functor) => Builtins.Find(functor.Name.Name, functor.Arity)?.Outcomes ?? 0;
+    public static Outcomes OutcomesOf(Cell functor) => Builtins.Find(functor.Text, functor.Arity)?.Outcomes ?? 0;
 
     public static Module? ModuleNamed(string name)
     {
@@ -70,7 +70,7 @@ internal static class Library
     }
 
     /// <summary>Whether ISO defines the predicate. A program may replace any other, as in SWI-Prolog.</summary>
-    public static bool IsProtected(Cell functor) => IsoPredicates.Contains(functor.Name.Name, functor.Arity);
+    public static bool IsProtected(Cell functor) => IsoPredicates.Contains(functor.Text, functor.Arity);
 
     private static LibraryFile Core => field ??= new LibraryFile("system", System);
 
@@ -79,7 +79,7 @@ internal static class Library
 
     private static Predicate? Search(Cell functor)
     {
-        if (Builtins.Find(functor.Name.Name, functor.Arity) is { } builtin)
+        if (Builtins.Find(functor.Text, functor.Arity) is { } builtin)
             return new Predicate(System, functor, builtin);
         if (Core.Exports(functor))
             return Core.Load().Local(functor);

@@ -20,6 +20,7 @@ string_to_atom(String, Atom) :- nonvar(String), !, atom_string(Found, String), A
 string_to_atom(String, Atom) :- atom_string(Atom, String).
 
 number_string(Number, String) :- var(String), !, must_be(number, Number), text_to_string(Number, String).
+number_string(Number, String) :- '$number_text'(String, Found), !, Number = Found.
 number_string(Number, String) :- split_string(String, "", " \t\n", [Text]), '$number_text'(Text, Number).
 
 string_chars(String, Chars) :- string_list(String, Chars, chars(Chars)).

@@ -48,7 +48,7 @@ internal static class Cells
     public const long MinInteger = long.MinValue >> TagBits;
     public const int MaxArity = (1 << 24) - 1;
 
-    // The symbol table starts with these two atoms.
+    // The first two of Known.Names.
     public const Cell ListFunctor = (Cell)((2 << TagBits) | (int)Tag.Functor);
     public const Cell Nil = (Cell)((1L << SymbolShift) | (long)Tag.Atom);
 
@@ -59,7 +59,8 @@ internal static class Cells
     public const long LevelMask = uint.MaxValue & ~TagMask;
 
     // An atom is a functor without arguments but for its tag: the symbol's number fills the upper half of both.
-    private const int SymbolShift = 32;
+    public const int SymbolShift = 32;
+
     private const int LengthShift = 8;
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -94,6 +95,9 @@ internal static class Cells
         public int Symbol => (int)((long)cell >> SymbolShift);
 
         public Atom Name => Symbols.At(cell.Symbol).Atom;
+
+        /// <summary>The name's text. Unlike <c>Name</c>, it lets the symbol be freed as soon as its query has no more use for it.</summary>
+        public string Text => Symbols.At(cell.Symbol).Name;
 
         /// <summary>For an atom cell: the atom, or the object that it stands for.</summary>
         public Term Term => Symbols.At(cell.Symbol).Term;

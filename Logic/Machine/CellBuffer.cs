@@ -21,6 +21,7 @@ internal sealed class CellBuffer
         _cells[Count++] = cell;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cell Pop() => _cells[--Count];
 
     /// <summary>Adds this many cells, for the caller to fill.</summary>

@@ -47,11 +47,9 @@ internal sealed unsafe class ClauseSwitch
     /// <summary>The filter whose argument the latest IL takes to be bound, or -1.</summary>
     public int Leading { get; set; } = -1;
 
-    /// <summary>The clause's bytecode for a machine that is not watchful, which may have its first calls unfolded.</summary>
+    /// <summary>The clause's bytecode for a machine that is not watchful, and so cannot tell that the body was rewritten.</summary>
     public ClauseCode CodeOf(int number) => _code[number] ??=
-        Planner.PlanUnfolded(_predicate, Clauses[number], callee => callee.Entry.SoleClauseFor(this)) is { } plan
-            ? _predicate.Entry.Assemble(plan)
-            : _predicate.Entry.CodeOf(Clauses[number]);
+        Rewrite(Clauses[number]) is { } plan ? _predicate.Entry.Assemble(plan) : _predicate.Entry.CodeOf(Clauses[number]);
 
     /// <summary>A callee that was unfolded has changed, so even the calls in progress must try their other clauses with new code.</summary>
     public void Discard()
@@ -60,6 +58,21 @@ internal sealed unsafe class ClauseSwitch
         Switch->Retry.Head = (long)Op.Retry;
         Array.Clear(_code);
         new Span<nint>(Switch->Starts, 2 * Clauses.Count).Clear();
+    }
+
+    private ClausePlan? Rewrite(Clause clause)
+    {
+        if (clause.IsFact)
+            return null;
+        var (head, body) = clause.ToTerms();
+        if (!ClauseShape.IsCompilable(head, body))
+            return null;
+        var made = new List<Predicate>();
+        var unfolded = new Unfolder(_predicate.Module, callee => callee.Entry.SoleClauseFor(this)).Unfold(body);
+        var rewritten = new GoalLifter(_predicate.Module, made).Lift(unfolded ?? body) ?? unfolded;
+        return rewritten is not null && ClauseShape.IsCompilable(head, rewritten)
+            ? Planner.Plan(_predicate, head, rewritten) with { Lifted = made }
+            : null;
     }
 
     private void* Take(int bytes)

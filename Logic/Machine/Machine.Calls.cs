@@ -3,15 +3,13 @@ namespace LogicNlp.Logic;
 // Built-ins that are called as predicates, and calls to goals that are terms.
 internal sealed unsafe partial class Machine
 {
-    private static readonly Cell Qualified = Cell.Functor(Atoms.Colon.Cell, 2);
-
     private readonly CellBuffer _goals = new();
 
     /// <summary>Takes the <c>Module:</c> prefixes off a term. The innermost counts.</summary>
     public Cell StripModule(Cell term, ref Module module)
     {
         term = Dereference(term);
-        for (long depth = 0; Has(term, Qualified) && Argument(term, 0).IsAtom; term = Argument(term, 1))
+        for (long depth = 0; Has(term, Known.Qualified) && Argument(term, 0).IsAtom; term = Argument(term, 1))
         {
             module = Engine.Database.ModuleNamed(Argument(term, 0));
             if (++depth > HeapTop)
@@ -20,7 +18,7 @@ internal sealed unsafe partial class Machine
         return term;
     }
 
-    public Cell Qualify(Cell module, Cell term) => Has(Dereference(term), Qualified) ? term : NewStructure(Qualified, module, term);
+    public Cell Qualify(Cell module, Cell term) => Has(Dereference(term), Known.Qualified) ? term : NewStructure(Known.Qualified, module, term);
 
     /// <summary>The functor of a goal or head, or the ISO error for a term that cannot be one.</summary>
     public Cell CallableFunctor(Cell goal) =>
@@ -57,22 +55,24 @@ internal sealed unsafe partial class Machine
             throw Errors.Representation("max_procedure_arity");
         functor = Cell.Functor(functor.NameCell, arity + extra);
         Span<Cell> registers = X;
-        if (arity != 1)
+        if (arity != 1 && extra > 0)
             registers.Slice(1, extra).CopyTo(registers[arity..]);
         for (var i = 0; i < arity; i++)
             registers[i] = At(goal.Offset + ((i + 1) * Cells.Size));
         if (Bodies.IsConnective(functor))
         {
             X[0] = Bodies.Convert(this, extra == 0 ? goal : NewStructure(functor, X[0], X[1]), _goals);
-            X[1] = module.Name.Cell;
+            X[1] = module.Cell;
             X[2] = Cell.OfLevel(Choice);
             return Library.BodyInterpreter.Entry.Address;
         }
-        if (functor == Qualified)
+        if (functor == Known.Qualified)
         {
             X[0] = this[0].IsAtom ? NewStructure(functor, X[0], X[1]) : throw BadModule();
             return Library.Call.Entry.Address;
         }
+        if (functor.NameCell == Known.Lifted && arity > 0 && this[0].IsAtom && this[0].Term is ObjectTerm { Value: Predicate lifted })
+            return lifted.Functor == functor ? lifted.Entry.Address : Unknown(module, functor);
         if (module.Resolve(functor) is not { } predicate)
             return Unknown(module, functor);
         return isBodyGoal && _watchful && IsMonitoring && predicate.Module.IsShared && !module.IsShared && !predicate.IsHidden
@@ -87,7 +87,7 @@ internal sealed unsafe partial class Machine
         for (var meta = predicate.MetaArguments; meta != 0; meta &= meta - 1)
         {
             ref var argument = ref X[(int)ulong.TrailingZeroCount(meta)];
-            argument = Qualify(caller.Name.Cell, argument);
+            argument = Qualify(caller.Cell, argument);
         }
         return predicate.Entry.Address;
     }

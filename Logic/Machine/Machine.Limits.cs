@@ -80,8 +80,8 @@ internal sealed unsafe partial class Machine
         Collect(gate);
         Collections++;
 
-        // A collection costs as much as what is live, so the next waits for a multiple of that to be allocated.
-        var pause = Math.Max(SmallestNursery, (2 * HeapTop) + StackTop);
+        // A collection costs as much as what is live, so the next waits for as much again to be allocated.
+        var pause = Math.Max(SmallestNursery, HeapTop + StackTop);
         _collectAt = HeapTop + Math.Min(pause, FreeMemory() / 2);
     }
 

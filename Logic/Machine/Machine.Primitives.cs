@@ -5,8 +5,6 @@ namespace LogicNlp.Logic;
 // The steps that both tiers call rather than do in line.
 internal sealed unsafe partial class Machine
 {
-    private static readonly Cell Plus = Cell.Functor(new Atom("+").Cell, 2);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasType(Cell term, Types accepted) =>
         (((int)accepted >> (term.IsBox ? 8 + (int)FunctorOf(term).BoxKind : (int)term.Tag)) & 1) != 0;
@@ -55,5 +53,5 @@ internal sealed unsafe partial class Machine
         Load(new ReadOnlySpan<Cell>((Cell*)instruction + 2, (int)((long*)instruction)[1]));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Cell AddSlowly(Cell left, long right) => Evaluator.Apply(Plus, left, Cell.Integer(right));
+    private Cell AddSlowly(Cell left, long right) => Evaluator.Apply(Known.Plus, left, Cell.Integer(right));
 }

@@ -69,7 +69,7 @@ internal sealed unsafe partial class Machine : Store
     /// <summary>The atom of this name.</summary>
     public Cell NewAtom(string name)
     {
-        var atom = Held.Hold(Symbols.Intern(name));
+        var atom = Held.Hold(name);
         if (Held.IsCrowded && CanPruneSymbols)
             RequestCollection();
         return atom;

@@ -225,7 +225,7 @@ internal unsafe partial class Store
 
     // Objects of one type have one name, and then their numbers decide.
     private static int CompareNames(Cell left, Cell right) =>
-        CodePoints.Compare(left.Name.Name, right.Name.Name) is not 0 and var order ? order : left.Symbol - right.Symbol;
+        CodePoints.Compare(left.Text, right.Text) is not 0 and var order ? order : left.Symbol - right.Symbol;
 
     private int Rank(Cell term) => term.Tag switch
     {

@@ -3,31 +3,6 @@ using System.Runtime.InteropServices;
 
 namespace LogicNlp.Logic;
 
-/// <summary>An atom or .NET object that has a number. The number is its own for as long as this object is alive.</summary>
-internal sealed class Symbol
-{
-    public Symbol(int number, string name, object? value)
-    {
-        Cell = Cell.Atom(number);
-        Atom = new Atom(name, this);
-        Term = value is null ? Atom : new ObjectTerm(value, this);
-    }
-
-    public Cell Cell { get; }
-
-    /// <summary>For an object, the name that it prints and sorts by.</summary>
-    public Atom Atom { get; }
-
-    public Term Term { get; }
-
-    /// <summary>Whether it lives for ever, so that nobody needs to hold it.</summary>
-    public bool IsPinned { get; set; }
-
-    public override bool Equals(object? obj) => ReferenceEquals(this, obj);
-
-    public override int GetHashCode() => Cell.Symbol;
-}
-
 /// <summary>
 /// Numbers the atoms. One table serves the process, so engines can share compiled library code. It holds them weakly:
 /// whoever keeps a cell must keep its symbol, in a <see cref="HeldSymbols"/> or through its <see cref="Atom"/>.
@@ -50,9 +25,12 @@ internal static class Symbols
 
     static Symbols()
     {
-        Pin(".");
-        Pin("[]");
+        foreach (var name in Known.Names)
+            Pin(name);
     }
+
+    /// <summary>Every number is below this.</summary>
+    public static int Count => _count;
 
     public static Symbol At(int number) => _slots[number].Symbol!;
 
@@ -69,20 +47,41 @@ internal static class Symbols
         }
     }
 
-    public static Symbol Intern(string name)
+    public static Symbol Intern(string name) => Intern(name, null, out _);
+
+    /// <summary>The symbol is shared, or else the owner's.</summary>
+    public static Symbol Intern(string name, HeldSymbols? owner, out bool isNew)
     {
         // Without the lock a chain may be changing, which can only make the search miss.
-        var hash = name.GetHashCode(StringComparison.Ordinal);
-        if (Find(name, hash, mostSteps: 16) is { } known)
+        var hash = name.GetHashCode();
+        isNew = false;
+        if (Find(name, hash, mostSteps: 16) is { } known && (known.Owner is not { } other || other == owner))
             return known;
         lock (Gate)
         {
-            if (Find(name, hash, int.MaxValue) is { } raced)
-                return raced;
-            var symbol = Add(name, null);
+            if (Find(name, hash, int.MaxValue) is { } found)
+                return found.Owner == owner ? found : found.Share();
+            isNew = true;
+            var symbol = Add(name, null, owner);
             _slots[symbol.Cell.Symbol].Hash = hash;
             Link(symbol.Cell.Symbol, _buckets);
             return symbol;
+        }
+    }
+
+    /// <summary>Takes the symbols that the census has not seen off the list, and frees the numbers of those that were never shared.</summary>
+    public static void Release(List<Symbol> made, SymbolCensus census)
+    {
+        lock (Gate)
+        {
+            made.RemoveAll(symbol =>
+            {
+                if (census.Has(symbol))
+                    return false;
+                if (symbol.Owner is not null)
+                    Unlink(symbol.Cell.Symbol);
+                return true;
+            });
         }
     }
 
@@ -93,10 +92,10 @@ internal static class Symbols
         lock (Gate)
         {
             if (value is not ValueType)
-                return Objects.ByIdentity.GetValue(value, _ => Add(name, value));
+                return Objects.ByIdentity.GetValue(value, _ => Add(name, value, null));
             if (Objects.ByValue.TryGetValue(value, out var number) && _slots[number].Symbol is { } known)
                 return known;
-            var symbol = Add(name, value);
+            var symbol = Add(name, value, null);
             Objects.ByValue[value] = symbol.Cell.Symbol;
             return symbol;
         }
@@ -107,13 +106,13 @@ internal static class Symbols
         var (buckets, slots) = (_buckets, _slots);
         for (var number = buckets[hash & (buckets.Length - 1)] - 1; (uint)number < slots.Length && mostSteps-- > 0; number = slots[number].Next - 1)
         {
-            if (slots[number].Hash == hash && slots[number].Symbol is { Term: Atom atom } symbol && atom.Name == name)
+            if (slots[number].Hash == hash && slots[number].Symbol is { Value: null } symbol && symbol.Name == name)
                 return symbol;
         }
         return null;
     }
 
-    private static Symbol Add(string name, object? value)
+    private static Symbol Add(string name, object? value, HeldSymbols? owner)
     {
         if (Free.Count == 0 && _count >= _sweepAt)
             Sweep();
@@ -126,7 +125,7 @@ internal static class Symbols
             }
             _slots[number = _count++].Handle = new WeakGCHandle<Symbol>(null!);
         }
-        var symbol = new Symbol(number, name, value);
+        var symbol = new Symbol(number, name, value, owner);
         _slots[number].Next = NoName;
         _slots[number].Handle.SetTarget(symbol);
         return symbol;
@@ -169,6 +168,16 @@ internal static class Symbols
         ref var first = ref buckets[_slots[number].Hash & (buckets.Length - 1)];
         _slots[number].Next = first;
         Volatile.Write(ref first, number + 1);
+    }
+
+    private static void Unlink(int number)
+    {
+        ref var link = ref _buckets[_slots[number].Hash & (_buckets.Length - 1)];
+        while (link != number + 1)
+            link = ref _slots[link - 1].Next;
+        link = _slots[number].Next;
+        _slots[number].Next = NoName;
+        Free.Push(number);
     }
 
     // Apart, so that a small program without objects never sets these up.

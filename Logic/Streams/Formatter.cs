@@ -23,7 +23,7 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
             ? m.FunctorOf(sink)
             : throw (sink.IsVariable ? Errors.Instantiation() : m.OutOfDomain("output_sink", sink));
         var tail = functor.Arity == 2 ? m.Argument(sink, 1) : Cells.Nil;
-        return m.Unify(m.Argument(sink, 0), (functor.Name.Name, functor.Arity) switch
+        return m.Unify(m.Argument(sink, 0), (functor.Text, functor.Arity) switch
         {
             ("atom", 1) => m.NewAtom(text),
             ("string", 1) => m.NewString(text),
@@ -121,7 +121,7 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
             'W' => Written(TermIOBuiltins.Prepare(m, Next(), Next(), out var how), how),
             'p' => Captured(m.NewStructure(m.NewAtom("print"), Next())),
             '@' => Captured(m.Qualify(module.Name.Cell, Next())),
-            'a' => Next() is var text && text.IsAtom ? text.Name.Name : m.RequireText(text),
+            'a' => Next() is var text && text.IsAtom ? text.Text : m.RequireText(text),
             's' => m.RequireText(Next()),
             'c' => m.Repeated(CodePoints.ToText(m.RequireCode(Next())), number ?? 1),
             'n' => m.Repeated("\n", number ?? 1),

@@ -12,7 +12,7 @@ internal static class StreamArguments
             if (!term.IsAtom && !PrologStream.IsStreamTerm(m, term))
                 throw m.OutOfDomain("stream_or_alias", term);
             var streams = m.Engine.Streams;
-            return (term.IsAtom ? streams.Find(term.Name.Name) : streams.Find(m.Argument(term, 0).IntegerValue))
+            return (term.IsAtom ? streams.Find(term.Text) : streams.Find(m.Argument(term, 0).IntegerValue))
                 ?? throw Errors.Existence("stream", m.ToTerm(term));
         }
 

@@ -83,7 +83,7 @@ internal static class StreamBuiltins
 
     private static bool IsCurrent(Machine m, Cell term, PrologStream current) =>
         term.IsVariable ? m.Unify(term, current.Term)
-        : PrologStream.IsStreamTerm(m, term) || (term.IsAtom && m.Engine.Streams.Find(term.Name.Name) is not null)
+        : PrologStream.IsStreamTerm(m, term) || (term.IsAtom && m.Engine.Streams.Find(term.Text) is not null)
             ? m.RequireStream(term) == current
         : throw m.OutOfDomain("stream", term);
 

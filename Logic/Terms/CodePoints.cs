@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicNlp.Logic;
 
 /// <summary>Prolog sees text as Unicode code points, where .NET sees UTF-16 units.</summary>
@@ -33,8 +35,9 @@ internal static class CodePoints
     public static int Width(int code) => code > char.MaxValue ? 2 : 1;
 
     /// <summary>The code point at a UTF-16 index. A lone surrogate stands for itself.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int At(ReadOnlySpan<char> text, int index) =>
-        index + 1 < text.Length && char.IsSurrogatePair(text[index], text[index + 1])
+        char.IsHighSurrogate(text[index]) && index + 1 < text.Length && char.IsLowSurrogate(text[index + 1])
             ? char.ConvertToUtf32(text[index], text[index + 1])
             : text[index];
 

@@ -34,6 +34,20 @@ public sealed class ScaleTests
         Assert.True(engine.Prove("loop(5000000, f(a, b)), branching(500000), keyed(1000000, a)"));
     }
 
+    [Fact]
+    public void ThreadsThatMakeAndDropTheSameAtomsKeepThoseThatTheyUse()
+    {
+        using var engine = Prolog.Load("""
+            churn(Thread, Kept) :-
+                findall(A, ( between(1, 60000, I), atom_concat(passing, I, A), keep(Thread, I, A) ), Kept),
+                forall(stored(Thread, I, A), atom_concat(passing, I, A)).
+            keep(Thread, I, A) :- I mod 1000 =:= 1, assertz(stored(Thread, I, A)), fail.
+            keep(_, I, _) :- I mod 10000 =:= 0.
+            """);
+        var expected = Term.List(Enumerable.Range(1, 6).Select(i => (Term)$"passing{i}0000"));
+        Parallel.For(0, 4, thread => Assert.Equal(expected, engine.Query($"churn({thread}, Kept)").First()["Kept"]));
+    }
+
     [Theory]
     [MemberData(nameof(Tiers))]
     public void RecursionAMillionDeepWorks(ExecutionTier tier)

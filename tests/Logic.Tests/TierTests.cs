@@ -136,6 +136,24 @@ public sealed class TierTests
         double(X, f(X, X)).
         """, goal, expected);
 
+    // The answers are SWI-Prolog's.
+    [Theory]
+    [InlineData("findall(X, ( member(X, [1, 2]), ! ), L) ; L = none", "L = [1]; L = none")]
+    [InlineData("G = !, findall(X, ( member(X, [1, 2]), G ), L)", "G = !, L = [1]")]
+    [InlineData("setof(X, Y^( member(X-Y-Z, [2-a-k, 1-b-k, 3-c-j]), true ), L)", "Z = j, L = [3]; Z = k, L = [1,2]")]
+    [InlineData("forall(( member(X, [1, 2]), ! ), X < 2)", "true")]
+    [InlineData("forall(member(X, [1, 2]), ( !, X < 2 ))", "false")]
+    [InlineData("catch(( X = 1, throw(ball(X)) ), ball(Y), true)", "Y = 1")]
+    [InlineData("catch(once(( fail, 1 )), error(E, _), true)", "E = type_error(callable,(fail,1))")]
+    public void ABodyHandedToTheLibraryMeansTheSameOnceItIsCompiled(string goal, string expected) => Prolog.Check("", goal, expected);
+
+    [Fact]
+    public void AProgramsOwnForallGetsItsGoalAsWritten() =>
+        Prolog.Check("forall(A, _) :- A = (_, _).", "forall(( fail, fail ), fail), \\+ forall(fail, fail)", "true");
+
+    [Fact]
+    public void ALiftedGoalCannotBeForged() => Prolog.Check("", "G = '$lifted'(a, b), call(G)", "existence_error(procedure,'$lifted'/2)");
+
     private static string Run(int seed, ExecutionTier tier, bool dynamic) =>
         Prolog.Output(new RandomProgram(seed).Write(dynamic), $"p{seed}_main", tier);
 
