@@ -10,7 +10,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     private const int TallestPile = 1000;
     private const int StepsBetweenChecks = 256;
 
-    // Finding what a word can follow takes a pass over the rules, which so few words would not repay.
+    // Finding what a word can follow, or a chain to skip, takes work that so few words would not repay.
     private const int ShortSentence = 50;
 
     private readonly Edges _edges = new();
@@ -33,7 +33,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     private CellTable<int> _categories = new();
     private CellTable<int> _states = new();
 
-    // The categories that the next word can follow. Without this, right recursion would end at every word from every start.
+    // The categories that the next word can follow.
     private SymbolSet? _followed;
     private int _first;
     private int _steps;
@@ -52,9 +52,12 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
                 looksAhead && next >= ShortSentence && next + 1 < words.Count && grammar.SymbolOfWord(words[next + 1]) is >= 0 and var after
                     ? automaton.FollowedBy(after)
                     : null;
+            _skipsChains = next >= ShortSentence;
             if (!Read(words[next], position))
                 break;
         }
+        if (_links.Count > 0)
+            FillInChains();
         return new Forest(_edges, _roots, budget);
     }
 
@@ -169,6 +172,8 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
                 Combine(edge, empty);
             return;
         }
+        if (_skipsChains && TrySkipChain(edge))
+            return;
         Combine(-1, edge);
         CombineWaiters(Edge.Anywhere, symbol, edge);
         if (from != Edge.Anywhere)
@@ -235,7 +240,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         budget.Check();
 
         // The arrays double, so half the limit now may be all of it next; and they are indexed by 32 bits.
-        var bytes = _edges.Bytes + (_waiters.Count * 48L) + automaton.Bytes + _calledBytes;
+        var bytes = _edges.Bytes + ((_waiters.Count + _linkNumbers.Count + _links.Count) * 48L) + automaton.Bytes + _calledBytes;
         if (bytes > Math.Min(budget.MemoryLimit ?? grammar.MemoryLimit, 16L << 30) / 2)
             throw OutOfMemory();
     }

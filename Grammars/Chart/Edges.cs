@@ -35,6 +35,9 @@ internal sealed class Edges
 
     public int Count { get; private set; }
 
+    /// <summary>The edges from this one on were filled in beneath older ones, but cover fewer words, and so are on no cycle.</summary>
+    public int FirstFilledIn { get; set; } = int.MaxValue;
+
     public long Bytes => (_edges.Length * 20L) + (_derivations.Length * 16L);
 
     /// <summary>How much there is. Setting it takes back what came since.</summary>
@@ -47,6 +50,8 @@ internal sealed class Edges
     public ref Edge this[int edge] => ref _edges[edge];
 
     public Derivation DerivationAt(int number) => _derivations[number];
+
+    public Derivation Replace(int number, Derivation derivation) => _derivations[number] = derivation;
 
     public int Add(int symbol, int label, int start, int height)
     {

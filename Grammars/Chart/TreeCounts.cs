@@ -76,7 +76,8 @@ internal sealed class TreeCounts
         }
     }
 
-    private bool Counts(int edge, Derivation derivation) => !_acyclicPart || (derivation.Before < edge && derivation.Daughter < edge);
+    private bool Counts(int edge, Derivation derivation) =>
+        !_acyclicPart || (derivation.Before < edge && (derivation.Daughter < edge || derivation.Daughter >= _edges.FirstFilledIn));
 
     private BigInteger Weight(int edge, Derivation derivation) =>
         Counts(edge, derivation) ? this[derivation.Before] * this[derivation.Daughter] : BigInteger.Zero;

@@ -8,7 +8,7 @@ public class ChartGrowth
     private Grammar _grammar = null!;
     private string[] _words = [];
 
-    [Params("S -> S 'a'", "S -> 'a' S", "S -> S S")]
+    [Params("S -> S 'a'", "S -> 'a' S", "S -> L 'a' 'a'\nL -> 'a' L", "S -> S S")]
     public string Rules { get; set; } = "";
 
     [Params(1, 10)]

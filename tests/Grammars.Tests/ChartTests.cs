@@ -25,8 +25,37 @@ public sealed class ChartTests
     [Theory]
     [InlineData("S -> 'a' S | 'a'")]
     [InlineData("S -> A S E | A\nA -> E 'a'\nE -> ")]
+    [InlineData("S -> L 'a' 'a' 'a'\nL -> 'a' L | 'a'")]
+    [InlineData("S -> L 'a'\nL -> A M\nM -> L | A\nA -> 'a'")]
     public void RightRecursionTakesMemoryInProportionToTheWords(string rules) => Assert.Equal(
-        1, FeatureGrammar.LoadCfg(new(rules)).Parse([.. Enumerable.Repeat("a", 20_000)], new() { MemoryLimit = 32 << 20 }).CountAll());
+        1, FeatureGrammar.LoadCfg(new(rules)).Parse([.. Enumerable.Repeat("a", 20_000)], new() { MemoryLimit = 64 << 20 }).CountAll());
+
+    // Chains are skipped only past the fiftieth word, so these sentences come after that many others.
+    [Fact]
+    public void SkippingChainsKeepsEveryTree() => Assert.All(Enumerable.Range(0, 120), seed =>
+    {
+        var rules = RandomGrammar.Write(seed);
+        var padded = Fcfg($"% start Top\nTop -> P C0\nP -> 'p' | P 'p'\n{rules[rules.IndexOf('\n', StringComparison.Ordinal)..]}");
+        var (plain, random) = (Fcfg(rules), new Random(seed));
+        for (var length = 1; length < 24; length++)
+        {
+            string[] words = [.. Enumerable.Range(0, 1 + (length % 8)).Select(_ => random.Next(2) == 0 ? "a" : "b")];
+            var (expected, found) = (plain.Parse(words), padded.Parse([.. Enumerable.Repeat("p", 50), .. words]));
+            Assert.Equal(expected.CountAll(), found.CountAll());
+            if (!expected.Skip(20).Any())
+                Assert.Equal(expected.Select(each => Shape(each.Tree!)).Order(), found.Select(each => Shape(each.Tree!.Children[1])).Order());
+        }
+
+        static string Shape(Tree tree) => $"({tree.Label.Split('[')[0]}{string.Concat(tree.Children.Select(Shape))})";
+    });
+
+    [Fact]
+    public void ACycleBeneathASkippedChainStillGivesTrees()
+    {
+        var result = FeatureGrammar.LoadCfg(new("S -> 'a' S | C\nC -> C | 'c'")).Parse([.. Enumerable.Repeat("a", 60), "c"]);
+        Assert.Equal(AnalysisCount.Infinite, result.CountAll());
+        Assert.NotEmpty(result);
+    }
 
     // A match does not look ahead, so it is the reference.
     [Theory]

@@ -1,0 +1,128 @@
+namespace LogicNlp.Grammars;
+
+// Leo's optimisation (1991), which keeps right recursion linear. Where a category has one use, to complete another that has one use,
+// and so on, only the top of that chain is built. The rest is filled in afterwards, and only beneath an analysis.
+internal sealed partial class ChartParser
+{
+    // The rule of a derivation that skips a chain. Its first link stands in place of the unfinished edge.
+    private const int Skips = -2;
+
+    // A rule that feeds on its own result would make a chain without end over the same words.
+    private const int MostLinksOverSameWords = 32;
+
+    private readonly List<Link> _links = [];
+
+    // By start and category, the link plus two; or 1 if the category has none.
+    private CellTable<int> _linkNumbers = new();
+    private bool _skipsChains;
+
+    private bool TrySkipChain(int edge)
+    {
+        var link = LinkOf(_edges[edge].Symbol, _edges[edge].Label, _edges[edge].Start);
+        if (link < 0 || _links[link].Up < 0 || _links[_links[link].Top] is var top && top.From == _edges[edge].Start)
+            return false;
+        if (_followed?.Contains(top.Completion.Symbol) != false)
+            _edges.Derive(Find(ref _categories, top.Completion.Symbol, top.Completion.Category, top.From, -1, -1), link, edge, Skips);
+        return true;
+    }
+
+    /// <summary>Follows sole uses upwards, as far as a link that is known. The new links lie in a row, each below the next.</summary>
+    private int LinkOf(int symbol, int category, int from)
+    {
+        var first = _links.Count;
+        var sameWords = 0;
+        int above;
+        while ((above = _linkNumbers.GetOrDefault(Pair.Key(from, category)) - 2) == -2)
+        {
+            // A category that starts with the sentence may be an analysis, so it must be built.
+            var use = from > 0 && sameWords < MostLinksOverSameWords ? SoleUse(symbol, category, from) : null;
+            _linkNumbers.Set(Pair.Key(from, category), use is null ? 1 : _links.Count + 2);
+            if (use is not { } link)
+                break;
+            _links.Add(link);
+            sameWords = link.From == from ? sameWords + 1 : 0;
+            (symbol, category, from) = (link.Completion.Symbol, link.Completion.Category, link.From);
+        }
+        if (_links.Count == first)
+            return Math.Max(above, -1);
+
+        // A chain that has come round to one of its own links ends there.
+        above = above >= first ? -1 : Math.Max(above, -1);
+        for (var i = _links.Count - 1; i >= first; above = i--)
+            _links[i] = _links[i] with { Up = above, Top = above < 0 ? i : _links[above].Top };
+        return first;
+    }
+
+    /// <summary>The one rule that the category completes; or null if there are more, or any that it leaves unfinished.</summary>
+    private Link? SoleUse(int symbol, int category, int from)
+    {
+        Link? sole = null;
+        return Meet(-1) && MeetWaiters(Edge.Anywhere) && MeetWaiters(from) ? sole : null;
+
+        bool MeetWaiters(int position)
+        {
+            var next = _waiting.GetOrDefault(Pair.Key(position, symbol)) - 1;
+            while (next >= 0 && Meet(_waiters[next].Edge))
+                next = _waiters[next].Older;
+            return next < 0;
+        }
+
+        bool Meet(int before)
+        {
+            var (next, completions) = automaton.Step(before < 0 ? automaton.Root : automaton[_edges[before].Label], symbol, category);
+            var start = before < 0 || _edges[before].Start == Edge.Anywhere ? from : _edges[before].Start;
+            foreach (var want in next?.Wants ?? [])
+            {
+                if (_allowed[start].ContainsAny(want.Mothers))
+                    return false;
+            }
+            foreach (var completion in completions)
+            {
+                if (!_allowed[start].Contains(completion.Symbol))
+                    continue;
+                if (sole is not null)
+                    return false;
+                sole = new Link(before, completion, start, -1, -1);
+            }
+            return true;
+        }
+    }
+
+    private void FillInChains()
+    {
+        _edges.FirstFilledIn = _edges.Count;
+        var reached = new bool[_edges.Count];
+        var pending = new Stack<int>(_roots.ConvertAll(root => root.Edge));
+        while (pending.TryPop(out var edge))
+        {
+            if (edge < 0 || (edge < reached.Length && reached[edge]))
+                continue;
+            if (edge < reached.Length)
+                reached[edge] = true;
+            for (var next = _edges[edge].Derivation; next >= 0; next = _edges.DerivationAt(next).Older)
+            {
+                var derivation = _edges.DerivationAt(next) is { Rule: not Skips } whole ? whole : FillIn(next);
+                pending.Push(derivation.Before);
+                pending.Push(derivation.Daughter);
+            }
+        }
+    }
+
+    private Derivation FillIn(int number)
+    {
+        var (first, daughter, _, older) = _edges.DerivationAt(number);
+        var link = _links[first];
+        for (; link.Up >= 0; link = _links[link.Up])
+        {
+            if (++_steps % StepsBetweenChecks == 0)
+                CheckLimits();
+            var edge = _edges.Add(link.Completion.Symbol, link.Completion.Category, link.From, 0);
+            _edges.Derive(edge, link.Before, daughter, link.Completion.Rule);
+            daughter = edge;
+        }
+        return _edges.Replace(number, new Derivation(link.Before, daughter, link.Completion.Rule, older));
+    }
+
+    /// <summary>A category's one use: after this unfinished edge it completes a rule, whose category starts at <c>From</c>.</summary>
+    private readonly record struct Link(int Before, Completion Completion, int From, int Up, int Top);
+}
