@@ -57,9 +57,6 @@ internal static class ClauseShape
     /// <summary>Whether a number or string stands where a goal should.</summary>
     public static bool HasNonGoal(Term body) => Any(body, goal => !goal.IsCallable && goal is not Variable, inConditions: true);
 
-    /// <summary>Whether anything but an atom or a compound stands where a goal should.</summary>
-    public static bool HasOpenGoal(Term body) => Any(body, goal => !goal.IsCallable, inConditions: true);
-
     /// <summary>How often each variable occurs. In a term that shares parts, any count above 1 only means several.</summary>
     public static Dictionary<Variable, int> CountVariables(Term term)
     {

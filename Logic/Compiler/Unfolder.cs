@@ -44,8 +44,9 @@ internal sealed class Unfolder(Module module, Func<Predicate, Clause?> soleClaus
     private static bool IsControl(Term goal) =>
         !goal.IsCallable || ClauseShape.IsConnective(goal) || goal.GoalName.Name is ":" or "\\+" or ['$', ..];
 
-    // A cut would reach too far. A branch would become a new predicate, which might unfold the same callee again, without end.
-    private static bool IsStraight(Term body) => body.Operands(Atoms.Comma).All(goal => !IsControl(goal) && !Atoms.Cut.Equals(goal));
+    // A cut would reach too far. A branch or a lifted goal would become a new predicate, which might unfold the same callee, without end.
+    private static bool IsStraight(Term body) =>
+        body.Operands(Atoms.Comma).All(goal => !IsControl(goal) && !Atoms.Cut.Equals(goal) && !GoalLifter.MayLiftFrom(goal));
 
     /// <summary>Adds the goals that unify the call with the clause's head, and gives the body.</summary>
     private static Term Resolve(Term call, Clause clause, List<Term> goals)
@@ -57,15 +58,20 @@ internal sealed class Unfolder(Module module, Func<Predicate, Clause?> soleClaus
         var unequal = new List<int>();
         for (var i = 0; i < formals.Length; i++)
         {
-            // A structure must be built once, and before any choice point, since an assignment could tell two copies apart.
-            if (formals[i] is not Variable formal
-                || (actuals[i] is not Variable && (inHead[formal] > 2 || inBody.ContainsKey(formal)))
-                || !values.TryAdd(formal, actuals[i]))
+            // Assignments could tell if a structure were built twice, or if a variable of the caller's came to live inside one.
+            if (formals[i] is not Variable formal || values.ContainsKey(formal))
                 unequal.Add(i);
+            else if (actuals[i] is Variable ? !IsInside(formal) : inHead[formal] <= 2 && !inBody.ContainsKey(formal))
+                values[formal] = actuals[i];
+            else
+                goals.Add(Atoms.Equal[values[formal] = new Variable(), actuals[i]]);
         }
         foreach (var i in unequal)
             goals.Add(Atoms.Equal[Substitute(formals[i]), actuals[i]]);
         return Substitute(body);
+
+        bool IsInside(Variable formal) => body.Operands(Atoms.Comma).Prepend(head).Any(goal =>
+            Array.Exists(goal.GoalArguments, argument => argument is Compound && argument.Variables().Contains(formal)));
 
         Term Substitute(Term term) =>
             term is Variable variable ? values.GetValueOrDefault(variable, variable)

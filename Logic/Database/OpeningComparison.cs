@@ -1,8 +1,8 @@
 namespace LogicNlp.Logic;
 
 /// <summary>
-/// An arithmetic comparison that is a body's first goal, of integers or of variables that the head has near its top.
-/// If a call has integers there, its outcome is known before any clause is tried.
+/// An arithmetic comparison that is a body's first goal, of integers, arguments or the first items of lists.
+/// If a call has integers there, its outcome is known before any clause is tried. Other structures may be assigned to meanwhile.
 /// </summary>
 internal sealed record OpeningComparison(Comparand Left, Comparand Right, Outcomes Accepted, bool Commits)
 {
@@ -49,19 +49,16 @@ internal sealed record OpeningComparison(Comparand Left, Comparand Right, Outcom
     private static Comparand? Find(Clause clause, Cell operand)
     {
         if (operand.IsInteger)
-            return new Comparand(-1, -1, operand);
+            return new Comparand(-1, Constant: operand);
         var stored = clause.Stored;
         var arity = operand.IsVariable && clause.Head.IsStructure ? stored.FunctorOf(clause.Head).Arity : 0;
         for (var i = 0; i < arity; i++)
         {
             var argument = stored.Argument(clause.Head, i);
             if (argument == operand)
-                return new Comparand(i, -1, Cell.None);
-            for (var item = 0; argument.IsStructure && item < stored.FunctorOf(argument).Arity; item++)
-            {
-                if (stored.Argument(argument, item) == operand)
-                    return new Comparand(i, item, stored.FunctorOf(argument));
-            }
+                return new Comparand(i);
+            if (argument.IsStructure && stored.FunctorOf(argument) == Cells.ListFunctor && stored.Argument(argument, 0) == operand)
+                return new Comparand(i, InList: true);
         }
         return null;
     }

@@ -18,9 +18,12 @@ internal readonly record struct Selector(int Number)
 
     /// <summary>What a call has at this place, or <see cref="Cell.None"/> if that does not narrow the clauses.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Cell KeyOf(Store store, Cell argument)
+    public Cell KeyOf(Store store, Cell argument) => KeyOfValue(store, store.Dereference(argument));
+
+    /// <summary>The same for a dereferenced argument.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Cell KeyOfValue(Store store, Cell argument)
     {
-        argument = store.Dereference(argument);
         if (InList)
         {
             if (!store.Has(argument, Cells.ListFunctor))

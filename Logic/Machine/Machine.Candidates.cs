@@ -15,13 +15,17 @@ internal sealed unsafe partial class Machine
     /// <summary>The candidates that IL has left to the interpreter.</summary>
     internal ulong Restarted;
 
-    /// <summary>Applies the filters until one candidate is left.</summary>
+    /// <summary>
+    /// Applies the filters until one candidate is left. It leaves their arguments dereferenced, so that a choice point keeps the
+    /// values that were filtered, whatever is assigned later. IL relies on that.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public ulong Narrow(Switch* choice, ulong candidates)
     {
         for (KeyFilter* filter = choice->Filters, end = filter + choice->FilterCount; filter < end; filter++)
         {
-            var key = filter->Selector.KeyOf(this, Unsafe.Add(ref X[0], filter->Selector.Argument));
+            ref var argument = ref Unsafe.Add(ref X[0], filter->Selector.Argument);
+            var key = filter->Selector.KeyOfValue(this, argument = Dereference(argument));
             if (key == Cell.None)
             {
                 Note(ref filter->Seen, Seen.Unbound);
@@ -91,9 +95,9 @@ internal sealed unsafe partial class Machine
     private Cell ValueOf(in Comparand comparand)
     {
         if (comparand.Argument < 0)
-            return comparand.Value;
+            return comparand.Constant;
         var argument = this[comparand.Argument];
-        return comparand.Item < 0 ? argument : Has(argument, comparand.Value) ? Argument(argument, comparand.Item) : Cell.None;
+        return !comparand.InList ? argument : Has(argument, Cells.ListFunctor) ? Argument(argument, 0) : Cell.None;
     }
 
     /// <summary>Starts a clause of a switch for the first time.</summary>

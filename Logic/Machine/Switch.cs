@@ -80,8 +80,5 @@ internal struct OrderFilter
     public Seen Seen;
 }
 
-/// <summary>Where a call has a number to compare.</summary>
-/// <param name="Argument">The argument; or -1 if the number is <paramref name="Value"/>.</param>
-/// <param name="Item">The argument of that argument, whose functor is then <paramref name="Value"/>; or -1.</param>
-/// <param name="Value">See the others.</param>
-internal readonly record struct Comparand(int Argument, int Item, Cell Value);
+/// <summary>A number to compare: an argument, the first item of the list there, or, if the argument is -1, the constant.</summary>
+internal readonly record struct Comparand(int Argument, bool InList = false, Cell Constant = Cell.None);

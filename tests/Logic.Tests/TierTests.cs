@@ -126,7 +126,9 @@ public sealed class TierTests
     [InlineData("count(N)", "N = 3")]
     [InlineData("either(X)", "X = 1; X = 3")]
     [InlineData("twice(T), T = f(A, B), setarg(1, A, b)", "T = f(g(b),g(b)), A = g(b), B = g(b)")]
-    public void UnfoldingKeepsCutsAndSharedStructures(string goal, string expected) => Prolog.Check("""
+    [InlineData("built(T, V)", "T = f(2), V = 1")]
+    [InlineData("S = s(0), findall(R, ( size(S, R), nb_setarg(1, S, 5) ), L)", "S = s(5), L = [small,big]")]
+    public void RewritingKeepsCutsAndAssignments(string goal, string expected) => Prolog.Check("""
         count(N) :- tally(n(0), N).
         tally(State, N) :- ( member(_, [a, b, c]), arg(1, State, I), J is I + 1, nb_setarg(1, State, J), fail ; arg(1, State, N) ).
         either(X) :- first(X).
@@ -134,6 +136,10 @@ public sealed class TierTests
         first(X) :- member(X, [1, 2]), !.
         twice(T) :- double(g(a), T).
         double(X, f(X, X)).
+        built(T, W) :- make(T, V), V = 1, setarg(1, T, 2), W = V.
+        make(f(X), X).
+        size(s(N), small) :- N < 3.
+        size(s(N), big) :- N >= 3.
         """, goal, expected);
 
     // The answers are SWI-Prolog's.
@@ -143,9 +149,35 @@ public sealed class TierTests
     [InlineData("setof(X, Y^( member(X-Y-Z, [2-a-k, 1-b-k, 3-c-j]), true ), L)", "Z = j, L = [3]; Z = k, L = [1,2]")]
     [InlineData("forall(( member(X, [1, 2]), ! ), X < 2)", "true")]
     [InlineData("forall(member(X, [1, 2]), ( !, X < 2 ))", "false")]
-    [InlineData("catch(( X = 1, throw(ball(X)) ), ball(Y), true)", "Y = 1")]
-    [InlineData("catch(once(( fail, 1 )), error(E, _), true)", "E = type_error(callable,(fail,1))")]
+    [InlineData("C = !, findall(x, \\+ ( member(Y, [1, 2]), C, Y > 1 ), L)", "C = !, L = [x]")]
+    [InlineData("M = user, findall(X, ( member(X, [1, 2]), M:! ), L)", "M = user, L = [1]")]
+    [InlineData("catch(findall(x, ( fail, 1 ), _), error(E, _), true)", "E = type_error(callable,(fail,1))")]
     public void ABodyHandedToTheLibraryMeansTheSameOnceItIsCompiled(string goal, string expected) => Prolog.Check("", goal, expected);
+
+    [Theory]
+    [InlineData("foo")]
+    [InlineData("h(7)")]
+    public void ARetryMatchesTheArgumentOfTheCallWhateverIsAssignedSince(string assigned) => Assert.Equal("one(1)two(1)", Prolog.Output(
+        """
+        p(f(X), one(X)). p(f(X), two(X)). p(g(X), three(X)).
+        set(f(1)). set(_) :- fail.
+        go(New) :- S = s(V), set(V), p(V, R), write(R), nb_setarg(1, S, New), fail.
+        go(_).
+        """,
+        $"forall(between(1, 50, _), findall(R, p(f(1), R), _)), go({assigned})",
+        new EngineOptions { Heat = 2000 }));
+
+    [Theory]
+    [InlineData("down(N) :- ( N > 0 -> M is N - 1, down(M) ; true ).")]
+    [InlineData("down(N) :- forall(( N > 0, M is N - 1 ), down(M)).")]
+    [InlineData("down(N) :- findall(x, ( N > 0, M is N - 1, down(M) ), _).")]
+    public void RecursionThroughABranchComesBackToItsOwnPredicate(string program)
+    {
+        // Only calls make a predicate hot, and an unfolded copy for each level would leave it with one.
+        using var engine = Prolog.Load(program, new EngineOptions { Heat = 1000 });
+        Assert.True(engine.Prove("down(100)"));
+        Assert.True(engine.Database.User.Resolve(Term.Parse("down(_)").GoalFunctor)!.Entry.IsNative);
+    }
 
     [Fact]
     public void AProgramsOwnForallGetsItsGoalAsWritten() =>

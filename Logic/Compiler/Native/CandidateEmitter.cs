@@ -83,13 +83,14 @@ internal sealed unsafe class CandidateEmitter(Method method, ClauseSwitch choice
         EmitJump(_switch->All, mayBeNone: filters.Count > 0 || ordered);
     }
 
-    public void LoadLeading()
+    /// <summary>On a retry. The saved argument is a reference only if it was unbound at the call, and so was not filtered.</summary>
+    public void RestoreLeading()
     {
         if (choice.Leading < 0)
             return;
         method.PushRegister(LeadingFilter->Selector.Argument);
         method.Pop(Leading);
-        method.Dereference(Leading, restart);
+        method.BranchOnTag(OpCodes.Beq, Leading, Tag.Reference, restart);
     }
 
     /// <summary>Goes to the first candidate, which is one of those possible.</summary>
@@ -163,11 +164,15 @@ internal sealed unsafe class CandidateEmitter(Method method, ClauseSwitch choice
                 slots.Add((nint)(filter->Slots + i));
         }
         var leads = filter == LeadingFilter;
+        var term = leads ? Leading : method.NewLocal();
+        method.PushRegister(filter->Selector.Argument);
+        method.Pop(term);
         if (leads)
-            LoadLeading();
-        else
-            method.PushRegister(filter->Selector.Argument);
-        var term = leads ? Leading : method.PopNew();
+        {
+            method.Dereference(term, restart);
+            method.PushRegisterAddress(filter->Selector.Argument);
+            method.StoreWord(0, () => method.Push(term));
+        }
         if (slots.Count > MostTests || slots.Exists(slot => ((KeyFilter.Slot*)slot)->Key.Tag == Tag.Header))
         {
             EmitLookUp(filter, term);
@@ -177,7 +182,7 @@ internal sealed unsafe class CandidateEmitter(Method method, ClauseSwitch choice
         if (!leads)
             method.Dereference(term, done);
         if (filter->Selector.InList)
-            term = Item(term, Cells.ListFunctor, 0, done);
+            term = FirstItem(term, done);
         var key = slots.Exists(slot => ((KeyFilter.Slot*)slot)->Key.Tag == Tag.Functor) ? Key(term) : term;
         foreach (KeyFilter.Slot* slot in slots)
         {
@@ -222,11 +227,11 @@ internal sealed unsafe class CandidateEmitter(Method method, ClauseSwitch choice
         return key;
     }
 
-    /// <summary>A dereferenced argument of a bound term, if that has the functor and the argument is bound too.</summary>
-    private LocalBuilder Item(LocalBuilder term, Cell functor, int index, Label otherwise)
+    /// <summary>The dereferenced first item of a bound term, if that is a list and the item is bound too.</summary>
+    private LocalBuilder FirstItem(LocalBuilder term, Label otherwise)
     {
-        method.RequireFunctor(term, functor, otherwise);
-        method.PushPart(term, 1 + index);
+        method.RequireFunctor(term, Cells.ListFunctor, otherwise);
+        method.PushPart(term, 1);
         var item = method.PopNew();
         method.Dereference(item, otherwise);
         return item;
@@ -254,13 +259,13 @@ internal sealed unsafe class CandidateEmitter(Method method, ClauseSwitch choice
         {
             if (comparand.Argument < 0)
             {
-                method.Push(comparand.Value);
+                method.Push(comparand.Constant);
                 return method.PopNew();
             }
             method.PushRegister(comparand.Argument);
             var value = method.PopNew();
             method.Dereference(value, done);
-            value = comparand.Item < 0 ? value : Item(value, comparand.Value, comparand.Item, done);
+            value = comparand.InList ? FirstItem(value, done) : value;
             method.BranchOnTag(OpCodes.Bne_Un, value, Tag.Integer, done);
             return value;
         }

@@ -184,7 +184,7 @@ internal sealed unsafe class PredicateEmitter
         _method.PushMachine();
         _method.Call(Members.RetryCandidates);
         _method.Pop(_candidates.Candidates);
-        _candidates.LoadLeading();
+        _candidates.RestoreLeading();
         _candidates.EmitJump(Retried, mayBeNone: false);
     }
 
