@@ -8,7 +8,10 @@ namespace LogicNlp.Cli;
 /// <summary>A command that loads a grammar.</summary>
 internal abstract class GrammarCommand : ToolCommand
 {
-    private readonly Argument<string> _grammar = new("GRAMMAR") { Description = $"A grammar file: {Phrases.Or([.. GrammarFiles.Extensions])}." };
+    private readonly Argument<string> _grammar = new("GRAMMAR")
+    {
+        Description = $"A grammar file: {Phrases.Or([.. GrammarFiles.Extensions])}.",
+    };
     private readonly Option<string> _start = new("--start")
     {
         Description = "The category or nonterminal to parse as.",

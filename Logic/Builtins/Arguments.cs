@@ -28,15 +28,20 @@ internal static class Arguments
 
         public long? OptionalInteger(Cell term) => term.IsVariable ? null : m.RequireInteger(term);
 
+        /// <summary>The length of a proper list.</summary>
+        public long RequireLength(Cell list) => m.SkipList(list, out var length) switch
+        {
+            Cells.Nil => length,
+            { IsVariable: true } => throw Errors.Instantiation(),
+            _ => throw Errors.Type("list", m.ToTerm(list)),
+        };
+
         /// <summary>The dereferenced items of a proper list.</summary>
         public Cell[] RequireList(Cell list)
         {
-            var end = m.SkipList(list, out var length);
-            if (end != Cells.Nil)
-                throw end.IsVariable ? Errors.Instantiation() : Errors.Type("list", m.ToTerm(list));
-            var items = new Cell[length];
+            var items = new Cell[m.RequireLength(list)];
             list = m.Dereference(list);
-            for (var i = 0; i < length; i++, list = m.Argument(list, 1))
+            for (var i = 0; i < items.Length; i++, list = m.Argument(list, 1))
                 items[i] = m.Argument(list, 0);
             return items;
         }
@@ -76,13 +81,15 @@ internal static class Arguments
         {
             if (m.IsBoxed(list, BoxKind.String))
                 return m.AtomicText(list)!;
-            var items = m.RequireList(list);
-            var text = new System.Text.StringBuilder(items.Length);
+            var text = m.EmptyText();
+            var areCodes = m.RequireLength(list) > 0 && m.Argument(list = m.Dereference(list), 0).IsInteger;
 
             // Codes and characters are both accepted, as in SWI-Prolog, but the first item decides which.
-            var areCodes = items is [{ IsInteger: true }, ..];
-            foreach (var item in items)
+            for (; list.IsStructure; list = m.Argument(list, 1))
+            {
+                var item = m.Argument(list, 0);
                 text.AppendCode(areCodes && item.IsInteger ? m.RequireCode(item) : m.RequireCharacter(item, itemType));
+            }
             return text.ToString();
         }
 
@@ -100,11 +107,11 @@ internal static class Arguments
 
         private Cell NewCharacters(string text, Cell tail, Func<int, Cell> item)
         {
-            var items = new Cell[text.Length];
+            Span<Cell> items = text.Length <= 64 ? stackalloc Cell[text.Length] : new Cell[text.Length];
             var count = 0;
             for (var i = 0; i < text.Length; i += CodePoints.Width(CodePoints.At(text, i)))
                 items[count++] = item(CodePoints.At(text, i));
-            return m.NewList(items.AsSpan(0, count), tail);
+            return m.NewList(items[..count], tail);
         }
     }
 }

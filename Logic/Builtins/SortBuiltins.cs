@@ -8,7 +8,13 @@ internal static class SortBuiltins
         table.Add("sort", (m, list, sorted) => Sort(m, list, sorted, item => item, direction: 1, distinct: true));
         table.Add("msort", (m, list, sorted) => Sort(m, list, sorted, item => item, direction: 1, distinct: false));
         table.Add("keysort", (m, list, sorted) =>
-            Sort(m, list, sorted, item => m.Has(item, Known.Pair) ? m.Argument(item, 0) : throw m.Expected("pair", item), 1, distinct: false));
+            Sort(
+                m,
+                list,
+                sorted,
+                item => m.Has(item, Known.Pair) ? m.Argument(item, 0) : throw m.Expected("pair", item),
+                1,
+                distinct: false));
         table.Add("sort", SortOnKey);
     }
 

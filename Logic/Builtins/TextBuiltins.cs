@@ -1,6 +1,3 @@
-using System.Runtime.InteropServices;
-using System.Text;
-
 namespace LogicNlp.Logic;
 
 /// <summary>Joining, splitting and searching atoms and strings.</summary>
@@ -91,11 +88,11 @@ internal static class TextBuiltins
 
     private static string Join(Machine m, Cell list, string separator)
     {
-        var text = new StringBuilder();
-        var items = m.RequireList(list);
-        for (var i = 0; i < items.Length; i++)
+        var text = m.EmptyText();
+        var count = m.RequireLength(list);
+        for (var i = 0; i < count; i++, list = m.Argument(list, 1))
         {
-            text.Append(i > 0 ? separator : "").Append(m.RequireAtomicText(items[i], "text"));
+            text.Append(i > 0 ? separator : "").Append(m.RequireAtomicText(m.Argument(list, 0), "text"));
             BoundedWriter.Require(text.Length, m.MemoryLimit);
         }
         return text.ToString();
@@ -115,17 +112,17 @@ internal static class TextBuiltins
     private static bool Split(Machine m, Cell text, Cell separators, Cell padding, Cell fields)
     {
         var (whole, marks, blanks) = (m.RequireText(text), m.RequireText(separators), m.RequireText(padding));
-        var found = new List<Cell>();
+        var found = m.EmptyCells();
         var rest = Trim(whole, blanks);
         for (var more = true; more;)
         {
             rest = TrimStart(rest, blanks);
             var stop = IndexOfAny(rest, marks);
             more = stop < rest.Length;
-            found.Add(m.NewString(Trim(rest[..stop], blanks)));
+            found.Push(m.NewString(Trim(rest[..stop], blanks)));
             rest = more ? rest[(stop + WidthAt(rest[stop..]))..] : [];
         }
-        return m.Unify(fields, m.NewList(CollectionsMarshal.AsSpan(found)));
+        return m.Unify(fields, m.NewList(found.Span));
     }
 
     /// <summary>Gives the text's length if it has none of these characters.</summary>
@@ -177,7 +174,7 @@ internal static class TextBuiltins
 }
 
 /// <summary>A text whose positions count code points.</summary>
-internal sealed class TextView
+internal readonly struct TextView
 {
     private readonly string _text;
 

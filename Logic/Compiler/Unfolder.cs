@@ -82,8 +82,12 @@ internal sealed class Unfolder(Module module, Func<Predicate, Clause?> soleClaus
     private bool IsHarmless(Term goal) =>
         Atoms.Cut.Equals(goal)
         || Planner.Commit.Equals(goal)
-        || (!IsControl(goal)
-            && module.Link(goal.GoalFunctor).Builtin is { Types: not 0 } or { Outcomes: not 0 } or { Name: "=" or "is" or "true" or "==" or "\\==" });
+        || (
+            !IsControl(goal)
+            && module.Link(goal.GoalFunctor).Builtin
+                is { Types: not 0 }
+                    or { Outcomes: not 0 }
+                    or { Name: "=" or "is" or "true" or "==" or "\\==" });
 
     private Clause? DefinitionOf(Term goal)
     {

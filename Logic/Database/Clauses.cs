@@ -14,7 +14,7 @@ internal static class Clauses
         var body = isRule ? m.Argument(term, 1) : Known.True;
         if (body != Known.True)
         {
-            body = Bodies.Convert(m, body, new CellBuffer());
+            body = Bodies.Convert(m, body, m.EmptyCells());
             head = m.NewStructure(Known.Rule, head, module == bodyModule ? body : m.Qualify(bodyModule.Name.Cell, body));
         }
         var stored = new StoredTerm(m.Engine.Keep(m.Save(head).Cells));

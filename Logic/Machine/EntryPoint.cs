@@ -127,14 +127,14 @@ internal sealed unsafe class EntryPoint
     public void Install(ClauseSwitch choice, NativeCode code, bool retries)
     {
         lock (_predicate.Lock)
-        lock (Switching)
-        {
-            if (choice != _current)
-                return;
-            if (retries)
-                Install(choice.Address, code);
-            Install(Address, code);
-        }
+            lock (Switching)
+            {
+                if (choice != _current)
+                    return;
+                if (retries)
+                    Install(choice.Address, code);
+                Install(Address, code);
+            }
     }
 
     private Switch* MakeSwitch()

@@ -3,7 +3,7 @@ namespace LogicNlp.Logic;
 /// <summary>Keeps the symbols of some cells alive.</summary>
 internal sealed class HeldSymbols
 {
-    private const int SmallestLimit = 1 << 11;
+    private const int SmallestLimit = 1 << 10;
 
     private HashSet<Symbol> _held = [];
 

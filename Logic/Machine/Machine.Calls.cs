@@ -18,7 +18,8 @@ internal sealed unsafe partial class Machine
         return term;
     }
 
-    public Cell Qualify(Cell module, Cell term) => Has(Dereference(term), Known.Qualified) ? term : NewStructure(Known.Qualified, module, term);
+    public Cell Qualify(Cell module, Cell term) =>
+        Has(Dereference(term), Known.Qualified) ? term : NewStructure(Known.Qualified, module, term);
 
     /// <summary>The functor of a goal or head, or the ISO error for a term that cannot be one.</summary>
     public Cell CallableFunctor(Cell goal) =>

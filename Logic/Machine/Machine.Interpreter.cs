@@ -53,7 +53,8 @@ internal sealed unsafe partial class Machine
                     if (HeapTop > HeapLimit || --Fuel < 0)
                         goto Service;
                     var head = ((Gate*)pc)->Head;
-                    if ((_switch = (Op)head == Op.Switch ? (Switch*)(head >>> Gate.CodeShift) : ((Gate*)pc)->Predicate.Entry.Switch) is null)
+                    if (
+                        (_switch = (Op)head == Op.Switch ? (Switch*)(head >>> Gate.CodeShift) : ((Gate*)pc)->Predicate.Entry.Switch) is null)
                         goto Select;
                     if (Heat(&_switch->Retry))
                     {

@@ -98,6 +98,8 @@ internal sealed unsafe partial class Machine
         if (_choiceStates.Length > keptLength)
             _choiceStates = [];
         _collector = null;
+        _text = null;
+        _goals.Trim(keptLength);
         TrimBuffers(keptLength);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace LogicNlp.Logic;
 
@@ -27,6 +28,7 @@ internal sealed unsafe partial class Machine : Store
 
     private readonly Action _interrupt;
     private nint _start;
+    private StringBuilder? _text;
     private OpenTables? _tables;
 
     public Machine(Engine engine)
@@ -65,6 +67,16 @@ internal sealed unsafe partial class Machine : Store
 
     /// <summary>The dereferenced argument of the built-in that is running.</summary>
     public Cell this[int argument] => Dereference(X[argument]);
+
+    /// <summary>A buffer for the built-in that is running.</summary>
+    public StringBuilder EmptyText() => _text is { Capacity: <= 1024 } ? _text.Clear() : _text = new StringBuilder();
+
+    /// <inheritdoc cref="EmptyText"/>
+    public CellBuffer EmptyCells()
+    {
+        _goals.Count = 0;
+        return _goals;
+    }
 
     /// <summary>The atom of this name.</summary>
     public Cell NewAtom(string name)

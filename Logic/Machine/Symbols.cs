@@ -104,7 +104,10 @@ internal static class Symbols
     private static Symbol? Find(string name, int hash, int mostSteps)
     {
         var (buckets, slots) = (_buckets, _slots);
-        for (var number = buckets[hash & (buckets.Length - 1)] - 1; (uint)number < slots.Length && mostSteps-- > 0; number = slots[number].Next - 1)
+        for (
+            var number = buckets[hash & (buckets.Length - 1)] - 1;
+            (uint)number < slots.Length && mostSteps-- > 0;
+            number = slots[number].Next - 1)
         {
             if (slots[number].Hash == hash && slots[number].Symbol is { Value: null } symbol && symbol.Name == name)
                 return symbol;

@@ -33,21 +33,23 @@ public sealed class ChartTests
     // Chains are skipped only past the fiftieth word, so these sentences come after that many others.
     [Fact]
     public void SkippingChainsKeepsEveryTree() => Assert.All(Enumerable.Range(0, 120), seed =>
-    {
-        var rules = RandomGrammar.Write(seed);
-        var padded = Fcfg($"% start Top\nTop -> P C0\nP -> 'p' | P 'p'\n{rules[rules.IndexOf('\n', StringComparison.Ordinal)..]}");
-        var (plain, random) = (Fcfg(rules), new Random(seed));
-        for (var length = 1; length < 24; length++)
         {
-            string[] words = [.. Enumerable.Range(0, 1 + (length % 8)).Select(_ => random.Next(2) == 0 ? "a" : "b")];
-            var (expected, found) = (plain.Parse(words), padded.Parse([.. Enumerable.Repeat("p", 50), .. words]));
-            Assert.Equal(expected.CountAll(), found.CountAll());
-            if (!expected.Skip(20).Any())
-                Assert.Equal(expected.Select(each => Shape(each.Tree!)).Order(), found.Select(each => Shape(each.Tree!.Children[1])).Order());
-        }
+            var rules = RandomGrammar.Write(seed);
+            var padded = Fcfg($"% start Top\nTop -> P C0\nP -> 'p' | P 'p'\n{rules[rules.IndexOf('\n', StringComparison.Ordinal)..]}");
+            var (plain, random) = (Fcfg(rules), new Random(seed));
+            for (var length = 1; length < 24; length++)
+            {
+                string[] words = [.. Enumerable.Range(0, 1 + (length % 8)).Select(_ => random.Next(2) == 0 ? "a" : "b")];
+                var (expected, found) = (plain.Parse(words), padded.Parse([.. Enumerable.Repeat("p", 50), .. words]));
+                Assert.Equal(expected.CountAll(), found.CountAll());
+                if (!expected.Skip(20).Any())
+                    Assert.Equal(
+                        expected.Select(each => Shape(each.Tree!)).Order(),
+                        found.Select(each => Shape(each.Tree!.Children[1])).Order());
+            }
 
-        static string Shape(Tree tree) => $"({tree.Label.Split('[')[0]}{string.Concat(tree.Children.Select(Shape))})";
-    });
+            static string Shape(Tree tree) => $"({tree.Label.Split('[')[0]}{string.Concat(tree.Children.Select(Shape))})";
+        });
 
     [Fact]
     public void ACycleBeneathASkippedChainStillGivesTrees()

@@ -38,7 +38,10 @@ internal static class Members
     public static readonly MethodInfo CallBuiltin = Method(nameof(Machine.CallBuiltin));
     public static readonly MethodInfo LoadStored = Method(nameof(Machine.LoadStored));
     public static readonly MethodInfo Max = typeof(Math).GetMethod(nameof(Math.Max), [typeof(long), typeof(long)])!;
-    public static readonly MethodInfo TrailingZeros = typeof(BitOperations).GetMethod(nameof(BitOperations.TrailingZeroCount), [typeof(ulong)])!;
+    public static readonly MethodInfo TrailingZeros = typeof(BitOperations).GetMethod(
+        nameof(BitOperations.TrailingZeroCount),
+        [typeof(ulong)]
+    )!;
     public static readonly MethodInfo Multiply = typeof(SmallIntegers).GetMethod(nameof(SmallIntegers.Multiply))!;
     public static readonly MethodInfo ComputeSmall = typeof(SmallIntegers).GetMethod(nameof(SmallIntegers.Compute))!;
 
