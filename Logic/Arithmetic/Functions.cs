@@ -10,6 +10,7 @@ internal delegate Number Function(Number first, Number second);
 internal static class Functions
 {
     private static CellTable<Function> _byFunctor = new();
+    private static CellTable<Func<double, double>> _reals = new();
 
     static Functions()
     {
@@ -45,6 +46,9 @@ internal static class Functions
     }
 
     public static Function? Find(Cell functor) => _byFunctor.GetOrDefault(functor);
+
+    /// <summary>The function, if it takes any one number as a float and gives a float.</summary>
+    public static Func<double, double>? FindReal(Cell functor) => _reals.GetOrDefault(functor);
 
     private static void DefineBitwise()
     {
@@ -108,8 +112,11 @@ internal static class Functions
         Define("realtime", 0, (_, _) => DateTimeOffset.UtcNow.ToUnixTimeSeconds());
     }
 
-    private static void DefineReal(string name, Func<double, double> function) =>
+    private static void DefineReal(Atom name, Func<double, double> function)
+    {
         Define(name, 1, (a, _) => Result(function(a.ToDouble()), a, a));
+        _reals.Set(Cell.Functor(name.Cell, 1), function);
+    }
 
     private static void Define(Atom name, int arity, Function function) =>
         _byFunctor.Set(Cell.Functor(name.Cell, arity), function);

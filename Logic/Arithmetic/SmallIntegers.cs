@@ -22,6 +22,9 @@ internal enum Operation : byte
     Maximum,
     Negate,
     Absolute,
+
+    /// <summary>Any other function of one or two arguments. It is not done in line, but its term need not be built.</summary>
+    Other,
 }
 
 internal static class SmallIntegers
@@ -29,7 +32,7 @@ internal static class SmallIntegers
     /// <summary>Stands for a result that the general evaluator must find. No cell can hold it.</summary>
     public const long Unknown = long.MinValue;
 
-    public static Operation? Find(string name, int arity) => (name, arity) switch
+    public static Operation? Find(Cell functor) => (functor.Text, functor.Arity) switch
     {
         ("+", 2) => Operation.Add,
         ("-", 2) => Operation.Subtract,
@@ -46,7 +49,7 @@ internal static class SmallIntegers
         ("max", 2) => Operation.Maximum,
         ("-", 1) => Operation.Negate,
         ("abs", 1) => Operation.Absolute,
-        _ => null,
+        _ => functor.Arity is 1 or 2 && Functions.Find(functor) is not null ? Operation.Other : null,
     };
 
     /// <summary>The operands have 61 bits. The result may need more, which the caller checks.</summary>

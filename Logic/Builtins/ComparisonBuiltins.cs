@@ -55,8 +55,7 @@ internal static class ComparisonBuiltins
     {
         if (!order.IsVariable && m.RequireName(order) is not ("<" or "=" or ">"))
             throw m.OutOfDomain("order", order);
-        var result = m.Compare(left, right);
-        return m.Unify(order, (result < 0 ? Atoms.Less : result > 0 ? Atoms.Greater : Atoms.Equal).Cell);
+        return m.Unify(order, m.OrderOf(left, right));
     }
 
     private static bool AreVariants(Machine m, Cell left, Cell right)

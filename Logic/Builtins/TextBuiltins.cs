@@ -79,11 +79,16 @@ internal static class TextBuiltins
     private static IEnumerable<Term?[]> Parts(TextView text, string? part, long? before, long? length, long? after, Func<string, Term> make)
     {
         var starts = before is { } only ? [(int)only] : part is null ? Enumerable.Range(0, text.Length + 1) : text.Occurrences(part);
-        return from start in starts
-               let rest = text.Length - start
-               from size in (length ?? rest - after) is { } known ? [known] : Enumerable.Range(0, rest + 1).Select(each => (long)each)
-               where size >= 0 && size <= rest && (part is null || text.Slice(start, (int)size) == part)
-               select new[] { null, start, size, rest - size, part is null ? make(text.Slice(start, (int)size)) : null };
+        foreach (var start in starts)
+        {
+            var rest = text.Length - start;
+            var known = length ?? rest - after;
+            for (var size = known ?? 0; size >= 0 && size <= Math.Min(known ?? rest, rest); size++)
+            {
+                if (part is null || text.Slice(start, (int)size) == part)
+                    yield return [null, start, size, rest - size, part is null ? make(text.Slice(start, (int)size)) : null];
+            }
+        }
     }
 
     private static string Join(Machine m, Cell list, string separator)

@@ -158,7 +158,7 @@ internal sealed partial class Assembler
                 EmitTemplate(Op.PutStructure, register, structure);
                 break;
             case Computation { Operation: Operation.Add or Operation.Subtract, Right: Constant { Value: var step } } sum
-                when Math.Abs(step.IntegerValue) <= short.MaxValue:
+                when Math.Abs(step.IntegerValue) is > 0 and <= short.MaxValue:
                 Emit(
                     Op.AddConstant,
                     register,

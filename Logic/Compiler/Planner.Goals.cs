@@ -88,7 +88,7 @@ internal sealed partial class Planner
         if (
             term is Compound compound
             && !ClauseShape.IsLoadedWhole(term)
-            && SmallIntegers.Find(compound.Name, compound.Arity) is { } operation)
+            && SmallIntegers.Find(compound.GoalFunctor) is { } operation)
             return new Computation(
                 operation,
                 compound.GoalFunctor,

@@ -56,6 +56,9 @@ internal sealed class Predicate
     /// <summary>Whether clauses come and go. Their code is then freed with them, and never becomes IL.</summary>
     public bool IsDynamic { get; set; }
 
+    /// <summary>How often its facts have been matched as stored since a clause was added. It is only a hint.</summary>
+    public int MatchesSinceChange { get; set; }
+
     /// <summary>Whether it was written as grammar rules.</summary>
     public bool IsNonterminal { get; set; }
 
@@ -159,6 +162,7 @@ internal sealed class Predicate
         lock (Lock)
         {
             IsDefined = true;
+            MatchesSinceChange = 0;
             Charge(clause, 1);
             _survey.Add(clause);
             if (!_table.TryAdd(clause, atEnd))

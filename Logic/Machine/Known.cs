@@ -20,8 +20,11 @@ internal static class Known
 
     /// <summary>The name of a goal that <see cref="GoalLifter"/> made.</summary>
     public const Cell Lifted = (Cell)((13L << Cells.SymbolShift) | (long)Tag.Atom);
+    public const Cell Less = (Cell)((14L << Cells.SymbolShift) | (long)Tag.Atom);
+    public const Cell Equal = (Cell)((15L << Cells.SymbolShift) | (long)Tag.Atom);
+    public const Cell Greater = (Cell)((16L << Cells.SymbolShift) | (long)Tag.Atom);
 
     private const long Binary = (2 << Cells.TagBits) | (long)Tag.Functor;
 
-    public static string[] Names => [".", "[]", ":", ":-", ",", ";", "|", "->", "*->", "-", "+", "true", "user", "$lifted"];
+    public static string[] Names => [".", "[]", ":", ":-", ",", ";", "|", "->", "*->", "-", "+", "true", "user", "$lifted", "<", "=", ">"];
 }

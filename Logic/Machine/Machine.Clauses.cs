@@ -5,6 +5,7 @@ internal sealed unsafe partial class Machine
 {
     // The facts of a larger predicate would take more memory as code than its speed is worth.
     private const int MostFactsCompiled = 256;
+    private const int MatchesThatRepayCode = 2000;
     private const int SmallestHeldLimit = 4096;
 
     private readonly HashSet<ClauseCode> _held = [];
@@ -36,9 +37,12 @@ internal sealed unsafe partial class Machine
         return true;
     }
 
+    private static bool IsWorthCompiling(Predicate facts) =>
+        facts.Table.Count <= MostFactsCompiled && (!facts.IsDynamic || ++facts.MatchesSinceChange > MatchesThatRepayCode);
+
     private Instruction* StartSlowly(Predicate predicate, Clause clause)
     {
-        if (clause.IsFact && (predicate.IsDynamic || predicate.Table.Count > MostFactsCompiled))
+        if (clause.Code is null && clause.IsFact && !IsWorthCompiling(predicate))
             return (Instruction*)(MatchFact(clause.Stored, X[..predicate.Arity]) ? Stubs.EndFact : Stubs.Fail);
         var code = predicate.Entry.CodeOf(clause);
         if (code.IsTransient && code.Holder != this)

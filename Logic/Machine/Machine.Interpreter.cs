@@ -196,7 +196,7 @@ internal sealed unsafe partial class Machine
                     value = Dereference(x[pc->B]);
                     x[pc->A] = value.IsInteger && Cell.FitsInteger(value.IntegerValue + pc->C)
                         ? Cell.Integer(value.IntegerValue + pc->C)
-                        : AddSlowly(value, pc->C);
+                        : Compute(Operation.Add, Known.Plus, value, Cell.Integer(pc->C));
                     pc++;
                     continue;
 
@@ -210,7 +210,7 @@ internal sealed unsafe partial class Machine
                     other = Dereference(x[pc->B]);
                     if (value.IsInteger && other.IsInteger
                         ? (pc->C & (value < other ? (int)Outcomes.Less : value == other ? (int)Outcomes.Equal : (int)Outcomes.Greater)) == 0
-                        : !Evaluator.Test(value, other, (Outcomes)pc->C))
+                        : !CompareSlowly(value, other, (Outcomes)pc->C))
                     {
                         goto case Op.Fail;
                     }

@@ -9,25 +9,39 @@ internal sealed unsafe partial class Machine
     public bool HasType(Cell term, Types accepted) =>
         (((int)accepted >> (term.IsBox ? 8 + (int)FunctorOf(term).BoxKind : (int)term.Tag)) & 1) != 0;
 
+    /// <summary>Small integers are done here, and the usual work on floats if its result is finite. The evaluator has all else.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Cell Compute(Operation operation, Cell functor, Cell left, Cell right)
     {
-        left = Dereference(left);
-        right = Dereference(right);
-        if (left.IsInteger && right.IsInteger)
+        (left, right) = (Dereference(left), Dereference(right));
+        if (left.IsInteger && right.IsInteger && operation != Operation.Other)
         {
-            var result = SmallIntegers.Compute(operation, left.IntegerValue, right.IntegerValue);
-            if (Cell.FitsInteger(result))
-                return Cell.Integer(result);
+            var small = SmallIntegers.Compute(operation, left.IntegerValue, right.IntegerValue);
+            return Cell.FitsInteger(small) ? Cell.Integer(small) : Evaluate(functor, left, right);
         }
-        return ComputeSlowly(functor, left, right);
+        var (a, b) = (RealOf(left), RealOf(right));
+        var result = operation switch
+        {
+            Operation.Other => double.IsNaN(a) ? a : Functions.FindReal(functor)?.Invoke(a) ?? double.NaN,
+            Operation.Evaluate => a,
+            Operation.Add => a + b,
+            Operation.Subtract => a - b,
+            Operation.Multiply => a * b,
+            Operation.Divide => a / b,
+            Operation.Negate => -a,
+            Operation.Absolute => Math.Abs(a),
+            _ => double.NaN,
+        };
+        return double.IsFinite(result) ? NewFloat(result) : Evaluate(functor, left, right);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public Cell ComputeSlowly(Cell functor, Cell left, Cell right) =>
-        functor == Cell.None ? NewNumber(Evaluator.Evaluate(left)) : Evaluator.Apply(functor, left, right);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public bool CompareSlowly(Cell left, Cell right, Outcomes accepted) => Evaluator.Test(left, right, accepted);
+    public bool CompareSlowly(Cell left, Cell right, Outcomes accepted)
+    {
+        var (a, b) = (RealOf(Dereference(left)), RealOf(Dereference(right)));
+        var outcome = a < b ? Outcomes.Less : a > b ? Outcomes.Greater : a == b ? Outcomes.Equal : 0;
+        return outcome == 0 ? Evaluator.Test(left, right, accepted) : (outcome & accepted) != 0;
+    }
 
     /// <summary>Runs a deterministic built-in. Arguments beyond its arity may be anything.</summary>
     public bool CallBuiltin(int number, Cell first, Cell second, Cell third, Cell fourth)
@@ -53,5 +67,6 @@ internal sealed unsafe partial class Machine
         Load(new ReadOnlySpan<Cell>((Cell*)instruction + 2, (int)((long*)instruction)[1]));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Cell AddSlowly(Cell left, long right) => Evaluator.Apply(Known.Plus, left, Cell.Integer(right));
+    private Cell Evaluate(Cell functor, Cell left, Cell right) =>
+        functor == Cell.None ? NewNumber(Evaluator.Evaluate(left)) : Evaluator.Apply(functor, left, right);
 }

@@ -27,6 +27,18 @@ internal sealed partial class Machine
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool CallCompare(int number, Cell order, Cell left, Cell right, Cell unused)
+    {
+        if (!(order = Dereference(order)).IsVariable)
+            return CallBuiltin(number, order, left, right, unused);
+        Bind(order, OrderOf(left, right));
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Cell OrderOf(Cell left, Cell right) => Compare(left, right) switch { < 0 => Known.Less, > 0 => Known.Greater, _ => Known.Equal };
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public bool CallIdentical(int number, Cell left, Cell right, Cell third, Cell fourth) =>
         AreConstants(ref left, ref right) ? left == right : CallBuiltin(number, left, right, third, fourth);
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicNlp.Logic;
 
 internal partial class Store
@@ -16,9 +18,19 @@ internal partial class Store
     {
         if (number.IsSmall && Cell.FitsInteger(number.Small))
             return Cell.Integer(number.Small);
-        if (!number.IsFloat)
-            return NewBox(BoxKind.BigInteger, number.Big.ToByteArray());
-        var value = number.ToDouble();
+        return number.IsFloat ? NewFloat(number.ToDouble()) : NewBox(BoxKind.BigInteger, number.Big.ToByteArray());
+    }
+
+    /// <summary>The value of a float, or of an integer that a float holds exactly; and NaN for any other term.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double RealOf(Cell term) =>
+        term.IsInteger ? (Math.Abs(term.IntegerValue) <= 1L << 53 ? term.IntegerValue : double.NaN)
+        : IsBoxed(term, BoxKind.Float) ? BitConverter.Int64BitsToDouble((long)At(term.Offset + Cells.Size))
+        : double.NaN;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Cell NewFloat(double value)
+    {
         var offset = Allocate(2);
         At(offset) = Cell.Header(BoxKind.Float, sizeof(double));
         At(offset + Cells.Size) = (Cell)BitConverter.DoubleToInt64Bits(double.IsNaN(value) ? double.NaN : value);

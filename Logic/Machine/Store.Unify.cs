@@ -41,6 +41,8 @@ internal unsafe partial class Store
         right = Dereference(right);
         if (left == right)
             return 0;
+        if (left.IsInteger && right.IsInteger)
+            return left < right ? -1 : 1;
         if (!left.IsStructure || !right.IsStructure)
             return CompareLeaves(left, right);
         var order = CompareStructures(left, right);

@@ -15,7 +15,7 @@ internal readonly struct StoredTerm(Cell[] cells)
     {
         Atom atom => atom.Cell,
         ObjectTerm value => value.Symbol.Cell,
-        IntegerTerm { Value: var value } when value.GetBitLength() < 64 - Logic.Cells.TagBits => Cell.Integer((long)value),
+        IntegerTerm { Value: var value } when value >= Logic.Cells.MinInteger && value <= Logic.Cells.MaxInteger => Cell.Integer((long)value),
         _ => Cell.None,
     };
 

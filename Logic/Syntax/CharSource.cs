@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicNlp.Logic;
 
 /// <summary>Code points with look-ahead, from a reader that is asked only when needed. Every line ending reads as a line feed.</summary>
@@ -99,7 +101,10 @@ internal sealed class CharSource(TextReader reader, string name, bool mayWait = 
         return found.Line == _firstLine && _firstColumn > 0 ? found with { Column = found.Column + _firstColumn, LineText = null } : found;
     }
 
-    private int Raw(int index)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Raw(int index) => index < _length && !char.IsHighSurrogate(_buffer[index]) ? _buffer[index] : FillAndRead(index);
+
+    private int FillAndRead(int index)
     {
         if (index >= _length && !Fill(index))
             return End;

@@ -11,7 +11,7 @@ internal static class Workloads
         var size = quick ? 1000 : 1_000_000;
         using var text = new TemporaryFile("text.txt", string.Concat(Enumerable.Range(0, size).Select(i => $"wd{i % 97} {i % 9973}\n")));
         Print($"{"",-10}{"seconds",9}{"SWI",7}{"speed",7}{"MB",7}{"SWI",7}");
-        foreach (var name in (string[])["assert", "findall", "sort", "atoms", "calls", "tabling", "text"])
+        foreach (var name in (string[])["assert", "findall", "sort", "atoms", "calls", "tabling", "text", "floats", "terms", "integers", "errors"])
         {
             var goal = $"work({name}, {(name == "text" ? new Atom(text.Path) : (Term)size)})";
             if (Tool("run", program, "-g", goal) is var ours && ours != Swi(program, goal))

@@ -42,6 +42,25 @@ work(tabling, Size) :-
     N is Size // 20, fib(N, F), print(Paths-F).
 work(text, File) :-
     read_file_to_codes(File, Codes, []), phrase(tokens(0, Words, 0, Sum), Codes), print(Words-Sum).
+work(floats, Size) :-
+    aggregate_all(sum(Steps), ( between(1, Size, I), I mod 25 =:= 0, X is -2 + 2.5 * I / Size, orbit(0, X, 0.0, 0.0, Steps) ), Sum),
+    print(Sum).
+work(terms, Size) :-
+    aggregate_all(count, (
+        between(1, Size, I), I mod 5 =:= 0, term_to_atom(f(I, [a, "b"], 'C d' - 1.5), Atom), term_to_atom(f(I, _, _), Atom) ), Count),
+    print(Count).
+work(integers, Size) :-
+    aggregate_all(sum(Rest), ( between(1, Size, I), I mod 1000 =:= 0, N is I // 1000, factorial(N, F), Rest is F mod 1000003 ), Sum),
+    print(Sum).
+work(errors, Size) :-
+    aggregate_all(count, ( between(1, Size, I), I mod 5 =:= 0, catch(atom_length(_, _), error(_, _), true) ), Count),
+    print(Count).
+
+orbit(Steps, _, A, B, Steps) :- ( Steps >= 200 ; A * A + B * B > 4.0 ), !.
+orbit(Step, X, A, B, Steps) :- C is A * A - B * B + X, D is 2 * A * B + 0.3, Next is Step + 1, orbit(Next, X, C, D, Steps).
+
+factorial(0, 1) :- !.
+factorial(N, F) :- M is N - 1, factorial(M, G), F is N * G.
 
 even(N) :- N mod 2 =:= 0.
 

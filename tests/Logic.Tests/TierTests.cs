@@ -89,6 +89,35 @@ public sealed class TierTests
             """));
     }
 
+    // An expression that arrives as a term goes to the evaluator, which the cases of the standard and of SWI-Prolog test.
+    [Fact]
+    public void ArithmeticInLineAgreesWithTheEvaluator() => Assert.All(Prolog.Tiers, tier =>
+    {
+        string[] goals =
+        [
+            .. "A|A+B|A-B|A*B|A/B|A-0|A+1|-A|abs(A)|min(A,B)|sqrt(A)|exp(A)|cot(A)|log(A)|A**B|float(A)*B|A mod B".Split('|')
+                .Select(expression => $"R is {expression}"),
+            .. "<|=<|=:=|=\\=".Split('|').Select(comparison => $"( A {comparison} B -> R = yes ; R = no )"),
+        ];
+        var clauses = string.Concat(goals.Select((goal, i) => $"in_line({i}, A, B, R) :- {goal}. as_term({i}, A, B, R, ( {goal} )). "));
+        using var engine = Prolog.Load($"""
+            :- style_check(-singleton), style_check(-discontiguous). {clauses}
+            operand(X) :- member(E, [0, -0.0, 0.0, 3, -2.5, 1.0e308, inf, nan, 2**53 + 1, 2.0**53, 2**70]), X is E.
+            operand(X) :- member(X, [1 + 2.0, a, _]).
+            outcome(Goal, R) :- catch(Goal, error(R, _), true).
+            """, new EngineOptions { Tier = tier });
+        Assert.Equal("false", engine.Answers("""
+            operand(A), operand(B), as_term(I, A, B, R, Goal), outcome(Goal, R), outcome(in_line(I, A, B, S), S), R \== S,
+            \+ ( \+ number(R), \+ number(S), \+ number(A), \+ number(B) )
+            """));
+    });
+
+    [Fact]
+    public void DynamicFactsThatHaveBecomeCodeCanStillBeChanged() => Prolog.Check(
+        ":- dynamic f/1. f(g(1)). f(g(2)).",
+        "forall(between(1, 3000, _), f(g(2))), retract(f(g(1))), assertz(f(g(3))), findall(X, f(g(X)), L)",
+        "L = [2,3]");
+
     [Fact]
     public void CompiledCodeSeesClausesAddedLater()
     {

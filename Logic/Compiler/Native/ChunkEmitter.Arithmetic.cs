@@ -63,6 +63,7 @@ internal sealed partial class ChunkEmitter
             return;
         }
         method.PushMachine();
+        method.PushInt((int)computation.Operation);
         method.Push(computation.Functor);
         PushSlowly(computation.Left);
         PushSlowly(computation.Right);
@@ -94,6 +95,8 @@ internal sealed partial class ChunkEmitter
 
     private void PushComputed(Computation computation, Label slow)
     {
+        if (computation.Operation == Operation.Other)
+            method.Jump(slow);
         var pushLeft = Untagged(computation.Left, slow);
         var pushRight = Untagged(computation.Right, slow);
         var divides = computation.Operation is Operation.Quotient or Operation.Remainder or Operation.Modulo;

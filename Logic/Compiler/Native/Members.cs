@@ -33,7 +33,7 @@ internal static class Members
     public static readonly MethodInfo RetryCandidates = Method(nameof(Machine.RetryCandidates));
     public static readonly MethodInfo Cut = Method(nameof(Machine.Cut));
     public static readonly MethodInfo HasType = Method(nameof(Machine.HasType));
-    public static readonly MethodInfo Compute = Method(nameof(Machine.ComputeSlowly));
+    public static readonly MethodInfo Compute = Method(nameof(Machine.Compute));
     public static readonly MethodInfo Compare = Method(nameof(Machine.CompareSlowly));
     public static readonly MethodInfo CallBuiltin = Method(nameof(Machine.CallBuiltin));
     public static readonly MethodInfo LoadStored = Method(nameof(Machine.LoadStored));
@@ -50,6 +50,7 @@ internal static class Members
     {
         "arg" => Method(nameof(Machine.CallArg)),
         "functor" => Method(nameof(Machine.CallFunctor)),
+        "compare" => Method(nameof(Machine.CallCompare)),
         "==" => Method(nameof(Machine.CallIdentical)),
         "\\==" or "\\=" => Method(nameof(Machine.CallDifferent)),
         _ => CallBuiltin,
