@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace LogicNlp.Grammars;
 
 /// <summary>A word as a dictionary lists it.</summary>
@@ -39,17 +37,7 @@ public sealed record WordForm<T>(string Text, Root<T> Root, IReadOnlyList<Affix<
 /// <exception cref="ArgumentException">The pattern is malformed.</exception>
 public sealed class SpellingRule(string pattern, string replacement)
 {
-    private readonly Regex _pattern = new(pattern, RegexOptions.CultureInvariant, TimeSpan.FromSeconds(1));
+    private readonly UserPattern _pattern = new(pattern);
 
-    internal string Apply(string word)
-    {
-        try
-        {
-            return _pattern.Replace(word, replacement);
-        }
-        catch (RegexMatchTimeoutException)
-        {
-            throw new LimitException(LimitKind.Time, $"the spelling rule {Phrases.Quote(pattern)} takes too long on {Phrases.Quote(word)}");
-        }
-    }
+    internal string Apply(string word) => _pattern.Replace(word, replacement);
 }

@@ -85,7 +85,7 @@ internal abstract record Rule(string Name)
     public sealed record Contract(string Name, string Word, string[] Parts, bool IsRequired) : Rule(Name);
 
     /// <summary>A word is written otherwise before certain others.</summary>
-    public sealed record Variant(string Name, string Word, string Written, System.Text.RegularExpressions.Regex Before) : Rule(Name);
+    public sealed record Variant(string Name, string Word, string Written, UserPattern Before) : Rule(Name);
 
     /// <summary>A Prolog predicate that holds of bad phrases.</summary>
     public sealed record Refuse(string Name, Atom Predicate, Engine Engine) : Rule(Name);

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace LogicNlp.Principles;
 
 /// <summary>A word as the grammar sees it.</summary>
@@ -75,17 +73,7 @@ internal sealed class Orthography(WordList words, bool hasEnclitics)
         return hasEnclitics ? written.ConvertAll(word => word.Contains('+', StringComparison.Ordinal) ? Join(word) : word) : written;
     }
 
-    private static bool Applies(Rule.Variant rule, string next)
-    {
-        try
-        {
-            return next != "" && rule.Before.IsMatch(next);
-        }
-        catch (RegexMatchTimeoutException)
-        {
-            throw new LimitException(LimitKind.Time, $"the pattern of the rule {rule.Name} takes too long");
-        }
-    }
+    private static bool Applies(Rule.Variant rule, string next) => next != "" && rule.Before.Match(next).Success;
 
     private string Join(string parts) =>
         words.Spelling.Aggregate(parts, (word, rule) => rule.Apply(word)).Replace("+", "", StringComparison.Ordinal);

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Features = System.Collections.Immutable.ImmutableDictionary<string, string>;
 using Match = System.Text.RegularExpressions.Match;
 
@@ -18,7 +17,7 @@ internal sealed class LexiconReader(FeatureReader features)
     public IEnumerable<Entry> Entries => _entries.Select(each => each.Entry);
 
     public void ReadSpelling(Written rule) => Spelling.Add(rule.Items("(\"PATTERN\" \"REPLACEMENT\")") is [var pattern, var replacement]
-        ? new SpellingRule(pattern.Pattern().ToString(), replacement.Text("a replacement"))
+        ? new SpellingRule(pattern.Pattern().Text, replacement.Text("a replacement"))
         : throw rule.Error("expected (\"PATTERN\" \"REPLACEMENT\")"));
 
     public void ReadAffixes(Written form, Written[] items)
@@ -89,17 +88,7 @@ internal sealed class LexiconReader(FeatureReader features)
             Spelling);
     }
 
-    private static Match Ending(Paradigm paradigm, string root)
-    {
-        try
-        {
-            return paradigm.Ending?.Match(root) ?? Match.Empty;
-        }
-        catch (RegexMatchTimeoutException)
-        {
-            throw new LimitException(LimitKind.Time, $"the pattern of the paradigm {paradigm.Name} takes too long");
-        }
-    }
+    private static Match Ending(Paradigm paradigm, string root) => paradigm.Ending?.Match(root) ?? Match.Empty;
 
     private static string Stem(Paradigm? paradigm, string root) =>
         paradigm is not null && Ending(paradigm, root) is { Success: true } ending ? root.Remove(ending.Index, ending.Length) : root;
@@ -178,7 +167,7 @@ internal sealed class LexiconReader(FeatureReader features)
     }
 
     /// <summary>With a category, it is for the roots of that category that have the ending, which is taken off to give the stem.</summary>
-    private sealed record Paradigm(string Name, string? Category, Regex? Ending)
+    private sealed record Paradigm(string Name, string? Category, UserPattern? Ending)
     {
         public List<(Affix<Features> Affix, string[] Tags)> Affixes { get; } = [];
     }

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace LogicNlp.Principles;
 
 /// <summary>An expression of a .gb text, with the ways to take it apart that say what was expected.</summary>
@@ -40,11 +38,11 @@ internal readonly record struct Written(SourceText Source, SExpression Expressio
 
     public bool Truth() => OneOf("T", "NIL") == "T";
 
-    public Regex Pattern()
+    public UserPattern Pattern()
     {
         try
         {
-            return new Regex(Text("a regular expression"), RegexOptions.CultureInvariant, TimeSpan.FromSeconds(1));
+            return new UserPattern(Text("a regular expression"));
         }
         catch (ArgumentException error)
         {

@@ -121,4 +121,17 @@ public sealed class UnificationTests
         var unified = unifier.Unify(pair.Left, pair.Right);
         return (!unified || holds(unifier, pair.Left, pair.Right)).When(unified);
     });
+
+    [Theory]
+    [InlineData((long)Known.Qualified, "a:b")]
+    [InlineData((long)Known.Rule, "a :- b")]
+    [InlineData((long)Known.And, "a, b")]
+    [InlineData((long)Known.Or, "a ; b")]
+    [InlineData((long)Known.Bar, "'|'(a, b)")]
+    [InlineData((long)Known.IfThen, "a -> b")]
+    [InlineData((long)Known.SoftIfThen, "a *-> b")]
+    [InlineData((long)Known.Pair, "a - b")]
+    [InlineData((long)Known.Plus, "a + b")]
+    public void AConstantFunctorIsTheOneThatReadingGives(long functor, string term) =>
+        Assert.Equal((Cell)functor, Term.Parse(term).GoalFunctor);
 }

@@ -6,7 +6,7 @@ namespace LogicNlp.Grammars.Gde;
 /// </summary>
 internal sealed class Expander : IDisposable
 {
-    private const int MostDaughters = 60, TriesForEachRule = 500;
+    private const int MostDaughters = DeclarationReader.MostDaughters, TriesForEachRule = 500;
 
     private readonly FeatureSystem _system;
     private readonly List<FeatureRule> _featureRules;

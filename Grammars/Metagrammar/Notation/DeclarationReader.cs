@@ -6,7 +6,7 @@ namespace LogicNlp.Grammars.Gde;
 /// <summary>Reads the declarations of a .gde text, each with the comments around it.</summary>
 internal static class DeclarationReader
 {
-    private const int MostDaughters = 60;
+    public const int MostDaughters = 60;
 
     private static readonly Dictionary<string, DeclarationKind> Kinds =
         Enum.GetValues<DeclarationKind>().ToDictionary(KeywordOf, StringComparer.OrdinalIgnoreCase);
