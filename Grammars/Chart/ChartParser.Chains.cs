@@ -15,12 +15,14 @@ internal sealed partial class ChartParser
     // By start and category, the link plus two; or 1 if the category has none.
     private CellTable<int> _linkNumbers = new();
     private bool _skipsChains;
+    private bool _hasSkipped;
 
     private bool TrySkipChain(int edge)
     {
         var link = LinkOf(_edges[edge].Symbol, _edges[edge].Label, _edges[edge].Start);
         if (link < 0 || _links[link].Up < 0 || _links[_links[link].Top] is var top && top.From == _edges[edge].Start)
             return false;
+        _hasSkipped = true;
         if (_followed?.Contains(top.Completion.Symbol) != false)
             _edges.Derive(Find(ref _categories, top.Completion.Symbol, top.Completion.Category, top.From, -1, -1), link, edge, Skips);
         return true;
@@ -32,10 +34,11 @@ internal sealed partial class ChartParser
         var first = _links.Count;
         var sameWords = 0;
         int above;
-        while ((above = _linkNumbers.GetOrDefault(Pair.Key(from, category)) - 2) == -2)
+
+        // A word has no link. Nor has a category that starts with the sentence: it may be an analysis, so it must be built.
+        while ((above = from <= 0 || category < 0 ? -1 : _linkNumbers.GetOrDefault(Pair.Key(from, category)) - 2) == -2)
         {
-            // A category that starts with the sentence may be an analysis, so it must be built.
-            var use = from > 0 && sameWords < MostLinksOverSameWords ? SoleUse(symbol, category, from) : null;
+            var use = sameWords < MostLinksOverSameWords ? SoleUse(symbol, category, from) : null;
             _linkNumbers.Set(Pair.Key(from, category), use is null ? 1 : _links.Count + 2);
             if (use is not { } link)
                 break;

@@ -56,7 +56,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
             if (!Read(words[next], position))
                 break;
         }
-        if (_links.Count > 0)
+        if (_hasSkipped)
             FillInChains();
         return new Forest(_edges, _roots, budget);
     }

@@ -88,7 +88,10 @@ internal static class Arguments
             for (; list.IsStructure; list = m.Argument(list, 1))
             {
                 var item = m.Argument(list, 0);
-                text.AppendCode(areCodes && item.IsInteger ? m.RequireCode(item) : m.RequireCharacter(item, itemType));
+                if (areCodes && item is { IsInteger: true, IntegerValue: >= 0 and < 0xD800 })
+                    text.Append((char)item.IntegerValue);
+                else
+                    text.AppendCode(areCodes && item.IsInteger ? m.RequireCode(item) : m.RequireCharacter(item, itemType));
             }
             return text.ToString();
         }
@@ -101,16 +104,19 @@ internal static class Arguments
                 ? CodePoints.At(name, 0)
                 : throw m.Expected(type, term);
 
-        public Cell NewCodes(string text, Cell tail = Cells.Nil) => m.NewCharacters(text, tail, code => Cell.Integer(code));
+        public Cell NewCodes(string text, Cell tail = Cells.Nil) => m.NewCharacters(text, tail, asCodes: true);
 
-        public Cell NewChars(string text, Cell tail = Cells.Nil) => m.NewCharacters(text, tail, code => m.NewAtom(CodePoints.ToText(code)));
+        public Cell NewChars(string text, Cell tail = Cells.Nil) => m.NewCharacters(text, tail, asCodes: false);
 
-        private Cell NewCharacters(string text, Cell tail, Func<int, Cell> item)
+        private Cell NewCharacters(string text, Cell tail, bool asCodes)
         {
             Span<Cell> items = text.Length <= 64 ? stackalloc Cell[text.Length] : new Cell[text.Length];
             var count = 0;
-            for (var i = 0; i < text.Length; i += CodePoints.Width(CodePoints.At(text, i)))
-                items[count++] = item(CodePoints.At(text, i));
+            for (int i = 0, code; i < text.Length; i += CodePoints.Width(code))
+            {
+                code = CodePoints.At(text, i);
+                items[count++] = asCodes ? Cell.Integer(code) : m.NewAtom(CodePoints.ToText(code));
+            }
             return m.NewList(items[..count], tail);
         }
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicNlp.Logic;
 
 /// <summary>Joining, splitting and searching atoms and strings.</summary>
@@ -133,20 +135,19 @@ internal static class TextBuiltins
     /// <summary>Gives the text's length if it has none of these characters.</summary>
     private static int IndexOfAny(ReadOnlySpan<char> text, ReadOnlySpan<char> set)
     {
-        // The halves of two different pairs may be alike, so a find is checked.
-        for (var start = 0; text[start..].IndexOfAny(set) is >= 0 and var found; start += found + WidthAt(text[(start + found)..]))
-        {
-            if (IsAmong(text[(start + found)..], set) && !(start + found > 0 && WidthAt(text[(start + found - 1)..]) == 2))
-                return start + found;
-        }
-        return text.Length;
+        var index = set.IsEmpty ? text.Length : 0;
+        while (index < text.Length && !IsAmong(text[index..], set))
+            index += WidthAt(text[index..]);
+        return index;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WidthAt(ReadOnlySpan<char> text) => CodePoints.Width(CodePoints.At(text, 0));
 
     /// <summary>Whether the text's first character is one of these.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsAmong(ReadOnlySpan<char> text, ReadOnlySpan<char> set) =>
-        WidthAt(text) == 1 ? set.Contains(text[0]) : set.IndexOf(text[..2]) >= 0;
+        WidthAt(text) == 2 ? set.IndexOf(text[..2]) >= 0 : set.Length == 1 ? set[0] == text[0] : !set.IsEmpty && set.Contains(text[0]);
 
     private static ReadOnlySpan<char> TrimStart(ReadOnlySpan<char> text, ReadOnlySpan<char> set)
     {

@@ -11,13 +11,15 @@ internal readonly struct StoredTerm(Cell[] cells)
     public Cell Root => Cells[0];
 
     /// <summary>The cell for an atom or small integer, or <see cref="Cell.None"/> for a term that needs heap space.</summary>
-    public static Cell Immediate(Term term) => term switch
-    {
-        Atom atom => atom.Cell,
-        ObjectTerm value => value.Symbol.Cell,
-        IntegerTerm { Value: var value } when value >= Logic.Cells.MinInteger && value <= Logic.Cells.MaxInteger => Cell.Integer((long)value),
-        _ => Cell.None,
-    };
+    public static Cell Immediate(Term term) =>
+        term switch
+        {
+            Atom atom => atom.Cell,
+            ObjectTerm value => value.Symbol.Cell,
+            IntegerTerm { Value: var value } when value >= Logic.Cells.MinInteger && value <= Logic.Cells.MaxInteger => Cell.Integer(
+                (long)value),
+            _ => Cell.None,
+        };
 
     public static StoredTerm From(Term term) => new(new TermEncoder(null).Encode(term).ToArray());
 

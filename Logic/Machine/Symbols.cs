@@ -12,13 +12,16 @@ internal static class Symbols
     private const int SmallestSweep = 1 << 14;
     private const int NoName = -1;
 
+    // A new name is sought twice, and mostly finds its bucket empty.
+    private const int BucketsPerSlot = 4;
+
     private static readonly Lock Gate = new();
     private static readonly List<Symbol> Pinned = [];
     private static readonly Stack<int> Free = [];
 
     // A hash table that refers to no object strongly, so a passing atom and its name die young.
     private static Slot[] _slots = new Slot[1024];
-    private static int[] _buckets = new int[_slots.Length];
+    private static int[] _buckets = new int[BucketsPerSlot * _slots.Length];
     private static int _count;
     private static int _sweepAt = SmallestSweep;
     private static int _sweptAfter = -1;
@@ -156,7 +159,7 @@ internal static class Symbols
 
     private static void Relink()
     {
-        var buckets = _buckets.Length == _slots.Length ? _buckets : new int[_slots.Length];
+        var buckets = _buckets.Length == BucketsPerSlot * _slots.Length ? _buckets : new int[BucketsPerSlot * _slots.Length];
         Array.Clear(buckets);
         for (var number = 0; number < _count; number++)
         {
