@@ -9,13 +9,13 @@ internal static class ClassicPrograms
 
         run_times(0) :- !.
         run_times(N) :- \+ \+ benchmark(false), M is N - 1, run_times(M).
-        time_runs(N) :- get_cpu_time(A), run_times(N), get_cpu_time(B), T is max(1, B - A), write(T).
+        time_runs(N) :- get_cpu_time(A), run_times(N), get_cpu_time(B), T is B - A, ( T > 0 -> write(T) ; write(1) ).
         """;
 
     public static void Run(bool quick)
     {
-        var ratios = new List<(double Adaptive, double Interpreted)>();
-        Print($"{"times SWI-Prolog",-18}{"adaptive",10}{"interpreted",13}");
+        var rows = new List<double[]>();
+        Print($"{"",-16}{"times SWI",11}{"times GNU",11}{"interpreted, times SWI",24}");
         foreach (var name in quick ? Outside.ClassicNames[..1] : Outside.ClassicNames)
         {
             using var file = new TemporaryFile($"{name}.pl", Outside.Classic(name) + Driver);
@@ -23,12 +23,26 @@ internal static class ClassicPrograms
             double peer;
             while ((peer = Number(Swi(file.Path, $"time_runs({runs})"))) < 750 && !quick)
                 runs = (int)Math.Ceiling(runs * Math.Min(50, 1000 / peer));
-            ratios.Add((Ratio("adaptive"), Ratio("interpreted")));
-            Print($"{name,-18}{ratios[^1].Adaptive,10:F2}{ratios[^1].Interpreted,13:F2}");
+            var ours = Ours("adaptive");
+            rows.Add([peer / ours, Native(name, runs) / ours, peer / Ours("interpreted")]);
+            Show(name, rows[^1]);
 
-            double Ratio(string tier) => peer / Number(Tool("run", file.Path, "--tier", tier, "-g", $"time_runs({runs})"));
+            double Ours(string tier) => Number(Tool("run", file.Path, "--tier", tier, "-g", $"time_runs({runs})"));
         }
-        Print(
-            $"{"geometric mean",-18}{Math.Exp(ratios.Average(r => Math.Log(r.Adaptive))),10:F2}{Math.Exp(ratios.Average(r => Math.Log(r.Interpreted))),13:F2}");
+        Show("geometric mean", [.. Enumerable.Range(0, 3).Select(column => Math.Exp(rows.Average(row => Math.Log(row[column]))))]);
+    }
+
+    private static void Show(string name, double[] ratios) => Print($"{name,-16}{ratios[0],11:F2}{ratios[1],11:F2}{ratios[2],24:F2}");
+
+    /// <summary>The loop's time as GNU Prolog's native code. Its compiler stands beside its top level.</summary>
+    private static double Native(string name, int runs)
+    {
+        var compiler = Path.Combine(Path.GetDirectoryName(Outside.Get(Outside.Gnu))!, "gplc");
+        using var file = new TemporaryFile(
+            $"{name}.pl",
+            $"{Outside.Classic(name)}{Driver}\n:- initialization((time_runs({runs}), halt)).\n");
+        using var binary = new TemporaryFile(name, "");
+        Outside.Run(compiler, ["--fast-math", "--global-size", "1000000", "-o", binary.Path, file.Path]);
+        return Number(Outside.Run(binary.Path, []));
     }
 }
