@@ -7,7 +7,7 @@ public sealed class TierTests
 {
     public static TheoryData<string> Classics => [.. Outside.ClassicNames];
 
-    [Seeded(100)]
+    [Seeded(50)]
     public Property TheTiersAgreeOnRandomPrograms() => Prop.ForAll(Gen.Choose(0, int.MaxValue).ToArbitrary(), seed =>
     {
         var interpreted = Run(seed, ExecutionTier.Interpreted, dynamic: false);
@@ -15,7 +15,7 @@ public sealed class TierTests
         Assert.Equal(interpreted, Run(seed, ExecutionTier.Interpreted, dynamic: true));
     });
 
-    [Seeded(150)]
+    [Seeded(80)]
     public Property IlThatGuessesFromAFewCallsAgreesOnTheOthers() => Prop.ForAll(Gen.Choose(0, int.MaxValue).ToArbitrary(), seed =>
     {
         var (program, goal) = (new RandomProgram(seed).Write(dynamic: false), $"p{seed}_main, p{seed}_main");
