@@ -8,7 +8,7 @@ public class Constraints
 {
     private readonly LanguageSet _languages = LanguageSet.LoadFile(Path.Combine(Outside.Root, "examples", "principles", "languages.gb"));
 
-    public static IEnumerable<string> Texts => PhraseLexicons.IsQuick
+    public static IEnumerable<string> Texts => Effort.IsQuick
         ? ["Le quiere a Juan"]
         : ["Le quiere a Juan", "Le regalé un libro a Juan", "La carta fue escrita por María", "Did John see the book?"];
 

@@ -14,9 +14,7 @@ public class PhraseLexicons
     private readonly List<(string Text, Frame Concept)> _sentences = [];
     private PhrasalGrammar _grammar = null!;
 
-    public static bool IsQuick { get; set; }
-
-    public static IEnumerable<int> Sizes => IsQuick ? [100] : [100, 1_000, 10_000, 100_000];
+    public static IEnumerable<int> Sizes => Effort.IsQuick ? [100] : [100, 1_000, 10_000, 100_000];
 
     [ParamsSource(nameof(Sizes))]
     public int Phrases { get; set; }

@@ -7,7 +7,7 @@ using Perfolizer.Horology;
 
 // With --quick each benchmark checks its answers on a small load, and its figures mean nothing.
 var quick = args.Contains("--quick");
-PhraseLexicons.IsQuick = quick;
+Effort.IsQuick = quick;
 var groups = new Dictionary<string, Action>
 {
     ["prolog"] = () => ClassicPrograms.Run(quick),

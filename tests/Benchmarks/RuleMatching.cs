@@ -18,7 +18,9 @@ public class RuleMatching
     private ApsgGrammar _grammar = null!;
     private string _text = "";
 
-    [Params(200, 2000, 30_000)]
+    public static IEnumerable<int> Sizes => Effort.IsQuick ? [200] : [200, 2000, 30_000];
+
+    [ParamsSource(nameof(Sizes))]
     public int Rules { get; set; }
 
     [Params("scalar", "128", "256", "512", "rules", "index", "product")]

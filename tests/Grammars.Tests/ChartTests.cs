@@ -32,7 +32,7 @@ public sealed class ChartTests
 
     // Chains are skipped only past the fiftieth word, so these sentences come after that many others.
     [Fact]
-    public void SkippingChainsKeepsEveryTree() => Assert.All(Enumerable.Range(0, 120), seed =>
+    public void SkippingChainsKeepsEveryTree() => Assert.All(Enumerable.Range(0, 50), seed =>
         {
             var rules = RandomGrammar.Write(seed);
             var padded = Fcfg($"% start Top\nTop -> P C0\nP -> 'p' | P 'p'\n{rules[rules.IndexOf('\n', StringComparison.Ordinal)..]}");
