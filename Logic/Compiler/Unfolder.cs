@@ -73,10 +73,7 @@ internal sealed class Unfolder(Module module, Func<Predicate, Clause?> soleClaus
         bool IsInside(Variable formal) => body.Operands(Atoms.Comma).Prepend(head).Any(goal =>
             Array.Exists(goal.GoalArguments, argument => argument is Compound && argument.Variables().Contains(formal)));
 
-        Term Substitute(Term term) =>
-            term is Variable variable ? values.GetValueOrDefault(variable, variable)
-            : term.IsGround ? term
-            : term.GoalName.Apply(Array.ConvertAll(term.GoalArguments, Substitute));
+        Term Substitute(Term term) => term.Substitute(variable => values.GetValueOrDefault(variable, variable));
     }
 
     private bool IsHarmless(Term goal) =>

@@ -38,7 +38,7 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
         var module = m.Engine.Database.User;
 
         // A lone argument such as a:b is data, unless a module of that name exists.
-        if (m.Has(arguments, Cell.Functor(Atoms.Colon.Cell, 2)) && m.Engine.Database.Has(m.Argument(arguments, 0)))
+        if (m.Has(arguments, Known.Qualified) && m.Engine.Database.Has(m.Argument(arguments, 0)))
         {
             module = m.Engine.Database.ModuleNamed(m.Argument(arguments, 0));
             arguments = m.Argument(arguments, 1);

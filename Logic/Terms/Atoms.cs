@@ -19,8 +19,6 @@ internal static class Atoms
     public static readonly Atom Slash = "/";
     public static readonly Atom Minus = "-";
     public static readonly Atom Equal = "=";
-    public static readonly Atom Less = "<";
-    public static readonly Atom Greater = ">";
     public static readonly Atom True = "true";
     public static readonly Atom False = "false";
     public static readonly Atom Fail = "fail";

@@ -26,9 +26,10 @@ public sealed class ChartTests
     [InlineData("S -> 'a' S | 'a'")]
     [InlineData("S -> A S E | A\nA -> E 'a'\nE -> ")]
     [InlineData("S -> L 'a' 'a' 'a'\nL -> 'a' L | 'a'")]
-    [InlineData("S -> L 'a'\nL -> A M\nM -> L | A\nA -> 'a'")]
-    public void RightRecursionTakesMemoryInProportionToTheWords(string rules) => Assert.Equal(
-        1, FeatureGrammar.LoadCfg(new(rules)).Parse([.. Enumerable.Repeat("a", 20_000)], new() { MemoryLimit = 64 << 20 }).CountAll());
+    [InlineData("S -> L 'a'\nL -> A M\nM -> L | A\nA -> 'a'", 64)]
+    public void RightRecursionTakesMemoryInProportionToTheWords(string rules, int megabytes = 32) => Assert.Equal(
+        1,
+        FeatureGrammar.LoadCfg(new(rules)).Parse([.. Enumerable.Repeat("a", 20_000)], new() { MemoryLimit = megabytes << 20 }).CountAll());
 
     // Chains are skipped only past the fiftieth word, so these sentences come after that many others.
     [Fact]
