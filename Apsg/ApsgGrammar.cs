@@ -44,7 +44,8 @@ public sealed class ApsgGrammar : Grammar
             .Any(cut => (cut == 0 || stem.Length - cut > 2) && _program.Lexicon.Contains(stem[..^cut])));
 
     /// <summary>Splits at white space only, since the rules see every character.</summary>
-    public override IReadOnlyList<string> Split(string sentence, bool exact = false) => Words.Split(sentence);
+    public override IReadOnlyList<string> Split(string sentence, bool exact = false) =>
+        [.. Words.Split(sentence).Select(word => exact ? word : Words.InKnownCase(word, IsOwnWord) ?? word)];
 
     /// <summary>The same rules, for segments of another type. These need not take in the final mark.</summary>
     /// <exception cref="SourceException">The program has no such type.</exception>

@@ -48,7 +48,7 @@ internal sealed class Input
         foreach (var (index, chunk) in chunks.Index())
         {
             _blanks.Add(End);
-            _characters.AddRange(CodePoints.Of(" " + Accents.Compose(chunk).ToUpperInvariant()).Select(CodePoints.ToText));
+            _characters.AddRange(CodePoints.Of(" " + FormC.Of(chunk).ToUpperInvariant()).Select(CodePoints.ToText));
             WordsBefore[End] = Math.Min(index + 1, count);
         }
     }

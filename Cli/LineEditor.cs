@@ -5,36 +5,38 @@ using PrettyPrompt.Documents;
 
 namespace LogicNlp.Cli;
 
-/// <summary>Lines from a person, with editing, history and completion; and Ctrl-C, to stop the work that they started.</summary>
-internal sealed class LineEditor : IDisposable
+/// <summary>A keyboard with editing, history and completion.</summary>
+internal sealed class LineEditor : Keyboard
 {
     private readonly PromptConfiguration _configuration = new();
     private readonly Prompt _prompt;
-    private volatile CancellationTokenSource? _work;
 
-    /// <param name="history">The name of the file for earlier lines.</param>
-    /// <param name="complete">Given the text before a word and the start of that word, what it may become.</param>
-    /// <param name="isWhole">Whether Enter ends this text, or only starts another line of it.</param>
-    public LineEditor(string history, Func<string, string, IEnumerable<string>> complete, Func<string, bool> isWhole)
-    {
+    public LineEditor(string history, Func<string, string, IEnumerable<string>> complete, Func<string, bool> isWhole) =>
         _prompt = new Prompt(HistoryPath(history), new Callbacks(complete, isWhole), configuration: _configuration);
-        Console.CancelKeyPress += Interrupt;
-    }
 
-    /// <summary>Gives null for Ctrl-D, and nothing for Ctrl-C.</summary>
-    public string? Read(string prompt)
+    public override bool Completes => true;
+
+    public override string? Read(string prompt)
     {
         _configuration.Prompt = prompt;
-        var result = _prompt.ReadLineAsync().GetAwaiter().GetResult();
-        return result is EndOfInput ? null : result.IsSuccess ? result.Text : "";
+        return _prompt.ReadLineAsync().GetAwaiter().GetResult() switch
+        {
+            EndOfInput => null,
+            var result => result.IsSuccess ? result.Text : "",
+        };
     }
 
-    /// <summary>Names the work that an interrupt is to stop, or null for none.</summary>
-    public void Watch(CancellationTokenSource? work) => _work = work;
-
-    public void Dispose()
+    public override char ReadKey()
     {
-        Console.CancelKeyPress -= Interrupt;
+        Console.TreatControlCAsInput = true;
+        var key = Console.ReadKey(intercept: true).KeyChar;
+        Console.TreatControlCAsInput = false;
+        return key;
+    }
+
+    public override void Dispose()
+    {
+        base.Dispose();
         _prompt.DisposeAsync().AsTask().GetAwaiter().GetResult();
     }
 
@@ -48,19 +50,6 @@ internal sealed class LineEditor : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             return null;
-        }
-    }
-
-    private void Interrupt(object? sender, ConsoleCancelEventArgs press)
-    {
-        press.Cancel = true;
-        try
-        {
-            _work?.Cancel();
-        }
-        catch (ObjectDisposedException)
-        {
-            // The work ended by itself just then.
         }
     }
 

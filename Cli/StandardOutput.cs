@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.Win32.SafeHandles;
 
 namespace LogicNlp.Cli;
 
@@ -42,14 +41,8 @@ internal sealed class StandardOutput(Encoding encoding) : TextWriter
         base.Dispose(disposing);
     }
 
-    // The console's own stream hides a broken pipe, so the tool would work on for nobody.
-    private static Stream OpenStream()
-    {
-        if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
-            return Console.OpenStandardOutput();
-        var direct = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-        return direct.CanSeek ? Console.OpenStandardOutput() : direct;
-    }
+    private static Stream OpenStream() =>
+        OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : new DescriptorStream(DescriptorStream.Output);
 
     private StreamWriter Open()
     {

@@ -5,8 +5,14 @@ namespace LogicNlp.Cli;
 /// <summary>The tool's three streams. Input is opened only if a command reads it.</summary>
 internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, TextWriter Error)
 {
+    private const int NarrowestScreen = 20;
+    private const int LowestScreen = 3;
+
     /// <summary>Whether a person is at the keyboard and the screen.</summary>
     public Func<bool> IsInteractive { get; init; } = () => false;
+
+    /// <summary>Whether that screen can take a line editor. If not, lines are read as the terminal gives them.</summary>
+    public Func<bool> CanEditLines { get; init; } = () => false;
 
     /// <summary>Whether results go to a screen.</summary>
     public Func<bool> IsOutputShown { get; init; } = () => false;
@@ -19,13 +25,14 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
     {
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         return new Terminal(
-            () => IsInputClosed() ? TextReader.Null : TextFile.Open(Console.OpenStandardInput()),
+            () => IsInputClosed() ? TextReader.Null : TextFile.Open(OpenInputStream()),
             new StandardOutput(encoding) { NewLine = "\n" },
             new StandardError(encoding) { NewLine = "\n" })
         {
             IsInteractive = () => !Console.IsInputRedirected && !Console.IsOutputRedirected,
+            CanEditLines = () => HasCursor() && Console.WindowWidth >= NarrowestScreen && Console.WindowHeight >= LowestScreen,
             IsOutputShown = () => !Console.IsOutputRedirected,
-            ShowsProgress = () => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            ShowsProgress = () => !Console.IsErrorRedirected && HasCursor(),
         };
     }
 
@@ -35,6 +42,11 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
         Output.Flush();
         Error.WriteLine(message);
     }
+
+    private static bool HasCursor() => OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("TERM") is not (null or "" or "dumb" or "unknown");
+
+    private static Stream OpenInputStream() =>
+        OperatingSystem.IsWindows() ? Console.OpenStandardInput() : new DescriptorStream(DescriptorStream.Input);
 
     /// <summary>If the caller closed standard input, the runtime has taken its number for a pipe of its own, which never ends.</summary>
     private static bool IsInputClosed()

@@ -53,7 +53,7 @@ internal static class Tool
 
     private static Command Root(string[] arguments, Terminal terminal)
     {
-        // Making every command, and the help, would be a good part of a short run.
+        // Making every command, and the help, would be a good part of a short run. The help would also take a sentence that starts with -h.
         if (arguments is [var first, ..] && Commands.TryGetValue(first, out var named) && !Array.Exists(arguments, MayAskForHelp))
             return new Command("logicnlp") { named(terminal) };
         var root = new RootCommand("A Prolog engine with unification grammars.");
@@ -64,7 +64,7 @@ internal static class Tool
         return root;
     }
 
-    private static bool MayAskForHelp(string argument) => argument is ['-' or '/', 'h' or '?', ..] or ['-', '-', 'h', ..];
+    private static bool MayAskForHelp(string argument) => argument is "--help" or "-h" or "-?" or "/h" or "/?";
 
     private static int Invoke(System.CommandLine.ParseResult line, string[] arguments, Terminal terminal)
     {

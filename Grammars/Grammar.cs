@@ -63,7 +63,9 @@ public abstract class Grammar
             options?.Exact == true
                 ? Words.Split(typed[..start])
                 : (IReadOnlyList<string>)Words.Fit(typed[..start], IsSpelling, isWhole: false);
-        return [.. Expect(words, options).Words.Where(word => word.StartsWith(typed[start..], StringComparison.OrdinalIgnoreCase))];
+        var begun = FormC.Of(typed[start..]);
+        string[] beginnings = [begun, .. LetterCase.Variants(begun)];
+        return [.. Expect(words, options).Words.Where(word => beginnings.Any(each => word.StartsWith(each, StringComparison.OrdinalIgnoreCase)))];
     }
 
     /// <summary>

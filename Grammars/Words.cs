@@ -6,7 +6,7 @@ internal static class Words
     // More marks than this on one side of a word are not tried as part of it, which bounds the search.
     private const int MostMarksKept = 3;
 
-    public static string[] Split(string sentence) => Accents.Compose(sentence).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Split(string sentence) => FormC.Of(sentence).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Whether a sentence can hold this text as one word.</summary>
     internal static bool IsOne(string text) => Split(text) is [var only] && only == text;
@@ -50,8 +50,7 @@ internal static class Words
     {
         if (knows(word))
             return word;
-        var lower = word.ToLowerInvariant();
-        return Array.Find([lower, char.ToUpperInvariant(lower[0]) + lower[1..], word.ToUpperInvariant()], spelling => knows(spelling))
+        return LetterCase.Variants(word).FirstOrDefault(knows)
             ?? (word.Contains('’', StringComparison.Ordinal) ? InKnownCase(word.Replace('’', '\''), knows) : null);
     }
 }

@@ -50,14 +50,12 @@ public sealed class Answer
         if (!machine.HasAttributes)
             return new Answer(variables, Values(machine), [], operators);
         var (copy, goals) = (machine.NewVariable(), machine.NewVariable());
-        var result = machine.NewStructure(Atoms.Tuple.Cell, copy, goals);
-        var both = machine.Load(
-            machine.RunNested(machine.NewStructure(machine.NewAtom("copy_term"), machine.Kept, copy, goals), result)!.Value.Cells);
+        machine.CallAtSolution(machine.NewStructure(machine.NewAtom("copy_term"), machine.Kept, copy, goals));
         var values = Values(
             machine,
             machine.NewStructure(
                 Atoms.Tuple.Cell,
-                [machine.Argument(both, 1), .. variables.Count == 0 ? [] : machine.Arguments(machine.Argument(both, 0))]));
+                [goals, .. variables.Count == 0 ? [] : machine.Arguments(machine.Dereference(copy))]));
         return new Answer(variables, values[1..], values[0].ListItems(out _), operators);
     }
 
@@ -67,6 +65,7 @@ public sealed class Answer
     // A cyclic value is written out on its own, since a term cannot hold a cycle.
     private static Term[] Values(Machine machine, Cell tuple)
     {
+        machine.RequireAnswerable(tuple);
         if (machine.IsAcyclic(tuple))
             return machine.ToTerm(tuple, _ => new Variable()).GoalArguments;
         var variables = new Dictionary<Cell, Variable>();

@@ -6,9 +6,6 @@ namespace LogicNlp.Logic;
 public sealed partial class Engine
 {
     private readonly Stack<Machine> _idle = new();
-
-    // The atoms of its clauses, tables and global variables.
-    private readonly HeldSymbols _symbols = new();
     private int _busy;
     private bool _disposed;
 
@@ -29,8 +26,11 @@ public sealed partial class Engine
 
     internal RandomSource Random { get; } = new();
 
-    /// <summary>The values of <c>nb_setval/2</c> and <c>flag/3</c>.</summary>
-    internal ConcurrentDictionary<string, Cell[]> Globals { get; } = new();
+    internal EngineAtoms HeldAtoms { get; } = new();
+
+    internal GlobalVariables Globals { get; } = new();
+
+    internal int RunningMachines => _busy;
 
     /// <summary>The files that have been loaded, by their full path.</summary>
     internal ConcurrentDictionary<string, SourceFile> Files { get; } = new();
@@ -62,12 +62,20 @@ public sealed partial class Engine
         }
     }
 
-    /// <summary>Keeps the atoms of a stored term that is to outlive its query.</summary>
-    internal Cell[] Keep(Cell[] stored)
+    /// <summary>Frees the atoms of facts and values that are gone, for the one query that is running. Gives their bytes.</summary>
+    /// <param name="census">What that query has.</param>
+    /// <param name="states">Its choice points, which may still reach erased clauses.</param>
+    /// <param name="isSoleQuery">Is asked once no other query can start.</param>
+    internal long PruneDataAtoms(SymbolCensus census, List<ChoiceState> states, Func<bool> isSoleQuery)
     {
-        lock (_symbols)
-            _symbols.HoldAll(stored);
-        return stored;
+        lock (_idle)
+        {
+            if (!isSoleQuery())
+                return 0;
+            foreach (var clause in states.Select(state => state.Reachable).Distinct().SelectMany(table => table?.Slots ?? []))
+                census.Add(clause?.Stored.Cells);
+            return HeldAtoms.PruneData(CountSymbols(census));
+        }
     }
 
     internal void Load(Action<Loader> work, QueryOptions? options, bool replaces = false) =>
@@ -122,14 +130,13 @@ public sealed partial class Engine
                 _idle.Push(machine);
 
             // A running query may have taken an atom from a clause that is gone, so this waits until there is none.
-            if (--_busy == 0 && _symbols.IsCrowded)
-                _symbols.Prune(CountSymbols());
+            if (--_busy == 0 && HeldAtoms.IsCrowded)
+                HeldAtoms.PruneAll(CountSymbols(new SymbolCensus()));
         }
     }
 
-    private SymbolCensus CountSymbols()
+    private SymbolCensus CountSymbols(SymbolCensus census)
     {
-        var census = new SymbolCensus();
         foreach (var clause in Database.Modules.SelectMany(module => module.Own).SelectMany(predicate => predicate.Table.Live()))
             census.Add(clause.Stored.Cells);
         foreach (var cells in Globals.Values.Concat(Tables.AllCells()))

@@ -4,12 +4,22 @@ namespace LogicNlp.Cli;
 internal sealed class ShellException(string message) : Exception(message);
 
 /// <summary>Asks for what a command lacks. A person sees the prompts; a pipe just gives its next line.</summary>
-internal sealed class Questions(Terminal terminal, Func<string, string, IEnumerable<string>> complete) : IDisposable
+internal sealed class Questions : IDisposable
 {
-    private readonly LineEditor? _editor = terminal.IsInteractive() ? new LineEditor("gde-history", complete, _ => true) : null;
-    private readonly TextReader? _pipe = terminal.IsInteractive() ? null : terminal.OpenInput();
+    private readonly Terminal _terminal;
+    private readonly LazyReader _input;
+    private readonly Keyboard? _keyboard;
 
-    public bool IsInteractive => _editor is not null;
+    public Questions(Terminal terminal, Func<string, string, IEnumerable<string>> complete)
+    {
+        _terminal = terminal;
+        _input = new LazyReader(terminal.OpenInput);
+        _keyboard = terminal.IsInteractive() ? Keyboard.Open(terminal, _input, "gde-history", complete, _ => true) : null;
+    }
+
+    public bool IsInteractive => _keyboard is not null;
+
+    public bool Completes => _keyboard?.Completes == true;
 
     /// <summary>How many lines a pipe has given.</summary>
     public int Lines { get; private set; }
@@ -29,8 +39,8 @@ internal sealed class Questions(Terminal terminal, Func<string, string, IEnumera
     /// <summary>Gives null at the end of the input.</summary>
     public string? Read(string prompt)
     {
-        terminal.Output.Flush();
-        var line = _editor is null ? _pipe!.ReadLine() : _editor.Read(prompt + " ");
+        _terminal.Output.Flush();
+        var line = _keyboard is null ? _input.ReadLine() : _keyboard.Read(prompt + " ");
         Lines += line is null ? 0 : 1;
         return line;
     }
@@ -51,11 +61,11 @@ internal sealed class Questions(Terminal terminal, Func<string, string, IEnumera
         }
     }
 
-    public void Watch(CancellationTokenSource? work) => _editor?.Watch(work);
+    public void Watch(CancellationTokenSource? work) => _keyboard?.Watch(work);
 
     public void Dispose()
     {
-        _editor?.Dispose();
-        _pipe?.Dispose();
+        _keyboard?.Dispose();
+        _input.Dispose();
     }
 }

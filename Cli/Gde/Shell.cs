@@ -88,7 +88,7 @@ internal sealed partial class Shell : IDisposable
     public bool Run(string? path)
     {
         if (_questions.IsInteractive)
-            Say("Type help for the commands. Tab completes, Ctrl-D leaves.");
+            Say($"Type help for the commands. {(_questions.Completes ? "Tab completes, " : "")}Ctrl-D leaves.");
         if (path is not null)
             Guard(() => _work = new Workspace(path, Limits));
         while (!_isDone)

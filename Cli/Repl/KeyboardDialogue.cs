@@ -1,22 +1,24 @@
 namespace LogicNlp.Cli;
 
-/// <summary>Queries from a person, with line editing, history and completion.</summary>
+/// <summary>Queries from a person.</summary>
 internal sealed class KeyboardDialogue : Dialogue
 {
     private readonly Engine _engine;
-    private readonly LineEditor _editor;
+    private readonly TextWriter _output;
+    private readonly Keyboard _keyboard;
 
-    public KeyboardDialogue(Engine engine)
+    public KeyboardDialogue(Engine engine, Terminal terminal, TextReader input)
     {
-        _engine = engine;
-        _editor = new LineEditor("history", (_, typed) => TopLevel.Completions(engine, typed), text => text.TrimEnd() is [] or [.., '.']);
+        (_engine, _output) = (engine, terminal.Output);
+        _keyboard = Keyboard.Open(
+            terminal, input, "history", (_, typed) => TopLevel.Completions(engine, typed), text => text.TrimEnd() is [] or [.., '.']);
         engine.TraceStep = AskTracer;
-        Console.WriteLine("End a query with a full stop. Tab completes, ; asks for more, Ctrl-D leaves.");
+        _output.WriteLine($"End a query with a full stop. {(_keyboard.Completes ? "Tab completes, ;" : "; and Enter")} asks for more, Ctrl-D leaves.");
     }
 
     public override Term? ReadQuery()
     {
-        while (_editor.Read("?- ") is { } text)
+        while (_keyboard.Read("?- ") is { } text)
         {
             if (!string.IsNullOrWhiteSpace(text))
                 return _engine.Parse(text, "query");
@@ -24,36 +26,29 @@ internal sealed class KeyboardDialogue : Dialogue
         return null;
     }
 
-    public override bool WantsMore() => ReadKey() is ';' or ' ' or '\t' or 'n';
+    public override bool WantsMore() => _keyboard.ReadKey() is ';' or ' ' or '\t' or 'n';
 
-    public override void Watch(CancellationTokenSource? query) => _editor.Watch(query);
+    public override void Watch(CancellationTokenSource? query) => _keyboard.Watch(query);
 
     public override void Dispose()
     {
-        _editor.Dispose();
+        _keyboard.Dispose();
         base.Dispose();
-    }
-
-    private static char ReadKey()
-    {
-        Console.TreatControlCAsInput = true;
-        var key = Console.ReadKey(intercept: true).KeyChar;
-        Console.TreatControlCAsInput = false;
-        return key;
     }
 
     private string AskTracer(string line)
     {
         const char controlC = '\u0003';
-        Console.Write($"{line} ? ");
-        var action = ReadKey() switch
+        _output.Write($"{line} ? ");
+        _output.Flush();
+        var action = _keyboard.ReadKey() switch
         {
             's' => "skip",
             'l' or 'n' => "nodebug",
             'a' or controlC => "abort",
             _ => "creep",
         };
-        Console.WriteLine(action);
+        _output.WriteLine(action);
         if (action != "abort")
             return action;
         _engine.IsTracing = false;

@@ -18,10 +18,10 @@ internal sealed class ReplCommand : ToolCommand
     protected override Outcome Execute(System.CommandLine.ParseResult line)
     {
         var isInteractive = Terminal.IsInteractive();
-        using var input = new LazyReader(isInteractive ? () => Console.In : Terminal.OpenInput);
+        using var input = new LazyReader(isInteractive && Terminal.CanEditLines() ? () => Console.In : Terminal.OpenInput);
         using var engine = new Engine(EngineOptions() with { Input = input });
         var loaded = Consult(engine, line.GetValue(_files) ?? [], line);
-        using Dialogue dialogue = isInteractive ? new KeyboardDialogue(engine) : new PipeDialogue(engine);
+        using Dialogue dialogue = isInteractive ? new KeyboardDialogue(engine, Terminal, input) : new PipeDialogue(engine);
         var clean = new TopLevel(engine, dialogue, Terminal, Limits.Clock(line), stop => Limits.Within(line, stop)).Run();
 
         // A person has seen the errors and moved on; a script has only the status to go by.

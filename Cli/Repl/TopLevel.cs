@@ -50,7 +50,7 @@ internal sealed class TopLevel(
     {
         using var stop = clock();
         dialogue.Watch(stop);
-        var variables = query.Variables();
+        var variables = query.Variables().Where(variable => variable.Name is not null).ToList();
         foreach (var machine in engine.Solve(query, Atoms.Tuple.Apply([.. variables]), limits(stop)))
         {
             var lines = AnswerText.Lines(Logic.Answer.Read(machine, variables), spaced: true);

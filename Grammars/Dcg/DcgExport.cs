@@ -50,9 +50,10 @@ internal sealed class DcgExport(DcgProgram program)
     public string ToFcfg(Term start)
     {
         var productions = new List<Production>();
+        var places = new List<Diagnostic>();
         foreach (var rule in program.Rules)
         {
-            _place = rule.Place ?? _place;
+            places.Add(_place = rule.Place ?? _place);
             if (rule.Term[0].Is(Atoms.Comma, 2))
                 throw Refusal("pushback");
             foreach (var parts in Recursion.Run<Term, List<Term[]>>(rule.Term[1], Alternatives))
@@ -71,12 +72,12 @@ internal sealed class DcgExport(DcgProgram program)
                 foreach (var instance in Instances(Atoms.Colon[rule.Predicate.Module.Name, Goals.And(goals)], symbols))
                 {
                     _variables.Clear();
-                    productions.Add(new Production(Category(instance[0]), [.. instance[1..].SelectMany(Daughters)], 0));
+                    productions.Add(new Production(Category(instance[0]), [.. instance[1..].SelectMany(Daughters)], places.Count - 1));
                 }
             }
         }
         _variables.Clear();
-        return FeatureExport.ToFcfg(productions, Category(start));
+        return FeatureExport.ToFcfg(productions, Category(start), rule => places[rule.Position]);
     }
 
     private static bool IsChoice(Term goal) => goal is Compound("member", [_, var items]) && items.TryGetList(out _);

@@ -1,25 +1,75 @@
+using System.Text;
+
 namespace LogicNlp.Grammars;
 
 /// <summary>Writes a feature grammar for NLTK, or as a DCG.</summary>
 internal static class FeatureExport
 {
-    public static string ToFcfg(List<Production> rules, RuleSymbol start)
+    /// <param name="rules">The rules.</param>
+    /// <param name="start">The start category.</param>
+    /// <param name="placeOf">Where a rule was written, for one that NLTK cannot read.</param>
+    public static string ToFcfg(List<Production> rules, RuleSymbol start, Func<Production, Diagnostic> placeOf)
     {
         // A .cfg file allows more in a name than an .fcfg file does.
         var names = Rename(
             rules,
-            name => name.All(NltkReader.IsTypeCharacter),
+            name => name.All(NltkReader.IsTypeCharacter) || name.StartsWith('?'),
             name => string.Concat(name.Select(c => NltkReader.IsTypeCharacter(c) ? c : '_')));
-        return string.Concat(
-            rules
-                .Select(rule => string.Join(' ', [Show(rule.Mother), "->", .. rule.Daughters.Select(Show)]) + "\n")
-                .Prepend($"% start {Show(start)}\n"));
+        var text = new StringBuilder($"% start {Symbols(new Production(start, [], 0)).Single()}\n");
+        foreach (var rule in rules)
+        {
+            if (BeyondNltk(rule) is { } what)
+                throw new SourceException(placeOf(rule) with { Message = $"NLTK cannot read {what}" });
+            var symbols = Symbols(rule).ToList();
+            text.AppendJoin(' ', [symbols[0], "->", .. symbols[1..]]).Append('\n');
+        }
+        return text.ToString();
 
-        string Show(RuleSymbol symbol) =>
-            symbol.IsWord ? symbol.Name.Contains('\'', StringComparison.Ordinal) ? $"\"{symbol.Name}\"" : $"'{symbol.Name}'"
-            : symbol.Features!.Features.Length == 0 && symbol.Name != "" ? names[symbol.Name]
-            : FeatureWriter.Write((symbol with { Name = names[symbol.Name] }).Whole, FeatureStyle.Source);
+        IEnumerable<string> Symbols(Production rule)
+        {
+            var renaming = NltkVariables(rule);
+            return rule.Daughters.Prepend(rule.Mother).Select(symbol => Show(symbol.IsWord ? symbol : symbol with { Name = names[symbol.Name] }, renaming));
+        }
     }
+
+    private static string Show(RuleSymbol symbol, Dictionary<string, string> renaming)
+    {
+        if (symbol.IsWord)
+            return symbol.Name.Contains('\'', StringComparison.Ordinal) ? $"\"{symbol.Name}\"" : $"'{symbol.Name}'";
+        if (symbol.Features!.Features.Length == 0 && symbol.Name != "" && FeatureWriter.IsNltkName(symbol.Name))
+            return symbol.Name;
+        var whole = symbol.Name.StartsWith('?')
+            ? new FeatureList([new Feature(FeatureName.Type, new FeatureVariable(symbol.Name)), .. symbol.Features.Features])
+            : symbol.Whole;
+        return new FeatureWriter(FeatureStyle.Source) { Renaming = renaming }.Text(whole);
+    }
+
+    /// <summary>New names for the rule's variables that NLTK would refuse: it takes only ASCII, and no digit first.</summary>
+    private static Dictionary<string, string> NltkVariables(Production rule)
+    {
+        var names = ValuesOf(rule).OfType<FeatureVariable>().Select(variable => variable.Name)
+            .Concat(Layouts.Categories(rule).Select(category => category.Name))
+            .Where(name => name.StartsWith('?'))
+            .ToHashSet();
+        var refused = names.Where(name => name is not [_, not (>= '0' and <= '9'), ..] || !name[1..].All(c => char.IsAsciiLetterOrDigit(c) || c == '_'));
+        var unused = Enumerable.Range(1, int.MaxValue).Select(number => $"?v{number}").Where(name => !names.Contains(name));
+        return refused.Order(StringComparer.Ordinal).Zip(unused).ToDictionary();
+    }
+
+    private static string? BeyondNltk(Production rule)
+    {
+        if (Array.Find(rule.Daughters, symbol => symbol.IsWord && !IsNltkWord(symbol.Name)) is { } word)
+            return word.Name == "" ? "an empty word" : $"the word {Phrases.Quote(word.Name)}, since its words have no escapes";
+        var features = ValuesOf(rule).OfType<FeatureList>().SelectMany(list => list.Named);
+        return features.FirstOrDefault(feature => feature.Name.Text is ['*', .., '*'] or "*") is { } special
+            ? $"the feature {special.Name.Text}, since names between stars are its own"
+            : null;
+    }
+
+    private static bool IsNltkWord(string word) =>
+        word != "" && !word.AsSpan().ContainsAny('\n', '\r') && !(word.Contains('\'', StringComparison.Ordinal) && word.Contains('"', StringComparison.Ordinal));
+
+    private static IEnumerable<FeatureValue> ValuesOf(Production rule) => Layouts.Categories(rule).SelectMany(category => category.Features!.Closure());
 
     /// <summary>Each feature becomes an argument. The first rule is for a new start symbol, and left-recursive nonterminals are tabled.</summary>
     public static string ToProlog(ChartGrammar grammar, RuleSymbol start)

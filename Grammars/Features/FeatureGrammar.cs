@@ -115,7 +115,7 @@ public sealed class FeatureGrammar : Grammar
         RefuseCallees(_rules.Source.Name, "cannot be exported");
         return format switch
         {
-            ExportFormat.Fcfg => FeatureExport.ToFcfg(_rules.Productions, _goal.Start),
+            ExportFormat.Fcfg => FeatureExport.ToFcfg(_rules.Productions, _goal.Start, rule => _rules.Source.At(rule.Position, "")),
             ExportFormat.Prolog => FeatureExport.ToProlog(_rules, _goal.Start),
             _ => throw NoPicture(_rules.Source.Name),
         };

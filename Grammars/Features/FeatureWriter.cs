@@ -7,7 +7,7 @@ internal enum FeatureStyle
     /// <summary>As NLTK prints, with no quotes or angle brackets inside tuples and sets.</summary>
     Display,
 
-    /// <summary>So that it can be read again.</summary>
+    /// <summary>So that it can be read again, here and by NLTK.</summary>
     Source,
 
     /// <summary>The same for all structures that differ only in the names of variables.</summary>
@@ -20,7 +20,14 @@ internal sealed class FeatureWriter(FeatureStyle style)
     private readonly Dictionary<FeatureValue, int> _marks = [];
     private readonly Dictionary<string, string> _variables = [];
 
+    /// <summary>Other names for some variables.</summary>
+    public IReadOnlyDictionary<string, string>? Renaming { get; init; }
+
     public static string Write(FeatureValue value, FeatureStyle style = FeatureStyle.Display) => new FeatureWriter(style).Text(value);
+
+    /// <summary>Whether Python's <c>\w</c>, by which NLTK reads a category's name, takes it. That has no combining marks.</summary>
+    public static bool IsNltkName(string name) =>
+        name.EnumerateRunes().All(rune => rune.Value is '_' or '-' || Rune.IsLetter(rune) || Rune.IsNumber(rune));
 
     /// <summary>The mark of a shared structure, and whether this is its first showing.</summary>
     public (string Mark, bool IsFirst) Mark(FeatureValue value)
@@ -48,6 +55,9 @@ internal sealed class FeatureWriter(FeatureStyle style)
         return text.ToString();
     }
 
+    private bool CanStandBeforeBracket(string name) =>
+        name.All(NltkReader.IsTypeCharacter) && (style != FeatureStyle.Source || IsNltkName(name));
+
     private List<Piece> Pieces(FeatureValue value, bool isBare) => value switch
     {
         FeatureConstant constant => [constant.IsString && !isBare ? Quote(constant.Text) : constant.Text],
@@ -64,7 +74,7 @@ internal sealed class FeatureWriter(FeatureStyle style)
         var prefix = type switch
         {
             FeatureVariable variable => Rename(variable.Name),
-            FeatureConstant { Text: [_, ..] name } when name.All(NltkReader.IsTypeCharacter) => name,
+            FeatureConstant { Text: [_, ..] name } when CanStandBeforeBracket(name) => name,
             _ => "",
         };
         if (type is not null && prefix == "")
@@ -107,28 +117,35 @@ internal sealed class FeatureWriter(FeatureStyle style)
     private static IEnumerable<Piece> Between(string separator, IEnumerable<Piece> pieces) =>
         pieces.SelectMany(piece => new[] { separator, piece }).Skip(1);
 
-    private static string Quote(string text)
+    private string Quote(string text)
     {
         var quote = text.Contains('\'', StringComparison.Ordinal) && !text.Contains('"', StringComparison.Ordinal) ? '"' : '\'';
-        return quote
-            + string.Concat(
-                text.Select(c =>
-                    c == quote || c == '\\' ? $"\\{c}"
-                    : char.IsControl(c) ? $"\\x{(int)c:x2}"
-                    : c.ToString()))
-            + quote;
+        var quoted = Quote(text, quote, escapesUnstable: false);
+        return style == FeatureStyle.Source && !FormC.Holds(quoted) ? Quote(text, quote, escapesUnstable: true) : quoted;
     }
 
-    private string Text(FeatureFormula formula) =>
-        style != FeatureStyle.Canonical
-            ? formula.Formula.ToString()
-            : FormulaWriter.Write(
-                Lambda.Map(formula.Formula.Nameless, (leaf, _) => leaf is Atom { Name: ['?' or '@', ..] name } ? Rename(name) : leaf));
+    private static string Quote(string text, char quote, bool escapesUnstable) => quote + string.Concat(CodePoints.Each(text).Select(code => code switch
+    {
+        _ when code == quote || code == '\\' => $"\\{(char)code}",
+        < ' ' or (>= 0x7F and < 0xA0) => $"\\x{code:x2}",
+        _ when escapesUnstable && FormC.IsUnstable(code) => $"\\U{code:x8}",
+        _ => CodePoints.ToText(code),
+    })) + quote;
 
-    private string Rename(string variable) =>
-        style != FeatureStyle.Canonical ? variable
-        : _variables.TryGetValue(variable, out var name) ? name
-        : _variables[variable] = $"?{_variables.Count}";
+    private string Text(FeatureFormula formula)
+    {
+        if (style != FeatureStyle.Canonical && Array.TrueForAll(formula.Holes, hole => Rename(hole.Name) == hole.Name))
+            return formula.Formula.ToString();
+        return FormulaWriter.Write(
+            Lambda.Map(formula.Formula.Nameless, (leaf, _) => leaf is Atom { Name: ['?' or '@', ..] name } ? Rename(name) : leaf));
+    }
+
+    private string Rename(string variable)
+    {
+        if (style != FeatureStyle.Canonical)
+            return Renaming?.GetValueOrDefault(variable) ?? variable;
+        return _variables.TryGetValue(variable, out var name) ? name : _variables[variable] = $"?{_variables.Count}";
+    }
 
     /// <summary>Text, and perhaps a value after it.</summary>
     private sealed record Piece(string Lead, FeatureValue? Value, bool IsBare = false)

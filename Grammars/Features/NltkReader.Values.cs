@@ -133,19 +133,47 @@ internal sealed partial class NltkReader
     private string ReadEscape()
     {
         var letter = _text[++_position];
-        if (letter is not ('x' or 'u' or 'U'))
-            return "\\'\"ntrabfv0".IndexOf(letter, StringComparison.Ordinal) is >= 0 and var known
-                ? "\\'\"\n\t\r\a\b\f\v\0"[known].ToString()
-                : $"\\{letter}";
-        var length = letter == 'x' ? 2 : letter == 'u' ? 4 : 8;
-        if (
-            _position + length >= _text.Length
+        return letter switch
+        {
+            >= '0' and <= '7' => ReadOctal(),
+            'x' => ReadHexadecimal(2),
+            'u' => ReadHexadecimal(4),
+            'U' => ReadHexadecimal(8),
+            'N' => ReadCharacterName(),
+            '\\' or '\'' or '"' => letter.ToString(),
+            _ when "ntrabfv".IndexOf(letter, StringComparison.Ordinal) is >= 0 and var known => "\n\t\r\a\b\f\v"[known].ToString(),
+            _ => $"\\{letter}",
+        };
+    }
+
+    private string ReadOctal()
+    {
+        var code = Current - '0';
+        for (var digits = 1; digits < 3 && Peek(1) is >= '0' and <= '7'; digits++)
+            code = (8 * code) + _text[++_position] - '0';
+        return CodePoints.ToText(code);
+    }
+
+    private string ReadHexadecimal(int length)
+    {
+        if (_position + length >= _text.Length
             || !int.TryParse(_text.AsSpan(_position + 1, length), NumberStyles.AllowHexSpecifier, null, out var code)
             || !CodePoints.IsValid(code))
         {
-            throw Error($"expected the {length} hexadecimal digits of a character after \\{letter}");
+            throw Error($"expected the {length} hexadecimal digits of a character after \\{Current}");
         }
         _position += length;
+        return CodePoints.ToText(code);
+    }
+
+    private string ReadCharacterName()
+    {
+        var length = Peek(1) == '{' ? _text.AsSpan(_position + 2).IndexOfAny('}', '\n') : -1;
+        if (length < 0 || Peek(2 + length) != '}')
+            throw Error("expected the name of a character in braces after \\N");
+        var name = _text.Substring(_position + 2, length);
+        var code = CharacterNames.Find(name) ?? throw Error($"Unicode has no character named {Phrases.Quote(name)}");
+        _position += 2 + length;
         return CodePoints.ToText(code);
     }
 }

@@ -12,8 +12,12 @@ internal enum Outcomes : short
 /// <summary>Evaluates arithmetic expressions of any depth. Compiled code comes here for all but small integers.</summary>
 internal sealed class Evaluator(Machine machine)
 {
-    private readonly CellBuffer _pending = new();
+    // With room for the stack to double.
+    private const int BytesPerValue = 72;
+
+    private readonly WorkBuffer _pending = machine.NewBuffer();
     private readonly Stack<Number> _values = new();
+    private long _bigBytes;
 
     public Number Evaluate(Cell expression)
     {
@@ -22,8 +26,19 @@ internal sealed class Evaluator(Machine machine)
     }
 
     /// <summary>Evaluates <c>functor(first, second)</c> without building it. A unary function ignores the second.</summary>
-    public Cell Apply(Cell functor, Cell first, Cell second) =>
-        machine.NewNumber(Find(functor)(Evaluate(first), functor.Arity == 2 ? Evaluate(second) : 0));
+    public Cell Apply(Cell functor, Cell first, Cell second)
+    {
+        machine.Poll();
+        return machine.NewNumber(Find(functor)(Evaluate(first), functor.Arity == 2 ? Evaluate(second) : 0, machine.Budget));
+    }
+
+    public void Trim(int keptLength)
+    {
+        _pending.Trim(keptLength);
+        _values.Clear();
+        if (_values.Capacity > keptLength)
+            _values.TrimExcess();
+    }
 
     public bool Test(Cell left, Cell right, Outcomes accepted)
     {
@@ -31,7 +46,10 @@ internal sealed class Evaluator(Machine machine)
         var b = Evaluate(right);
         if (a.IsNaN || b.IsNaN)
             return accepted == (Outcomes.Less | Outcomes.Greater);
-        var order = Number.Compare(a, b);
+
+        // ISO compares an integer with a float as a float. One that is too large for that still has its place.
+        var asFloats = (a.IsFloat || b.IsFloat) && !a.OverflowsFloat && !b.OverflowsFloat;
+        var order = asFloats ? a.ToDouble().CompareTo(b.ToDouble()) : Number.Compare(a, b);
         return (accepted & (order < 0 ? Outcomes.Less : order == 0 ? Outcomes.Equal : Outcomes.Greater)) != 0;
     }
 
@@ -40,8 +58,8 @@ internal sealed class Evaluator(Machine machine)
     // These two belong to the engine, which has the seed.
     private Function FindRandom(Cell functor) => (functor.Text, functor.Arity) switch
     {
-        ("random", 1) => (limit, _) => machine.Engine.Random.Below(limit),
-        ("random_float", 0) => (_, _) => Number.Float(machine.Engine.Random.Fraction()),
+        ("random", 1) => (limit, _, _) => machine.Engine.Random.Below(limit),
+        ("random_float", 0) => (_, _, _) => Number.Float(machine.Engine.Random.Fraction()),
         _ => throw Errors.Type("evaluable", Errors.Indicator(functor)),
     };
 
@@ -50,13 +68,14 @@ internal sealed class Evaluator(Machine machine)
         const int stepsBetweenChecks = 1 << 16;
         _pending.Count = 0;
         _values.Clear();
+        _bigBytes = 0;
         _pending.Push(expression);
         for (long steps = 1; _pending.Count > 0; steps++)
         {
             if (steps == stepsBetweenChecks && !machine.IsAcyclic(expression))
-                throw Errors.Type("expression", machine.ToTerm(expression));
-            if (steps % stepsBetweenChecks == 0)
-                machine.Budget.Check();
+                throw Errors.Type("expression", machine.Culprit(expression));
+            machine.Poll();
+            machine.Reserve(_bigBytes + ((long)_values.Count * BytesPerValue));
             Step(machine.Dereference(_pending.Pop()));
         }
         return _values.Pop();
@@ -69,17 +88,17 @@ internal sealed class Evaluator(Machine machine)
             case Tag.Reference:
                 throw Errors.Instantiation();
             case Tag.Functor:
-                var second = cell.Arity == 2 ? _values.Pop() : 0;
-                _values.Push(Find(cell)(_values.Pop(), second));
+                var second = cell.Arity == 2 ? Pop() : 0;
+                Push(Find(cell)(Pop(), second, machine.Budget));
                 break;
             case Tag.Atom:
-                _values.Push(Find(Cell.Functor(cell, 0))(0, 0));
+                Push(Find(Cell.Functor(cell, 0))(0, 0, machine.Budget));
                 break;
             case Tag.Structure when machine.Has(cell, Cells.ListFunctor):
                 var item = machine.Argument(cell, 1) == Cells.Nil
                     ? machine.Argument(cell, 0)
                     : throw Errors.Type("evaluable", Errors.Indicator(Cells.ListFunctor));
-                _values.Push(item.IsInteger && CodePoints.IsValid(item.IntegerValue) ? item.IntegerValue : machine.RequireCharacter(item));
+                Push(item.IsInteger && CodePoints.IsValid(item.IntegerValue) ? item.IntegerValue : machine.RequireCharacter(item));
                 break;
             case Tag.Structure:
                 var functor = machine.FunctorOf(cell);
@@ -89,15 +108,27 @@ internal sealed class Evaluator(Machine machine)
                     _pending.Push(machine.Argument(cell, i));
                 break;
             default:
-                _values.Push(machine.IsNumber(cell) ? machine.NumberOf(cell) : CodeOf(cell));
+                Push(machine.IsNumber(cell) ? machine.NumberOf(cell) : CodeOf(cell));
                 break;
         }
+    }
+
+    private void Push(Number value)
+    {
+        _values.Push(value);
+        _bigBytes += value.Bytes;
+    }
+
+    private Number Pop()
+    {
+        _bigBytes -= _values.Peek().Bytes;
+        return _values.Pop();
     }
 
     /// <summary>A string of one character evaluates to its code, as in <c>C =:= "a"</c>.</summary>
     private long CodeOf(Cell text)
     {
         var characters = Boxes.Text(machine.Box(text));
-        return CodePoints.Count(characters) == 1 ? CodePoints.At(characters, 0) : throw Errors.Type("character", machine.ToTerm(text));
+        return CodePoints.Count(characters) == 1 ? CodePoints.At(characters, 0) : throw Errors.Type("character", machine.Culprit(text));
     }
 }

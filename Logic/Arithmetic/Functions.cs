@@ -1,10 +1,9 @@
-using System.Numerics;
 using static LogicNlp.Logic.Operations;
 
 namespace LogicNlp.Logic;
 
 /// <summary>An arithmetic function. Arguments beyond its arity are zero.</summary>
-internal delegate Number Function(Number first, Number second);
+internal delegate Number Function(Number first, Number second, Budget budget);
 
 /// <summary>The evaluable functors.</summary>
 internal static class Functions
@@ -14,32 +13,29 @@ internal static class Functions
 
     static Functions()
     {
-        Define("+", 2, Add);
-        Define("-", 2, Subtract);
+        Define("+", 2, (a, b, _) => Add(a, b));
+        Define("-", 2, (a, b, _) => Subtract(a, b));
         Define("*", 2, Multiply);
         Define("/", 2, Divide);
         Define("//", 2, Quotient);
         Define("rem", 2, Remainder);
         Define("mod", 2, Modulo);
         Define("div", 2, FloorQuotient);
-        Define("**", 2, (a, b) => Power(a, b, integersOnly: false));
-        Define("^", 2, (a, b) => Power(a, b, integersOnly: true));
-        Define("min", 2, (a, b) => Number.StandardOrder(a, b) <= 0 ? a : b);
-        Define("max", 2, (a, b) => a.IsNaN || (!b.IsNaN && Number.StandardOrder(a, b) >= 0) ? a : b);
-        Define("gcd", 2, (a, b) => BigInteger.GreatestCommonDivisor(a.Big, b.Big));
-        Define("lcm", 2, (a, b) =>
-            a.Big.IsZero || b.Big.IsZero
-                ? 0
-                : Multiply(BigInteger.Abs(a.Big), BigInteger.Abs(b.Big) / BigInteger.GreatestCommonDivisor(a.Big, b.Big)));
-        Define("max_integer", 0, (_, _) => long.MaxValue);
-        Define("min_integer", 0, (_, _) => long.MinValue);
-        Define("max_tagged_integer", 0, (_, _) => Cells.MaxInteger);
-        Define("min_tagged_integer", 0, (_, _) => Cells.MinInteger);
-        Define("+", 1, (a, _) => a);
-        Define("-", 1, (a, _) => Negate(a));
-        Define("succ", 1, (a, _) => a.Big + 1);
-        Define("abs", 1, (a, _) => a.IsFloat ? Number.Float(Math.Abs(a.ToDouble())) : a.Sign < 0 ? Negate(a) : a);
-        Define("sign", 1, (a, _) => !a.IsFloat ? a.Sign : a.Sign == 0 ? a : Number.Float(a.Sign));
+        Define("**", 2, (a, b, budget) => Power(a, b, integersOnly: false, budget));
+        Define("^", 2, (a, b, budget) => Power(a, b, integersOnly: true, budget));
+        Define("min", 2, (a, b, _) => Number.StandardOrder(a, b) <= 0 ? a : b);
+        Define("max", 2, (a, b, _) => a.IsNaN || (!b.IsNaN && Number.StandardOrder(a, b) >= 0) ? a : b);
+        Define("gcd", 2, GreatestCommonDivisor);
+        Define("lcm", 2, LeastCommonMultiple);
+        Define("max_integer", 0, (_, _, _) => long.MaxValue);
+        Define("min_integer", 0, (_, _, _) => long.MinValue);
+        Define("max_tagged_integer", 0, (_, _, _) => Cells.MaxInteger);
+        Define("min_tagged_integer", 0, (_, _, _) => Cells.MinInteger);
+        Define("+", 1, (a, _, _) => a);
+        Define("-", 1, (a, _, _) => Negate(a));
+        Define("succ", 1, (a, _, _) => a.Big + 1);
+        Define("abs", 1, (a, _, _) => a.IsFloat ? Number.Float(Math.Abs(a.ToDouble())) : a.Sign < 0 ? Negate(a) : a);
+        Define("sign", 1, (a, _, _) => !a.IsFloat ? a.Sign : a.Sign == 0 ? a : Number.Float(a.Sign));
         DefineBitwise();
         DefineRounding();
         DefineFloats();
@@ -52,41 +48,41 @@ internal static class Functions
 
     private static void DefineBitwise()
     {
-        Define("/\\", 2, (a, b) => a.IsSmall && b.IsSmall ? a.Small & b.Small : (Number)(a.Big & b.Big));
-        Define("\\/", 2, (a, b) => a.IsSmall && b.IsSmall ? a.Small | b.Small : (Number)(a.Big | b.Big));
-        Define("xor", 2, (a, b) => a.IsSmall && b.IsSmall ? a.Small ^ b.Small : (Number)(a.Big ^ b.Big));
-        Define("<<", 2, ShiftLeft);
-        Define(">>", 2, (a, b) => ShiftLeft(a, -b.Big));
-        Define("\\", 1, (a, _) => ~a.Big);
-        Define("msb", 1, (a, _) => a.Big > 0 ? a.Big.GetBitLength() - 1 : throw Errors.Type("not_less_than_one", a.ToTerm()));
+        Define("/\\", 2, (a, b, _) => a.IsSmall && b.IsSmall ? a.Small & b.Small : (Number)(a.Big & b.Big));
+        Define("\\/", 2, (a, b, _) => a.IsSmall && b.IsSmall ? a.Small | b.Small : (Number)(a.Big | b.Big));
+        Define("xor", 2, (a, b, _) => a.IsSmall && b.IsSmall ? a.Small ^ b.Small : (Number)(a.Big ^ b.Big));
+        Define("<<", 2, (a, b, _) => ShiftLeft(a, b));
+        Define(">>", 2, (a, b, _) => ShiftLeft(a, -b.Big));
+        Define("\\", 1, (a, _, _) => ~a.Big);
+        Define("msb", 1, (a, _, _) => a.Big > 0 ? a.Big.GetBitLength() - 1 : throw Errors.Type("not_less_than_one", a.ToTerm()));
     }
 
     private static void DefineRounding()
     {
-        Function nearest = (a, _) => Round(a, value => Math.Round(value, MidpointRounding.AwayFromZero));
+        Function nearest = (a, _, _) => Round(a, value => Math.Round(value, MidpointRounding.AwayFromZero));
         Define("round", 1, nearest);
         Define("integer", 1, nearest);
-        Define("truncate", 1, (a, _) => Round(a, Math.Truncate));
-        Define("trunc", 1, (a, _) => Round(a, Math.Truncate));
-        Define("floor", 1, (a, _) => Round(a, Math.Floor));
-        Define("ceiling", 1, (a, _) => Round(a, Math.Ceiling));
-        Define("float_integer_part", 1, (a, _) => a.IsFloat ? Number.Float(Math.Truncate(a.ToDouble())) : a);
-        Define("float_fractional_part", 1, (a, _) => a.IsFloat ? Number.Checked(a.ToDouble() % 1) : 0);
+        Define("truncate", 1, (a, _, _) => Round(a, Math.Truncate));
+        Define("trunc", 1, (a, _, _) => Round(a, Math.Truncate));
+        Define("floor", 1, (a, _, _) => Round(a, Math.Floor));
+        Define("ceiling", 1, (a, _, _) => Round(a, Math.Ceiling));
+        Define("float_integer_part", 1, (a, _, _) => a.IsFloat ? Number.Float(Math.Truncate(a.ToDouble())) : a);
+        Define("float_fractional_part", 1, (a, _, _) => a.IsFloat ? Number.Checked(a.ToDouble() % 1) : 0);
     }
 
     private static void DefineFloats()
     {
-        Define("pi", 0, (_, _) => Number.Float(Math.PI));
-        Define("e", 0, (_, _) => Number.Float(Math.E));
-        Define("inf", 0, (_, _) => Number.Float(double.PositiveInfinity));
-        Define("nan", 0, (_, _) => Number.Float(double.NaN));
-        Define("epsilon", 0, (_, _) => Number.Float(Math.BitIncrement(1.0) - 1));
-        Define("float", 1, (a, _) => Number.Float(a.ToDouble()));
-        Define("log", 1, (a, _) => Result(Logarithm(a), a, a));
-        Define("log", 2, (a, b) => Result(Logarithm(b) / Logarithm(a), a, b));
-        Define("log2", 1, (a, _) => Result(a.Sign > 0 ? Math.Log2(a.ToDouble()) : double.NaN, a, a));
-        Define("copysign", 2, (a, b) => Number.Float(Math.CopySign(a.ToDouble(), b.ToDouble())));
-        Function angle = (a, b) => a.Sign == 0 && b.Sign == 0 && !a.IsFloat && !b.IsFloat
+        Define("pi", 0, (_, _, _) => Number.Float(Math.PI));
+        Define("e", 0, (_, _, _) => Number.Float(Math.E));
+        Define("inf", 0, (_, _, _) => Number.Float(double.PositiveInfinity));
+        Define("nan", 0, (_, _, _) => Number.Float(double.NaN));
+        Define("epsilon", 0, (_, _, _) => Number.Float(Math.BitIncrement(1.0) - 1));
+        Define("float", 1, (a, _, _) => Number.Float(a.ToDouble()));
+        Define("log", 1, (a, _, _) => Result(Logarithm(a, Math.Log), a, a));
+        Define("log", 2, (a, b, _) => Result(Logarithm(b, Math.Log) / Logarithm(a, Math.Log), a, b));
+        Define("log2", 1, (a, _, _) => Result(a.IsNaN ? double.NaN : Logarithm(a, Math.Log2), a, a));
+        Define("copysign", 2, (a, b, _) => Number.Float(Math.CopySign(a.ToDouble(), b.ToDouble())));
+        Function angle = (a, b, _) => a.Sign == 0 && b.Sign == 0 && !a.IsFloat && !b.IsFloat
             ? throw Errors.Evaluation("undefined")
             : Result(Math.Atan2(a.ToDouble(), b.ToDouble()), a, b);
         Define("atan2", 2, angle);
@@ -107,14 +103,14 @@ internal static class Functions
         DefineReal("atanh", Math.Atanh);
         DefineReal("cot", value => value == 0 ? double.NaN : 1 / Math.Tan(value));
         DefineReal("acot", value => Math.Atan(1 / value));
-        Define("log10", 1, (a, _) => Result(a.Sign > 0 ? Math.Log10(a.ToDouble()) : double.NaN, a, a));
-        Define("cputime", 0, (_, _) => Number.Float(Environment.CpuUsage.TotalTime.TotalSeconds));
-        Define("realtime", 0, (_, _) => DateTimeOffset.UtcNow.ToUnixTimeSeconds());
+        Define("log10", 1, (a, _, _) => Result(a.IsNaN ? double.NaN : Logarithm(a, Math.Log10), a, a));
+        Define("cputime", 0, (_, _, _) => Number.Float(Environment.CpuUsage.TotalTime.TotalSeconds));
+        Define("realtime", 0, (_, _, _) => DateTimeOffset.UtcNow.ToUnixTimeSeconds());
     }
 
     private static void DefineReal(Atom name, Func<double, double> function)
     {
-        Define(name, 1, (a, _) => Result(function(a.ToDouble()), a, a));
+        Define(name, 1, (a, _, _) => Result(function(a.ToDouble()), a, a));
         _reals.Set(Cell.Functor(name.Cell, 1), function);
     }
 

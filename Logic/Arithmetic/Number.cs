@@ -21,6 +21,12 @@ internal readonly struct Number
 
     public bool IsSmall => !IsFloat && _big is null;
 
+    /// <summary>Whether it is an integer beyond the largest float.</summary>
+    public bool OverflowsFloat => _big is not null && double.IsInfinity(LargeIntegers.ToDouble(_big.Value));
+
+    /// <summary>The memory of a big integer's digits, and otherwise 0.</summary>
+    public long Bytes => _big is null ? 0 : _big.Value.GetBitLength() / 8;
+
     public bool IsNaN => IsFloat && double.IsNaN(ToDouble());
 
     /// <summary>The integer, or a type error for a float.</summary>
@@ -63,7 +69,7 @@ internal readonly struct Number
         : right.IsFloat.CompareTo(left.IsFloat);
 
     public double ToDouble() =>
-        IsFloat ? BitConverter.Int64BitsToDouble(Small) : _big is null ? Small : Checked((double)_big.Value).ToDouble();
+        IsFloat ? BitConverter.Int64BitsToDouble(Small) : _big is null ? Small : Checked(LargeIntegers.ToDouble(_big.Value)).ToDouble();
 
     public Term ToTerm() => IsFloat ? new FloatTerm(ToDouble()) : new IntegerTerm(Big);
 }

@@ -5,7 +5,7 @@ namespace LogicNlp.Logic;
 /// <summary>The arithmetic operations that need more than a line.</summary>
 internal static class Operations
 {
-    // Arithmetic on integers past 16 million bits could not be interrupted in reasonable time.
+    // One product of this size takes seconds.
     private const long MaxBits = 1 << 24;
 
     public static Number Add(Number a, Number b) =>
@@ -18,46 +18,51 @@ internal static class Operations
         : AreHalves(a, b) ? a.Small - b.Small
         : (Number)(a.Big - b.Big);
 
-    public static Number Multiply(Number a, Number b)
+    public static Number Multiply(Number a, Number b, Budget budget)
     {
         if (a.IsFloat || b.IsFloat)
             return Result(a.ToDouble() * b.ToDouble(), a, b);
         if (a.IsSmall && b.IsSmall && Math.BigMul(a.Small, b.Small, out var low) == low >> 63)
             return low;
         RequireBits(a.Big.GetBitLength() + b.Big.GetBitLength());
-        return a.Big * b.Big;
+        return LargeIntegers.Multiply(a.Big, b.Big, budget);
     }
 
     public static Number Negate(Number a) => a.IsFloat ? Number.Float(-a.ToDouble()) : Subtract(0, a);
 
-    /// <summary>An integer when two integers divide exactly, as in SWI-Prolog; otherwise a float.</summary>
-    public static Number Divide(Number a, Number b)
+    /// <summary>An integer when two integers divide exactly, as in SWI-Prolog; otherwise, as in ISO, the quotient of their floats.</summary>
+    public static Number Divide(Number a, Number b, Budget budget)
     {
         if (b.Sign == 0 && !b.IsNaN)
             throw Errors.Evaluation(a.Sign == 0 && (a.IsFloat || b.IsFloat) ? "undefined" : "zero_divisor");
         if (a.IsFloat || b.IsFloat)
             return Result(a.ToDouble() / b.ToDouble(), a, b);
-        if (Remainder(a, b).Sign == 0)
-            return Quotient(a, b);
-        if (a.IsSmall && b.IsSmall)
-            return Number.Float(a.ToDouble() / b.ToDouble());
-
-        // Either side may be too large for a float although the quotient is not.
-        var shift = (int)(64 + b.Big.GetBitLength() - a.Big.GetBitLength());
-        return Number.Checked(Math.ScaleB((double)((a.Big << shift) / b.Big), -shift));
+        if (Remainder(a, b, budget).Sign == 0)
+            return Quotient(a, b, budget);
+        return a.OverflowsFloat || b.OverflowsFloat
+            ? Number.Checked(LargeIntegers.Ratio(a.Big, b.Big, budget))
+            : Number.Float(a.ToDouble() / b.ToDouble());
     }
 
-    public static Number Quotient(Number a, Number b) => CanDivideSmall(a, b) ? a.Small / b.Small : (Number)(a.Big / b.Big);
+    public static Number Quotient(Number a, Number b, Budget budget) =>
+        CanDivideSmall(a, b) ? a.Small / b.Small : (Number)LargeIntegers.Divide(a.Big, b.Big, budget).Quotient;
 
-    public static Number Remainder(Number a, Number b) => CanDivideSmall(a, b) ? a.Small % b.Small : (Number)(a.Big % b.Big);
+    public static Number Remainder(Number a, Number b, Budget budget) =>
+        CanDivideSmall(a, b) ? a.Small % b.Small : (Number)LargeIntegers.Divide(a.Big, b.Big, budget).Remainder;
 
-    public static Number Modulo(Number a, Number b)
+    public static Number GreatestCommonDivisor(Number a, Number b, Budget budget) => LargeIntegers.GreatestCommonDivisor(a.Big, b.Big, budget);
+
+    public static Number LeastCommonMultiple(Number a, Number b, Budget budget) => a.Big.IsZero || b.Big.IsZero
+        ? 0
+        : Multiply(BigInteger.Abs(a.Big), Quotient(BigInteger.Abs(b.Big), GreatestCommonDivisor(a, b, budget), budget), budget);
+
+    public static Number Modulo(Number a, Number b, Budget budget)
     {
-        var remainder = Remainder(a, b);
+        var remainder = Remainder(a, b, budget);
         return remainder.Sign * b.Sign < 0 ? Add(remainder, b) : remainder;
     }
 
-    public static Number FloorQuotient(Number a, Number b) => Quotient(Subtract(a, Modulo(a, b)), b);
+    public static Number FloorQuotient(Number a, Number b, Budget budget) => Quotient(Subtract(a, Modulo(a, b, budget)), b, budget);
 
     public static Number ShiftLeft(Number a, Number b)
     {
@@ -70,7 +75,7 @@ internal static class Operations
     }
 
     /// <summary>A negative power of an integer is a float for <c>**</c>, and a type error for <c>^</c>.</summary>
-    public static Number Power(Number a, Number b, bool integersOnly)
+    public static Number Power(Number a, Number b, bool integersOnly, Budget budget)
     {
         if (a.Sign == 0 && b.Sign < 0 && !a.IsNaN)
             throw Errors.Evaluation("zero_divisor");
@@ -81,7 +86,7 @@ internal static class Operations
         if (b.Sign < 0)
             return integersOnly ? throw Errors.Type("float", a.ToTerm()) : Number.Checked(Math.Pow(a.ToDouble(), b.ToDouble()));
         RequireBits((double)b.Big * BigInteger.Log(BigInteger.Abs(a.Big), 2));
-        return BigInteger.Pow(a.Big, (int)b.Small);
+        return LargeIntegers.Power(a.Big, (int)b.Small, budget);
     }
 
     public static Number Round(Number a, Func<double, double> round)
@@ -94,15 +99,25 @@ internal static class Operations
             : throw Errors.Evaluation("undefined");
     }
 
-    public static double Logarithm(Number a) =>
-        a.Sign <= 0 ? throw Errors.Evaluation("undefined") : a.IsFloat ? Math.Log(a.ToDouble()) : BigInteger.Log(a.Big);
+    /// <summary>Applies a logarithm. An integer beyond the largest float is first divided by a power of two.</summary>
+    public static double Logarithm(Number a, Func<double, double> log)
+    {
+        if (a.Sign <= 0)
+            throw Errors.Evaluation("undefined");
+        if (!a.OverflowsFloat)
+            return log(a.ToDouble());
+        var shift = (int)a.Big.GetBitLength() - 64;
+        return Math.FusedMultiplyAdd(shift, log(2), log(LargeIntegers.ToDouble(a.Big >> shift)));
+    }
 
     /// <summary>An infinity or NaN is an error, unless it comes from an operand that was one.</summary>
     public static Number Result(double value, Number a, Number b) =>
         double.IsFinite(value) || a.IsNaN || b.IsNaN
-        || (!double.IsNaN(value) && (double.IsInfinity(a.ToDouble()) || double.IsInfinity(b.ToDouble())))
+        || (!double.IsNaN(value) && (IsInfinite(a) || IsInfinite(b)))
             ? Number.Float(value)
             : Number.Checked(value);
+
+    private static bool IsInfinite(Number a) => a.IsFloat && double.IsInfinity(a.ToDouble());
 
     private static bool AreHalves(Number a, Number b) =>
         a.IsSmall && b.IsSmall && a.Small << 1 >> 1 == a.Small && b.Small << 1 >> 1 == b.Small;

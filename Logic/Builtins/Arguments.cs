@@ -8,10 +8,17 @@ internal static class Arguments
         public bool Unify(Cell cell, Term term) => m.Unify(cell, m.Load(term));
 
         /// <summary>An instantiation error for a variable, and a type error for anything else.</summary>
-        public PrologException Expected(string type, Cell found) =>
-            found.IsVariable ? Errors.Instantiation() : Errors.Type(type, m.ToTerm(found));
+        public PrologException Expected(string type, Cell found)
+        {
+            m.CheckDereferenced(found);
+            return found.IsVariable ? Errors.Instantiation() : Errors.Type(type, m.Culprit(found));
+        }
 
-        public PrologException OutOfDomain(string domain, Cell found) => Errors.Domain(domain, m.ToTerm(found));
+        public PrologException OutOfDomain(string domain, Cell found) => Errors.Domain(domain, m.Culprit(found));
+
+        /// <summary>For work that would lose what waits on a variable. A probe's own attributes only watch its input.</summary>
+        public Cell RequireFreeOfAttributes(Cell term) =>
+            !m.Budget.IsProbe && m.HasAttributedVariable(term) ? throw Errors.Type("free_of_attvar", m.Culprit(term)) : term;
 
         public Cell RequireAtom(Cell term) => term.IsAtom ? term : throw m.Expected("atom", term);
 
@@ -33,13 +40,15 @@ internal static class Arguments
         {
             Cells.Nil => length,
             { IsVariable: true } => throw Errors.Instantiation(),
-            _ => throw Errors.Type("list", m.ToTerm(list)),
+            _ => throw Errors.Type("list", m.Culprit(list)),
         };
 
-        /// <summary>The dereferenced items of a proper list.</summary>
-        public Cell[] RequireList(Cell list)
+        /// <summary>The dereferenced items of a proper list, if there is room for them and for so many bytes more for each.</summary>
+        public Cell[] RequireList(Cell list, int workPerItem = 0)
         {
-            var items = new Cell[m.RequireLength(list)];
+            var length = m.RequireLength(list);
+            m.Reserve(length * (Cells.Size + workPerItem));
+            var items = new Cell[length];
             list = m.Dereference(list);
             for (var i = 0; i < items.Length; i++, list = m.Argument(list, 1))
                 items[i] = m.Argument(list, 0);
@@ -48,15 +57,44 @@ internal static class Arguments
 
         /// <summary>Checks an argument that is to be unified with a list.</summary>
         public Cell RequirePartialList(Cell list) =>
-            m.SkipList(list, out _) is Cells.Nil or { IsVariable: true } ? list : throw Errors.Type("list", m.ToTerm(list));
+            m.SkipList(list, out _) is Cells.Nil or { IsVariable: true } ? list : throw Errors.Type("list", m.Culprit(list));
 
         /// <summary>The text of an atom, number or string; or null for any other term.</summary>
-        public string? AtomicText(Cell term) =>
-            term.IsAtom ? term.Text
-            : term.IsInteger ? term.IntegerValue.ToString(System.Globalization.CultureInfo.InvariantCulture)
-            : m.IsBoxed(term, BoxKind.String) ? Boxes.Text(m.Box(term)).ToString()
-            : m.IsNumber(term) ? TermWriter.ToText(m.ToTerm(term), new WriteOptions(Operators.Standard))
-            : null;
+        public string? AtomicText(Cell term)
+        {
+            if (term.IsAtom)
+                return term.Text;
+            if (term.IsInteger)
+                return term.IntegerValue.ToString(System.Globalization.CultureInfo.InvariantCulture);
+            if (!term.IsBox)
+                return null;
+            if (m.IsBoxed(term, BoxKind.String))
+            {
+                m.ReserveText(Boxes.Text(m.Box(term)).Length);
+                return Boxes.Text(m.Box(term)).ToString();
+            }
+            var number = m.NumberOf(term);
+            return number.IsFloat ? Spelling.Float(number.ToDouble()) : Numerals.Write(number.Big, 10, m.NewAllowance());
+        }
+
+        /// <summary>The number that the text spells, or null.</summary>
+        public Term? ParseNumber(string text) => Lexer.ParseNumber(text, text.Length > 1000 ? m.NewAllowance() : null);
+
+        /// <summary>For showing: the term, or only its start if there is no room for it all.</summary>
+        public Term TermOrSketch(Cell term)
+        {
+            try
+            {
+                return m.RequireTerm(term);
+            }
+            catch (PrologException error) when (error.IsOutOfSpace)
+            {
+                return TermSketch.Of(m, term);
+            }
+        }
+
+        /// <summary>The term as one that outlives the heap, if there is room for that.</summary>
+        public Term RequireTerm(Cell term) => m.ToTerm(m.RequireDecodable(term));
 
         public string RequireAtomicText(Cell term, string type = "atom") => m.AtomicText(term) ?? throw m.Expected(type, term);
 
@@ -72,8 +110,10 @@ internal static class Arguments
 
         public string Repeated(string text, long times)
         {
-            BoundedWriter.Require(times * text.Length, m.MemoryLimit);
-            return string.Concat(Enumerable.Repeat(text, (int)Math.Max(0, times)));
+            m.ReserveText(Math.Min(times, int.MaxValue) * text.Length);
+            return text.Length == 1
+                ? new string(text[0], (int)Math.Max(0, times))
+                : string.Concat(Enumerable.Repeat(text, (int)Math.Max(0, times)));
         }
 
         /// <summary>The text of a string, or of a list of codes or characters.</summary>
@@ -82,7 +122,9 @@ internal static class Arguments
             if (m.IsBoxed(list, BoxKind.String))
                 return m.AtomicText(list)!;
             var text = m.EmptyText();
-            var areCodes = m.RequireLength(list) > 0 && m.Argument(list = m.Dereference(list), 0).IsInteger;
+            var length = m.RequireLength(list);
+            m.ReserveText(length);
+            var areCodes = length > 0 && m.Argument(list = m.Dereference(list), 0).IsInteger;
 
             // Codes and characters are both accepted, as in SWI-Prolog, but the first item decides which.
             for (; list.IsStructure; list = m.Argument(list, 1))
@@ -110,14 +152,16 @@ internal static class Arguments
 
         private Cell NewCharacters(string text, Cell tail, bool asCodes)
         {
-            Span<Cell> items = text.Length <= 64 ? stackalloc Cell[text.Length] : new Cell[text.Length];
-            var count = 0;
+            const int cellsPerItem = 3;
+            m.Reserve((long)CodePoints.Count(text) * cellsPerItem * Cells.Size);
+            var items = m.EmptyCells();
             for (int i = 0, code; i < text.Length; i += CodePoints.Width(code))
             {
                 code = CodePoints.At(text, i);
-                items[count++] = asCodes ? Cell.Integer(code) : m.NewAtom(CodePoints.ToText(code));
+                m.Poll();
+                items.Push(asCodes ? Cell.Integer(code) : m.NewAtom(CodePoints.ToText(code)));
             }
-            return m.NewList(items[..count], tail);
+            return m.NewList(items.Span, tail);
         }
     }
 }

@@ -24,7 +24,7 @@ internal static class AtomBuiltins
             if (!term.IsVariable)
                 return m.Unify(list, m.NewCodes(m.RequireAtomicText(term, "atomic")));
             var text = m.RequireListText(list, "character_code");
-            return m.Unify(term, Lexer.ParseNumber(text) ?? text);
+            return m.Unify(term, m.ParseNumber(text) ?? text);
         });
     }
 
@@ -38,7 +38,7 @@ internal static class AtomBuiltins
             throw m.Expected("number", number);
         if (!number.IsVariable && !m.IsGround(list))
             return UnifyList(m, list, m.AtomicText(number)!, asCodes);
-        return m.Unify(number, Lexer.ParseNumber(m.RequireListText(list, ItemType(asCodes))) ?? throw Errors.Syntax("illegal_number"));
+        return m.Unify(number, m.ParseNumber(m.RequireListText(list, ItemType(asCodes))) ?? throw Errors.Syntax("illegal_number"));
     }
 
     private static bool UnifyList(Machine m, Cell list, string text, bool asCodes) =>

@@ -80,7 +80,12 @@ internal sealed class BuiltinTable
 
     /// <summary>Defines a built-in by the values that its arguments can take. Null stands for an argument left as it is.</summary>
     public Builtin Enumerate(string name, int arity, Func<Machine, IEnumerable<Term?[]>> solutions) =>
-        Search(name, arity, m => new SolutionSearch(solutions(m)));
+        Search(name, arity, m =>
+        {
+            const int bytesPerRow = 128;
+            var rows = solutions(m);
+            return new SolutionSearch(rows, rows.TryGetNonEnumeratedCount(out var count) ? (long)count * bytesPerRow : 0);
+        });
 
     public Builtin Add(string name, int arity, BuiltinKind kind, Delegate? body = null)
     {

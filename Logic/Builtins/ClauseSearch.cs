@@ -8,6 +8,8 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
 
     public override bool HasMore => _cursor.FindMore(index);
 
+    public override ClauseTable Reachable => index.Table;
+
     public static ClauseSearch? Start(Machine m, bool erases, bool asWritten = true)
     {
         var head = Split(m, erases, out var module, out var body);
@@ -45,7 +47,7 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
 
         // ISO has a retract/1 that is backtracked into succeed on a clause that has gone since. A first answer
         // must win its clause, so that two threads never both take the same one.
-        var matches = Matches(machine, clause, head, body) && (!erases || index.Table.Owner.Erase(clause) || _hasSucceeded);
+        var matches = Matches(machine, clause, head, body) && (!erases || machine.Erase(index.Table.Owner, clause) || _hasSucceeded);
         _hasSucceeded |= matches;
         return matches;
     }

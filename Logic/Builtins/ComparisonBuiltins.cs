@@ -3,6 +3,8 @@ namespace LogicNlp.Logic;
 /// <summary>Unification, the standard order and the type tests.</summary>
 internal static class ComparisonBuiltins
 {
+    private static readonly Atom SubsumesAwake = "$subsumes_awake";
+
     public static void Define(BuiltinTable table)
     {
         table.Add("=", (m, a, b) => m.Unify(a, b));
@@ -20,7 +22,7 @@ internal static class ComparisonBuiltins
         table.Add("compare", Compare);
         table.Add("=@=", AreVariants);
         table.Add("\\=@=", (m, a, b) => !AreVariants(m, a, b));
-        table.Add("subsumes_term", Subsumes);
+        table.Add("subsumes_term", SubsumesWithHooks);
         table.Add("ground", (m, term) => m.IsGround(term));
         table.Add("acyclic_term", (m, term) => m.IsAcyclic(term));
         table.Add("cyclic_term", (m, term) => !m.IsAcyclic(term));
@@ -58,23 +60,38 @@ internal static class ComparisonBuiltins
         return m.Unify(order, m.OrderOf(left, right));
     }
 
+    /// <summary>Attributes count, as in SWI-Prolog. Those of a probe only watch its input.</summary>
     private static bool AreVariants(Machine m, Cell left, Cell right)
     {
-        var first = m.Load(m.Copy(left));
-        var second = m.Load(m.Copy(right));
-        return Subsumes(m, first, second) && Subsumes(m, second, first);
+        var heapTop = m.HeapTop;
+        var first = m.Budget.IsProbe ? m.Load(m.Copy(left)) : m.CopyWithAttributesAsTerms(left);
+        var second = m.Budget.IsProbe ? m.Load(m.Copy(right)) : m.CopyWithAttributesAsTerms(right);
+        var areVariants = Subsumes(m, first, second, out _) && Subsumes(m, second, first, out _);
+        m.HeapTop = heapTop;
+        return areVariants;
     }
 
-    private static bool Subsumes(Machine m, Cell general, Cell specific)
+    /// <summary>As for <c>\=</c>, a match that binds an attributed variable is left to Prolog, where its hooks can run.</summary>
+    private static bool SubsumesWithHooks(Machine m, Cell general, Cell specific)
     {
+        if (!Subsumes(m, general, specific, out var wakes))
+            return false;
+        if (wakes && !m.Budget.IsProbe)
+            m.Postpone(m.NewStructure(SubsumesAwake.Cell, general, specific));
+        return true;
+    }
+
+    private static bool Subsumes(Machine m, Cell general, Cell specific, out bool wakes)
+    {
+        var (heapTop, trailTop) = (m.HeapTop, m.TrailTop);
         var variables = m.VariablesOf(specific);
-        var list = m.NewList(variables.Span);
-        var trailTop = m.TrailTop;
+        var (count, list) = (variables.Length, m.NewList(variables));
         var subsumes = m.Unify(general, specific);
-        foreach (var variable in variables.Span)
+        foreach (var variable in variables)
             subsumes &= m.Dereference(variable).IsVariable;
-        subsumes = subsumes && m.VariablesOf(list).Count == variables.Count;
-        m.Undo(trailTop);
+        subsumes = subsumes && m.VariablesOf(list).Length == count;
+        wakes = m.HasBoundAttributed(trailTop);
+        m.UndoTo(heapTop, trailTop);
         return subsumes;
     }
 }

@@ -22,29 +22,25 @@ internal static class ControlBuiltins
         table.Add("$level", (m, level) => m.Unify(level, Cell.OfLevel(m.Choice))).NeverInline();
         table.Do("$soft_cut", (m, level) => m.SoftCut(Level(m, level)));
         table.Add("$push_cleanup", (m, _, level) => m.Unify(level, m.PushCleanup())).NeverInline();
-        table.Add("$pop_cleanup", (m, level) => m.TryPopCleanup(level));
-        table.Add("$limit_inferences", LimitInferences);
+        table.Add("$set_up", (m, _, setup, level) => m.CallNested(setup, keepsBindings: true) && m.Unify(level, m.PushCleanup())).NeverInline();
+        table.Add("$finish_cleanup", (m, level, left) => m.Unify(left, m.FinishCleanup(level) ? Known.True : Cells.Nil)).NeverInline();
+        table.Add("$has_inference_limit", m => m.HasInferenceLimit);
+        table.Add("$current_inference_limit", (m, limit) => m.Unify(limit, Cell.Integer(m.InferenceLimit)));
+        table.Do("$limit_inferences", (m, count) => m.LimitInferences(m.RequireNatural(count)));
         table.Do("$restore_inference_limit", (m, limit) => m.SetInferenceLimit(m.RequireNatural(limit)));
         table.Add("$qualify", (m, module, term, qualified) => m.Unify(qualified, m.Qualify(module, term)));
         table.Add("$bag_open", (m, bag) => m.Unify(bag, Cell.Integer(m.Bags.Open())));
-        table.Do("$bag_add", (m, bag, solution) => m.Bags.Add(m, m.RequireInteger(bag), solution));
-        table.Add("$bag_close", (m, bag, list, tail) => m.Unify(list, m.Bags.Close(m, m.RequireInteger(bag), tail)));
+        table.Do("$bag_add", (m, bag, solution) => m.Bags.Add(m.RequireInteger(bag), solution));
+        table.Add("$bag_close", (m, bag, list, tail) => m.Unify(list, m.Bags.Close(m.RequireInteger(bag), tail)));
         table.Do("$partial_list", (m, list) => m.RequirePartialList(list));
         table.Add("dcg_translate_rule", (m, rule, clause) => m.Has(rule, Cell.Functor(Atoms.GrammarArrow.Cell, 2))
-            && m.Unify(clause, m.Load(GrammarRules.Translate((Compound)m.Export(rule, out var cells)), cells)));
+            && m.Unify(clause, m.Load(
+                GrammarRules.Translate((Compound)m.Export(m.RequireDecodable(rule), out var cells), m.NewAllowance()), cells)));
         table.Add("$tree_goal", TreeGoal).Meta(0);
         table.Add("$grammar_goal", GrammarGoal);
     }
 
     private static long Level(Machine m, Cell level) => level.IsLevel ? level.Level : throw m.Expected("cut_level", level);
-
-    /// <summary>Allows this many more inferences, unless an outer limit comes first. Gives that outer limit.</summary>
-    private static bool LimitInferences(Machine m, Cell count, Cell outer)
-    {
-        var before = Math.Min(m.InferenceLimit, Cells.MaxInteger);
-        m.SetInferenceLimit(Math.Min(before, m.Inferences + m.RequireNatural(count)));
-        return m.Unify(outer, Cell.Integer(before));
-    }
 
     /// <summary>
     /// For a <c>call//N</c> or <c>phrase/3</c> whose nonterminal has a twin: the twin's goal, and the node for the tree.
@@ -83,15 +79,17 @@ internal static class ControlBuiltins
         Cell translated;
         if ((body.IsAtom || body.IsStructure) && !GrammarRules.IsControl(functor.Text, functor.Arity))
         {
+            if (functor.Arity > Predicate.MaxArity)
+                throw Errors.Representation("max_procedure_arity");
             translated = m.NewStructure(functor, [.. body.IsAtom ? [] : m.Arguments(body), list, rest]);
         }
         else
         {
-            var term = m.Export(body, out var cells);
+            var term = m.Export(m.RequireDecodable(body), out var cells);
             Variable from = new(), to = new();
             cells[from] = list;
             cells[to] = rest;
-            translated = m.Load(GrammarRules.TranslateBody(term, from, to), cells);
+            translated = m.Load(GrammarRules.TranslateBody(term, from, to, m.NewAllowance()), cells);
         }
         return m.Unify(goal, m.Qualify(module.Name.Cell, translated));
     }

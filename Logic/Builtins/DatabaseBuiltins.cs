@@ -10,6 +10,8 @@ internal static class DatabaseBuiltins
         table.Do("asserta", (m, clause) => Assert(m, clause, atEnd: false)).Meta(0);
         table.Search("clause", 2, m => ClauseSearch.Start(m, erases: false)).Meta(0);
         table.Search("$clause", 2, m => ClauseSearch.Start(m, erases: false, asWritten: false));
+        table.Add("$load_clause", (m, handle, term) =>
+            handle.IsAtom && handle.Term is ObjectTerm { Value: Clause clause } && m.Unify(term, m.Load(clause.Stored.Cells)));
         table.Search("retract", 1, m => ClauseSearch.Start(m, erases: true)).Meta(0);
         table.Do("retractall", RetractAll).Meta(0);
         table.Do("abolish", Abolish).Meta(0);
@@ -24,22 +26,26 @@ internal static class DatabaseBuiltins
         var clause = Clauses.Store(m, term, ref module, out var functor);
         if (m.Engine.Database.DynamicBytes > m.MemoryLimit)
             throw Errors.Resource("clause_space");
-        Clauses.Dynamic(module, functor).AddOwn(clause, atEnd);
+        var predicate = Clauses.Dynamic(m, module, functor);
+        m.RetainAtoms(clause.Stored.Cells, isData: clause.IsFact);
+        m.Retain(clause.Bytes, "clause_space");
+        predicate.AddOwn(clause, atEnd);
     }
 
     private static void RetractAll(Machine m, Cell head)
     {
         var module = m.Engine.Database.User;
         head = m.StripModule(head, ref module);
-        var predicate = Clauses.Dynamic(module, m.CallableFunctor(head));
+        var predicate = Clauses.Dynamic(m, module, m.CallableFunctor(head));
         predicate = predicate.Worker ?? predicate;
         var index = predicate.Select(m, head.IsAtom ? [] : m.Arguments(head), out var cursor);
         var (heapTop, trailTop) = (m.HeapTop, m.TrailTop);
         while (cursor.Next(index) is { } clause)
         {
             if (ClauseSearch.Matches(m, clause, head, m.NewVariable()))
-                predicate.Erase(clause);
+                m.Erase(predicate, clause);
             m.UndoTo(heapTop, trailTop);
+            m.Poll();
         }
     }
 
@@ -50,13 +56,14 @@ internal static class DatabaseBuiltins
         var predicate = module.Local(functor);
         if (Library.IsProtected(functor) || predicate is { IsDynamic: false })
             throw Clauses.Refusal(functor);
+        predicate?.Table.Live().ForEach(clause => m.Erase(predicate, clause));
         predicate?.Undefine();
     }
 
     /// <summary>The name and arity of each predicate that a module defines or imports.</summary>
     private static IEnumerable<Term?[]> Predicates(Machine m)
     {
-        var module = m.Engine.Database.ModuleNamed(m.RequireAtom(m[0]));
+        var module = m.ModuleNamed(m.RequireAtom(m[0]));
         var name = m[1];
         var found = name.IsAtom && m[2] is { IsInteger: true, IntegerValue: >= 0 and <= Predicate.MaxArity }
             ? new[] { module.Local(Cell.Functor(name, (int)m[2].IntegerValue)) }.OfType<Predicate>()

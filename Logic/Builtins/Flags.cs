@@ -28,6 +28,7 @@ internal sealed class Flags(Engine engine)
     ];
 
     private readonly Dictionary<string, Term> _values = [];
+    private readonly Dictionary<string, long> _bytes = [];
     private readonly Dictionary<int, int> _conversions = [];
 
     public string Unknown => Get("unknown")!.GoalName.Name;
@@ -39,13 +40,35 @@ internal sealed class Flags(Engine engine)
             : [[null, m.Engine.Flags.Get(m.RequireName(m[0])) ?? throw m.OutOfDomain("prolog_flag", m[0])]]);
         table.Do("set_prolog_flag", (m, name, value) =>
         {
-            m.Engine.Flags.Set(value.IsVariable ? throw Errors.Instantiation() : m.RequireName(name), m.ToTerm(value), creates: false);
+            Set(m, value.IsVariable ? throw Errors.Instantiation() : name, value, creates: false);
             m.MemoryLimit =
                 name.Text == "stack_limit" ? Math.Min(m.Engine.MemoryLimit, m.Budget.MemoryLimit ?? long.MaxValue) : m.MemoryLimit;
         });
-        table.Do("create_prolog_flag", (m, name, value, _) => m.Engine.Flags.Set(m.RequireName(name), m.ToTerm(value), creates: true));
+        table.Do("create_prolog_flag", (m, name, value, _) => Set(m, name, value, creates: true));
         table.Do("char_conversion", (m, from, to) => m.Engine.Flags.Convert(m.RequireCharacter(from), m.RequireCharacter(to)));
         table.Enumerate("current_char_conversion", 2, Conversions);
+    }
+
+    private static void Set(Machine m, Cell name, Cell value, bool creates)
+    {
+        var flags = m.Engine.Flags;
+        var key = m.RequireName(name);
+        var stored = m.Copy(value);
+        var atoms = new HeldSymbols();
+        atoms.HoldAll(stored);
+        var bytes = TermDecoder.BytesFor(stored) + atoms.Bytes + Symbols.At(name.Symbol).Bytes;
+        m.Retain(bytes);
+        try
+        {
+            flags.Set(key, m.ToTerm(value), creates);
+            lock (flags._values)
+                (bytes, flags._bytes[key]) = (flags._bytes.GetValueOrDefault(key), bytes);
+        }
+        finally
+        {
+            // The old value's memory; or, after an error, the new one's.
+            m.Release(bytes);
+        }
     }
 
     private static IEnumerable<Term?[]> Conversions(Machine m)

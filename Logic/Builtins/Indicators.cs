@@ -3,6 +3,8 @@ namespace LogicNlp.Logic;
 /// <summary>Reads predicate indicators: <c>Name/Arity</c> and <c>Name//Arity</c>, alone, in lists or between commas.</summary>
 internal static class Indicators
 {
+    private const int BytesPerPending = 64;
+
     public static void Each(Machine m, Cell names, Action<Module, Cell> action)
     {
         if (!m.IsAcyclic(names))
@@ -11,6 +13,8 @@ internal static class Indicators
         pending.Push((names, m.Engine.Database.User));
         while (pending.TryPop(out var next))
         {
+            m.Poll();
+            m.Reserve((long)pending.Count * BytesPerPending);
             var term = m.StripModule(next.Term, ref next.Module);
             if (term.IsStructure && m.FunctorOf(term) is { Arity: 2, Name.Name: "." or "," })
             {

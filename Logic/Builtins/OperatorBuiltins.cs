@@ -32,6 +32,9 @@ internal static class OperatorBuiltins
             {
                 throw Errors.Permission("create", "operator", definition.Name);
             }
+            m.Poll();
+            if (!m.Engine.SyntaxIn(module).Operators.IsOperator(definition.Name))
+                m.RetainName(item);
             m.Engine.DefineOperator(module, definition);
         }
     }
@@ -45,7 +48,7 @@ internal static class OperatorBuiltins
         if (!m[1].IsVariable && !(m[1].IsAtom && IsSpecifier(m[1].Name.Name)))
             throw m.OutOfDomain("operator_specifier", m[1]);
         var name = m[2].IsVariable ? null : m.RequireName(m[2]);
-        return m.Engine.SyntaxIn(m.Engine.Database.ModuleNamed(m.RequireAtom(m[3]))).Operators.All
+        return m.Engine.SyntaxIn(m.ModuleNamed(m.RequireAtom(m[3]))).Operators.All
             .Where(each => name is null || each.Name == name)
             .Select(each => new Term[] { each.Priority, each.Type, each.Name });
     }

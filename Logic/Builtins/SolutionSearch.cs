@@ -6,11 +6,14 @@ internal sealed class SolutionSearch : Search
     private readonly IEnumerator<Term?[]> _rows;
     private bool _hasMore;
 
-    public SolutionSearch(IEnumerable<Term?[]> rows)
+    public SolutionSearch(IEnumerable<Term?[]> rows, long bytes = 0)
     {
+        Bytes = bytes;
         _rows = rows.GetEnumerator();
         _hasMore = _rows.MoveNext();
     }
+
+    public override long Bytes { get; }
 
     public override bool HasMore => _hasMore;
 

@@ -29,13 +29,13 @@ internal static class SortBuiltins
         Cell KeyOf(Cell item) =>
             index == 0 ? item
             : !item.IsStructure ? throw m.Expected("compound", item)
-            : index > m.FunctorOf(item).Arity ? throw Errors.Raise("existence_error", "argument", index, m.ToTerm(item))
+            : index > m.FunctorOf(item).Arity ? throw Errors.Raise("existence_error", "argument", index, m.Culprit(item))
             : m.Argument(item, (int)index - 1);
     }
 
     private static bool Sort(Machine m, Cell list, Cell sorted, Func<Cell, Cell> keyOf, int direction, bool distinct)
     {
-        var items = m.RequireList(list);
+        var items = m.RequireList(list, workPerItem: 2 * Entry.Bytes);
         m.RequirePartialList(sorted);
         var entries = new Entry[items.Length];
         for (var i = 0; i < items.Length; i++)
@@ -56,8 +56,7 @@ internal static class SortBuiltins
     {
         if (target.Length < 2)
             return;
-        if (target.Length > 256)
-            m.Budget.Check();
+        m.Poll();
         var middle = target.Length / 2;
         MergeSort(m, target[..middle], source[..middle], direction);
         MergeSort(m, target[middle..], source[middle..], direction);
@@ -71,5 +70,8 @@ internal static class SortBuiltins
     private static int Order(Machine m, Cell left, Cell right) =>
         left.IsInteger && right.IsInteger ? ((long)left).CompareTo((long)right) : m.Compare(left, right);
 
-    private readonly record struct Entry(Cell Key, Cell Item);
+    private readonly record struct Entry(Cell Key, Cell Item)
+    {
+        public const int Bytes = 2 * Cells.Size;
+    }
 }

@@ -3,6 +3,12 @@ namespace LogicNlp.Logic;
 /// <summary>What can be changed in place: arguments, attributes and global variables.</summary>
 internal static class StateBuiltins
 {
+    // The flags share the table of global variables, under names that start so.
+    private const string FlagPrefix = "\nflag ";
+
+    // In place of the name of an entry of b_setval/2 that no longer counts.
+    private static readonly Cell Vacant = Cell.Integer(0);
+
     public static void Define(BuiltinTable table)
     {
         table.Add("setarg", (m, number, term, value) => Change(m, number, term, index => m.SetArgument(term, index, value))).NeverInline();
@@ -10,24 +16,29 @@ internal static class StateBuiltins
             .Add("nb_setarg", (m, number, term, value) => Change(m, number, term, index => m.SetArgumentForGood(term, index, value)))
             .NeverInline();
         table.Add("attvar", (m, term) => m.AttributesOf(term) != Cells.Nil);
+        table.Add("$has_attributes", (m, term) => m.HasAttributedVariable(term));
         table.Add("get_attrs", (m, term, attributes) => m.AttributesOf(term) is not Cells.Nil and var found && m.Unify(attributes, found));
         table.Do("put_attrs", (m, variable, attributes) =>
         {
             m.Watch();
-            m.SetAttributes(variable.IsVariable ? variable : throw Errors.Raise("uninstantiation_error", m.ToTerm(variable)), attributes);
+            m.SetAttributes(variable.IsVariable ? variable : throw Errors.Raise("uninstantiation_error", m.Culprit(variable)), attributes);
         }).NeverInline();
         table.Add("unifiable", Unifiable);
         table.Do("b_setval", SetBacktrackably);
         table.Do("nb_setval", (m, name, value) =>
         {
-            m.Engine.Globals[m.RequireName(name)] = m.Engine.Keep(m.Save(value).Cells);
-            if (Entry(m, name) is not Cell.None and var entry)
-                m.SetArgument(entry, 0, Cell.Integer(0));
+            m.Engine.Globals.Set(m, m.RequireName(name), value);
+            ForgetBacktrackable(m, name);
+        });
+        table.Do("nb_delete", (m, name) =>
+        {
+            m.Engine.Globals.Remove(m, m.RequireName(name));
+            ForgetBacktrackable(m, name);
         });
         table.Add("$global", (m, name, value) => Entry(m, m.RequireAtom(name)) is not Cell.None and var entry
             ? m.Unify(value, m.Argument(entry, 1))
-            : m.Engine.Globals.TryGetValue(name.Text, out var stored) && m.Unify(value, m.Load(stored)));
-        table.Do("nb_delete", (m, name) => m.Engine.Globals.TryRemove(m.RequireName(name), out _));
+            : m.Engine.Globals.Find(name.Text) is { } stored && m.Unify(value, m.LoadWithAttributes(stored)));
+        table.Add("$global_names", (m, list) => m.Unify(list, Term.List(GlobalNames(m))));
         table.Add("flag", Flag);
         table.Add("$monitor_state", (m, state) => m.Unify(state, m.MonitorState));
         table.Do("$set_monitor_state", (m, state) =>
@@ -60,11 +71,29 @@ internal static class StateBuiltins
 
     private static void SetBacktrackably(Machine m, Cell name, Cell value)
     {
-        if (Entry(m, m.RequireAtom(name)) is not Cell.None and var entry)
-            m.SetArgument(entry, 1, value);
-        else
+        var entry = Entry(m, m.RequireAtom(name));
+        if (entry == Cell.None && Entry(m, Vacant) is not Cell.None and var vacant)
+            m.SetArgument(entry = vacant, 0, name);
+        if (entry == Cell.None)
             m.GlobalVariables = m.NewList([m.NewStructure(Known.Pair, name, value)], m.GlobalVariables);
+        else
+            m.SetArgument(entry, 1, value);
     }
+
+    /// <summary>Backtracking does not bring the entry back, so the newest lasting change decides, as in SWI-Prolog.</summary>
+    private static void ForgetBacktrackable(Machine m, Cell name)
+    {
+        if (Entry(m, name) is not Cell.None and var entry)
+            m.Arguments(entry)[0] = Vacant;
+    }
+
+    private static IEnumerable<Term> GlobalNames(Machine m) => m.RequireList(m.GlobalVariables)
+        .Select(entry => m.Argument(entry, 0))
+        .Where(name => name != Vacant)
+        .Select(name => name.Text)
+        .Union(m.Engine.Globals.Names.Where(name => !name.StartsWith(FlagPrefix, StringComparison.Ordinal)))
+        .Order(StringComparer.Ordinal)
+        .Select(name => new Atom(name));
 
     private static Cell Entry(Machine m, Cell name)
     {
@@ -79,13 +108,14 @@ internal static class StateBuiltins
     // Under the lock, so that threads never draw the same number.
     private static bool Flag(Machine m, Cell key, Cell old, Cell next)
     {
-        var name = $"\nflag {(key.IsStructure ? m.FunctorOf(key).Name.Name : m.RequireAtomicText(key))}";
-        lock (m.Engine.Globals)
+        var name = FlagPrefix + (key.IsStructure ? m.FunctorOf(key).Text : m.RequireAtomicText(key));
+        var globals = m.Engine.Globals;
+        lock (globals.Lock)
         {
-            if (!m.Unify(old, m.Engine.Globals.TryGetValue(name, out var stored) ? m.Load(stored) : Cell.Integer(0)))
+            if (!m.Unify(old, globals.Find(name) is { } stored ? m.Load(stored) : Cell.Integer(0)))
                 return false;
             next = m.Dereference(next);
-            m.Engine.Globals[name] = m.Engine.Keep(m.Save(next.IsAtom ? next : m.NewNumber(m.Evaluator.Evaluate(next))).Cells);
+            globals.Set(m, name, next.IsAtom ? next : m.NewNumber(m.Evaluator.Evaluate(next)));
             return true;
         }
     }

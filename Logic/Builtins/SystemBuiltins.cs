@@ -8,7 +8,7 @@ internal static class SystemBuiltins
         table.Add("statistics", (m, key, value) => m.Unify(value, m.Engine.Statistics.Read(m.RequireName(key), m)));
         table.Do("garbage_collect", m => m.RequestCollection());
         table.Add("get_time", (m, time) => m.Unify(time, (DateTime.UtcNow - DateTime.UnixEpoch).TotalSeconds));
-        table.Add("$message_text", (m, message, text) => m.Unify(text, m.NewString(ErrorMessages.Describe(m.ToTerm(message)))));
+        table.Add("$message_text", (m, message, text) => m.Unify(text, m.NewString(ErrorMessages.Describe(m.TermOrSketch(message)))));
         table.Do("$seed_random", (m, seed) => m.Engine.Random.Seed(seed.IsVariable ? null : (int)m.RequireInteger(seed)));
         table.Do("trace", m =>
         {
@@ -35,7 +35,7 @@ internal static class SystemBuiltins
     private static bool Port(Machine m, Cell port, Cell depth, Cell goal, Cell action)
     {
         var name = Enum.TryParse<TracePort>(m.RequireName(port), out var known) ? known : throw m.OutOfDomain("port", port);
-        var step = new TraceEvent(name, (int)m.RequireInteger(depth), AsWritten(m.ToTerm(goal))) { Operators = m.Engine.Syntax.Operators };
+        var step = new TraceEvent(name, (int)m.RequireInteger(depth), AsWritten(m.TermOrSketch(goal))) { Operators = m.Engine.Syntax.Operators };
         if (m.Budget.Trace is { } listener)
         {
             listener(step);

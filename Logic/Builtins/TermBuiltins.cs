@@ -12,9 +12,9 @@ internal static class TermBuiltins
         table.Add("copy_term_nat", (m, term, copy) => m.Unify(copy, m.Load(m.Copy(term))));
         table.Add("duplicate_term", (m, term, copy) => m.Unify(copy, m.Load(m.Copy(term, CopyMode.WithAttributes))));
         table.Add("same_term", (m, left, right) => left == right || (left.IsBox && m.AreIdentical(left, right)));
-        table.Add("term_variables", (m, term, list, tail) => m.Unify(list, m.NewList(m.VariablesOf(term).Span, tail)));
+        table.Add("term_variables", (m, term, list, tail) => m.Unify(list, m.NewList(m.VariablesOf(term), tail)));
         table.Add("strip_module", StripModule).Meta(0);
-        table.Add("term_variables", (m, term, list) => m.Unify(m.RequirePartialList(list), m.NewList(m.VariablesOf(term).Span)));
+        table.Add("term_variables", (m, term, list) => m.Unify(m.RequirePartialList(list), m.NewList(m.VariablesOf(term))));
         table.Add("numbervars", NumberVariables);
         table.Add("$skip_list", (m, list, length, tail) =>
             m.Unify(tail, m.SkipList(list, out var count)) && m.Unify(length, Cell.Integer(count)));
@@ -59,7 +59,13 @@ internal static class TermBuiltins
     {
         m.RequirePartialList(list);
         if (!term.IsVariable)
-            return m.Unify(list, m.NewList(term.IsStructure ? [m.FunctorOf(term).NameCell, .. m.Arguments(term)] : [term]));
+        {
+            var parts = m.EmptyCells();
+            parts.Push(term.IsStructure ? m.FunctorOf(term).NameCell : term);
+            if (term.IsStructure)
+                m.Arguments(term).CopyTo(parts.Extend(m.FunctorOf(term).Arity));
+            return m.Unify(list, m.NewList(parts.Span));
+        }
         return m.Unify(term, m.RequireList(list) switch
         {
             [] => throw m.OutOfDomain("non_empty_list", list),
@@ -72,7 +78,8 @@ internal static class TermBuiltins
     private static bool NumberVariables(Machine m, Cell term, Cell start, Cell end)
     {
         var next = m.RequireInteger(start);
-        foreach (var variable in m.VariablesOf(term).Span)
+        m.RequireFreeOfAttributes(term);
+        foreach (var variable in m.VariablesOf(term))
             m.Bind(variable, m.NewStructure(Atoms.NumberedVariable.Cell, m.NewNumber(next++)));
         return m.Unify(end, m.NewNumber(next));
     }

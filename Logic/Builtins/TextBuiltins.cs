@@ -21,16 +21,46 @@ internal static class TextBuiltins
         table.Add("atomic_list_concat", (m, list, atom) => IsText(m, atom, Join(m, list, "")));
         table.Add("atomic_list_concat", JoinOrSplit);
         table.Add("split_string", Split);
-        table.Add("upcase_atom", (m, text, upper) => m.Unify(upper, m.NewAtom(m.RequireAtomicText(text).ToUpperInvariant())));
-        table.Add("downcase_atom", (m, text, lower) => m.Unify(lower, m.NewAtom(m.RequireAtomicText(text).ToLowerInvariant())));
-        table.Add("string_upper", (m, text, upper) => m.Unify(upper, m.NewString(m.RequireText(text).ToUpperInvariant())));
-        table.Add("string_lower", (m, text, lower) => m.Unify(lower, m.NewString(m.RequireText(text).ToLowerInvariant())));
-        table.Add("string_length", (m, text, length) => m.Unify(length, Cell.Integer(CodePoints.Count(m.RequireText(text)))));
+        table.Add("upcase_atom", (m, text, upper) => m.Unify(upper, m.NewAtom(ToUpper(m, m.RequireAtomicText(text)))));
+        table.Add("downcase_atom", (m, text, lower) => m.Unify(lower, m.NewAtom(ToLower(m, m.RequireAtomicText(text)))));
+        table.Add("string_upper", (m, text, upper) => m.Unify(upper, m.NewString(ToUpper(m, m.RequireText(text)))));
+        table.Add("string_lower", (m, text, lower) => m.Unify(lower, m.NewString(ToLower(m, m.RequireText(text)))));
+        table.Add("string_length", (m, text, length) => m.Unify(length, Cell.Integer(CodePoints.Count(Peek(m, text)))));
         table.Add("text_to_string", (m, text, result) => m.Unify(result, m.NewString(m.RequireText(text))));
         table.Add("string_code", CodeAt);
-        table.Add("$number_text", (m, text, number) => Lexer.ParseNumber(m.RequireText(text)) is { } value && m.Unify(number, value));
-        table.Add("$words", (m, text, joined) =>
-            m.Unify(joined, m.NewString(string.Join(' ', m.RequireText(text).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)))));
+        table.Add("$number_text", (m, text, number) => m.ParseNumber(m.RequireText(text)) is { } value && m.Unify(number, value));
+        table.Add("$words", (m, text, joined) => m.Unify(joined, m.NewString(WithSingleSpaces(m, m.RequireText(text)))));
+    }
+
+    /// <summary>The text without a copy. It is valid until the next allocation.</summary>
+    private static ReadOnlySpan<char> Peek(Machine m, Cell text) =>
+        m.IsBoxed(text, BoxKind.String) ? Boxes.Text(m.Box(text)) : m.RequireText(text);
+
+    private static string ToUpper(Machine m, string text)
+    {
+        m.ReserveText(text.Length);
+        return text.ToUpperInvariant();
+    }
+
+    private static string ToLower(Machine m, string text)
+    {
+        m.ReserveText(text.Length);
+        return text.ToLowerInvariant();
+    }
+
+    private static string WithSingleSpaces(Machine m, string text)
+    {
+        m.ReserveText(text.Length);
+        var joined = m.EmptyText();
+        var trimmed = text.AsSpan().Trim();
+        for (var i = 0; i < trimmed.Length; i++)
+        {
+            if (!char.IsWhiteSpace(trimmed[i]))
+                joined.Append(trimmed[i]);
+            else if (!char.IsWhiteSpace(trimmed[i - 1]))
+                joined.Append(' ');
+        }
+        return joined.ToString();
     }
 
     private static bool IsText(Machine m, Cell atom, string text) =>
@@ -42,17 +72,24 @@ internal static class TextBuiltins
             throw Errors.Instantiation();
         var (first, second, whole) = (kind.Known(m, 0), kind.Known(m, 1), kind.Known(m, 2));
         if (whole is not null)
-            return new SolutionSearch(Splits(first, second, whole, kind.Make));
-        BoundedWriter.Require((long)first!.Length + second!.Length, m.MemoryLimit);
+            return new SolutionSearch(Splits(m, first, second, whole, kind.Make), SearchBytes(m, whole));
+        m.ReserveText((long)first!.Length + second!.Length);
         return m.Unify(m[2], kind.New(m, first + second)) ? Search.Solved : null;
     }
 
-    private static IEnumerable<Term?[]> Splits(string? first, string? second, string whole, Func<string, Term> make)
+    /// <summary>A search keeps its text, and the next answer, which may be as long.</summary>
+    private static long SearchBytes(Machine m, string text)
+    {
+        m.ReserveText(text.Length);
+        return 2L * sizeof(char) * text.Length;
+    }
+
+    private static IEnumerable<Term?[]> Splits(Machine m, string? first, string? second, string whole, Func<string, Term> make)
     {
         var splits =
             first is not null ? [first.Length]
             : second is not null ? [whole.Length - second.Length]
-            : new TextView(whole).Boundaries();
+            : new TextView(m, whole).Boundaries();
         return from at in splits
                where
                    at >= 0
@@ -64,7 +101,7 @@ internal static class TextBuiltins
 
     private static Search? Parts(Machine m, Kind kind)
     {
-        var text = new TextView(kind.Read(m, m[0]));
+        var text = new TextView(m, kind.Read(m, m[0]));
         var part = kind.Known(m, 4);
         var (before, length, after) = (m.OptionalInteger(m[1]), m.OptionalInteger(m[2]), m.OptionalInteger(m[3]));
         if (part is not null && (length ??= CodePoints.Count(part)) != CodePoints.Count(part))
@@ -73,7 +110,7 @@ internal static class TextBuiltins
         if (before < 0 || length < 0 || after < 0 || before > text.Length)
             return null;
         if (before is not { } start || length is not { } size || part is not null)
-            return new SolutionSearch(Parts(text, part, before, length, after, kind.Make));
+            return new SolutionSearch(Parts(text, part, before, length, after, kind.Make), SearchBytes(m, text.Text) + text.IndexBytes);
         return size <= text.Length - start && m.Unify(m[1], Cell.Integer(start)) && m.Unify(m[3], Cell.Integer(text.Length - start - size))
             && m.Unify(m[4], kind.New(m, text.Slice((int)start, (int)size))) ? Search.Solved : null;
     }
@@ -83,6 +120,7 @@ internal static class TextBuiltins
         var starts = before is { } only ? [(int)only] : part is null ? Enumerable.Range(0, text.Length + 1) : text.Occurrences(part);
         foreach (var start in starts)
         {
+            text.Poll();
             var rest = text.Length - start;
             var known = length ?? rest - after;
             for (var size = known ?? 0; size >= 0 && size <= Math.Min(known ?? rest, rest); size++)
@@ -99,8 +137,9 @@ internal static class TextBuiltins
         var count = m.RequireLength(list);
         for (var i = 0; i < count; i++, list = m.Argument(list, 1))
         {
-            text.Append(i > 0 ? separator : "").Append(m.RequireAtomicText(m.Argument(list, 0), "text"));
-            BoundedWriter.Require(text.Length, m.MemoryLimit);
+            var part = m.RequireAtomicText(m.Argument(list, 0), "text");
+            m.ReserveText((long)text.Length + separator.Length + part.Length);
+            text.Append(i > 0 ? separator : "").Append(part);
         }
         return text.ToString();
     }
@@ -110,19 +149,29 @@ internal static class TextBuiltins
         var between = m.RequireAtomicText(separator, "text");
         if (atom.IsVariable || m.IsGround(list))
             return IsText(m, atom, Join(m, list, between));
-        return between.Length == 0
-            ? throw m.OutOfDomain("non_empty_atom", separator)
-            : m.Unify(list, m.NewList(Array.ConvertAll(m.RequireAtomicText(atom, "text").Split(between), m.NewAtom)));
+        if (between.Length == 0)
+            throw m.OutOfDomain("non_empty_atom", separator);
+        var whole = m.RequireAtomicText(atom, "text");
+        var parts = m.EmptyCells();
+        var start = 0;
+        for (var end = TextView.Find(m, whole, between, 0); end >= 0; end = TextView.Find(m, whole, between, start))
+        {
+            parts.Push(m.NewAtom(whole[start..end]));
+            start = end + between.Length;
+        }
+        parts.Push(m.NewAtom(whole[start..]));
+        return m.Unify(list, m.NewList(parts.Span));
     }
 
     /// <summary>Padding is taken off the whole first and then off each field, so separators that are also padding run together.</summary>
     private static bool Split(Machine m, Cell text, Cell separators, Cell padding, Cell fields)
     {
-        var (whole, marks, blanks) = (m.RequireText(text), m.RequireText(separators), m.RequireText(padding));
+        var (whole, marks, blanks) = (m.RequireText(text), new CharacterSet(m.RequireText(separators)), new CharacterSet(m.RequireText(padding)));
         var found = m.EmptyCells();
         var rest = Trim(whole, blanks);
         for (var more = true; more;)
         {
+            m.Poll();
             rest = TrimStart(rest, blanks);
             var stop = IndexOfAny(rest, marks);
             more = stop < rest.Length;
@@ -133,10 +182,10 @@ internal static class TextBuiltins
     }
 
     /// <summary>Gives the text's length if it has none of these characters.</summary>
-    private static int IndexOfAny(ReadOnlySpan<char> text, ReadOnlySpan<char> set)
+    private static int IndexOfAny(ReadOnlySpan<char> text, CharacterSet set)
     {
         var index = set.IsEmpty ? text.Length : 0;
-        while (index < text.Length && !IsAmong(text[index..], set))
+        while (index < text.Length && !set.HasFirstOf(text[index..]))
             index += WidthAt(text[index..]);
         return index;
     }
@@ -144,22 +193,17 @@ internal static class TextBuiltins
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WidthAt(ReadOnlySpan<char> text) => CodePoints.Width(CodePoints.At(text, 0));
 
-    /// <summary>Whether the text's first character is one of these.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsAmong(ReadOnlySpan<char> text, ReadOnlySpan<char> set) =>
-        WidthAt(text) == 2 ? set.IndexOf(text[..2]) >= 0 : set.Length == 1 ? set[0] == text[0] : !set.IsEmpty && set.Contains(text[0]);
-
-    private static ReadOnlySpan<char> TrimStart(ReadOnlySpan<char> text, ReadOnlySpan<char> set)
+    private static ReadOnlySpan<char> TrimStart(ReadOnlySpan<char> text, CharacterSet set)
     {
-        while (!text.IsEmpty && IsAmong(text, set))
+        while (!text.IsEmpty && set.HasFirstOf(text))
             text = text[WidthAt(text)..];
         return text;
     }
 
-    private static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text, ReadOnlySpan<char> set)
+    private static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text, CharacterSet set)
     {
         text = TrimStart(text, set);
-        while (!text.IsEmpty && (text.Length > 1 && WidthAt(text[^2..]) == 2 ? 2 : 1) is var width && IsAmong(text[^width..], set))
+        while (!text.IsEmpty && (text.Length > 1 && WidthAt(text[^2..]) == 2 ? 2 : 1) is var width && set.HasFirstOf(text[^width..]))
             text = text[..^width];
         return text;
     }
@@ -167,50 +211,34 @@ internal static class TextBuiltins
     private static bool CodeAt(Machine m, Cell index, Cell text, Cell code)
     {
         var position = m.RequireInteger(index) is >= 0 and var given ? given : throw m.Expected("not_less_than_zero", index);
-        var characters = m.IsBoxed(text, BoxKind.String) ? Boxes.Text(m.Box(text)) : m.RequireText(text);
+        var characters = Peek(m, text);
         var at = CodePoints.IndexAfter(characters, position - 1);
         return at >= 0 && at < characters.Length && m.Unify(code, Cell.Integer(CodePoints.At(characters, at)));
+    }
+
+    /// <summary>The characters of a text. Those of a long one are hashed, or each test would take time in proportion to it.</summary>
+    private readonly struct CharacterSet(string characters)
+    {
+        private const int LongestScanned = 64;
+
+        private readonly HashSet<int>? _codes = characters.Length > LongestScanned ? [.. CodePoints.Each(characters)] : null;
+
+        public bool IsEmpty => characters.Length == 0;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool HasFirstOf(ReadOnlySpan<char> text)
+        {
+            if (_codes is not null)
+                return _codes.Contains(CodePoints.At(text, 0));
+            if (WidthAt(text) == 2)
+                return characters.AsSpan().IndexOf(text[..2]) >= 0;
+            return characters.Length == 1 ? characters[0] == text[0] : characters.AsSpan().Contains(text[0]);
+        }
     }
 
     /// <summary>How atoms, or strings, are read from a cell and made as a term or a cell.</summary>
     private sealed record Kind(Func<Machine, Cell, string> Read, Func<string, Term> Make, Func<Machine, string, Cell> New)
     {
         public string? Known(Machine m, int argument) => m[argument].IsVariable ? null : Read(m, m[argument]);
-    }
-}
-
-/// <summary>A text whose positions count code points.</summary>
-internal readonly struct TextView
-{
-    private readonly string _text;
-
-    // The UTF-16 index of each position, where those differ.
-    private readonly List<int>? _indexes;
-
-    public TextView(string text)
-    {
-        _text = text;
-        Length = CodePoints.Count(text);
-        if (Length == text.Length)
-            return;
-        _indexes = [0];
-        while (_indexes[^1] < text.Length)
-            _indexes.Add(_indexes[^1] + CodePoints.Width(CodePoints.At(text, _indexes[^1])));
-    }
-
-    public int Length { get; }
-
-    public IEnumerable<int> Boundaries() => _indexes ?? Enumerable.Range(0, Length + 1);
-
-    public string Slice(int start, int length) =>
-        _indexes is null ? _text.Substring(start, length) : _text[_indexes[start].._indexes[start + length]];
-
-    public IEnumerable<int> Occurrences(string part)
-    {
-        for (var index = 0; index <= _text.Length && (index = _text.IndexOf(part, index, StringComparison.Ordinal)) >= 0; index++)
-        {
-            if ((_indexes?.BinarySearch(index) ?? index) is >= 0 and var position)
-                yield return position;
-        }
     }
 }

@@ -7,7 +7,7 @@ internal static class ClauseShape
     public const int LargestInlineGround = 32;
 
     // These keep a chunk within the heap's margin and the registers, and the compiler's recursion shallow.
-    private const int MaxCells = 3000;
+    public const int MaxCells = 3000;
     private const int MaxDepth = 100;
     private const int MaxVariables = 500;
 

@@ -107,4 +107,7 @@ internal sealed record ClausePlan(Local[] Parameters, List<Chunk> Chunks, int Fr
 {
     /// <summary>Keeps alive the predicates that only a constant of the clause stands for.</summary>
     public List<Predicate>? Lifted { get; init; }
+
+    /// <summary>Likewise a clause that is too large to be copied into its code.</summary>
+    public ObjectTerm? HugeClause { get; init; }
 }

@@ -16,6 +16,7 @@ internal sealed partial class Planner
     private readonly Local _level = new();
     private readonly Local[] _parameters;
     private Dictionary<Variable, int> _occurrences = [];
+    private ObjectTerm? _hugeClause;
     private bool _inGuard = true;
     private bool _mayHaveWoken;
 
@@ -30,9 +31,12 @@ internal sealed partial class Planner
 
     public static ClausePlan Plan(Predicate predicate, Clause clause)
     {
-        var (head, body) = clause.ToTerms();
-        if (predicate.Auxiliary is not null || ClauseShape.IsCompilable(head, body))
-            return Plan(predicate, head, body);
+        if (!clause.IsHuge || predicate.Auxiliary is not null)
+        {
+            var (head, body) = clause.ToTerms();
+            if (predicate.Auxiliary is not null || ClauseShape.IsCompilable(head, body))
+                return Plan(predicate, head, body);
+        }
         var planner = new Planner(predicate);
         planner.PlanAsTerm(clause);
         return planner.Finish();
@@ -74,7 +78,10 @@ internal sealed partial class Planner
             _parameters[i] = Mention(Mention(new Local()));
         var copy = Mention(Mention(new Local()));
         Operand head = _parameters.Length > 0 ? new Structure(_predicate.Functor, _parameters) : new Constant(_predicate.Functor.NameCell);
-        Add(new LoadStored(copy, clause.Stored));
+        if (clause.IsHuge)
+            Add(new CallBuiltin(Library.LoadClause, [Build(_hugeClause = new ObjectTerm(clause)), copy]));
+        else
+            Add(new LoadStored(copy, clause.Stored));
         if (clause.IsFact)
         {
             Add(new Match(copy, head));
@@ -206,6 +213,6 @@ internal sealed partial class Planner
             for (var chunk = chunks[0] + 1; chunk <= chunks[^1]; chunk++)
                 _chunks[chunk].Live.Add(local);
         }
-        return new ClausePlan(_parameters, _chunks, frameSize);
+        return new ClausePlan(_parameters, _chunks, frameSize) { HugeClause = _hugeClause };
     }
 }

@@ -7,7 +7,7 @@ internal static class Bodies
     public static bool IsConnective(Cell functor) => functor is Known.And or Known.Or or Known.IfThen or Known.SoftIfThen or Known.Bar;
 
     /// <summary>ISO's conversion of a term to a body: a variable goal becomes <c>call/1</c>, and a number is an error.</summary>
-    public static Cell Convert(Machine machine, Cell body, CellBuffer pending)
+    public static Cell Convert(Machine machine, Cell body, WorkBuffer pending)
     {
         const int stepsBetweenChecks = 1 << 16;
         var hasVariable = false;
@@ -22,17 +22,23 @@ internal static class Bodies
             var goal = machine.Dereference(pending.Pop());
             hasVariable |= goal.IsVariable;
             if (goal.IsInteger || goal.IsBox)
-                throw Errors.Type("callable", machine.ToTerm(body));
+                throw Errors.Type("callable", machine.Culprit(body));
             if (!goal.IsStructure || !IsConnective(machine.FunctorOf(goal)))
                 continue;
             pending.Push(machine.Argument(goal, 1));
             pending.Push(machine.Argument(goal, 0));
         }
-        return hasVariable ? WrapVariables(machine, machine.Dereference(body)) : body;
+        return hasVariable
+            ? Recursion.Run<Cell, Cell>(machine.Dereference(body), goal => WrapVariables(machine, goal), machine.NewAllowance())
+            : body;
     }
 
-    private static Cell WrapVariables(Store store, Cell body) => Recursion.Run<Cell, Cell>(body, goal =>
-        goal.IsVariable ? new(store.NewStructure(Atoms.Call.Cell, goal))
-        : !goal.IsStructure || !IsConnective(store.FunctorOf(goal)) ? new(goal)
-        : new([store.Argument(goal, 0), store.Argument(goal, 1)], parts => store.NewStructure(store.FunctorOf(goal), parts)));
+    private static Visit<Cell, Cell> WrapVariables(Store store, Cell goal)
+    {
+        if (goal.IsVariable)
+            return new(store.NewStructure(Atoms.Call.Cell, goal));
+        if (!goal.IsStructure || !IsConnective(store.FunctorOf(goal)))
+            return new(goal);
+        return new([store.Argument(goal, 0), store.Argument(goal, 1)], parts => store.NewStructure(store.FunctorOf(goal), parts));
+    }
 }

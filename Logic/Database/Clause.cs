@@ -7,6 +7,15 @@ internal sealed class Clause(StoredTerm stored)
 
     public ClauseCode? Code { get; set; }
 
+    /// <summary>About what it takes, with its places in the indexes.</summary>
+    public long Bytes => ((long)Stored.Cells.Length * Cells.Size) + 112;
+
+    /// <summary>About what its plan and code take, and those of its branches, once it has run.</summary>
+    public long CodeBytes => 1000 + (200L * Math.Min(Stored.Cells.Length, ClauseShape.MaxCells)) + (IsHuge ? 0 : 3 * Bytes);
+
+    /// <summary>Whether it is too large to be made a <see cref="Term"/> for the compiler, and so always runs as it is stored.</summary>
+    public bool IsHuge => Stored.Cells.Length > 1 << 17;
+
     /// <summary>The predicate's generation from which the clause is gone. Calls that began earlier still see it.</summary>
     public long ErasedAt { get; set; } = long.MaxValue;
 
@@ -28,8 +37,11 @@ internal sealed class Clause(StoredTerm stored)
     /// <summary>The same clause for another predicate of the same arity.</summary>
     public Clause Renamed(Cell functor)
     {
-        var (head, body) = ToTerms();
-        return From(functor.Name.Apply(head.GoalArguments), body);
+        // A body may share its clause's head, so the new head is a block of its own.
+        var place = Cell.Pointer(Tag.Structure, (long)Stored.Cells.Length * Cells.Size);
+        Cell[] cells = functor.Arity == 0 ? [.. Stored.Cells] : [.. Stored.Cells, functor, .. Stored.Arguments(Head)];
+        cells[IsFact ? 0 : (Stored.Root.Offset / Cells.Size) + 1] = functor.Arity == 0 ? functor.NameCell : place;
+        return new Clause(new StoredTerm(cells));
     }
 
     /// <summary>What the head has at the selected place, or <see cref="Cell.None"/> if anything could match there.</summary>

@@ -16,6 +16,8 @@ internal sealed class ClauseIndex(ClauseTable table, Selector? selector) : Choic
 
     public ClauseTable Table { get; } = table;
 
+    public override ClauseTable Reachable => Table;
+
     public Clause[] Slots { get; } = table.Slots;
 
     /// <summary>For each position, the next one in the same chain.</summary>

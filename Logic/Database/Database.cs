@@ -29,7 +29,9 @@ internal sealed class Database
     /// The module of this name. As in SWI-Prolog, mentioning one makes it. A library's own name starts with $.
     /// The name without that is the program's to use, and starts with the library's exports, so <c>lists:append/3</c> works.
     /// </summary>
-    public Module ModuleNamed(Cell name) => name == Known.User ? User : _modules.GetOrDefault(name) ?? Make(name);
+    public Module ModuleNamed(Cell name) => Find(name) ?? Make(name);
+
+    public Module? Find(Cell name) => name == Known.User ? User : _modules.GetOrDefault(name);
 
     public void Charge(long bytes) => Interlocked.Add(ref _dynamicBytes, bytes);
 

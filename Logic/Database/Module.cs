@@ -40,6 +40,9 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
     /// <summary>The defined predicate that this module has or imports under the name.</summary>
     public Predicate? Local(Cell functor) => _predicates.GetOrDefault(functor) is { IsDefined: true } found ? found : null;
 
+    /// <summary>Whether the name has a place here, defined or not.</summary>
+    public bool Has(Cell functor) => _predicates.GetOrDefault(functor) is not null;
+
     /// <summary>The defined predicate that a call from this module reaches.</summary>
     public Predicate? Resolve(Cell functor) => Local(functor) ?? (parent is null ? Library.Find(functor) : parent.Resolve(functor));
 

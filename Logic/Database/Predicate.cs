@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
 
-/// <summary>A procedure and its clauses. Changes take <see cref="Lock"/>; calls take no lock.</summary>
+/// <summary>A procedure and its clauses. Changes take <see cref="Lock"/>; a call does only if it meets one.</summary>
 internal sealed class Predicate
 {
     public const int MaxArity = 1024;
@@ -15,6 +15,9 @@ internal sealed class Predicate
     private SelectorSurvey _survey;
     private volatile ClauseTable _table;
     private long _generation;
+
+    // Odd during a change. A call that overlaps one could see half of it, so it chooses again under the lock.
+    private int _version;
 
     public Predicate(Module module, Cell functor, Builtin? builtin = null)
     {
@@ -94,6 +97,22 @@ internal sealed class Predicate
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ClauseIndex Select(Store store, ReadOnlySpan<Cell> arguments, out ClauseCursor cursor)
     {
+        var version = Volatile.Read(ref _version);
+        var index = Choose(store, arguments, out cursor);
+        Volatile.ReadBarrier();
+        return version == _version && int.IsEvenInteger(version) ? index : SelectLocked(store, arguments, out cursor);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ClauseIndex SelectLocked(Store store, ReadOnlySpan<Cell> arguments, out ClauseCursor cursor)
+    {
+        lock (Lock)
+            return Choose(store, arguments, out cursor);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ClauseIndex Choose(Store store, ReadOnlySpan<Cell> arguments, out ClauseCursor cursor)
+    {
         cursor.Generation = _generation;
         var table = _table;
         cursor.End = table.End;
@@ -161,6 +180,7 @@ internal sealed class Predicate
     {
         lock (Lock)
         {
+            using var change = new Change(this);
             IsDefined = true;
             MatchesSinceChange = 0;
             Charge(clause, 1);
@@ -181,6 +201,7 @@ internal sealed class Predicate
         {
             if (clause.IsErased)
                 return false;
+            using var change = new Change(this);
             Charge(clause, -1);
             clause.ErasedAt = ++_generation;
             _table.NoteErased(clause);
@@ -195,6 +216,7 @@ internal sealed class Predicate
     {
         lock (Lock)
         {
+            using var change = new Change(this);
             _generation++;
             foreach (var clause in _table.Live())
             {
@@ -220,9 +242,8 @@ internal sealed class Predicate
 
     private void Charge(Clause clause, int sign)
     {
-        const int overhead = 112;
         if (IsDynamic && Auxiliary is null)
-            Module.Database!.Charge(sign * (((long)clause.Stored.Cells.Length * Cells.Size) + overhead));
+            Module.Database!.Charge(sign * clause.Bytes);
     }
 
     private void Rebuild(bool prepending)
@@ -230,6 +251,21 @@ internal sealed class Predicate
         var live = _table.Live();
         var room = live.Count + (IsDynamic ? 16 : 2);
         _table = new ClauseTable(this, live, prepending || _table.HasPrepended ? room : 0, room);
+    }
+
+    /// <summary>Keeps the version odd while it lasts. The predicate's lock is held.</summary>
+    private readonly ref struct Change
+    {
+        private readonly Predicate _predicate;
+
+        public Change(Predicate predicate)
+        {
+            _predicate = predicate;
+            predicate._version++;
+            Volatile.WriteBarrier();
+        }
+
+        public void Dispose() => Volatile.Write(ref _predicate._version, _predicate._version + 1);
     }
 }
 

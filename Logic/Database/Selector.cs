@@ -24,6 +24,7 @@ internal readonly record struct Selector(int Number)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cell KeyOfValue(Store store, Cell argument)
     {
+        store.CheckDereferenced(argument);
         if (InList)
         {
             if (!store.Has(argument, Cells.ListFunctor))

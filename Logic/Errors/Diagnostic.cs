@@ -33,21 +33,22 @@ public sealed record Diagnostic(
             text.Append(CultureInfo.InvariantCulture, $":{Line}:{Column}");
         text.Append(Severity == Severity.Error ? ": error: " : ": warning: ").Append(Message);
         if (!string.IsNullOrWhiteSpace(LineText))
-            AppendExcerpt(text, CodePoints.Of(LineText));
+            AppendExcerpt(text, LineText);
         return text.ToString();
     }
 
-    private void AppendExcerpt(StringBuilder text, List<int> line)
+    private void AppendExcerpt(StringBuilder text, string line)
     {
-        var caret = Math.Clamp(Column - 1, 0, line.Count);
-        var from = Math.Max(0, Math.Min(caret - (ExcerptWidth / 2), line.Count - ExcerptWidth));
-        var to = Math.Min(line.Count, from + ExcerptWidth);
+        var length = CodePoints.Count(line);
+        var caret = Math.Clamp(Column - 1, 0, length);
+        var from = Math.Max(0, Math.Min(caret - (ExcerptWidth / 2), length - ExcerptWidth));
+        var to = Math.Min(length, from + ExcerptWidth);
         var lead = from > 0 ? "    ..." : "    ";
         text.AppendLine().Append(lead);
 
         // Control characters would move the caret or command the terminal.
-        for (var i = from; i < to; i++)
-            text.Append(line[i] is < ' ' or (>= 0x7F and < 0xA0) ? " " : CodePoints.ToText(line[i]));
-        text.AppendLine(to < line.Count ? "..." : "").Append(' ', lead.Length + caret - from).Append('^');
+        foreach (var code in CodePoints.Each(line[CodePoints.IndexAfter(line, from)..CodePoints.IndexAfter(line, to)]))
+            text.Append(code is < ' ' or (>= 0x7F and < 0xA0) ? " " : CodePoints.ToText(code));
+        text.AppendLine(to < length ? "..." : "").Append(' ', lead.Length + caret - from).Append('^');
     }
 }

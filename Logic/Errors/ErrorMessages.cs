@@ -3,7 +3,9 @@ namespace LogicNlp.Logic;
 /// <summary>Puts thrown terms into words.</summary>
 internal static class ErrorMessages
 {
-    private const int LongestCulprit = 200;
+    public const int LongestCulprit = 200;
+
+    private const int LongestMessage = 100_000;
 
     public static string Describe(Term ball)
     {
@@ -27,7 +29,7 @@ internal static class ErrorMessages
                 ("uninstantiation_error", [var culprit]) => $"expected an unbound variable, found {Show(culprit)}",
                 ("type_error", [Atom { Name: "evaluable" }, var culprit]) => $"{Indicator(culprit)} is not an arithmetic function",
                 ("type_error", [Atom { Name: "free_of_attvar" }, _]) =>
-                    "a tabled call or answer cannot have a goal waiting on one of its variables",
+                    "a term that is tabled or numbered cannot have a goal waiting on one of its variables",
                 ("type_error", [var type, var culprit]) => $"type error: expected {Words(type)}, found {Show(culprit)}",
                 ("domain_error", [var domain, var culprit]) => $"domain error: expected {Words(domain)}, found {Show(culprit)}",
                 ("existence_error", [Atom { Name: "procedure" }, Compound("/", [Atom("?-"), _])]) =>
@@ -58,11 +60,12 @@ internal static class ErrorMessages
 
     public static string Indicator(Term term) =>
         term is Compound { Name: "/" or "//", Items: [Atom name, IntegerTerm arity] } indicator
-            ? $"{name}{indicator.Name}{arity}"
-            : term is Compound { Name: ":", Items: [Atom module, Compound { Name: "/" } inner] } ? $"{module}:{Indicator(inner)}"
+            ? $"{Show(name)}{indicator.Name}{Show(arity)}"
+            : term is Compound { Name: ":", Items: [Atom module, Compound { Name: "/" } inner] } ? $"{Show(module)}:{Indicator(inner)}"
             : Show(term);
 
     private static string Words(Term term) => Plain(term).Replace('_', ' ');
 
-    private static string Plain(Term term) => (term as Atom)?.Name ?? (term as StringTerm)?.Value ?? Show(term);
+    private static string Plain(Term term) =>
+        CodePoints.Excerpt((term as Atom)?.Name ?? (term as StringTerm)?.Value ?? Show(term), LongestMessage);
 }

@@ -45,8 +45,8 @@ internal static class FromTerm
             return type.IsEnum ? null : Type.GetTypeCode(type) switch
             {
                 TypeCode.Int32 => (object)(int)value,
-                TypeCode.Double => (double)value,
-                TypeCode.Single => (float)value,
+                TypeCode.Double => LargeIntegers.ToDouble(value),
+                TypeCode.Single => (float)LargeIntegers.ToDouble(value),
                 >= TypeCode.SByte and <= TypeCode.Decimal => System.Convert.ChangeType((decimal)value, type, null),
                 _ when type == typeof(object) && value.GetBitLength() < 64 => (long)value,
                 _ => type == typeof(BigInteger) || type == typeof(object) ? value : null,

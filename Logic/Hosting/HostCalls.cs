@@ -39,7 +39,8 @@ internal static class HostCalls
         var arguments = m.RequireList(list);
         if (!self.IsAtom || self.Term is not ObjectTerm { Value: HostPredicate predicate } || predicate.Arity != arguments.Length)
             throw m.Expected("host_predicate", self);
-        var inputs = m.Export(m.NewList(arguments.AsSpan(0, predicate.Inputs)), out var cells);
+        var given = m.NewList(arguments.AsSpan(0, predicate.Inputs));
+        var inputs = m.Export(m.HasChosenLimit ? m.RequireDecodable(given) : given, out var cells);
         return (predicate, [.. inputs.ListItems(out _)], cells);
     }
 
@@ -84,7 +85,7 @@ internal static class HostCalls
                 return false;
             var arguments = machine.RequireList(machine[1]);
             var open = machine.VariablesOf(machine.NewList(arguments.AsSpan(0, inputs)));
-            var cells = variables.Take(open.Count).Index().ToDictionary(each => each.Item, each => open[each.Index]);
+            var cells = variables.Zip(open.ToArray()).ToDictionary();
             return machine.Unify(arguments[^1], machine.Load(items.Current, cells));
         }
 

@@ -28,6 +28,8 @@ internal static class Library
 
     public static Builtin SoftCut => Builtins.Find("$soft_cut", 1)!;
 
+    public static Builtin LoadClause => Builtins.Find("$load_clause", 2)!;
+
     public static Builtin Qualify => Builtins.Find("$qualify", 3)!;
 
     /// <summary>The names and arities of all that programs may call.</summary>

@@ -1,5 +1,6 @@
 % Attributed variables. The attributes of a variable are a chain att(Module, Value, More) that ends in [].
-:- module(attributes, [put_attr/3, get_attr/3, del_attr/2, del_attrs/1, term_attvars/2, copy_term/3, '$wake'/1]).
+:- module(attributes, [put_attr/3, get_attr/3, del_attr/2, del_attrs/1, term_attvars/2, copy_term/3, '$wake'/1,
+                       '$subsumes_awake'/2]).
 
 put_attr(Variable, Module, Value) :-
     must_be(atom, Module),
@@ -31,6 +32,10 @@ hooks([], _).
 hooks(att(Module, Own, More), Value) :-
     ( Module == '$postponed' -> call(Own) ; call(Module:attr_unify_hook(Own, Value)) ),
     hooks(More, Value).
+
+% subsumes_term/2, when the match wakes goals.
+'$subsumes_awake'(General, Specific) :-
+    \+ \+ ( term_variables(Specific, Before), General = Specific, term_variables(Before, After), Before == After ).
 
 % Also finds those that only the attributes of others mention.
 term_attvars(Term, Variables) :- more_attvars([], Term, Variables).

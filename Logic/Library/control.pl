@@ -19,29 +19,39 @@ apply(Closure, Extra) :-
 
 catch_with_backtrace(Goal, Ball, Recovery) :- catch(Goal, Ball, Recovery).
 
-setup_call_cleanup(Setup, Goal, Cleanup) :- once(Setup), call_cleanup(Goal, Cleanup).
+% An inference limit must not fall between the setup and the choice point, so under one they are a single step.
+setup_call_cleanup(Setup, Goal, Cleanup) :-
+    (   '$has_inference_limit'
+    ->  must_be_goal(Cleanup), '$set_up'(Cleanup, Setup, Level), protected(Goal, Cleanup, Level)
+    ;   once(Setup), call_cleanup(Goal, Cleanup)
+    ).
+
+call_cleanup(Goal, Cleanup) :- must_be_goal(Cleanup), '$push_cleanup'(Cleanup, Level), protected(Goal, Cleanup, Level).
+
+must_be_goal(Goal) :- strip_module(Goal, _, Plain), must_be(callable, Plain).
 
 % The machine runs the cleanup when its choice point is backtracked into or cut. That leaves the goal that ends with no choices.
-call_cleanup(Goal, Cleanup) :-
-    strip_module(Cleanup, _, Plain),
-    must_be(callable, Plain),
-    '$push_cleanup'(Cleanup, Level),
-    call(Goal),
-    ( '$pop_cleanup'(Level) -> ignore(Cleanup) ; true ).
+protected(Goal, Cleanup, Level) :- call(Goal), '$finish_cleanup'(Level, Left), ( Left == true -> ignore(Cleanup) ; true ).
 
+% The machine knows the record, and renews it when tabling resumes the goal.
 call_with_inference_limit(Goal, Limit, Result) :-
-    '$limit_inferences'(Limit, Outer),
-    (   '$level'(Before),
-        catch(Goal, Ball, true),
-        '$restore_inference_limit'(Outer),
-        '$level'(After),
-        (   Ball == inference_limit_exceeded -> !, Result = Ball
-        ;   nonvar(Ball) -> throw(Ball)
-        ;   After == Before -> !, Result = !
-        ;   ( Result = true ; '$limit_inferences'(Limit, _), fail )
-        )
-    ;   '$restore_inference_limit'(Outer), fail
+    '$current_inference_limit'(Outer),
+    within_limit(Goal, '$inference_limit'(Limit, Outer), Result).
+
+within_limit(Goal, Record, Result) :-
+    '$level'(Before),
+    catch(limited(Goal, Record), Ball, true),
+    Record = '$inference_limit'(Limit, Outer),
+    '$restore_inference_limit'(Outer),
+    '$level'(After),
+    (   Ball == inference_limit_exceeded -> !, Result = Ball
+    ;   nonvar(Ball) -> throw(Ball)
+    ;   After == Before -> !, Result = !
+    ;   ( Result = true ; '$limit_inferences'(Limit), fail )
     ).
+within_limit(_, '$inference_limit'(_, Outer), _) :- '$restore_inference_limit'(Outer), fail.
+
+limited(Goal, '$inference_limit'(Limit, _)) :- '$limit_inferences'(Limit), call(Goal).
 
 with_output_to(Sink, Goal) :-
     '$begin_capture'(Stream, Previous),
@@ -67,4 +77,4 @@ b_getval(Name, Value) :- nb_getval(Name, Value).
 
 nb_getval(Name, Value) :- ( '$global'(Name, Found) -> Value = Found ; existence_error(variable, Name) ).
 
-nb_current(Name, Value) :- '$global'(Name, Value).
+nb_current(Name, Value) :- ( var(Name) -> '$global_names'(Names), member(Name, Names) ; true ), '$global'(Name, Value).

@@ -150,17 +150,41 @@ expand_goals(Module, Within, Goal, Expanded) :-
     Goal =.. [Name|Arguments],
     Spec =.. [_|Kinds],
     maplist(expand_argument(Module, Within), Kinds, Arguments, Results),
-    Expanded =.. [Name|Results].
+    Rebuilt =.. [Name|Results],
+    same_control(Goal, Rebuilt, Expanded).
 expand_goals(_, _, Goal, Goal).
 
 goal_places(_:Goal, Spec) :-
     functor(Goal, Name, Arity),
     functor(Spec, Name, Arity),
-    memberchk(Spec, [(0, 0), (0 ; 0), (0 -> 0), (0 *-> 0), call(0), catch(0, ?, 0)]).
+    memberchk(Spec, [(0, 0), (0 ; 0), '|'(0, 0), (0 -> 0), (0 *-> 0), call(0), catch(0, ?, 0)]).
 goal_places(Goal, Spec) :- predicate_property(Goal, meta_predicate(Spec)).
 
 expand_argument(Module, Within, Kind, Argument, Result) :-
-    ( ( Kind == 0 ; Kind == (^) ) -> expand_goals(Module, Within, Argument, Result) ; Result = Argument ).
+    (   Kind == 0 -> expand_goals(Module, Within, Argument, Result)
+    ;   Kind == (^) -> expand_quantified(Module, Within, Argument, Result)
+    ;   Result = Argument
+    ).
+
+% A variable that expansion brings into the goal of bagof/3 must not group its solutions.
+expand_quantified(Module, Within, Quantified, Result) :-
+    (   nonvar(Quantified), Quantified = Bound^Goal
+    ->  Result = Bound^Inner, expand_quantified(Module, Within, Goal, Inner)
+    ;   expand_goals(Module, Within, Quantified, Expanded),
+        term_variables(Quantified, Own),
+        term_variables(Own-Expanded, All),
+        append(Own, New, All),
+        ( New == [] -> Result = Expanded ; Result = New^Expanded )
+    ).
+
+% A branch that has become an if-then must not take the other branch for its else.
+same_control(Goal, Rebuilt, Expanded) :-
+    (   Goal =.. [Or, Before, _], memberchk(Or, [;, '|']), Rebuilt =.. [Or, After, Other], if_then(After), \+ if_then(Before)
+    ->  Expanded =.. [Or, (After, true), Other]
+    ;   Expanded = Rebuilt
+    ).
+
+if_then(Goal) :- strip_module(Goal, _, Plain), nonvar(Plain), ( Plain = (_ -> _) ; Plain = (_ *-> _) ), !.
 
 current_predicate(Spec) :-
     module_and_term(Spec, Module, Indicator),

@@ -5,27 +5,39 @@ recorda(Key, Term) :- recorda(Key, Term, _).
 
 recordz(Key, Term) :- recordz(Key, Term, _).
 
-recorda(Key, Term, Reference) :- new_record(Key, Term, Reference, Fact), asserta(Fact).
+recorda(Key, Term, Reference) :- new_record(Key, Term, Reference, Clause), asserta(Clause).
 
-recordz(Key, Term, Reference) :- new_record(Key, Term, Reference, Fact), assertz(Fact).
+recordz(Key, Term, Reference) :- new_record(Key, Term, Reference, Clause), assertz(Clause).
 
-new_record(Key, Term, Reference, user:'$recorded'(General, Number, Term)) :-
+% A clause has no attributes, so the record of a term with any is a rule that puts them back.
+new_record(Key, Term, Reference, user:('$recorded'(General, Number, Recorded) :- Body)) :-
     must_be(nonvar, Key),
     must_be(var, Reference),
     general(Key, General),
     flag('$records', Number, Number + 1),
-    Reference = '$record'(Number).
+    Reference = '$record'(Number),
+    (   '$has_attributes'(Term)
+    ->  term_attvars(Term, Variables),
+        maplist(get_attrs, Variables, Attributes),
+        Body = '$records':restore(Variables, Attributes, Term, Recorded)
+    ;   Body = true, Recorded = Term
+    ).
+
+restore(Variables, Attributes, Term, Recorded) :- maplist(put_attrs, Variables, Attributes), Recorded = Term.
 
 % Only the name and arity of a compound key count.
 general(Key, General) :- ( compound(Key) -> functor(Key, Name, Arity), functor(General, Name, Arity) ; General = Key ).
 
 recorded(Key, Term) :- recorded(Key, Term, _).
 
-recorded(Key, Term, '$record'(Number)) :- general(Key, General), clause(user:'$recorded'(General, Number, Term), true).
+recorded(Key, Term, '$record'(Number)) :-
+    general(Key, General),
+    clause(user:'$recorded'(General, Number, Term), Body),
+    ( Body == true -> true ; call(Body) ).
 
 erase(Reference) :-
     number_of(Reference, Number),
-    ( retract(user:'$recorded'(_, Number, _)) -> true ; existence_error(db_reference, Reference) ).
+    ( retract(user:('$recorded'(_, Number, _) :- _)) -> true ; existence_error(db_reference, Reference) ).
 
 instance(Reference, Term) :- number_of(Reference, _), recorded(_, Term, Reference), !.
 

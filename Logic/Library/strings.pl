@@ -2,7 +2,7 @@
 :- module(strings,
           [ atom_number/2, atom_string/2, number_string/2, string_chars/2, string_codes/2, string_to_atom/2, text_concat/3,
             term_to_atom/2, term_string/2, atom_to_term/3, read_term_from_atom/3, concat_atom/2, concat_atom/3,
-            normalize_space/2, sub_atom_icasechk/3, char_type/2, code_type/2, print/1, print/2
+            normalize_space/2, sub_atom_icasechk/3, char_type/2, code_type/2, print/2
           ]).
 
 atom_number(Text, Number) :- ( atom(Text) ; string(Text) ), !, \+ starts_with_space(Text), '$number_text'(Text, Number).
@@ -62,9 +62,6 @@ concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom
 normalize_space(Sink, Text) :- '$words'(Text, Normal), format(Sink, '~w', [Normal]).
 
 sub_atom_icasechk(Whole, Start, Part) :- downcase_atom(Whole, W), downcase_atom(Part, P), sub_atom(W, Start, _, _, P), !.
-
-print(Term) :- predicate_property(user:portray(_), defined), user:portray(Term), !.
-print(Term) :- writeq(Term).
 
 print(Stream, Term) :- format(Stream, '~p', [Term]).
 

@@ -3,10 +3,14 @@ namespace LogicNlp.Logic;
 /// <summary>Translates <c>--&gt;</c> rules into clauses with two more arguments: the input, and what is left of it.</summary>
 internal static class GrammarRules
 {
+    // What a translated goal or terminal takes, as a term and then as cells.
+    private const int BytesPerGoal = 160;
+    private const int BytesPerArgument = 24;
+
     public static bool IsControl(string name, int arity) =>
         (name, arity) is ("," or ";" or "|" or "->" or "*->" or "." or ":", 2) or ("\\+" or "{}", 1) or ("!" or "[]" or "{}", 0);
 
-    public static Term Translate(Compound rule)
+    public static Term Translate(Compound rule, Allowance? allowance = null)
     {
         var (head, pushback) = rule[0] is Compound { Name: ",", Items: [var first, var second] } ? (first, second) : (rule[0], null);
         Term from = new Variable();
@@ -19,14 +23,15 @@ internal static class GrammarRules
         var start = leading.Count == parts.Count ? to : from;
         var goals = new List<Term>();
         if (leading.Count < parts.Count)
-            goals.Add(TranslateBody(Callable.Chain(Atoms.Comma, parts[leading.Count..]), start, to));
+            goals.Add(TranslateBody(Callable.Chain(Atoms.Comma, parts[leading.Count..]), start, to, allowance));
         if (pushback is not null)
-            goals.Add(Atoms.Equal[rest, Term.List(Terminals(pushback), to)]);
-        var translated = Head(head, Term.List(leading.SelectMany(Terminals), start), rest);
+            goals.Add(Atoms.Equal[rest, Term.List(Terminals(pushback, allowance), to)]);
+        var translated = Head(head, Term.List(leading.SelectMany(part => Terminals(part, allowance)), start), rest);
         return goals.Count == 0 ? translated : Atoms.Neck[translated, Callable.Chain(Atoms.Comma, goals)];
     }
 
-    public static Term TranslateBody(Term body, Term from, Term to) => Recursion.Run<Part, Term>(new Part(body, from, to), Translate);
+    public static Term TranslateBody(Term body, Term from, Term to, Allowance? allowance = null) =>
+        Recursion.Run<Part, Term>(new Part(body, from, to), part => Translate(part, allowance), allowance);
 
     private static Term Head(Term head, Term from, Term to)
     {
@@ -37,9 +42,10 @@ internal static class GrammarRules
             : head.WithMore(from, to);
     }
 
-    private static Visit<Part, Term> Translate(Part part)
+    private static Visit<Part, Term> Translate(Part part, Allowance? allowance)
     {
         var (body, from, to) = part;
+        allowance?.Spend(BytesPerGoal + ((long)body.GoalArguments.Length * BytesPerArgument));
 
         // What follows a cut or a goal unifies the rest only afterwards, so a rule means the same whatever rest it is given.
         Term Then(Term goal) => Atoms.Comma[goal, Atoms.Equal[to, from]];
@@ -48,7 +54,7 @@ internal static class GrammarRules
             case Variable:
                 return new(Atoms.Phrase[body, from, to]);
             case var _ when IsTerminals(body):
-                return new(Atoms.Equal[from, Term.List(Terminals(body), to)]);
+                return new(Atoms.Equal[from, Term.List(Terminals(body, allowance), to)]);
             case Compound { Name: "," or "->" or "*->", Items: [var first, var second] } sequence:
                 var middle = new Variable();
                 return new([new(first, from, middle), new(second, middle, to)], goals => Join(sequence.Functor, goals));
@@ -77,9 +83,11 @@ internal static class GrammarRules
 
     private static bool IsTerminals(Term body) => body is StringTerm || Atoms.Nil.Equals(body) || body.Is(Atoms.Dot, 2);
 
-    private static IEnumerable<Term> Terminals(Term terminals)
+    private static List<Term> Terminals(Term terminals, Allowance? allowance)
     {
+        allowance?.Spend((long)((terminals as StringTerm)?.Value.Length ?? 0) * BytesPerGoal);
         var items = (terminals is StringTerm text ? CodePoints.CodeList(text.Value) : terminals).ListItems(out var tail);
+        allowance?.Spend((long)items.Count * BytesPerGoal);
         return Atoms.Nil.Equals(tail) ? items : throw (tail is Variable ? Errors.Instantiation() : Errors.Type("list", terminals));
     }
 

@@ -50,7 +50,7 @@ internal static class LoadBuiltins
         table.Do("$include", (m, file) => RequireLoader(m).Include(Locate(m, file))).NeverInline();
         table.Add("$initialization", (m, goal) =>
         {
-            m.Loader?.Initialize(m.ToTerm(goal));
+            m.Loader?.Initialize(m.RequireTerm(goal));
             return m.Loader is not null;
         });
         table.Do("$style_check", (m, name, isOn) => m.Loader?.SetCheck(m.RequireName(name), isOn == Atoms.True.Cell));
@@ -63,7 +63,7 @@ internal static class LoadBuiltins
         })).NeverInline();
     }
 
-    private static Module Named(Machine m, Cell name) => m.Engine.Database.ModuleNamed(m.RequireAtom(name));
+    private static Module Named(Machine m, Cell name) => m.ModuleNamed(m.RequireAtom(name));
 
     private static Module Own(Module module) => module.IsShared ? throw Errors.Permission("modify", "module", module.Name) : module;
 
@@ -78,7 +78,7 @@ internal static class LoadBuiltins
         var module = m.Engine.Database.User;
         head = m.StripModule(head, ref module);
         var functor = m.CallableFunctor(head);
-        Clauses.Declare(m, module, functor).DeclareMeta(m.ToTerm(head));
+        Clauses.Declare(m, module, functor).DeclareMeta(m.RequireTerm(head));
         if (m.Engine.Database.HasLinked(functor))
             m.Engine.Database.DiscardCode();
     }
@@ -109,7 +109,7 @@ internal static class LoadBuiltins
         {
             try
             {
-                use(new GrammarUse(m.Engine, loader, m.Budget, m.RequireName(name), Locate(m, file), m.ToTerm(options).ListItems(out _)));
+                use(new GrammarUse(m.Engine, loader, m.Budget, m.RequireName(name), Locate(m, file), m.RequireTerm(options).ListItems(out _)));
             }
             catch (SourceException error)
             {
@@ -124,7 +124,7 @@ internal static class LoadBuiltins
         if (!m.Has(file, Cell.Functor(m.NewAtom("library"), 1)))
             return null;
         var name = PathOf(m, m.Argument(file, 0));
-        return Library.ModuleNamed(LibraryNames.GetValueOrDefault(name, name)) ?? throw Errors.Existence("source_sink", m.ToTerm(file));
+        return Library.ModuleNamed(LibraryNames.GetValueOrDefault(name, name)) ?? throw Errors.Existence("source_sink", m.Culprit(file));
     }
 
     /// <summary>Uses the load that is under way, or starts one.</summary>
@@ -149,7 +149,7 @@ internal static class LoadBuiltins
     {
         var parts = new Stack<string>();
         for (; m.Has(term, Cell.Functor(Atoms.Slash.Cell, 2)) && parts.Count < 1000; term = m.Argument(term, 0))
-            parts.Push(m.RequireAtomicText(m.Argument(term, 1)));
+            parts.Push(Files.RequireShort(m.RequireAtomicText(m.Argument(term, 1))));
         parts.Push(m.AtomicText(term) ?? throw (term.IsVariable ? Errors.Instantiation() : m.OutOfDomain("source_sink", term)));
         return string.Join('/', parts);
     }
@@ -160,7 +160,7 @@ internal static class LoadBuiltins
         var name = Files.Allow(m.Engine, PathOf(m, file));
         var beside = Path.GetDirectoryName(m.Loader?.CurrentPath) is { } folder ? Path.Combine(folder, name) : name;
         var found = Array.Find([$"{beside}.pl", beside, $"{name}.pl", name], File.Exists)
-            ?? throw Errors.Existence("source_sink", m.ToTerm(file));
+            ?? throw Errors.Existence("source_sink", m.Culprit(file));
         return Path.GetRelativePath(".", found) is var relative && relative.StartsWith("..", StringComparison.Ordinal) ? found : relative;
     }
 }

@@ -40,9 +40,11 @@ internal sealed partial class Loader
         var isGrammarRule = term.Is(Atoms.GrammarArrow, 2);
         var module = Module;
         var heapTop = _machine.HeapTop;
-        var cell = _machine.Load(isGrammarRule ? GrammarRules.Translate((Compound)term) : term);
+        var cell = _machine.Load(isGrammarRule ? GrammarRules.Translate((Compound)term, NewAllowance()) : term);
         var clause = Clauses.Store(_machine, cell, ref module, out var functor);
         _machine.HeapTop = heapTop;
+        _engine.HeldAtoms.Hold(clause.Stored.Cells, isData: false);
+        _machine.Held.Clear();
         if (isGrammarRule && Library.IsProtected(functor))
             throw Errors.Raise(
                 "load_error",

@@ -179,7 +179,7 @@ internal sealed partial class Loader
         var hasMore = true;
         try
         {
-            var read = reader.Read(_load.Syntax(_engine));
+            var read = ReadWithinLimits(reader);
             hasMore = read is not null && !Atoms.EndOfFile.Equals(read.Term);
             _clauseStart = read?.Start ?? _source!.Position;
             if (hasMore)
@@ -197,6 +197,22 @@ internal sealed partial class Loader
         }
         return hasMore;
     }
+
+    /// <summary>A clause that is too large is an error that ends the text, since the reader has stopped in the middle of it.</summary>
+    private ReadTerm? ReadWithinLimits(TermReader reader)
+    {
+        try
+        {
+            return reader.Read(_load.Syntax(_engine), NewAllowance());
+        }
+        catch (PrologException error) when (error.IsOutOfSpace)
+        {
+            Faults.Add(_source!.At(_source.Position, "the memory limit was reached while reading this clause; the rest was not loaded"));
+            return null;
+        }
+    }
+
+    private Allowance NewAllowance() => _machine.HasChosenLimit ? _machine.NewAllowance() : new Allowance(long.MaxValue, _machine.Budget);
 
     private IEnumerable<Machine> Solve(Term goal, Term kept) =>
         _engine.Solve(goal, kept, machine => machine.NestIn(_machine, _machine.Budget));

@@ -7,10 +7,10 @@ public sealed class SourceText
 {
     private const int LongestFile = 128_000_000;
 
-    /// <summary>Wraps text that is already in memory. Every kind of line ending becomes a line feed, and accents are composed.</summary>
+    /// <summary>Wraps text that is already in memory. Every kind of line ending becomes a line feed, and the text is put in Unicode's form C.</summary>
     public SourceText(string text, string name = "text")
     {
-        Text = Accents.Compose(text).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        Text = FormC.Of(text).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         Name = name;
     }
 

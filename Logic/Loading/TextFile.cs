@@ -12,13 +12,13 @@ public static class TextFile
 
     private static readonly Encoding Lenient = CreateLenient();
 
-    /// <summary>Opens a file for reading. A letter that is followed by its accent arrives as one character.</summary>
+    /// <summary>Opens a file for reading. The text arrives in Unicode's form C.</summary>
     /// <exception cref="SourceException">The file is missing or unreadable.</exception>
     public static TextReader Open(string path)
     {
         try
         {
-            return new ComposingReader(Open(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)));
+            return new FormCReader(Open(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

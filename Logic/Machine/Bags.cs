@@ -4,9 +4,10 @@ namespace LogicNlp.Logic;
 /// The solutions that the running <c>findall/3</c> calls have gathered, innermost last.
 /// A bag is laid out as a stored list whose tail is open, so that one load gives the result.
 /// </summary>
-internal sealed class Bags
+internal sealed class Bags(Machine machine)
 {
     private const int KeptLength = 1 << 12;
+    private const int KeptBags = 16;
 
     private readonly List<Bag> _bags = [];
 
@@ -17,14 +18,14 @@ internal sealed class Bags
     public int Open()
     {
         if (Count == _bags.Count)
-            _bags.Add(new Bag());
+            _bags.Add(new Bag(machine.NewBuffer()));
         _bags[Count].Cells.Push(Cell.None);
         _bags[Count].Tail = 0;
-        Bytes += Cells.Size;
+        _bags[Count].Bytes = 0;
         return Count++;
     }
 
-    public void Add(Machine machine, long number, Cell solution)
+    public void Add(long number, Cell solution)
     {
         var bag = Find(number);
         var start = bag.Cells.Count;
@@ -34,13 +35,15 @@ internal sealed class Bags
         bag.Cells.Push(Cells.Nil);
         bag.Tail = start + 2;
         machine.CopyInto(bag.Cells, start + 1, CopyMode.WithAttributes);
-        Bytes += (long)(bag.Cells.Count - start) * Cells.Size;
+        var added = (long)(bag.Cells.Count - start) * Cells.Size;
+        bag.Bytes += added;
+        Bytes += added;
         if (Bytes > machine.MemoryLimit / 2)
             throw Errors.Resource("memory");
     }
 
     /// <summary>Gives the solutions as a list that ends in <paramref name="tail"/>.</summary>
-    public Cell Close(Machine machine, long number, Cell tail)
+    public Cell Close(long number, Cell tail)
     {
         var bag = Find(number);
         var list = tail;
@@ -62,17 +65,18 @@ internal sealed class Bags
     {
         for (; Count > count; Count--)
         {
-            var cells = _bags[Count - 1].Cells;
-            Bytes -= (long)cells.Count * Cells.Size;
-            cells.Trim(KeptLength);
+            Bytes -= _bags[Count - 1].Bytes;
+            _bags[Count - 1].Cells.Trim(Count <= KeptBags ? KeptLength : 0);
         }
     }
 
     private Bag Find(long number) => number >= 0 && number < Count ? _bags[(int)number] : throw Errors.Existence("bag", number);
 
-    private sealed class Bag
+    private sealed class Bag(WorkBuffer cells)
     {
-        public CellBuffer Cells { get; } = new();
+        public WorkBuffer Cells { get; } = cells;
+
+        public long Bytes { get; set; }
 
         public int Tail { get; set; }
     }

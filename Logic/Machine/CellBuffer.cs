@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
 
-/// <summary>A growing run of cells: a stack for walking terms, or a <see cref="StoredTerm"/> in the making.</summary>
+/// <summary>A growing run of cells that belongs to no store: a <see cref="StoredTerm"/> in the making.</summary>
 internal sealed class CellBuffer
 {
     private Cell[] _cells = new Cell[32];
@@ -21,9 +21,6 @@ internal sealed class CellBuffer
         _cells[Count++] = cell;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Cell Pop() => _cells[--Count];
-
     /// <summary>Adds this many cells, for the caller to fill.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<Cell> Extend(int count)
@@ -32,14 +29,6 @@ internal sealed class CellBuffer
             Grow(count);
         Count += count;
         return _cells.AsSpan(Count - count, count);
-    }
-
-    /// <summary>Empties the buffer, and gives up its memory if it has grown past this length.</summary>
-    public void Trim(int keptLength)
-    {
-        Count = 0;
-        if (_cells.Length > keptLength)
-            _cells = new Cell[32];
     }
 
     private void Grow(int needed)

@@ -62,7 +62,7 @@ internal sealed unsafe class ClauseSwitch
 
     private ClausePlan? Rewrite(Clause clause)
     {
-        if (clause.IsFact)
+        if (clause.IsFact || clause.IsHuge)
             return null;
         var (head, body) = clause.ToTerms();
         if (!ClauseShape.IsCompilable(head, body))

@@ -7,9 +7,8 @@ namespace LogicNlp.Logic;
 /// Marks live cells in a bitmap and slides them down. Their order is kept, because choice points cut the heap
 /// into ages and variables compare by position. A cell's new place is the number of live cells below it.
 /// </summary>
-internal sealed unsafe class Collector
+internal sealed unsafe class Collector(WorkBuffer pending)
 {
-    private readonly CellBuffer _pending = new();
     private ulong[] _live = [];
     private ulong[] _slots = [];
     private ulong[] _frames = [];
@@ -36,6 +35,15 @@ internal sealed unsafe class Collector
         Set(_live, 0);
     }
 
+    /// <summary>Keeps every cell below this offset, and so in its place.</summary>
+    public void MarkAllBelow(long floor)
+    {
+        for (long offset = 0; offset < floor; offset += Cells.Size)
+            Set(_live, offset);
+        for (long offset = 0; offset < floor; offset += (long)StoredTerm.Width(*(Cell*)(_heap + offset)) * Cells.Size)
+            Mark(*(Cell*)(_heap + offset));
+    }
+
     /// <summary>Marks from a cell of the stack, which <see cref="Compact"/> will update.</summary>
     public void MarkSlot(long offset)
     {
@@ -48,7 +56,7 @@ internal sealed unsafe class Collector
     public void Mark(Cell root)
     {
         var live = _live;
-        for (var cell = root; ; cell = _pending.Pop())
+        for (var cell = root; ; cell = pending.Pop())
         {
             if (cell.IsPointer && Set(live, cell.Offset))
             {
@@ -59,10 +67,10 @@ internal sealed unsafe class Collector
                 {
                     var offset = cell.Offset + ((long)i * Cells.Size);
                     if (Set(live, offset) && cell.IsStructure && (*(Cell*)(_heap + offset)).IsPointer)
-                        _pending.Push(*(Cell*)(_heap + offset));
+                        pending.Push(*(Cell*)(_heap + offset));
                 }
             }
-            if (_pending.Count == 0)
+            if (pending.Count == 0)
                 return;
         }
     }
@@ -109,12 +117,12 @@ internal sealed unsafe class Collector
 
     private void MarkVariable(Cell variable, Cell value)
     {
-        _pending.Push(value);
+        pending.Push(value);
         var next = (long)variable + Cells.Size;
         if (next >= _heapTop || *(Cell*)(_heap + next) != Cells.AttributeMarker)
             return;
         Set(_live, next);
-        _pending.Push((Cell)(next + Cells.Size));
+        pending.Push((Cell)(next + Cells.Size));
     }
 
     // A word of a bitmap covers 64 cells, which is 2^9 bytes.

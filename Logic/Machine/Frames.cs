@@ -34,7 +34,7 @@ internal struct ChoicePoint
     public long TrailTop;
     public int Arity;
 
-    /// <summary>For <c>catch/3</c>, how many bags were open; for a cleanup, the one before it.</summary>
+    /// <summary>For a cleanup, the one before it.</summary>
     public int Next;
 
     public ClauseCursor Cursor;
@@ -45,10 +45,31 @@ internal struct ChoicePoint
         readonly get => (ulong)Cursor.Generation;
         set => Cursor.Generation = (long)value;
     }
+
+    /// <summary>For a handler of exceptions, which has no cursor either: how many calls of <c>findall/3</c> were running.</summary>
+    public int OpenBags
+    {
+        readonly get => Cursor.Keyed;
+        set => Cursor.Keyed = value;
+    }
+
+    /// <summary>Likewise, how many tables were open.</summary>
+    public int OpenTables
+    {
+        readonly get => Cursor.End;
+        set => Cursor.End = value;
+    }
 }
 
 /// <summary>What a choice point needs from the managed heap, which the stack cannot point into.</summary>
-internal abstract class ChoiceState;
+internal abstract class ChoiceState
+{
+    /// <summary>The memory that it alone keeps in use, where that can be large.</summary>
+    public virtual long Bytes => 0;
+
+    /// <summary>The clauses that it can still reach, though they may be erased.</summary>
+    public virtual ClauseTable? Reachable => null;
+}
 
 /// <summary>The solutions that a built-in has yet to give. It must hold no heap cell, as the collector may run between them.</summary>
 internal abstract class Search : ChoiceState
@@ -57,6 +78,9 @@ internal abstract class Search : ChoiceState
     public static Search Solved { get; } = new SolutionSearch([]);
 
     public abstract bool HasMore { get; }
+
+    /// <summary>Whether its machine has counted its memory.</summary>
+    public bool IsCounted { get; set; }
 
     /// <summary>Tries one candidate against the argument registers. After a failure the machine undoes the bindings.</summary>
     public abstract bool TryNext(Machine machine);

@@ -1,23 +1,34 @@
+using System.Runtime.InteropServices;
+
 namespace LogicNlp.Logic;
 
 /// <summary>Keeps the symbols of some cells alive.</summary>
 internal sealed class HeldSymbols
 {
     private const int SmallestLimit = 1 << 10;
+    private const long SmallestByteLimit = 4 << 20;
 
-    private HashSet<Symbol> _held = [];
+    private HashSet<Symbol> _known = [];
 
-    // Those that were made here. Unless they have been shared since, they can be freed without waiting for .NET's collector.
-    private List<Symbol> _made = [];
+    // Oldest first. One that was made here, and has not been shared since, can be freed without waiting for .NET's collector.
+    private List<Symbol> _held = [];
     private long _limit = SmallestLimit;
+    private long _byteLimit = SmallestByteLimit;
+
+    public long Bytes { get; private set; }
+
+    public int Top => _held.Count;
+
+    /// <summary>Those that were held when <see cref="Top"/> had this value are not pruned.</summary>
+    public int Floor { get; set; }
 
     /// <summary>Whether enough have been added since the last pruning to make another worth its cost.</summary>
-    public bool IsCrowded => _held.Count + _made.Count > _limit;
+    public bool IsCrowded => _held.Count > _limit || Bytes > _byteLimit;
 
     public Cell Hold(Symbol symbol)
     {
-        if (!symbol.IsPinned && symbol.Owner != this)
-            _held.Add(symbol.Share());
+        if (!symbol.IsPinned && symbol.Owner != this && _known.Add(symbol.Share()))
+            Add(symbol);
         return symbol.Cell;
     }
 
@@ -26,13 +37,13 @@ internal sealed class HeldSymbols
     {
         var symbol = Symbols.Intern(name, this, out var isNew);
         if (isNew)
-            _made.Add(symbol);
+            Add(symbol);
         return Hold(symbol);
     }
 
     public void HoldAll(ReadOnlySpan<Cell> stored)
     {
-        for (var i = 0; i < stored.Length; i += 1 + (stored[i].Tag == Tag.Header ? stored[i].Followers : 0))
+        for (var i = 0; i < stored.Length; i += StoredTerm.Width(stored[i]))
         {
             if (stored[i].Tag is Tag.Atom or Tag.Functor)
                 Hold(Symbols.At(stored[i].Symbol));
@@ -41,20 +52,49 @@ internal sealed class HeldSymbols
 
     public void Clear()
     {
-        _made.ForEach(symbol => symbol.Share());
-        if (_held.Count + _made.Count > 64)
-            (_held, _made) = ([], []);
+        _held.ForEach(symbol => symbol.Share());
+        if (_held.Count > 64)
+            (_held, _known) = ([], []);
         _held.Clear();
-        _made.Clear();
-        _limit = SmallestLimit;
+        _known.Clear();
+        (_limit, _byteLimit, Bytes) = (SmallestLimit, SmallestByteLimit, 0);
     }
 
     /// <summary>Lets go of all but those that the census has seen.</summary>
     public void Prune(SymbolCensus census)
     {
-        _held.RemoveWhere(symbol => !census.Has(symbol));
-        Symbols.Release(_made, census);
-        _limit = SmallestLimit + (2L * (_held.Count + _made.Count)) + (census.CellsSeen / 64);
+        var held = CollectionsMarshal.AsSpan(_held);
+        var kept = Floor;
+        for (var i = kept; i < held.Length; i++)
+        {
+            if (census.Has(held[i]))
+            {
+                (held[kept], held[i]) = (held[i], held[kept]);
+                kept++;
+            }
+        }
+        foreach (var symbol in held[kept..])
+        {
+            Bytes -= symbol.Bytes;
+            if (symbol.Owner is null)
+                _known.Remove(symbol);
+        }
+        Symbols.Release(held[kept..], this);
+        _held.RemoveRange(kept, held.Length - kept);
+        PlanPruning(census.CellsSeen, long.MaxValue);
+    }
+
+    /// <summary>A census costs as much as the cells that it reads, so the next waits for atoms in proportion, or for half the room.</summary>
+    public void PlanPruning(long cells, long room)
+    {
+        _limit = SmallestLimit + (2L * _held.Count) + (cells / 64);
+        _byteLimit = Bytes + Math.Min(Math.Max(SmallestByteLimit, Bytes + (cells * Cells.Size)), Math.Max(room, 0) / 2);
+    }
+
+    private void Add(Symbol symbol)
+    {
+        _held.Add(symbol);
+        Bytes += symbol.Bytes;
     }
 }
 

@@ -3,7 +3,7 @@ namespace LogicNlp.Logic;
 // Built-ins that are called as predicates, and calls to goals that are terms.
 internal sealed unsafe partial class Machine
 {
-    private readonly CellBuffer _goals = new();
+    private readonly WorkBuffer _goals;
 
     /// <summary>Takes the <c>Module:</c> prefixes off a term. The innermost counts.</summary>
     public Cell StripModule(Cell term, ref Module module)
@@ -11,7 +11,7 @@ internal sealed unsafe partial class Machine
         term = Dereference(term);
         for (long depth = 0; Has(term, Known.Qualified) && Argument(term, 0).IsAtom; term = Argument(term, 1))
         {
-            module = Engine.Database.ModuleNamed(Argument(term, 0));
+            module = ModuleNamed(Argument(term, 0));
             if (++depth > HeapTop)
                 throw Errors.Representation("acyclic_term");
         }
@@ -25,7 +25,7 @@ internal sealed unsafe partial class Machine
     public Cell CallableFunctor(Cell goal) =>
         goal.IsStructure ? FunctorOf(goal)
         : goal.IsAtom ? Cell.Functor(goal, 0)
-        : throw (goal.IsVariable ? Errors.Instantiation() : Errors.Type("callable", ToTerm(goal)));
+        : throw (goal.IsVariable ? Errors.Instantiation() : Errors.Type("callable", Culprit(goal)));
 
     private nint RunForeign(Builtin builtin)
     {
@@ -36,7 +36,7 @@ internal sealed unsafe partial class Machine
             case BuiltinKind.Call:
                 return CallGoal(X[0], Engine.Database.User, builtin.Arity - 1);
             case BuiltinKind.CallInModule:
-                return CallGoal(X[0], Engine.Database.ModuleNamed(this.RequireAtom(this[1])), 0, isBodyGoal: true);
+                return CallGoal(X[0], ModuleNamed(this.RequireAtom(this[1])), 0, isBodyGoal: true);
             case BuiltinKind.Catch:
                 return EnterCatch();
             case BuiltinKind.Throw:
@@ -81,7 +81,7 @@ internal sealed unsafe partial class Machine
             : Enter(predicate, module);
     }
 
-    private PrologException BadModule() => this[0].IsVariable ? Errors.Instantiation() : Errors.Type("module", ToTerm(X[0]));
+    private PrologException BadModule() => this[0].IsVariable ? Errors.Instantiation() : Errors.Type("module", Culprit(X[0]));
 
     private nint Enter(Predicate predicate, Module caller)
     {
@@ -164,6 +164,8 @@ internal sealed unsafe partial class Machine
     {
         PushChoice(Stubs.RetrySearch, arity, 0, heapTop, trailTop);
         SetStateOfTop(search);
+        if (!search.IsCounted)
+            Count(search);
         if (search is IDisposable)
             OweCleanup();
     }

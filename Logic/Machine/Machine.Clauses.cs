@@ -37,13 +37,27 @@ internal sealed unsafe partial class Machine
         return true;
     }
 
+    /// <summary>Gives false if the clause was erased already.</summary>
+    public bool Erase(Predicate predicate, Clause clause)
+    {
+        if (!predicate.Erase(clause))
+            return false;
+        Release(clause.Bytes + (clause.Code is not null && HasTotalLimit ? clause.CodeBytes : 0));
+        return true;
+    }
+
     private static bool IsWorthCompiling(Predicate facts) =>
         facts.Table.Count <= MostFactsCompiled && (!facts.IsDynamic || ++facts.MatchesSinceChange > MatchesThatRepayCode);
 
     private Instruction* StartSlowly(Predicate predicate, Clause clause)
     {
-        if (clause.Code is null && clause.IsFact && !IsWorthCompiling(predicate))
+        if (clause.Code is null && clause.IsFact && (clause.IsHuge || !IsWorthCompiling(predicate)))
             return (Instruction*)(MatchFact(clause.Stored, X[..predicate.Arity]) ? Stubs.EndFact : Stubs.Fail);
+        if (clause.Code is null && predicate is { IsDynamic: true, Auxiliary: null })
+        {
+            RetainAtoms(clause.Stored.Cells, isData: false);
+            Retain(clause.IsErased || !HasTotalLimit ? 0 : clause.CodeBytes);
+        }
         var code = predicate.Entry.CodeOf(clause);
         if (code.IsTransient && code.Holder != this)
         {

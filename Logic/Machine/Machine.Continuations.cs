@@ -3,50 +3,106 @@ namespace LogicNlp.Logic;
 // What is left to do of a goal, as a term. Frames hold nothing but cells and return gates, so they copy out and back in.
 internal sealed unsafe partial class Machine
 {
+    // '$inference_limit'(Count, Outer), which call_with_inference_limit/3 keeps in its frame.
+    private static readonly Atom LimitRecord = "$inference_limit";
+
     /// <summary>
     /// Gives the frames from the current one up to the first that returns into <paramref name="last"/>, outermost first,
-    /// each as <c>$(Gate, Slots...)</c>. That last one must never return.
+    /// each as <c>$(Gate, Slots...)</c>. That last one must never return. The frame of <c>catch/3</c> has its catcher and recovery.
     /// </summary>
     public Cell? CaptureFrames(Predicate last)
     {
         var frames = Cells.Nil;
-        for (
-            var (frame, gate) = (Environment, Continuation);
-            frame > BaseFrame;
-            (frame, gate) = (FrameAt(frame)->Previous, FrameAt(frame)->Continuation))
+        var (frame, gate, choice) = (Environment, Continuation, Choice);
+        while (frame > BaseFrame)
         {
-            var slots = ((Gate*)gate)->Size;
-            var saved = NewStructure(Cell.Functor(Atoms.Tuple.Cell, 1 + slots));
-            Arguments(saved)[0] = Cell.Integer(gate);
-            for (var slot = 0; slot < slots; slot++)
-                Arguments(saved)[1 + slot] = Gate.IsLive(gate, slot) ? *(Cell*)(Stack + frame + Frame.SlotOffset(slot)) : Cells.Nil;
-            frames = NewList([saved], frames);
+            frames = NewList([gate == Stubs.ExitCatch ? CaptureCatch(frame, ref choice) : CaptureSlots(frame, gate)], frames);
             if (((Gate*)gate)->Owner != 0 && ((Gate*)gate)->Predicate == last)
                 return frames;
+            (frame, gate) = (FrameAt(frame)->Previous, FrameAt(frame)->Continuation);
         }
         return null;
     }
 
-    /// <summary>Makes captured frames the continuation. A cut in them reaches no further back than this point.</summary>
+    /// <summary>
+    /// Makes captured frames the continuation, with their catchers and inference limits in force again.
+    /// A cut in them reaches no further back than this point.
+    /// </summary>
     public void RestoreFrames(Cell frames)
     {
+        var newestLimit = Cell.None;
         for (; frames != Cells.Nil; frames = Argument(frames, 1))
         {
-            var saved = Arguments(Argument(frames, 0));
             if (StackTop > StackLimit)
-                ResizeStack(StackTop + Math.Min(_stackSize, FreeMemory()) + StackMargin);
-            PushFrame(saved.Length - 1);
-            for (var slot = 0; slot < saved.Length - 1; slot++)
-                *(Cell*)(Stack + Environment + Frame.SlotOffset(slot)) = saved[1 + slot].IsLevel ? Cell.OfLevel(Choice) : saved[1 + slot];
-            Continuation = (nint)saved[0].IntegerValue;
-            if (Continuation == Stubs.Woken)
-                RenewLevels(Arguments(Dereference(saved[1])));
+                GrowStack();
+            var saved = Arguments(Argument(frames, 0));
+            var gate = (nint)saved[0].IntegerValue;
+            var slots = saved[1..];
+            if (gate == Stubs.ExitCatch)
+            {
+                slots.CopyTo(X[1..]);
+                PushCatch();
+                continue;
+            }
+            PushFrame(slots.Length);
+            Continuation = gate;
+            foreach (var slot in slots)
+            {
+                if (slot != newestLimit && Has(slot, Cell.Functor(LimitRecord.Cell, 2)))
+                    RenewLimit(newestLimit = slot);
+            }
+            RenewLevels(slots);
+            for (var slot = 0; slot < slots.Length; slot++)
+                SlotOf(Environment, slot) = slots[slot];
+            if (gate == Stubs.Woken)
+                RenewLevels(Arguments(Dereference(slots[0])));
         }
+    }
+
+    private Cell CaptureSlots(long frame, nint gate)
+    {
+        var slots = ((Gate*)gate)->Size;
+        var saved = NewStructure(Cell.Functor(Atoms.Tuple.Cell, 1 + slots));
+        Arguments(saved)[0] = Cell.Integer(gate);
+        for (var slot = 0; slot < slots; slot++)
+            Arguments(saved)[1 + slot] = Gate.IsLive(gate, slot) ? SlotOf(frame, slot) : Cells.Nil;
+        return saved;
+    }
+
+    /// <summary>Seeks the choice point of a running <c>catch/3</c>, from this one back.</summary>
+    private Cell CaptureCatch(long frame, ref long choice)
+    {
+        while (!IsCatchOf(ChoiceAt(choice), frame))
+            choice = ChoiceAt(choice)->Previous;
+        var saved = (Cell*)ChoiceAt(choice);
+        return NewStructure(Atoms.Tuple.Cell, Cell.Integer(Stubs.ExitCatch), saved[-2], saved[-1]);
     }
 
     private void RenewLevels(Span<Cell> cells)
     {
         foreach (ref var cell in cells)
             cell = cell.IsLevel ? Cell.OfLevel(Choice) : cell;
+    }
+
+    /// <summary>A resumed goal gets its inferences anew, as one that is redone does.</summary>
+    private void RenewLimit(Cell record)
+    {
+        Arguments(record)[1] = Cell.Integer(InferenceLimit);
+        Keep(new LimitRestorer(InferenceLimit), 0, HeapTop, TrailTop);
+        LimitInferences(this.RequireNatural(Argument(record, 0)));
+    }
+
+    private sealed class LimitRestorer(long outer) : Search
+    {
+        private bool _hasRun;
+
+        public override bool HasMore => !_hasRun;
+
+        public override bool TryNext(Machine machine)
+        {
+            _hasRun = true;
+            machine.SetInferenceLimit(outer);
+            return false;
+        }
     }
 }

@@ -48,6 +48,7 @@ internal sealed unsafe partial class Machine
 
                 case Op.Enter:
                 case Op.Switch:
+                    CheckGate((nint)pc);
                     if (_watchful && MustDivert((Gate*)pc))
                         goto Divert;
                     if (HeapTop > HeapLimit || --Fuel < 0)
@@ -73,6 +74,7 @@ internal sealed unsafe partial class Machine
                     goto Narrow;
 
                 case Op.Resume:
+                    CheckGate((nint)pc);
                     if (_watchful && HasWoken())
                         goto Divert;
                     if (HeapTop > HeapLimit)
@@ -82,6 +84,7 @@ internal sealed unsafe partial class Machine
                     continue;
 
                 case Op.Foreign:
+                    CheckGate((nint)pc);
                     if (_watchful && HasWoken())
                         goto Divert;
                     if (HeapTop > HeapLimit || --Fuel < 0)

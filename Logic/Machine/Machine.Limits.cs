@@ -9,6 +9,9 @@ internal sealed unsafe partial class Machine
     // Small enough to stay in the processor's cache, large enough that a collection's fixed cost does not show.
     private const long SmallestNursery = 4 << 20;
 
+    private const long NoInferenceLimit = Cells.MaxInteger;
+    private const int KeptBufferLength = 1 << 12;
+
     /// <summary>Counts down by one for each call.</summary>
     internal long Fuel;
 
@@ -20,10 +23,13 @@ internal sealed unsafe partial class Machine
 
     public long Collections { get; private set; }
 
-    protected override long OtherMemory => base.OtherMemory + StackTop + Bags.Bytes + (_tables?.Bytes ?? 0);
-
     /// <summary>The count of <see cref="Inferences"/> at which <c>call_with_inference_limit/3</c> interrupts its goal.</summary>
-    public long InferenceLimit { get; private set; } = long.MaxValue;
+    public long InferenceLimit { get; private set; } = NoInferenceLimit;
+
+    public bool HasInferenceLimit => InferenceLimit != NoInferenceLimit;
+
+    /// <summary>Allows this many more inferences, unless an outer limit comes first.</summary>
+    public void LimitInferences(long count) => SetInferenceLimit(Math.Min(InferenceLimit, Inferences + count));
 
     public void SetInferenceLimit(long limit)
     {
@@ -48,16 +54,17 @@ internal sealed unsafe partial class Machine
             Budget.Check();
             if (Inferences >= InferenceLimit)
             {
-                InferenceLimit = long.MaxValue;
+                InferenceLimit = NoInferenceLimit;
                 throw new PrologException("inference_limit_exceeded");
             }
             SetInferenceLimit(InferenceLimit);
         }
         Budget.Check();
+        TrimWorkBuffers();
         if (HeapTop > _collectAt || (StackTop > StackLimit && HeapTop + OtherMemory > MemoryLimit / 2))
             CollectAndPlan((Gate*)gate);
         if (StackTop > StackLimit)
-            ResizeStack(Math.Min(2 * _stackSize, StackTop + FreeMemory()) + StackMargin);
+            GrowStack();
         if (HeapTop >= HeapRoom)
             GrowHeap(HeapTop);
         HeapLimit = Math.Min(HeapRoom, _collectAt);
@@ -82,7 +89,12 @@ internal sealed unsafe partial class Machine
 
         // A collection costs as much as what is live, so the next waits for as much again to be allocated.
         var pause = Math.Max(SmallestNursery, HeapTop + StackTop);
+        TrimWorkBuffers();
         _collectAt = HeapTop + Math.Min(pause, FreeMemory() / 2);
+
+        // Pages that the heap once filled still belong to the process.
+        if (HeapSize > MemoryLimit / 4 && HeapSize > 4 * _collectAt)
+            ResizeHeap((_collectAt & ~Cells.TagMask) + FirstHeapSize);
     }
 
     /// <summary>With less than an eighth free, a program would do little but collect.</summary>
@@ -92,14 +104,20 @@ internal sealed unsafe partial class Machine
         return free >= MemoryLimit / 8 ? free : throw Errors.Resource("memory");
     }
 
+    /// <summary>Buffers are kept for the next use, unless they take a good part of the limit.</summary>
+    private void TrimWorkBuffers()
+    {
+        if (BufferBytes > MemoryLimit / 16)
+            DropLargeBuffers();
+    }
+
     private void DropLargeBuffers()
     {
-        const int keptLength = 1 << 16;
-        if (_choiceStates.Length > keptLength)
-            _choiceStates = [];
-        _collector = null;
         _text = null;
-        _goals.Trim(keptLength);
-        TrimBuffers(keptLength);
+        _goals.Trim(KeptBufferLength);
+        _marking.Trim(KeptBufferLength);
+        _choices.Trim(KeptBufferLength);
+        Evaluator.Trim(KeptBufferLength);
+        TrimBuffers(KeptBufferLength);
     }
 }

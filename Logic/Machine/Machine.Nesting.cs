@@ -1,140 +1,105 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
 
-// Goals that must run in the middle of a step, on a machine of their own: cleanups, directives, and the hooks of format/2.
+// Goals that must run in the middle of a step: cleanups, and the hooks of writing. And machines that serve another's query.
 internal sealed unsafe partial class Machine
 {
     // Each level takes CLR stack.
     private const int DeepestNesting = 100;
-    private static readonly TimeSpan CleanupGrace = TimeSpan.FromSeconds(1);
-    private static readonly Atom Ignore = "ignore";
+    private static readonly Atom Once = "once";
 
-    /// <summary>The newest choice point that has a cleanup, or 0. Any cut below it must go through <see cref="CutTo"/>.</summary>
-    internal long NewestCleanup;
+    private int _nesting;
+
+    // The choice point at the bottom of the present run, which no cut or exception passes.
+    private long _baseChoice;
+
+    // The interrupted step still has cells of the heap below this, so the collector moves none of them.
+    private long _heapFloor;
 
     public Machine? Parent { get; private set; }
+
+    private bool IsInNestedCall => _heapFloor > 0;
 
     /// <summary>Readies the machine for a query, or for a step of its parent's, whose load and output it then shares.</summary>
     public void NestIn(Machine? parent, Budget budget, bool isOwnQuery = false)
     {
-        var depth = 0;
-        for (var outer = parent; outer is not null; outer = outer.Parent)
-            depth++;
-        if (depth > DeepestNesting || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            throw Errors.Resource("nested_queries");
+        _nesting = parent is null ? 0 : parent.DeeperNesting();
         Parent = parent;
         Budget = budget;
         MemoryLimit = Engine.MemoryLimit < Engine.Options.MemoryLimit
             ? Math.Min(Engine.MemoryLimit, budget.MemoryLimit ?? long.MaxValue)
             : budget.MemoryLimit ?? Engine.MemoryLimit;
         Loader = isOwnQuery ? null : parent?.Loader;
-        Capture = budget.IsProbe ? PrologStream.ToWriter(TextWriter.Null) : parent?.Engine == Engine ? parent.Capture : null;
+        Capture = parent?.Engine == Engine ? parent.Capture : null;
+        if (budget.IsProbe)
+            Capture = PrologStream.ToWriter(TextWriter.Null);
     }
 
-    /// <summary>Proves a copy of the goal once. Gives a copy of <paramref name="result"/> as that leaves it, or null on failure.</summary>
-    public StoredTerm? RunNested(Cell goal, Cell result = Cells.Nil, PrologStream? capture = null)
+    /// <summary>
+    /// Proves the goal once as a part of this query, and comes back with all cells and registers still valid.
+    /// No guard may be running, so a built-in that calls this is never inlined.
+    /// </summary>
+    /// <param name="goal">A goal of the module <c>user</c>.</param>
+    /// <param name="keepsBindings">False to undo what backtracking would, as <c>\+ \+ Goal</c> does.</param>
+    public bool CallNested(Cell goal, bool keepsBindings)
     {
-        var heapTop = HeapTop;
-        var both = Save(NewStructure(Atoms.Tuple.Cell, goal, result), CopyMode.WithAttributes);
-        HeapTop = heapTop;
-        var nested = Engine.RentMachine();
+        var outer = (Environment, Continuation, _baseChoice, _heapFloor, _wokenGuard, _nesting, Held.Floor);
+        _nesting = DeeperNesting();
+        var registers = ArrayPool<Cell>.Shared.Rent(RegisterCount);
+        ((Span<Cell>)X).CopyTo(registers);
         try
         {
-            nested.NestIn(this, Budget);
-            nested.Capture = capture ?? Capture;
-            nested.HasAttributes = HasAttributes;
-            var copy = nested.Load(both.Cells);
-            nested.Start(nested.Argument(copy, 0), nested.Argument(copy, 1));
-            if (!nested.Next())
-                return null;
-            var saved = nested.Save(nested.Kept);
-            Held.HoldAll(saved.Cells);
-            return saved;
+            return RunNested(goal, keepsBindings);
         }
         finally
         {
-            Engine.ReturnMachine(nested);
+            (Environment, Continuation, _baseChoice, _heapFloor, _wokenGuard, _nesting, Held.Floor) = outer;
+            registers.AsSpan(0, RegisterCount).CopyTo(X);
+            ArrayPool<Cell>.Shared.Return(registers);
         }
     }
 
-    /// <summary>Makes a choice point that runs the goal in the first register however it goes. Gives its level.</summary>
-    public Cell PushCleanup()
+    /// <summary>Likewise, while the query stands at a solution.</summary>
+    public bool CallAtSolution(Cell goal)
     {
-        PushChoice(Stubs.Cleanup, 1, 0, HeapTop, TrailTop);
-        OweCleanup();
-        return Cell.OfLevel(Choice);
+        using var running = Budget.Run(_interrupt);
+        return CallNested(goal, keepsBindings: true);
     }
 
-    /// <summary>Drops the cleanup's choice point, without running it, if no other is left above it.</summary>
-    public bool TryPopCleanup(Cell level)
-    {
-        if (Choice != level.Level || Choice != NewestCleanup)
-            return false;
-        NewestCleanup = (long)Top->Next * Cells.Size;
-        Choice = Top->Previous;
-        return true;
-    }
+    private int DeeperNesting() => _nesting < DeepestNesting && RuntimeHelpers.TryEnsureSufficientExecutionStack()
+        ? _nesting + 1
+        : throw Errors.Resource("nested_queries");
 
-    private void OweCleanup()
+    private bool RunNested(Cell goal, bool keepsBindings)
     {
-        Top->Next = (int)(NewestCleanup / Cells.Size);
-        NewestCleanup = Choice;
-    }
-
-    private nint CleanUpAndFail()
-    {
-        NewestCleanup = (long)PopChoice() * Cells.Size;
-        X[0] = NewStructure(Atoms.Comma.Cell, NewStructure(Ignore.Cell, X[0]), Atoms.Fail.Cell);
-        return Library.Call.Entry.Address;
-    }
-
-    private void DropChoice()
-    {
-        var choice = Top;
-        var search = choice->Alternative == Stubs.RetrySearch ? StateOfTop<Search>() : null;
-        if (!TryPopCleanup(Cell.OfLevel(Choice)))
-            Choice = choice->Previous;
-        else if (search is IDisposable items)
-            items.Dispose();
+        PushBase(Cells.Nil);
+        (_heapFloor, _wokenGuard, Held.Floor) = (HeapTop, 0, Held.Top);
+        X[0] = Qualify(Known.User, goal);
+        var found = Solve(Library.Find(Cell.Functor(Once.Cell, 1))!.Entry.Address);
+        if (found && keepsBindings)
+            Choice = Top->Previous;
         else
-            RunNested(((Cell*)choice)[-1]);
+            UnwindHandler();
+
+        // The interrupted chunk may go on to fill the whole margin; and if it is IL, it must stop at its next gate.
+        Allocate(0);
+        if (_watchful)
+            HeapLimit = 0;
+        if (!found)
+            EndInFailure();
+        return found;
     }
 
-    /// <summary>While an exception is under way, that of a cleanup gives way to it.</summary>
-    private void DropChoiceQuietly()
+    /// <summary>Makes the frame and the choice point at the bottom of a run. The frame leads back to no other.</summary>
+    private void PushBase(Cell kept)
     {
-        var choice = Choice;
-        try
-        {
-            if (Choice == NewestCleanup)
-                UndoTo(Top->HeapTop, Top->TrailTop);
-            DropChoice();
-        }
-        catch (PrologException) when (Choice < choice)
-        {
-            _culprit = null;
-        }
-    }
-
-    /// <summary>A query that is left or cancelled still closes what it opened, but not for ever.</summary>
-    private void RunRemainingCleanups()
-    {
-        if (NewestCleanup == 0)
-            return;
-        Budget = Budget.IsLimited
-            ? new Budget(new QueryOptions { TimeLimit = CleanupGrace, MemoryLimit = Budget.MemoryLimit }) { IsProbe = Budget.IsProbe }
-            : Budget;
-        while (NewestCleanup != 0)
-        {
-            try
-            {
-                DropChoiceQuietly();
-            }
-            catch (Exception error) when (error is OperationCanceledException or LogicNlpException or ObjectDisposedException)
-            {
-                // The query is over, so there is nobody left to tell. The choice point is gone, and the next is still owed.
-            }
-        }
+        PushFrame(1);
+        FrameAt(Environment)->Previous = 0;
+        SlotOf(Environment, 0) = kept;
+        Continuation = Stubs.Succeed;
+        PushHandler(Stubs.Exhausted, 0);
+        _baseChoice = Choice;
     }
 }

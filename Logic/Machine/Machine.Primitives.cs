@@ -6,8 +6,11 @@ namespace LogicNlp.Logic;
 internal sealed unsafe partial class Machine
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasType(Cell term, Types accepted) =>
-        (((int)accepted >> (term.IsBox ? 8 + (int)FunctorOf(term).BoxKind : (int)term.Tag)) & 1) != 0;
+    public bool HasType(Cell term, Types accepted)
+    {
+        CheckDereferenced(term);
+        return (((int)accepted >> (term.IsBox ? 8 + (int)FunctorOf(term).BoxKind : (int)term.Tag)) & 1) != 0;
+    }
 
     /// <summary>Small integers are done here, and the usual work on floats if its result is finite. The evaluator has all else.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -47,6 +50,7 @@ internal sealed unsafe partial class Machine
     public bool CallBuiltin(int number, Cell first, Cell second, Cell third, Cell fourth)
     {
         var builtin = Builtin.ByNumber(number);
+        Poll();
         try
         {
             return builtin.Invoke(this, first, second, third, fourth);

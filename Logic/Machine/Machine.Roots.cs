@@ -3,24 +3,26 @@ namespace LogicNlp.Logic;
 // Shows the collector what the machine points at, and updates those pointers afterwards.
 internal sealed unsafe partial class Machine
 {
+    private readonly WorkBuffer _marking;
+    private readonly WorkBuffer _choices;
     private Collector? _collector;
 
-    /// <summary>Woken goals and tabling keep return addresses in terms, where the collector cannot see them.</summary>
-    private bool HasSuspendedCode => _watchful || _tables is { Depth: > 0 };
-
-    private bool CanPruneSymbols => (_tables is null || (_tables.Depth == 0 && !Budget.HasOwnTables)) && HeapTop < 1L << 33;
+    /// <summary>Woken goals, tabling and nested calls keep return addresses where the collector cannot see them.</summary>
+    private bool HasSuspendedCode => _watchful || _tables is { Depth: > 0 } || IsInNestedCall;
 
     private void Collect(Gate* gate)
     {
-        var collector = _collector ??= new Collector();
+        var collector = _collector ??= new Collector(_marking);
+        CheckHeap();
         collector.Begin(Heap, HeapTop, Stack, StackTop);
+        collector.MarkAllBelow(_heapFloor);
         var returnGates = _held.Count > 0 && !HasSuspendedCode ? new HashSet<nint>() : null;
         var returning = gate->Kind == Op.Resume;
         Span<Cell> arguments = X[..(returning ? 0 : gate->Size)];
         foreach (var argument in arguments)
             collector.Mark(argument);
         MarkFrames(collector, Environment, returning ? (nint)gate : Continuation, returnGates);
-        var choices = new CellBuffer();
+        var choices = _choices;
         for (var offset = Choice; offset != 0; offset = ChoiceAt(offset)->Previous)
         {
             var choice = ChoiceAt(offset);
@@ -37,8 +39,8 @@ internal sealed unsafe partial class Machine
         foreach (ref var argument in arguments)
             argument = collector.Relocate(argument);
         RelocateTrail(collector, choices);
-        if (Held.IsCrowded && CanPruneSymbols)
-            PruneSymbols(arguments);
+        CheckHeap();
+        Recount(arguments);
         if (returnGates is null)
             return;
 
@@ -46,17 +48,6 @@ internal sealed unsafe partial class Machine
         foreach (var code in _held.Where(code => code.Plan.Chunks.Exists(chunk => chunk.Callee?.Entry.Address == (nint)gate)))
             returnGates.Add(code.ReturnGates[0]);
         ReleaseCodeExcept(returnGates);
-    }
-
-    /// <summary>Straight after a collection, so that the heap has only live cells.</summary>
-    private void PruneSymbols(ReadOnlySpan<Cell> arguments)
-    {
-        var census = new SymbolCensus();
-        census.Add(arguments);
-        census.Add(new ReadOnlySpan<Cell>(Heap, (int)(HeapTop / Cells.Size)));
-        census.Add(new ReadOnlySpan<Cell>(Stack, (int)(StackTop / Cells.Size)));
-        Bags.CountSymbols(census);
-        Held.Prune(census);
     }
 
     private void MarkFrames(Collector collector, long frame, nint continuation, HashSet<nint>? returnGates)
@@ -80,7 +71,7 @@ internal sealed unsafe partial class Machine
     }
 
     /// <summary>Of the assignments since a choice point, only the first to each older cell has a value to restore.</summary>
-    private void MarkAssignments(Collector collector, CellBuffer newestFirst)
+    private void MarkAssignments(Collector collector, WorkBuffer newestFirst)
     {
         var end = TrailTop;
         foreach (var offset in newestFirst.Span)
@@ -103,7 +94,7 @@ internal sealed unsafe partial class Machine
     }
 
     /// <summary>Keeps only the bindings that backtracking must undo: those of live cells older than a choice point.</summary>
-    private void RelocateTrail(Collector collector, CellBuffer newestFirst)
+    private void RelocateTrail(Collector collector, WorkBuffer newestFirst)
     {
         long kept = 0;
         while (newestFirst.Count > 0)

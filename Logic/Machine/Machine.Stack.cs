@@ -78,14 +78,14 @@ internal sealed unsafe partial class Machine
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void CutTo(long level)
     {
-        while (Choice > Math.Max(level, BaseChoice))
+        while (Choice > Math.Max(level, _baseChoice))
             DropChoice();
     }
 
     /// <summary>Disables the oldest choice point above the level, and keeps the newer ones.</summary>
     public void SoftCut(long level)
     {
-        level = Math.Max(level, BaseChoice);
+        level = Math.Max(level, _baseChoice);
         if (Choice <= level)
             return;
         var choice = Top;
@@ -118,6 +118,8 @@ internal sealed unsafe partial class Machine
     private ChoicePoint* ChoiceAt(long offset) => (ChoicePoint*)(Stack + offset - ChoicePoint.Size);
 
     private Frame* FrameAt(long offset) => (Frame*)(Stack + offset - Frame.Size);
+
+    private ref Cell SlotOf(long frame, int slot) => ref *(Cell*)(Stack + frame + Frame.SlotOffset(slot));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void PushFrame(int slots)
@@ -156,6 +158,8 @@ internal sealed unsafe partial class Machine
         if (_choiceStates[index] != state)
             _choiceStates[index] = state;
     }
+
+    private void GrowStack() => ResizeStack(Math.Min(2 * _stackSize, StackTop + FreeMemory()) + StackMargin);
 
     private void ResizeStack(long bytes)
     {

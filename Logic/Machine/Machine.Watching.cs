@@ -32,11 +32,23 @@ internal sealed unsafe partial class Machine
         set => SetArgument(_globals, 1, value);
     }
 
-    /// <summary>Only a built-in that is never inlined may call this, since IL must not be running.</summary>
+    /// <summary>IL runs on to its next gate, so a built-in that calls this must be a call, or bind nothing that could wake a goal.</summary>
     public void Watch()
     {
         Examined = _watchful ? Examined : TrailTop;
+        HeapLimit = _watchful ? HeapLimit : 0;
         _watchful = true;
+    }
+
+    /// <summary>Loads a term that another query may have stored with attributes.</summary>
+    public Cell LoadWithAttributes(ReadOnlySpan<Cell> stored)
+    {
+        if (!HasAttributes && StoredTerm.HasAttributes(stored))
+        {
+            HasAttributes = true;
+            Watch();
+        }
+        return Load(stored);
     }
 
     /// <summary>Has a watchful machine call the goal before its next step.</summary>
@@ -135,7 +147,7 @@ internal sealed unsafe partial class Machine
         }
         var saved = NewStructure(Atoms.Tuple.Cell, cells.Span);
         PushFrame(1);
-        *(Cell*)(Stack + Environment + Frame.SlotOffset(0)) = saved;
+        SlotOf(Environment, 0) = saved;
         Continuation = Stubs.Woken;
         X[0] = woken;
         return Library.Find(Cell.Functor(WakeGoal.Cell, 1))!.Entry.Address;
@@ -143,7 +155,7 @@ internal sealed unsafe partial class Machine
 
     private nint ReturnFromWoken()
     {
-        var saved = Arguments(*(Cell*)(Stack + Environment + Frame.SlotOffset(0)));
+        var saved = Arguments(SlotOf(Environment, 0));
         PopFrame();
         _wokenGuard = saved[1].Level;
         for (var i = 2; i < saved.Length; i += 2)
@@ -161,7 +173,7 @@ internal sealed unsafe partial class Machine
     /// <summary>Replaces an argument for good: the choice points newer than the structure give up the heap that they would free.</summary>
     public void SetArgumentForGood(Cell structure, int index, Cell value)
     {
-        value = Load(Copy(value));
+        value = Load(Copy(value, CopyMode.WithAttributes));
         Arguments(structure)[index] = value;
         for (
             var offset = Choice;

@@ -28,6 +28,7 @@ internal sealed unsafe partial class Machine : Store
 
     private readonly Action _interrupt;
     private nint _start;
+    private bool _isAtSolution;
     private StringBuilder? _text;
     private OpenTables? _tables;
 
@@ -35,7 +36,10 @@ internal sealed unsafe partial class Machine : Store
     {
         Engine = engine;
         Evaluator = new Evaluator(this);
-        _interrupt = () => HeapLimit = 0;
+        (_goals, _marking, _choices) = (NewBuffer(), NewBuffer(isLimited: false), NewBuffer(isLimited: false));
+        Bags = new Bags(this);
+        Captures = new Captures(this);
+        _interrupt = () => (IsInterrupted, HeapLimit) = (true, 0);
         _heat = HeatOf(engine.Options);
         ResizeStack(FirstStackSize);
     }
@@ -55,12 +59,17 @@ internal sealed unsafe partial class Machine : Store
 
     public PrologStream Output => Capture ?? Engine.Streams.CurrentOutput;
 
-    public Bags Bags { get; } = new();
+    public Bags Bags { get; }
+
+    public Captures Captures { get; }
 
     public Budget Budget { get; private set; } = Budget.Unlimited;
 
     /// <summary>The term that <see cref="Start(Term, Term)"/> was asked to keep, with the bindings of the current solution.</summary>
-    public Cell Kept => Dereference(*(Cell*)(Stack + BaseFrame + Frame.SlotOffset(0)));
+    public Cell Kept => Dereference(SlotOf(BaseFrame, 0));
+
+    /// <summary>False for a machine that a loader uses only for its heap.</summary>
+    public bool IsStarted => Choice != 0;
 
     /// <summary>Whether backtracking could find another solution.</summary>
     public bool HasChoices => Choice > BaseChoice;
@@ -72,19 +81,10 @@ internal sealed unsafe partial class Machine : Store
     public StringBuilder EmptyText() => _text is { Capacity: <= 1024 } ? _text.Clear() : _text = new StringBuilder();
 
     /// <inheritdoc cref="EmptyText"/>
-    public CellBuffer EmptyCells()
+    public WorkBuffer EmptyCells()
     {
         _goals.Count = 0;
         return _goals;
-    }
-
-    /// <summary>The atom of this name.</summary>
-    public Cell NewAtom(string name)
-    {
-        var atom = Held.Hold(name);
-        if (Held.IsCrowded && CanPruneSymbols)
-            RequestCollection();
-        return atom;
     }
 
     public void Start(Term goal, Term kept)
@@ -107,16 +107,14 @@ internal sealed unsafe partial class Machine : Store
         _inferencesSpent = Inferences;
         Environment = Choice = 0;
         Continuation = 0;
-        PushFrame(1);
-        *(Cell*)(Stack + BaseFrame + Frame.SlotOffset(0)) = kept;
-        Continuation = Stubs.Succeed;
         _globals = NewStructure(Atoms.Tuple.Cell, Cells.Nil, Cells.Nil);
-        PushChoice(Stubs.Exhausted, 0, 0, HeapTop, TrailTop);
+        PushBase(kept);
         X[0] = goal;
         _start = Library.Call.Entry.Address;
-        _collectAt = HeapTop + SmallestNursery;
+        _collectAt = HeapTop + Math.Min(SmallestNursery, MemoryLimit / 2);
+        Held.PlanPruning(0, MemoryLimit);
         HeapLimit = 0;
-        SetInferenceLimit(long.MaxValue);
+        SetInferenceLimit(NoInferenceLimit);
         if (IsTracing || HasAttributes)
             Watch();
     }
@@ -127,20 +125,13 @@ internal sealed unsafe partial class Machine : Store
         var pc = _start != 0 ? _start : Backtrack();
         _start = 0;
         HeapLimit = 0;
+        _isAtSolution = IsInterrupted = false;
         using var running = Budget.Run(_interrupt);
-        while (true)
-        {
-            try
-            {
-                var found = Run((Instruction*)pc);
-                SpendInferences();
-                return found;
-            }
-            catch (PrologException error) when (!_unhandled)
-            {
-                pc = Recover(error);
-            }
-        }
+        _isAtSolution = Solve(pc);
+        SpendInferences();
+        if (!_isAtSolution)
+            EndInFailure();
+        return _isAtSolution;
     }
 
     /// <summary>Forgets the query, and gives back the memory of a large one.</summary>
@@ -152,13 +143,15 @@ internal sealed unsafe partial class Machine : Store
         TrailTop = Environment = Choice = Examined = _wokenGuard = 0;
         _watchful = HasAttributes = HasAssignments = false;
         _tables = null;
+        _retained = _choiceBytes = _choiceBytesAllowed = _heapAfterCollection = _nesting = 0;
+        Captures.CloseAll();
         Parent = null;
         Loader = null;
         Capture = null;
         Budget = Budget.Unlimited;
         Held.Clear();
-        _unhandled = false;
-        _culprit = null;
+        _uncaught = null;
+        ForgetError();
         Bags.Truncate(0);
         Array.Clear(_choiceStates, 0, _choiceStatesUsed);
         _choiceStatesUsed = 0;
@@ -167,6 +160,9 @@ internal sealed unsafe partial class Machine : Store
             ResizeHeap(FirstHeapSize);
         if (_stackSize > keptSize)
             ResizeStack(FirstStackSize);
+        if (_choiceStates.Length > KeptBufferLength)
+            _choiceStates = [];
+        _collector = null;
         DropLargeBuffers();
     }
 

@@ -7,6 +7,8 @@ internal unsafe partial class Store
     // the machine finds it on the trail afterwards.
     private const int AttributedCells = 3;
 
+    private static readonly Atom AttributedName = "$attributed";
+
     /// <summary>Whether any variable has been given attributes.</summary>
     public bool HasAttributes { get; set; }
 
@@ -36,6 +38,34 @@ internal unsafe partial class Store
         At(offset + Cells.Size) = Cells.AttributeMarker;
         At(offset + (2 * Cells.Size)) = attributes;
         Bind(variable, (Cell)offset);
+    }
+
+    /// <summary>A copy in which each attributed variable has become <c>$attributed(Variable, Attributes)</c>, for comparing.</summary>
+    public Cell CopyWithAttributesAsTerms(Cell term)
+    {
+        var start = HeapTop;
+        var copy = Load(Copy(term, CopyMode.WithAttributes));
+        var end = HasAttributes ? HeapTop : start;
+        for (var offset = start; offset < end; offset += (long)StoredTerm.Width(At(offset)) * Cells.Size)
+        {
+            if (At(offset) == (Cell)offset && AttributesOf((Cell)offset) is not Cells.Nil and var attributes)
+            {
+                var shown = NewStructure(AttributedName.Cell, NewVariable(), attributes);
+                At(offset) = shown;
+            }
+        }
+        return copy;
+    }
+
+    /// <summary>Whether any variable of the term has attributes.</summary>
+    public bool HasAttributedVariable(Cell term)
+    {
+        foreach (var variable in HasAttributes ? VariablesOf(term) : [])
+        {
+            if (AttributesOf(variable) != Cells.Nil)
+                return true;
+        }
+        return false;
     }
 
     /// <summary>Replaces an argument, counted from 0, until backtracking restores it.</summary>

@@ -14,7 +14,7 @@ internal enum CopyMode
 // Moves terms between the heap, stored terms and public terms.
 internal unsafe partial class Store
 {
-    private readonly CellBuffer _copy = new();
+    private readonly WorkBuffer _copy;
     private TermEncoder? _encoder;
 
     /// <summary>The atoms that came into this store from outside any engine's clauses.</summary>
@@ -38,17 +38,28 @@ internal unsafe partial class Store
         var cells = Copy(term);
         if (!StoredTerm.SharesParts(cells))
             return cells;
-        return IsAcyclic(term) ? Copy(term, CopyMode.Canonical) : throw Errors.Type("acyclic_term", ToTerm(term));
+        return IsAcyclic(term) ? Copy(term, CopyMode.Canonical) : throw Errors.Type("acyclic_term", Culprit(term));
     }
 
-    public StoredTerm Save(Cell term, CopyMode mode = CopyMode.Plain) => new(Copy(term, mode).ToArray());
+    public StoredTerm Save(Cell term, CopyMode mode = CopyMode.Plain) => new(ToArray(Copy(term, mode)));
+
+    /// <summary>A copy that outlasts the next.</summary>
+    public Cell[] ToArray(ReadOnlySpan<Cell> copy)
+    {
+        Reserve((long)copy.Length * Cells.Size);
+        return copy.ToArray();
+    }
+
+    /// <summary>A term for an error to name. It is only the start of a large one.</summary>
+    public virtual Term Culprit(Cell term) => TermSketch.Of(this, term);
 
     /// <summary>
     /// Replaces the heap terms in the buffer, from an index on, by copies within it. This is Cheney's scan,
     /// so shared and cyclic parts are copied once.
     /// </summary>
-    public void CopyInto(CellBuffer buffer, int from, CopyMode mode)
+    public void CopyInto(WorkBuffer buffer, int from, CopyMode mode)
     {
+        Poll();
         var heap = Heap;
         var noted = Trail + TrailTop;
         try
@@ -104,6 +115,7 @@ internal unsafe partial class Store
     {
         if (!stored[0].IsPointer)
             return stored[0];
+        Poll();
         var start = Allocate(stored.Length);
         var target = (Cell*)(Heap + start);
         for (var i = 0; i < stored.Length; i++)
@@ -136,6 +148,13 @@ internal unsafe partial class Store
                 At(offset) = known[variable];
         }
         return root;
+    }
+
+    /// <summary>Refuses a term that would take too much memory as a <see cref="Term"/>. Gives the same term.</summary>
+    public Cell RequireDecodable(Cell term)
+    {
+        Reserve(TermDecoder.BytesFor(Copy(term)));
+        return term;
     }
 
     /// <summary>The term as it stands now, with variables named after their place, such as <c>_G12</c>.</summary>
@@ -173,9 +192,9 @@ internal unsafe partial class Store
                 return Boxes.Decode(Box(term));
             default:
                 // Both walks go depth first from left to right, so they meet the variables in the same order.
-                var variables = VariablesOf(term);
+                VariablesOf(term);
                 var next = 0;
-                return TermDecoder.Decode(Copy(term), _ => variableFor(variables[next++]));
+                return TermDecoder.Decode(Copy(term), _ => variableFor(_found[next++]), this);
         }
     }
 

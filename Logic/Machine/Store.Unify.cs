@@ -8,8 +8,8 @@ internal unsafe partial class Store
     // Past this many pairs of structures a walk links each pair, so that cyclic and heavily shared terms end.
     private const int PairsBeforeLinking = 512;
 
-    private readonly CellBuffer _pending = new();
-    private readonly CellBuffer _links = new();
+    private readonly WorkBuffer _pending;
+    private readonly WorkBuffer _links;
 
     /// <summary>Unifies without the occurs check. After a failure the caller undoes any bindings.</summary>
     public bool Unify(Cell left, Cell right) => UnifyInLine(left, right);
@@ -43,12 +43,7 @@ internal unsafe partial class Store
             return 0;
         if (left.IsInteger && right.IsInteger)
             return left < right ? -1 : 1;
-        if (!left.IsStructure || !right.IsStructure)
-            return CompareLeaves(left, right);
-        var order = CompareStructures(left, right);
-        if (_links.Count > 0)
-            Unlink();
-        return order;
+        return left.IsStructure && right.IsStructure ? CompareDeep(left, right) : CompareLeaves(left, right);
     }
 
     public bool AreIdentical(Cell left, Cell right)
@@ -109,10 +104,28 @@ internal unsafe partial class Store
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool UnifyDeep(Cell left, Cell right)
     {
-        var unified = UnifyStructures(left, right);
-        if (_links.Count > 0)
-            Unlink();
-        return unified;
+        try
+        {
+            return UnifyStructures(left, right);
+        }
+        finally
+        {
+            if (_links.Count > 0)
+                Unlink();
+        }
+    }
+
+    private int CompareDeep(Cell left, Cell right)
+    {
+        try
+        {
+            return CompareStructures(left, right);
+        }
+        finally
+        {
+            if (_links.Count > 0)
+                Unlink();
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -131,7 +144,11 @@ internal unsafe partial class Store
     // A plain variable is bound to an attributed one whatever their ages, so that the attributes stay.
     private bool GivesWay(Cell left, Cell right) => IsAttributed(left) == IsAttributed(right) ? left > right : IsAttributed(right);
 
-    private bool SameBox(Cell left, Cell right) => Box(left).SequenceEqual(Box(right));
+    private bool SameBox(Cell left, Cell right)
+    {
+        Poll();
+        return Box(left).SequenceEqual(Box(right));
+    }
 
     private bool UnifyStructures(Cell left, Cell right)
     {
@@ -215,6 +232,7 @@ internal unsafe partial class Store
 
     private int CompareLeaves(Cell left, Cell right)
     {
+        Poll();
         if (left.Tag == right.Tag && !left.IsBox)
             return left.IsAtom ? CompareNames(left, right) : left < right ? -1 : 1;
         var rank = Rank(left);
@@ -249,6 +267,7 @@ internal unsafe partial class Store
 
     private void Link(Cell* from, Cell* to)
     {
+        Poll();
         _links.Push((Cell)((byte*)from - Heap));
         *from = Cell.Pointer(Tag.Structure, (byte*)to - Heap);
     }

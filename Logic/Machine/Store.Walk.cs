@@ -4,62 +4,97 @@ namespace LogicNlp.Logic;
 // a marked cell is not a bound variable, so there is always room.
 internal unsafe partial class Store
 {
-    /// <summary>The distinct unbound variables of a term from left to right, up to a number.</summary>
-    public CellBuffer VariablesOf(Cell term, int most = int.MaxValue)
+    private readonly WorkBuffer _found;
+
+    /// <summary>The distinct unbound variables of a term from left to right, up to a number. They are valid until the next such walk.</summary>
+    public ReadOnlySpan<Cell> VariablesOf(Cell term, int most = int.MaxValue)
     {
-        var found = new CellBuffer();
-        var pending = _pending;
+        var (pending, found) = (_pending, _found);
         var noted = TrailTop;
-        pending.Count = 0;
+        pending.Count = found.Count = 0;
         pending.Push(term);
-        while (pending.Count > 0 && found.Count < most)
+        try
         {
-            var cell = Dereference(pending.Pop());
-            if (cell.IsVariable)
+            while (pending.Count > 0 && found.Count < most)
             {
-                found.Push(cell);
-                At((long)cell) = Cells.Nil;
+                var cell = Dereference(pending.Pop());
+                if (cell.IsVariable)
+                {
+                    found.Push(cell);
+                    At((long)cell) = Cells.Nil;
+                }
+                else if (cell.IsStructure && FunctorOf(cell).Tag == Tag.Functor)
+                {
+                    Enter(cell, ref noted);
+                }
             }
-            else if (cell.IsStructure && FunctorOf(cell).Tag == Tag.Functor)
-            {
-                Enter(cell, ref noted);
-            }
+            return found.Span;
         }
-        foreach (var variable in found.Span)
-            At((long)variable) = variable;
-        RestoreFunctors(noted);
-        return found;
+        finally
+        {
+            foreach (var variable in found.Span)
+                At((long)variable) = variable;
+            RestoreFunctors(noted);
+        }
     }
 
-    public bool IsGround(Cell term) => VariablesOf(term, most: 1).Count == 0;
+    /// <summary>The variables that stand more than once in a term when it is written out. They are valid likewise.</summary>
+    public ReadOnlySpan<Cell> RepeatedVariablesOf(Cell term)
+    {
+        // A functor is tagged Mark after its first visit, and Atom after its second. A variable is a mark, and then [].
+        var noted = TrailTop;
+        _pending.Count = _found.Count = 0;
+        _pending.Push(term);
+        try
+        {
+            while (_pending.Count > 0)
+                CountVisit(Dereference(_pending.Pop()), ref noted);
+            return _found.Span;
+        }
+        finally
+        {
+            while (noted > TrailTop)
+            {
+                var cell = (Cell)Trail[--noted];
+                At(cell.Offset) = cell.IsVariable ? cell : Cell.Pointer(Tag.Functor, At(cell.Offset).Offset);
+            }
+        }
+    }
+
+    public bool IsGround(Cell term) => VariablesOf(term, most: 1).IsEmpty;
 
     public bool IsAcyclic(Cell term)
     {
         // A functor is tagged Mark while its arguments are being walked, and Atom once they are done.
         var pending = _pending;
         var noted = TrailTop;
-        var acyclic = true;
         pending.Count = 0;
         pending.Push(term);
-        while (pending.Count > 0 && acyclic)
+        try
         {
-            var cell = Dereference(pending.Pop());
-            if (cell.Tag == Tag.Mark)
+            while (pending.Count > 0)
             {
-                Retag(cell.Offset, Tag.Atom);
+                var cell = Dereference(pending.Pop());
+                if (cell.Tag == Tag.Mark)
+                {
+                    Retag(cell.Offset, Tag.Atom);
+                }
+                else if (cell.IsStructure && FunctorOf(cell).Tag == Tag.Functor)
+                {
+                    pending.Push(Cell.Pointer(Tag.Mark, cell.Offset));
+                    Enter(cell, ref noted);
+                }
+                else if (cell.IsStructure && FunctorOf(cell).Tag == Tag.Mark)
+                {
+                    return false;
+                }
             }
-            else if (cell.IsStructure && FunctorOf(cell).Tag == Tag.Functor)
-            {
-                pending.Push(Cell.Pointer(Tag.Mark, cell.Offset));
-                Enter(cell, ref noted);
-            }
-            else
-            {
-                acyclic = !cell.IsStructure || FunctorOf(cell).Tag != Tag.Mark;
-            }
+            return true;
         }
-        RestoreFunctors(noted);
-        return acyclic;
+        finally
+        {
+            RestoreFunctors(noted);
+        }
     }
 
     /// <summary>Follows a list to what ends it: <c>[]</c>, a variable, some other term, or a list cell if it is cyclic.</summary>
@@ -78,11 +113,42 @@ internal unsafe partial class Store
 
     private void Enter(Cell structure, ref long noted)
     {
-        var arguments = Arguments(structure);
-        for (var i = arguments.Length - 1; i >= 0; i--)
-            _pending.Push(arguments[i]);
+        PushArguments(structure);
         Retag(structure.Offset, Tag.Mark);
         Trail[noted++] = structure.Offset;
+    }
+
+    private void PushArguments(Cell structure)
+    {
+        Poll();
+        var arguments = Arguments(structure);
+        for (var i = arguments.Length - 1; i >= 0; i--)
+        {
+            if (arguments[i].IsPointer)
+                _pending.Push(arguments[i]);
+        }
+    }
+
+    private void CountVisit(Cell cell, ref long noted)
+    {
+        if (cell.IsVariable)
+        {
+            Trail[noted++] = (long)cell;
+            At((long)cell) = Cell.Pointer(Tag.Mark, (long)cell);
+        }
+        else if (cell.Tag == Tag.Mark)
+        {
+            _found.Push((Cell)cell.Offset);
+            At(cell.Offset) = Cells.Nil;
+        }
+        else if (cell.IsStructure && FunctorOf(cell).Tag != Tag.Atom)
+        {
+            PushArguments(cell);
+            var isFirst = FunctorOf(cell).Tag == Tag.Functor;
+            if (isFirst)
+                Trail[noted++] = (long)cell;
+            Retag(cell.Offset, isFirst ? Tag.Mark : Tag.Atom);
+        }
     }
 
     private void RestoreFunctors(long noted)

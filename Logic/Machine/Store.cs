@@ -24,7 +24,11 @@ internal unsafe partial class Store : IDisposable
     internal long* Trail;
     internal long TrailTop;
 
-    public Store() => ResizeHeap(FirstHeapSize);
+    public Store()
+    {
+        (_pending, _links, _copy, _found) = (NewBuffer(), NewBuffer(), NewBuffer(), NewBuffer());
+        ResizeHeap(FirstHeapSize);
+    }
 
     ~Store() => Release();
 
@@ -68,6 +72,7 @@ internal unsafe partial class Store : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Bind(Cell variable, Cell value)
     {
+        CheckUnbound(variable);
         At((long)variable) = value;
         Trail[TrailTop++] = (long)variable;
     }
@@ -162,7 +167,7 @@ internal unsafe partial class Store : IDisposable
         return cell;
     }
 
-    protected static void* Reallocate(void* block, long bytes)
+    public static void* Reallocate(void* block, long bytes)
     {
         try
         {
@@ -205,17 +210,9 @@ internal unsafe partial class Store : IDisposable
         HeapSize = bytes;
     }
 
-    protected void TrimBuffers(int keptLength)
-    {
-        _pending.Trim(keptLength);
-        _links.Trim(keptLength);
-        _copy.Trim(keptLength);
-        if (_encoder?.LargestResult > keptLength)
-            _encoder = null;
-    }
-
     protected virtual void Release()
     {
+        FreeBuffers();
         NativeMemory.Free(Heap);
         NativeMemory.Free(Trail);
         Heap = null;

@@ -27,13 +27,16 @@ internal readonly struct StoredTerm(Cell[] cells)
 
     public Cell Argument(Cell structure, int index) => Cells[(structure.Offset / Logic.Cells.Size) + 1 + index];
 
+    public ReadOnlySpan<Cell> Arguments(Cell structure) =>
+        Cells.AsSpan((int)(structure.Offset / Logic.Cells.Size) + 1, FunctorOf(structure).Arity);
+
     public ReadOnlySpan<Cell> Box(Cell pointer) => Cells.AsSpan((int)(pointer.Offset / Logic.Cells.Size));
 
     /// <summary>Whether a copy has shared or cyclic parts. Without them its pointers lead to its blocks in order.</summary>
     public static bool SharesParts(ReadOnlySpan<Cell> cells)
     {
         long last = 0;
-        for (var i = 0; i < cells.Length; i += 1 + (cells[i].Tag == Tag.Header ? cells[i].Followers : 0))
+        for (var i = 0; i < cells.Length; i += Width(cells[i]))
         {
             if (!cells[i].IsStructure && !cells[i].IsBox)
                 continue;
@@ -43,6 +46,19 @@ internal readonly struct StoredTerm(Cell[] cells)
         }
         return false;
     }
+
+    public static bool HasAttributes(ReadOnlySpan<Cell> cells)
+    {
+        for (var i = 0; i < cells.Length; i += Width(cells[i]))
+        {
+            if (cells[i] == Logic.Cells.AttributeMarker)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>How far it is from this cell to the next that is not raw data.</summary>
+    public static int Width(Cell cell) => cell.Tag == Tag.Header ? 1 + cell.Followers : 1;
 
     public Term ToTerm() => TermDecoder.Decode(Cells, _ => new Variable());
 }

@@ -18,6 +18,9 @@ internal sealed class Symbol
     /// <summary>For an object, the name that it prints and sorts by.</summary>
     public string Name { get; }
 
+    /// <summary>About what it takes, with its text and its places in the tables.</summary>
+    public long Bytes => 160 + ((long)sizeof(char) * Name.Length);
+
     public ObjectTerm? Value { get; }
 
     public Atom Atom => _atom ??= new Atom(Name, Share());

@@ -72,19 +72,16 @@ internal static class Symbols
         }
     }
 
-    /// <summary>Takes the symbols that the census has not seen off the list, and frees the numbers of those that were never shared.</summary>
-    public static void Release(List<Symbol> made, SymbolCensus census)
+    /// <summary>Frees the numbers of those symbols that their owner never shared.</summary>
+    public static void Release(ReadOnlySpan<Symbol> unused, HeldSymbols owner)
     {
         lock (Gate)
         {
-            made.RemoveAll(symbol =>
+            foreach (var symbol in unused)
             {
-                if (census.Has(symbol))
-                    return false;
-                if (symbol.Owner is not null)
+                if (symbol.Owner == owner)
                     Unlink(symbol.Cell.Symbol);
-                return true;
-            });
+            }
         }
     }
 

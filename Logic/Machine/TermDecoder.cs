@@ -3,11 +3,23 @@ namespace LogicNlp.Logic;
 /// <summary>Turns the cells of a <see cref="StoredTerm"/> into a <see cref="Term"/>, keeping shared parts shared.</summary>
 internal static class TermDecoder
 {
+    // Objects, their arrays, and the decoder's own tables.
+    private const int BytesPerCell = 80;
+
+    /// <summary>About how much memory decoding takes.</summary>
+    public static long BytesFor(ReadOnlySpan<Cell> cells)
+    {
+        long bytes = 0;
+        for (var i = 0; i < cells.Length; i += StoredTerm.Width(cells[i]))
+            bytes += BytesPerCell + (2L * Cells.Size * (StoredTerm.Width(cells[i]) - 1));
+        return bytes;
+    }
+
     /// <summary>
     /// Terms cannot be cyclic, so a cyclic one becomes <c>@(Template, [Variable = Value, ...])</c>, as SWI-Prolog
     /// prints it. <paramref name="variableAt"/> is asked once for each variable, by its index.
     /// </summary>
-    public static Term Decode(ReadOnlySpan<Cell> cells, Func<int, Variable> variableAt)
+    public static Term Decode(ReadOnlySpan<Cell> cells, Func<int, Variable> variableAt, Store? polled = null)
     {
         var built = new Term?[cells.Length];
         var open = new bool[cells.Length];
@@ -17,6 +29,7 @@ internal static class TermDecoder
         var current = (Index: -1, Arguments: new Term[1], Done: 0);
         while (true)
         {
+            polled?.Poll();
             if (current.Done == current.Arguments.Length)
             {
                 if (current.Index < 0)

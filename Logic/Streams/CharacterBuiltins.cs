@@ -39,7 +39,7 @@ internal static class CharacterBuiltins
     public static void ReachEnd(Machine m, PrologStream stream, Cell term, bool consumes)
     {
         if (stream is { IsPastEnd: true, EndAction: "error" })
-            throw Errors.Permission("input", "past_end_of_stream", m.Culprit(stream, term));
+            throw Errors.Permission("input", "past_end_of_stream", m.CulpritStream(stream, term));
         stream.IsPastEnd |= consumes && stream.EndAction != "reset";
     }
 
@@ -85,7 +85,7 @@ internal static class CharacterBuiltins
         {
             text.AppendCode(code);
             source.Forget();
-            BoundedWriter.Require(text.Length, m.MemoryLimit);
+            m.ReserveText(text.Length);
             if (code == last)
                 break;
         }

@@ -3,27 +3,40 @@ using System.Text;
 namespace LogicNlp.Logic;
 
 /// <summary>The column stops of <c>format/2</c>: text waits here until a stop says how much padding goes where.</summary>
-internal sealed class Columns(ColumnWriter output, Machine machine)
+internal sealed class Columns(ColumnWriter output, Machine machine) : TextWriter
 {
-    private readonly StringBuilder _pending = new();
+    private const int BytesPerFill = 32;
+
+    private readonly BoundedWriter _pending = new(machine);
     private readonly List<(int Index, int Code)> _fills = [];
 
     public int Column { get; private set; } = output.Column;
 
     public int LastStop { get; private set; } = output.Column;
 
-    public void Write(string text)
+    public override Encoding Encoding => output.Encoding;
+
+    private int PendingLength => _pending.GetStringBuilder().Length;
+
+    public override void Write(char value) => Write([value]);
+
+    public override void Write(string? value) => Write(value.AsSpan());
+
+    public override void Write(ReadOnlySpan<char> buffer)
     {
-        BoundedWriter.Require((long)_pending.Length + text.Length, machine.MemoryLimit);
-        _pending.Append(text);
-        Column = ColumnWriter.ColumnAfter(Column, text);
-        if (!text.Contains('\n', StringComparison.Ordinal))
+        _pending.Write(buffer);
+        Column = ColumnWriter.ColumnAfter(Column, buffer);
+        if (!buffer.Contains('\n'))
             return;
         LastStop = 0;
         _fills.Clear();
     }
 
-    public void Fill(int code) => _fills.Add((_pending.Length, code));
+    public void Fill(int code)
+    {
+        machine.Reserve((long)_fills.Count * BytesPerFill);
+        _fills.Add((PendingLength, code));
+    }
 
     /// <summary>Shares the padding among the fill points, the last ones getting what is over. With none it goes at the end.</summary>
     public void Stop(long column)
@@ -41,10 +54,16 @@ internal sealed class Columns(ColumnWriter output, Machine machine)
         Flush();
     }
 
-    public void Flush()
+    public override void Flush()
     {
-        output.Write(_pending.ToString());
-        _pending.Clear();
         _fills.Clear();
+        _pending.MoveTo(output);
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+            _pending.Dispose();
+        base.Dispose(disposing);
     }
 }

@@ -5,6 +5,11 @@ namespace LogicNlp.Logic;
 /// <summary>The one way from a program to the file system, which the host must have allowed.</summary>
 internal static class Files
 {
+    /// <summary>About what an open file takes.</summary>
+    public const int BytesOfBuffers = 64 << 10;
+
+    private const int LongestPath = 1 << 15;
+
     public static string RequirePath(Machine m, Cell name)
     {
         if (name.IsVariable)
@@ -13,21 +18,24 @@ internal static class Files
         return Allow(m.Engine, path);
     }
 
-    public static string Allow(Engine engine, string path) =>
-        !engine.Options.AllowFiles ? throw Errors.Permission("open", "source_sink", path)
-        : path.Length == 0 || path.Contains('\0', StringComparison.Ordinal) ? throw Errors.Existence("source_sink", path)
-        : path;
+    public static string Allow(Engine engine, string path)
+    {
+        if (!engine.Options.AllowFiles)
+            throw Errors.Permission("open", "source_sink", path);
+        return path.Length == 0 || path.Contains('\0', StringComparison.Ordinal) ? throw Errors.Existence("source_sink", path) : RequireShort(path);
+    }
+
+    public static string RequireShort(string path) => path.Length <= LongestPath ? path : throw Errors.Representation("max_path_length");
 
     public static PrologStream Open(string path, string mode, bool binary, string? encoding, bool canReposition)
     {
-        var file = Attempt(path, () =>
-            mode == "read"
-                ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
-                : new FileStream(
-                    path,
-                    mode == "write" ? FileMode.Create : FileMode.Append,
-                    FileAccess.Write,
-                    FileShare.ReadWrite | FileShare.Delete));
+        const FileShare sharing = FileShare.ReadWrite | FileShare.Delete;
+        var file = Attempt<Stream>(path, () => mode switch
+        {
+            "read" => new FileStream(path, FileMode.Open, FileAccess.Read, sharing),
+            "write" => new FileStream(path, FileMode.Create, FileAccess.Write, sharing),
+            _ => new BufferedStream(new AppendingFile(path)),
+        });
         var isLatin1 = encoding is "iso_latin_1" or "octet" or "ascii";
         var reader = binary || mode != "read" ? null : isLatin1 ? new StreamReader(file, Encoding.Latin1, false) : TextFile.Open(file);
         var writer = binary || mode == "read" ? null : new StreamWriter(file, isLatin1 ? Encoding.Latin1 : new UTF8Encoding(false));

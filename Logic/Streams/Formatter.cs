@@ -11,8 +11,8 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
     public static void Define(BuiltinTable table)
     {
         table.Add("format", (m, text) => Format(m, Cell.None, text, Cells.Nil));
-        table.Add("format", (m, text, arguments) => Format(m, Cell.None, text, arguments)).Meta(1);
-        table.Add("format", Format).Meta(2);
+        table.Add("format", (m, text, arguments) => Format(m, Cell.None, text, arguments)).Meta(1).NeverInline();
+        table.Add("format", Format).Meta(2).NeverInline();
         table.Add("$to_sink", (m, sink, text) => ToSink(m, sink, m.RequireText(text)));
     }
 
@@ -40,41 +40,46 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
         // A lone argument such as a:b is data, unless a module of that name exists.
         if (m.Has(arguments, Known.Qualified) && m.Engine.Database.Has(m.Argument(arguments, 0)))
         {
-            module = m.Engine.Database.ModuleNamed(m.Argument(arguments, 0));
+            module = m.ModuleNamed(m.Argument(arguments, 0));
             arguments = m.Argument(arguments, 1);
         }
         var toText = target.IsStructure && !PrologStream.IsStreamTerm(m, target);
-        var writer = toText ? new ColumnWriter(new BoundedWriter(m.MemoryLimit)) : m.RequireOutput(target).Writer!;
-        var columns = new Columns(writer, m);
+        using var gathered = toText ? new BoundedWriter(m) : null;
+        using var columns = new Columns(gathered is null ? m.RequireOutput(target).Writer! : new ColumnWriter(gathered), m);
         try
         {
-            new Formatter(m, m.SkipList(arguments, out _) == Cells.Nil ? m.RequireList(arguments) : [arguments], columns).Run(
-                m.RequireText(text),
-                module);
+            var items = m.SkipList(arguments, out _) == Cells.Nil ? m.RequireList(arguments) : [arguments];
+            if (!new Formatter(m, items, columns).Run(m.RequireText(text), module))
+                return false;
         }
         finally
         {
             columns.Flush();
         }
-        return !toText || ToSink(m, target, writer.ToString());
+        return gathered is null || ToSink(m, target, gathered.ToString());
     }
 
     private static PrologException Error(string message) => Errors.Raise("format", message);
 
-    private void Run(string format, Module module)
+    /// <summary>Gives false if the goal of a <c>~@</c> failed.</summary>
+    private bool Run(string format, Module module)
     {
         for (var i = 0; i < format.Length; i++)
         {
+            m.Poll();
             var tilde = format.IndexOf('~', i);
-            output.Write(tilde < 0 ? format[i..] : format[i..tilde]);
+            output.Write(format.AsSpan(i..(tilde < 0 ? format.Length : tilde)));
             if (tilde < 0)
                 break;
             i = tilde + 1;
             var number = ReadNumber(format, ref i);
-            Directive(i < format.Length ? format[i] : throw Error("the format ends in the middle of a directive"), number, module);
+            var letter = i < format.Length ? format[i] : throw Error("the format ends in the middle of a directive");
+            if (letter != '@')
+                Directive(letter, number);
+            else if (!m.Captures.Call(m.Qualify(module.Name.Cell, Next()), output.Write))
+                return false;
         }
-        if (_next < arguments.Length)
-            throw Error("too many arguments");
+        return _next < arguments.Length ? throw Error("too many arguments") : true;
     }
 
     private int? ReadNumber(string format, ref int i)
@@ -100,68 +105,64 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
             : throw Error("the number is too large");
     }
 
-    private void Directive(char letter, int? number, Module module)
+    private void Directive(char letter, int? number)
     {
-        if (letter == 't')
-            output.Fill(number is { } code ? m.RequireCode(Cell.Integer(code)) : ' ');
-        else if (letter == 'i')
-            Next();
-        else if (letter is '|' or '+')
-            output.Stop(letter == '+' ? output.LastStop + (long)(number ?? 8) : number ?? output.Column);
-        else
-            output.Write(Text(letter, number, module));
+        switch (letter)
+        {
+            case 't':
+                output.Fill(number is { } code ? m.RequireCode(Cell.Integer(code)) : ' ');
+                break;
+            case 'i':
+                Next();
+                break;
+            case '|':
+                output.Stop(number ?? output.Column);
+                break;
+            case '+':
+                output.Stop(output.LastStop + (long)(number ?? 8));
+                break;
+            case 'w' or 'q' or 'k' or 'p' or 'W':
+                var term = Next();
+                WriterFor(letter, term).Write(output, term);
+                break;
+            default:
+                output.Write(Text(letter, number));
+                break;
+        }
     }
 
-    private string Text(char letter, int? number, Module module) =>
+    private HeapWriter WriterFor(char letter, Cell term) => letter switch
+    {
+        'k' => HeapWriter.Canonical(m, term),
+        'p' => HeapWriter.ForPrint(m),
+        'W' => TermIOBuiltins.WriterWith(m, Next()),
+        _ => HeapWriter.Plain(m, quoted: letter == 'q'),
+    };
+
+    private string Text(char letter, int? number) =>
         letter switch
         {
-            'w' => Written(m.ToTerm(Next()), TermIOBuiltins.Plain(m)),
-            'q' => Written(m.ToTerm(Next()), TermIOBuiltins.Plain(m) with { Quoted = true }),
-            'k' => TermIOBuiltins.Canonical(m, Next()).Name,
-            'W' => Written(TermIOBuiltins.Prepare(m, Next(), Next(), out var how), how),
-            'p' => Captured(m.NewStructure(m.NewAtom("print"), Next())),
-            '@' => Captured(m.Qualify(module.Name.Cell, Next())),
             'a' => Next() is var text && text.IsAtom ? text.Text : m.RequireText(text),
             's' => m.RequireText(Next()),
             'c' => m.Repeated(CodePoints.ToText(m.RequireCode(Next())), number ?? 1),
             'n' => m.Repeated("\n", number ?? 1),
             'N' => output.Column > 0 ? "\n" : "",
             '~' => "~",
-            'd' or 'D' => NumberFormats.Fixed(Integer(), Places(number ?? 0), letter == 'D' ? "," : ""),
-            'I' => NumberFormats.Fixed(Integer(), 0, "_"),
+            'd' or 'D' => NumberFormats.Fixed(Integer(), Places(number ?? 0), letter == 'D' ? "," : "", m.NewAllowance()),
+            'I' => NumberFormats.Fixed(Integer(), 0, "_", m.NewAllowance()),
             'r' or 'R' => NumberFormats.Radix(
                 Integer(),
                 number is >= 2 and <= 36 ? number.Value : throw Error("~r needs a radix from 2 to 36"),
-                letter == 'R'),
-            'f' or 'e' or 'g' => NumberFormats.Real(m.Evaluator.Evaluate(Next()), letter, Places(number ?? 6)),
+                letter == 'R',
+                m.NewAllowance()),
+            'f' or 'e' or 'g' => NumberFormats.Real(m.Evaluator.Evaluate(Next()), letter, Places(number ?? 6), m.NewAllowance()),
             _ => throw Error($"unknown directive ~{letter}"),
         };
 
-    private Cell Next() => _next < arguments.Length ? arguments[_next++] : throw Error("not enough arguments");
+    private Cell Next() => _next < arguments.Length ? m.Dereference(arguments[_next++]) : throw Error("not enough arguments");
 
     private static int Places(int places) => places <= 100_000 ? places : throw Error("too many digits");
 
     private BigInteger Integer() =>
         Next() is var value && m.IsAnyInteger(value) ? m.NumberOf(value).Big : throw m.Expected("integer", value);
-
-    private string Written(Term term, WriteOptions options)
-    {
-        using var text = new BoundedWriter(m.MemoryLimit);
-        TermWriter.Write(text, term, options);
-        return text.ToString();
-    }
-
-    private string Captured(Cell goal)
-    {
-        var stream = m.Engine.Streams.Add(PrologStream.ToWriter(new BoundedWriter(m.MemoryLimit)));
-        try
-        {
-            m.RunNested(goal, capture: stream);
-            return stream.Writer!.ToString();
-        }
-        finally
-        {
-            m.Engine.Streams.Close(stream);
-        }
-    }
 }

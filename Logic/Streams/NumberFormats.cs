@@ -8,29 +8,26 @@ namespace LogicNlp.Logic;
 internal static class NumberFormats
 {
     /// <summary>The integer with a point before its last digits, and a separator between thousands.</summary>
-    public static string Fixed(BigInteger value, int places, string separator)
+    public static string Fixed(BigInteger value, int places, string separator, Allowance allowance)
     {
-        var digits = BigInteger.Abs(value).ToString(CultureInfo.InvariantCulture).PadLeft(places + 1, '0');
+        var digits = Numerals.Write(BigInteger.Abs(value), 10, allowance).PadLeft(places + 1, '0');
         var whole = digits.Length - places;
         var text = new StringBuilder(value.Sign < 0 ? "-" : "");
-        for (var i = 0; i < digits.Length; i++)
-            text.Append(i == whole ? "." : i > 0 && i < whole && (whole - i) % 3 == 0 ? separator : "").Append(digits[i]);
-        return text.ToString();
+        for (var i = 0; i < whole; i++)
+            text.Append(i > 0 && (whole - i) % 3 == 0 ? separator : "").Append(digits[i]);
+        return text.Append(places > 0 ? "." : "").Append(digits.AsSpan(whole)).ToString();
     }
 
-    public static string Radix(BigInteger value, int radix, bool upperCase)
+    public static string Radix(BigInteger value, int radix, bool upperCase, Allowance allowance)
     {
-        var digits = new Stack<char>();
-        for (var rest = BigInteger.Abs(value); !rest.IsZero || digits.Count == 0; rest /= radix)
-            digits.Push(
-                (int)(rest % radix) is var digit && digit < 10 ? (char)('0' + digit) : (char)((upperCase ? 'A' : 'a') + digit - 10));
-        return (value.Sign < 0 ? "-" : "") + string.Concat(digits);
+        var digits = Numerals.Write(value, radix, allowance);
+        return upperCase ? digits.ToUpperInvariant() : digits;
     }
 
-    public static string Real(Number number, char style, int places)
+    public static string Real(Number number, char style, int places, Allowance allowance)
     {
         if (style == 'f' && !number.IsFloat)
-            return Fixed(number.Big * BigInteger.Pow(10, places), places, "");
+            return Numerals.Write(number.Big, 10, allowance) + (places > 0 ? "." : "") + new string('0', places);
         var value = number.ToDouble();
         if (!double.IsFinite(value))
             return double.IsNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";

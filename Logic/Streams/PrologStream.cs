@@ -37,6 +37,9 @@ internal sealed class PrologStream
 
     public IDisposable? Owned { get; init; }
 
+    /// <summary>The memory that has been counted for it.</summary>
+    public long RetainedBytes { get; set; }
+
     public bool IsInput => Mode == "read";
 
     public bool IsBinary => Source is null && Writer is null;

@@ -13,7 +13,7 @@ internal static class StreamArguments
                 throw m.OutOfDomain("stream_or_alias", term);
             var streams = m.Engine.Streams;
             return (term.IsAtom ? streams.Find(term.Text) : streams.Find(m.Argument(term, 0).IntegerValue))
-                ?? throw Errors.Existence("stream", m.ToTerm(term));
+                ?? throw Errors.Existence("stream", m.Culprit(term));
         }
 
         /// <summary>With <paramref name="binary"/> null, either kind will do.</summary>
@@ -38,7 +38,7 @@ internal static class StreamArguments
         /// <summary>The options of a list, each <c>Name(Value)</c> or <c>Name = Value</c>.</summary>
         public List<Option> RequireOptions(Cell list, string domain) =>
             [
-                .. m.RequireList(list)
+                .. m.RequireList(list, workPerItem: Option.Bytes)
                     .Select(option =>
                         option switch
                         {
@@ -63,18 +63,29 @@ internal static class StreamArguments
             : option.Value.IsAtom && choices.Contains(option.Value.Name.Name) ? option.Value.Name.Name
             : throw m.BadOption(option);
 
+        /// <summary>Counts memory that goes when the stream is closed.</summary>
+        public void Retain(PrologStream stream, long bytes)
+        {
+            m.Retain(bytes);
+            stream.RetainedBytes += bytes;
+        }
+
         public bool RequireBoolean(Option option) => m.RequireChoice(option, "true", "false") == "true";
 
         public PrologException BadOption(Option option) => m.OutOfDomain(option.Domain, option.Whole);
 
         private PrologStream Check(PrologStream stream, Cell term, string use, bool? binary) =>
-            stream.IsInput != (use == "input") ? throw Errors.Permission(use, "stream", m.Culprit(stream, term))
+            stream.IsInput != (use == "input") ? throw Errors.Permission(use, "stream", m.CulpritStream(stream, term))
             : binary is not null && stream.IsBinary != binary
-                ? throw Errors.Permission(use, stream.IsBinary ? "binary_stream" : "text_stream", m.Culprit(stream, term))
+                ? throw Errors.Permission(use, stream.IsBinary ? "binary_stream" : "text_stream", m.CulpritStream(stream, term))
             : stream;
 
-        public Term Culprit(PrologStream stream, Cell term) => term == Cell.None ? stream.Term : m.ToTerm(term);
+        public Term CulpritStream(PrologStream stream, Cell term) => term == Cell.None ? stream.Term : m.Culprit(term);
     }
 }
 
-internal sealed record Option(string Name, Cell Value, Cell Whole, string Domain);
+internal sealed record Option(string Name, Cell Value, Cell Whole, string Domain)
+{
+    /// <summary>About what one takes, with what is made of it.</summary>
+    public const int Bytes = 128;
+}

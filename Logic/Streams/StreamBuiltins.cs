@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace LogicNlp.Logic;
 
 /// <summary>Opening, choosing, inspecting and closing streams.</summary>
@@ -11,8 +9,7 @@ internal static class StreamBuiltins
     {
         table.Add("open", (m, file, mode, stream) => Open(m, file, mode, stream, Cells.Nil));
         table.Add("open", Open);
-        table.Add("open_string", (m, text, stream) => m.Unify(stream, m.Engine.Streams.Add(
-            new PrologStream { Mode = "read", Source = new CharSource(new StringReader(m.RequireText(text)), "string") }).Term));
+        table.Add("open_string", OpenString);
         table.Do("close", (m, stream) => Close(m, stream, Cells.Nil));
         table.Do("close", Close);
         table.Add("current_input", (m, stream) => IsCurrent(m, stream, m.Engine.Streams.CurrentInput));
@@ -47,7 +44,7 @@ internal static class StreamBuiltins
         if (m.RequireName(mode) is not ("read" or "write" or "append"))
             throw m.OutOfDomain("io_mode", mode);
         if (!stream.IsVariable)
-            throw Errors.Raise("uninstantiation_error", m.ToTerm(stream));
+            throw Errors.Raise("uninstantiation_error", m.Culprit(stream));
         if (
             options.Find(option =>
                 option.Name is not ("type" or "alias" or "eof_action" or "reposition" or "encoding" or "bom" or "buffer")
@@ -57,7 +54,7 @@ internal static class StreamBuiltins
         var aliases = options.FindAll(option => option.Name == "alias").ConvertAll(option =>
             !option.Value.IsAtom ? throw (option.Value.IsVariable ? Errors.Instantiation() : m.BadOption(option))
             : m.Engine.Streams.Find(option.Value.Name.Name) is null ? option.Value.Name.Name
-            : throw Errors.Permission("open", "source_sink", m.ToTerm(option.Whole)));
+            : throw Errors.Permission("open", "source_sink", m.Culprit(option.Whole)));
         var endAction = Choice("eof_action", "eof_code", "error", "reset") ?? "eof_code";
         var opened = Files.Open(
             Files.RequirePath(m, file),
@@ -66,10 +63,25 @@ internal static class StreamBuiltins
             Choice("encoding", "utf8", "text", "iso_latin_1", "octet", "ascii"),
             Choice("reposition", "true", "false") == "true" && mode.Name.Name != "append");
         opened.EndAction = endAction;
-        return m.Unify(stream, m.Engine.Streams.Add(opened, aliases).Term);
+        m.Engine.Streams.Add(opened, aliases);
+        m.Retain(opened, Files.BytesOfBuffers + aliases.Sum(alias => (long)alias.Length * sizeof(char)));
+        return m.Unify(stream, opened.Term);
 
         string? Choice(string name, params ReadOnlySpan<string> choices) =>
             options.FindLast(option => option.Name == name) is { } found ? m.RequireChoice(found, choices) : null;
+    }
+
+    private static bool OpenString(Machine m, Cell text, Cell stream)
+    {
+        const int bytesOfStream = 1000;
+        var content = m.RequireText(text);
+        var opened = new PrologStream
+        {
+            Mode = "read",
+            Source = new CharSource(new StringReader(content), "string"),
+        };
+        m.Retain(opened, bytesOfStream + ((long)content.Length * sizeof(char)));
+        return m.Unify(stream, m.Engine.Streams.Add(opened).Term);
     }
 
     private static void Close(Machine m, Cell stream, Cell options)
@@ -78,6 +90,7 @@ internal static class StreamBuiltins
             _ = option.Name == "force" ? m.RequireBoolean(option) : throw m.BadOption(option);
         var closed = m.RequireStream(stream);
         m.Capture = m.Capture == closed && closed.FileName is not null ? m.Engine.Streams.Output : m.Capture;
+        m.Release(closed.RetainedBytes);
         m.Engine.Streams.Close(closed);
     }
 
@@ -145,6 +158,8 @@ internal static class StreamBuiltins
     {
         var stream = m.RequireStream(term);
         var option = m.RequireOptions(m.NewList([property]), "stream_property")[0];
+        if (option.Name == "alias" && m.Engine.Streams.Find(m.RequireName(option.Value)) is null)
+            m.Retain(stream, Symbols.At(option.Value.Symbol).Bytes);
         if (option.Name == "alias")
             m.Engine.Streams.SetAlias(stream, m.RequireName(option.Value));
         else if (option.Name == "eof_action")
@@ -159,15 +174,14 @@ internal static class StreamBuiltins
         if (!m.Has(position, Cell.Functor(PositionName.Cell, 1)) || m.Argument(position, 0) is not { IsInteger: true, IntegerValue: >= 0 })
             throw m.OutOfDomain("stream_position", position);
         if (!stream.CanReposition)
-            throw Errors.Permission("reposition", "stream", m.ToTerm(term));
+            throw Errors.Permission("reposition", "stream", m.Culprit(term));
         stream.Position = m.Argument(position, 0).IntegerValue;
     }
 
     private static bool BeginCapture(Machine m, Cell stream, Cell previous)
     {
         var before = m.Capture?.Term ?? Atoms.Nil;
-        m.Capture = m.Engine.Streams.Add(PrologStream.ToWriter(new BoundedWriter(m.MemoryLimit)));
-        return m.Unify(stream, m.Capture.Term) && m.Unify(previous, before);
+        return m.Unify(stream, m.Captures.Begin().Term) && m.Unify(previous, before);
     }
 
     /// <summary>Ends a capture, and leaves the text in the given variable.</summary>
@@ -175,25 +189,6 @@ internal static class StreamBuiltins
     {
         var stream = m.RequireOutput(term);
         m.Capture = previous == Cells.Nil ? null : m.RequireStream(previous);
-        m.Engine.Streams.Close(stream);
-        m.Unify(text, m.NewString(stream.Writer!.ToString()));
-    }
-}
-
-/// <summary>Text in memory, which must stay within a query's limit.</summary>
-internal sealed class BoundedWriter(long memoryLimit) : StringWriter(CultureInfo.InvariantCulture)
-{
-    public static void Require(long characters, long memoryLimit)
-    {
-        if (characters > Math.Min(memoryLimit / 4, 1 << 29))
-            throw Errors.Resource("memory");
-    }
-
-    public override void Write(string? value) => Write(value.AsSpan());
-
-    public override void Write(ReadOnlySpan<char> buffer)
-    {
-        Require((long)GetStringBuilder().Length + buffer.Length, memoryLimit);
-        GetStringBuilder().Append(buffer);
+        m.Unify(text, m.NewString(m.Captures.End(stream)));
     }
 }

@@ -5,57 +5,41 @@ internal static class TermIOBuiltins
 {
     public static void Define(BuiltinTable table)
     {
-        table.OnStream("write", (m, stream, term) => Write(m, stream, m.ToTerm(term), Plain(m)));
-        table.OnStream("writeq", (m, stream, term) => Write(m, stream, m.ToTerm(term), Plain(m) with { Quoted = true }));
-        table.OnStream("writeln", (m, stream, term) => Write(m, stream, m.ToTerm(term), Plain(m), "\n"));
-        table.OnStream("write_canonical", (m, stream, term) => Write(m, stream, Canonical(m, term), Plain(m)));
-        table.Add("write_term", (m, term, options) => Write(m, Cell.None, Prepare(m, term, options, out var how), how));
-        table.Add("write_term", (m, stream, term, options) => Write(m, stream, Prepare(m, term, options, out var how), how));
+        table.OnStream("write", (m, stream, term) => Write(m, stream, term, HeapWriter.Plain(m)));
+        table.OnStream("writeq", (m, stream, term) => Write(m, stream, term, HeapWriter.Plain(m, quoted: true)));
+        table.OnStream("writeln", (m, stream, term) => Write(m, stream, term, HeapWriter.Plain(m), "\n"));
+        table.OnStream("write_canonical", (m, stream, term) => Write(m, stream, term, HeapWriter.Canonical(m, term)));
+        table.Add("print", (m, term) => Write(m, Cell.None, term, HeapWriter.ForPrint(m))).NeverInline();
+        table.Add("write_term", (m, term, options) => Write(m, Cell.None, term, WriterWith(m, options))).NeverInline();
+        table.Add("write_term", (m, stream, term, options) => Write(m, stream, term, WriterWith(m, options))).NeverInline();
         table.OnStream("read", (m, stream, term) => Read(m, stream, term, Cells.Nil));
         table.Add("read_term", (m, term, options) => Read(m, Cell.None, term, options));
         table.Add("read_term", Read);
-        table.Add("$variable_names", (m, term, list) =>
-        {
-            var exported = m.Export(term, out var cells);
-            var names = new VariableNames(exported, singletonsAnonymous: true);
-            return m.Unify(
-                list,
-                m.Load(Term.List([.. exported.Variables().Select(variable => Atoms.Equal[names.Of(variable), variable])]), cells));
-        });
+        table.Add("$variable_names", (m, term, list) => m.Unify(list, VariableNamesOf(m, term)));
         table.Add("$parse", (m, text, term, options) =>
         {
             var wanted = ReadOptions(m, options);
             var source = m.RequireText(text);
-            return Deliver(
-                m,
-                Syntax(() => string.IsNullOrWhiteSpace(source) ? null : TermReader.ReadWhole(new SourceText(source), m.Engine.Syntax)),
-                term,
-                wanted);
+            var read = string.IsNullOrWhiteSpace(source)
+                ? null
+                : Syntax(() => TermReader.ReadWhole(new SourceText(source), m.Engine.Syntax, m.NewAllowance()));
+            return Deliver(m, read, term, wanted);
         });
     }
 
-    public static WriteOptions Plain(Machine m) =>
-        new(m.Engine.Syntax.Operators) { NumberVariables = true, Budget = m.Budget };
-
-    /// <summary>The text of <c>write_canonical/1</c>, as an atom to be written without quotes.</summary>
-    public static Atom Canonical(Machine m, Cell cell)
+    /// <summary>A writer with the options of <c>write_term/2</c>.</summary>
+    public static HeapWriter WriterWith(Machine m, Cell list)
     {
-        var term = m.ToTerm(cell, _ => new Variable());
-        var names = new VariableNames(term, singletonsAnonymous: true);
-        return TermWriter.ToText(term, Plain(m) with { Quoted = true, IgnoreOperators = true, NumberVariables = false, Names = names });
-    }
-
-    /// <summary>The term, with the names that the options of <c>write_term/2</c> give its variables; and those options.</summary>
-    public static Term Prepare(Machine m, Cell term, Cell list, out WriteOptions how)
-    {
-        how = Plain(m) with { NumberVariables = false };
-        var names = new Dictionary<Cell, string>();
-        var depth = 0L;
+        var how = new WriteOptions(m.Engine.Syntax.Operators);
+        var writer = new HeapWriter(m, how);
         foreach (var option in m.RequireOptions(list, "write_option"))
         {
             if (option.Name == "variable_names")
-                ReadNames(m, option, names);
-            depth = option.Name == "max_depth" ? m.RequireNatural(option.Value) : depth;
+                ReadNames(m, option, writer);
+            else if (option.Name == "max_depth")
+                writer.MaxDepth = m.RequireNatural(option.Value);
+            else if (option.Name == "portray")
+                writer.Portrays = option.Value == Known.True;
             how = option.Name switch
             {
                 "quoted" => how with { Quoted = m.RequireBoolean(option) },
@@ -69,24 +53,35 @@ internal static class TermIOBuiltins
                 _ => throw m.BadOption(option),
             };
         }
-        var converted = m.ToTerm(term, variable => new Variable(names.GetValueOrDefault(variable) ?? Store.NameOf(variable)));
-        return depth == 0 ? converted : Abbreviation.Of(converted, depth);
+        writer.Options = how;
+        return writer;
     }
 
-    private static void ReadNames(Machine m, Option option, Dictionary<Cell, string> names)
+    /// <summary>The list of <c>Name = Variable</c> with which a clause is listed.</summary>
+    private static Cell VariableNamesOf(Machine m, Cell term)
     {
-        foreach (var pair in m.RequireList(option.Value))
+        var nameOf = HeapWriter.Lettering(m, term);
+        var pairs = m.EmptyCells();
+        foreach (var variable in m.VariablesOf(term))
+            pairs.Push(m.NewStructure(Atoms.Equal.Cell, m.NewAtom(nameOf(variable)), variable));
+        return m.NewList(pairs.Span);
+    }
+
+    private static void ReadNames(Machine m, Option option, HeapWriter writer)
+    {
+        foreach (var pair in m.RequireList(option.Value, workPerItem: HeapWriter.BytesPerName))
         {
+            m.Poll();
             if (!m.Has(pair, Cell.Functor(Atoms.Equal.Cell, 2)))
                 throw pair.IsVariable ? Errors.Instantiation() : m.BadOption(option);
-            names.TryAdd(m.Argument(pair, 1), m.RequireName(m.Argument(pair, 0)));
+            writer.Name(m.Argument(pair, 1), m.RequireName(m.Argument(pair, 0)));
         }
     }
 
-    private static bool Write(Machine m, Cell stream, Term term, WriteOptions options, string after = "")
+    private static bool Write(Machine m, Cell stream, Cell term, HeapWriter writer, string after = "")
     {
         var output = m.RequireOutput(stream).Writer!;
-        TermWriter.Write(output, term, options);
+        writer.Write(output, term);
         output.Write(after);
         return true;
     }
@@ -95,7 +90,7 @@ internal static class TermIOBuiltins
     {
         var wanted = ReadOptions(m, options);
         var stream = m.RequireInput(streamTerm);
-        var read = Syntax(() => new TermReader(stream.Source!).Read(m.Engine.Syntax));
+        var read = Syntax(() => new TermReader(stream.Source!).Read(m.Engine.Syntax, m.NewAllowance()));
         if (read is null)
             CharacterBuiltins.ReachEnd(m, stream, streamTerm, consumes: true);
         return Deliver(m, read, term, wanted);
@@ -127,6 +122,7 @@ internal static class TermIOBuiltins
     private static bool Deliver(Machine m, ReadTerm? read, Cell term, List<Option> options)
     {
         read ??= new ReadTerm(Atoms.EndOfFile, 0, []);
+        m.Reserve(options.Count * (1L + read.Variables.Count) * HeapWriter.BytesPerName);
         var values = options.Select(option =>
             Term.List(
                 option.Name == "variables"

@@ -1,25 +1,50 @@
 namespace LogicNlp.Logic;
 
 /// <summary>Cuts a term off at a depth, as the <c>max_depth</c> option does. Each item of a list counts as a level.</summary>
+/// <param name="view">Takes terms apart.</param>
+/// <param name="rebuild">Makes a compound term like the given one, with other arguments.</param>
+/// <param name="ellipsis">Stands for what is left out.</param>
+/// <param name="allowance">Bounds the work, since shared parts are cut off each by itself.</param>
+internal sealed class Abbreviation<TNode>(ITermView<TNode> view, Func<TNode, TNode[], TNode> rebuild, TNode ellipsis, Allowance? allowance)
+{
+    private const int BytesPerPart = 32;
+
+    public TNode Of(TNode term, long depth) => Recursion.Run<Part, TNode>(new Part(term, depth), Visit, allowance);
+
+    private Visit<Part, TNode> Visit(Part part)
+    {
+        if (part.Depth <= 0)
+            return new(ellipsis);
+        var (name, arity) = view.Functor(part.Term);
+        if (arity == 0)
+            return new(part.Term);
+        if ((name, arity) is (".", 2))
+            return VisitList(part.Term, part.Depth);
+        allowance?.Spend((long)arity * BytesPerPart);
+        var arguments = new Part[arity];
+        for (var i = 0; i < arity; i++)
+            arguments[i] = new Part(view.Argument(part.Term, i), part.Depth - 1);
+        return new(arguments, shown => rebuild(part.Term, shown));
+    }
+
+    private Visit<Part, TNode> VisitList(TNode list, long depth)
+    {
+        var parts = new List<Part>();
+        var rest = list;
+        for (; view.Functor(rest) is (".", 2) && parts.Count < Math.Max(1, depth - 1); rest = view.Argument(rest, 1))
+        {
+            allowance?.Spend(2 * BytesPerPart);
+            parts.Add(new Part(view.Argument(rest, 0), depth - 1 - parts.Count));
+        }
+        parts.Add(new Part(rest, view.Functor(rest) is (".", 2) ? 0 : Math.Max(1, depth - parts.Count)));
+        return new(parts, shown => shown.Reverse().Aggregate((tail, item) => rebuild(list, [item, tail])));
+    }
+
+    private readonly record struct Part(TNode Term, long Depth);
+}
+
 internal static class Abbreviation
 {
-    private static readonly Atom Ellipsis = "...";
-
-    public static Term Of(Term term, long depth) => Recursion.Run<Part, Term>(new Part(term, depth), part =>
-        {
-            if (part.Depth <= 0)
-                return new(Ellipsis);
-            if (part.Term is not Compound compound)
-                return new(part.Term);
-            if (!compound.Is(Atoms.Dot, 2))
-                return new(Array.ConvertAll(compound.Items, item => new Part(item, part.Depth - 1)), items => compound.Functor[items]);
-            var all = compound.ListItems(out var tail);
-            var shown = all.Take((int)Math.Clamp(part.Depth - 1, 1, int.MaxValue))
-                .Select((item, i) => new Part(item, part.Depth - 1 - i))
-                .ToList();
-            shown.Add(shown.Count < all.Count ? new Part(tail, 0) : new Part(tail, Math.Max(1, part.Depth - all.Count)));
-            return new(shown, items => Term.List(items[..^1], items[^1]));
-        });
-
-    private sealed record Part(Term Term, long Depth);
+    public static Term Of(Term term, long depth) =>
+        new Abbreviation<Term>(new TermView(null), (like, items) => like.GoalName[items], Atoms.Ellipsis, null).Of(term, depth);
 }

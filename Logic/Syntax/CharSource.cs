@@ -12,6 +12,9 @@ internal sealed class CharSource(TextReader reader, string name, bool mayWait = 
 
     private const int UsualBuffer = 4096;
 
+    // In a buffer that doubles, in the text of a token while it is built, and in the term.
+    private const int BytesPerCharacter = 12;
+
     private char[] _buffer = [];
     private int _length;
     private int _firstLine = 1;
@@ -32,6 +35,9 @@ internal sealed class CharSource(TextReader reader, string name, bool mayWait = 
 
     /// <summary>The characters to read in place of others, as by <c>char_conversion/2</c>.</summary>
     public Dictionary<int, int>? Conversions { get; set; }
+
+    /// <summary>What the term that is being read may still take.</summary>
+    public Allowance? Allowance { get; set; }
 
     /// <summary>The code point that starts this many UTF-16 units ahead, or <see cref="End"/>.</summary>
     public int Peek(int ahead = 0)
@@ -94,8 +100,9 @@ internal sealed class CharSource(TextReader reader, string name, bool mayWait = 
 
     public Diagnostic At(int index, string message, Severity severity = Severity.Error)
     {
+        const int shownAfter = 200;
         if (!mayWait)
-            Fill(index + 200);
+            Fill(index + shownAfter);
         var found = SourceText.Locate(_buffer.AsSpan(0, _length), index, _firstLine, Name, Holes.Shown(message), severity);
         found = found with { LineText = Holes.Shown(found.LineText!) };
         return found.Line == _firstLine && _firstColumn > 0 ? found with { Column = found.Column + _firstColumn, LineText = null } : found;
@@ -118,16 +125,17 @@ internal sealed class CharSource(TextReader reader, string name, bool mayWait = 
         {
             if (_length == _buffer.Length)
                 Array.Resize(ref _buffer, _length < Array.MaxLength / 2 ? Math.Max(128, 2 * _length) : throw Errors.Resource("memory"));
-            var end = _length + (mayWait ? ReadLine() : reader.Read(_buffer, _length, _buffer.Length - _length));
-            if (end == _length)
+            var count = mayWait ? ReadLine() : reader.Read(_buffer, _length, Math.Min(_buffer.Length - _length, UsualBuffer));
+            if (count == 0)
                 return false;
-            for (var i = _length; i < end; i++)
+            for (int i = _length, end = _length + count; i < end; i++)
             {
                 var unit = _buffer[i];
                 if (unit != '\n' || !_afterReturn)
                     _buffer[_length++] = unit == '\r' ? '\n' : unit;
                 _afterReturn = unit == '\r';
             }
+            Allowance?.Spend((long)count * BytesPerCharacter);
         }
         return true;
     }

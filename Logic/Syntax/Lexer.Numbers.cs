@@ -6,7 +6,7 @@ namespace LogicNlp.Logic;
 internal sealed partial class Lexer
 {
     /// <summary>The number that the whole text spells, after any leading layout and one sign; or null.</summary>
-    public static Term? ParseNumber(string text)
+    public static Term? ParseNumber(string text, Allowance? allowance = null)
     {
         if (text is [.., >= '0' and <= '9'] && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var plain))
             return plain;
@@ -17,7 +17,7 @@ internal sealed partial class Lexer
             return null;
         try
         {
-            var input = new CharSource(new StringReader(digits), "number");
+            var input = new CharSource(new StringReader(digits), "number") { Allowance = allowance };
             var number = new Lexer(input).ReadNumber();
             return input.Peek() != CharSource.End ? null : negative ? Negate(number) : number;
         }
@@ -93,18 +93,7 @@ internal sealed partial class Lexer
         }
         if (source.Position - start <= digitsInLong)
             return small;
-        return ParseLarge(source.Since(start).ToString().Replace("_", "", StringComparison.Ordinal), radix);
-    }
-
-    // Halving keeps a number of a million digits from taking quadratic time.
-    private static BigInteger ParseLarge(ReadOnlySpan<char> digits, int radix)
-    {
-        if (radix == 10)
-            return BigInteger.Parse(digits, CultureInfo.InvariantCulture);
-        if (digits.Length == 1)
-            return Characters.DigitValue(digits[0]);
-        var low = digits.Length / 2;
-        return (ParseLarge(digits[..^low], radix) * BigInteger.Pow(radix, low)) + ParseLarge(digits[^low..], radix);
+        return Numerals.Read(source.Since(start).ToString().Replace("_", "", StringComparison.Ordinal), radix, source.Allowance);
     }
 
     private Term? ReadCharacterCode()
@@ -117,9 +106,21 @@ internal sealed partial class Lexer
         else if (c == '\'')
             source.Accept('\'');
         if (c >= 0)
-            return c;
+            return WithMarks(c);
         source.Position = start;
         return null;
+    }
+
+    /// <summary>Form C has taken some characters apart, such as Devanagari's letters with a nukta. Here they must be one again.</summary>
+    private int WithMarks(int code)
+    {
+        var table = FormC.IsUnstable(source.Peek()) ? NormalizationTable.Instance : null;
+        while (source.Peek() != CharSource.End && table?.ComposeExcluded(code, source.Peek()) is { } composite)
+        {
+            code = composite;
+            source.Next();
+        }
+        return code;
     }
 
     private void SkipDigits()

@@ -8,20 +8,18 @@ internal static class Spelling
 {
     public static string QuotedAtom(string name) => NeedsQuotes(name) ? Quote(name, '\'') : name;
 
+    /// <summary>Text is read in form C, so where that would change it, the characters at fault are written as escapes.</summary>
     public static string Quote(string text, char quote)
     {
-        var quoted = new StringBuilder(text.Length + 2).Append(quote);
-        foreach (var c in text)
-        {
-            var named = "\\\a\b\f\n\r\t\v".IndexOf(c, StringComparison.Ordinal);
-            if (named >= 0 || c == quote)
-                quoted.Append('\\').Append(c == quote ? quote : "\\abfnrtv"[named]);
-            else if (char.IsControl(c))
-                quoted.Append(CultureInfo.InvariantCulture, $"\\x{(int)c:X}\\");
-            else
-                quoted.Append(c);
-        }
-        return quoted.Append(quote).ToString();
+        var quoted = Quote(text, quote, escapesUnstable: false);
+        return FormC.Holds(quoted) ? quoted : Quote(text, quote, escapesUnstable: true);
+    }
+
+    /// <summary>A bound on the length of the text in quotes.</summary>
+    public static long LongestQuoted(string text)
+    {
+        const int longestEscape = 7;
+        return 2 + text.Sum(c => c is >= ' ' and < '\x7F' and not ('\\' or '\'' or '"') ? 1L : longestEscape);
     }
 
     /// <summary>The shortest digits that read back as the same float, with an exponent below 1e-4 and from 1e15.</summary>
@@ -50,11 +48,28 @@ internal static class Spelling
     public static bool IsVariableName(string name) =>
         name.Length > 0 && Characters.StartsVariable(CodePoints.At(name, 0)) && All(name, Characters.IsAlphanumeric);
 
+    private static string Quote(string text, char quote, bool escapesUnstable)
+    {
+        var quoted = new StringBuilder(text.Length + 2).Append(quote);
+        for (int i = 0, code; i < text.Length; i += CodePoints.Width(code))
+        {
+            code = CodePoints.At(text, i);
+            var named = code < 0x80 ? "\\\a\b\f\n\r\t\v".IndexOf((char)code, StringComparison.Ordinal) : -1;
+            if (named >= 0 || code == quote)
+                quoted.Append('\\').Append(code == quote ? quote : "\\abfnrtv"[named]);
+            else if (code is < ' ' or (>= 0x7F and < 0xA0) || (escapesUnstable && FormC.IsUnstable(code)))
+                quoted.Append(CultureInfo.InvariantCulture, $"\\x{code:X}\\");
+            else
+                quoted.AppendCode(code);
+        }
+        return quoted.Append(quote).ToString();
+    }
+
     private static bool NeedsQuotes(string name)
     {
         if (name is "[]" or "{}" or "!" or ";")
             return false;
-        if (name is "" or "." || name.StartsWith("/*", StringComparison.Ordinal))
+        if (name is "" or "." || name.StartsWith("/*", StringComparison.Ordinal) || !FormC.Holds(name))
             return true;
         return !(Characters.StartsName(CodePoints.At(name, 0)) ? All(name, Characters.IsAlphanumeric) : All(name, Characters.IsSymbol));
     }

@@ -16,6 +16,9 @@ internal sealed record ReadTerm(Term Term, int Start, IReadOnlyList<VariableUse>
 /// <summary>Reads clauses one at a time. After a syntax error it stands at the start of the next clause.</summary>
 internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>? holes = null)
 {
+    // Its share of the term, of the parser's stacks, and of the cells that the term becomes.
+    private const int BytesPerToken = 120;
+
     private readonly Lexer _lexer = new(source);
     private OrderedDictionary<string, VariableUse>? _variables;
     private SyntaxRules _rules = SyntaxRules.Standard;
@@ -23,9 +26,10 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
     private int _previousEnd;
 
     /// <summary>Reads a text that holds exactly one term, with or without a full stop.</summary>
-    public static ReadTerm ReadWhole(SourceText text, SyntaxRules rules)
+    public static ReadTerm ReadWhole(SourceText text, SyntaxRules rules, Allowance? allowance = null)
     {
-        var reader = new TermReader(new CharSource(new StringReader(text.Text), text.Name), text.Holes) { _rules = rules };
+        var input = new CharSource(new StringReader(text.Text), text.Name) { Allowance = allowance };
+        var reader = new TermReader(input, text.Holes) { _rules = rules };
         reader.Advance();
         var read = reader.ReadFromToken();
         if (reader._token.Kind == TokenKind.FullStop)
@@ -34,11 +38,11 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
     }
 
     /// <summary>Reads up to and including the next full stop, and no further. Gives null at the end of the text.</summary>
-    public ReadTerm? Read(SyntaxRules rules)
+    public ReadTerm? Read(SyntaxRules rules, Allowance? allowance = null)
     {
         _rules = rules;
         source.Forget();
-        source.Conversions = rules.Conversions;
+        (source.Conversions, source.Allowance) = (rules.Conversions, allowance);
         try
         {
             Advance();
@@ -54,7 +58,7 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
         }
         finally
         {
-            source.Conversions = null;
+            (source.Conversions, source.Allowance) = (null, null);
         }
     }
 
@@ -77,6 +81,7 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
             catch (SourceException)
             {
                 // One message for a clause is enough; the rest would follow from the first.
+                source.Allowance?.Budget.Check();
             }
         }
     }
@@ -87,6 +92,7 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
 
         // Should the lexer throw, the old token must not pass for the end of the clause.
         _token = default;
+        source.Allowance?.Spend(BytesPerToken);
         _token = _lexer.Next();
         if (holes is not null && _token.Kind != TokenKind.Variable && Holes.AreIn(_token.Text))
             throw new SourceException(source.At(_token.Start, "expected no hole inside quotes: a hole is a whole term, and needs none"));
@@ -103,6 +109,7 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
             use.IsSingleton = false;
         else
             _variables[token.Text] = use = new VariableUse(new Variable(token.Text), token.Start);
+        source.Allowance?.Spend(use.IsSingleton ? 2 * BytesPerToken : 0);
         return use.Variable;
     }
 

@@ -27,6 +27,6 @@ internal readonly record struct Token(TokenKind Kind, string Text, int Start, in
         TokenKind.String or TokenKind.BackQuoted => "a string",
         TokenKind.Number => $"`{ErrorMessages.Show(Number!)}`",
         TokenKind.QuotedName => $"`{ErrorMessages.Show(Text)}`",
-        _ => $"`{Text}`",
+        _ => $"`{CodePoints.Excerpt(Text, ErrorMessages.LongestCulprit)}`",
     };
 }

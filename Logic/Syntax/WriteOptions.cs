@@ -27,5 +27,5 @@ internal sealed record WriteOptions(Operators Operators)
     /// <summary>After this many characters the rest becomes an ellipsis.</summary>
     public int MaxLength { get; init; } = int.MaxValue;
 
-    public Budget? Budget { get; init; }
+    public Allowance? Allowance { get; init; }
 }

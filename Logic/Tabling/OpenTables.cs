@@ -6,12 +6,13 @@ namespace LogicNlp.Logic;
 /// </summary>
 internal sealed class OpenTables(Machine machine)
 {
-    private const int Overhead = 96;
-
     private readonly List<Table> _open = [];
     private readonly Dictionary<Cell[], Table> _byCall = new(VariantComparer.Instance);
     private readonly Stack<int> _leaders = new();
     private readonly List<Consumer> _agenda = [];
+
+    // Oldest first. Those that are newer than a generating table work for that table or a deeper one.
+    private readonly List<Consumer> _consumers = [];
 
     public int Depth => _open.Count;
 
@@ -33,11 +34,11 @@ internal sealed class OpenTables(Machine machine)
         if ((Ready = Completed.Find(key)) is not null)
             return null;
         isNew = true;
-        table = new Table(key.ToArray()) { Progress = new Progress(Depth, _agenda.Count, machine.Bags.Count) };
+        table = new Table(machine.ToArray(key)) { Progress = new Progress(Depth, _agenda.Count, _consumers.Count, machine.Bags.Count) };
         _byCall[table.Call] = table;
         _leaders.Push(Depth);
         _open.Add(table);
-        Charge(table, key.Length + Overhead);
+        Charge(table, Table.BytesOf(key.Length) + Progress.Bytes);
         return Depth - 1;
     }
 
@@ -57,11 +58,16 @@ internal sealed class OpenTables(Machine machine)
         {
             if (key == answer)
                 return;
+            Charge(table, -(long)table.Answers[place]!.Length * Cells.Size);
             table.Answers[place] = null;
         }
-        known[stored ??= cells.ToArray()] = table.Answers.Count;
-        table.Answers.Add(key == answer ? stored : machine.Copy(answer).ToArray());
-        Charge(table, table.Answers[^1]!.Length);
+        else if (key != answer)
+        {
+            Charge(table, Table.BytesOf(cells.Length));
+        }
+        known[stored ??= machine.ToArray(cells)] = table.Answers.Count;
+        table.Answers.Add(key == answer ? stored : machine.Save(answer).Cells);
+        Charge(table, Table.BytesOf(table.Answers[^1]!.Length));
         foreach (var consumer in table.Progress.Consumers)
             Schedule(consumer);
     }
@@ -70,12 +76,13 @@ internal sealed class OpenTables(Machine machine)
     {
         var table = At(depth);
         if (machine.Bags.Count > table.Progress!.Bags || machine.CaptureFrames(producer) is not { } frames)
-            throw Errors.Permission("collect_from", "incomplete_table", new StoredTerm(table.Call).ToTerm());
-        while (_leaders.Peek() > depth)
-            _leaders.Pop();
+            throw Errors.Permission("collect_from", "incomplete_table", machine.Culprit(machine.Load(table.Call)));
         var consumer = new Consumer(table, machine.Save(machine.NewStructure(Atoms.Tuple.Cell, answer, frames), CopyMode.WithAttributes));
+        while (_leaders.Peek() > depth)
+            consumer.NoteDeposed(_leaders.Pop());
         table.Progress.Consumers.Add(consumer);
-        Charge(table, consumer.Suspension.Cells.Length);
+        _consumers.Add(consumer);
+        Charge(table, consumer.Bytes);
         Schedule(consumer);
     }
 
@@ -89,7 +96,7 @@ internal sealed class OpenTables(Machine machine)
             var answers = consumer.Table.Answers;
             while (consumer.AnswersSeen < answers.Count && answers[consumer.AnswersSeen] is null)
                 consumer.AnswersSeen++;
-            if (consumer.AnswersSeen < answers.Count && consumer.Table.Progress is not null)
+            if (consumer.AnswersSeen < answers.Count)
                 return true;
             consumer.IsOnAgenda = false;
         }
@@ -113,36 +120,70 @@ internal sealed class OpenTables(Machine machine)
     public bool TryComplete(long depth)
     {
         var table = At(depth);
+        table.Progress!.IsGenerating = false;
         if (_leaders.Peek() != depth)
             return false;
         var group = _open[(int)depth..];
-        Abandon((int)depth);
+        Close((int)depth);
         foreach (var member in group)
         {
             member.Answers.RemoveAll(answer => answer is null);
             member.Bytes =
-                (member.Call.Length * Cells.Size) + (2 * Overhead) + member.Answers.Sum(answer => (answer!.Length + 4L) * Cells.Size);
+                (member.Call.Length * Cells.Size) + (2 * Table.Overhead) + member.Answers.Sum(answer => (answer!.Length + 4L) * Cells.Size);
             foreach (var cells in machine.Budget.HasOwnTables ? [] : member.Answers.Append(member.Call))
-                machine.Engine.Keep(cells!);
+                machine.RetainAtoms(cells, isData: false);
+            machine.Retain(member.Bytes, "table_space");
             Completed.Add(member);
         }
         Ready = table;
         return true;
     }
 
-    /// <summary>Forgets the tables from this depth on, as when an exception leaves them unfinished.</summary>
+    /// <summary>
+    /// Forgets the tables that an exception has interrupted, at this depth or beyond, and those that they opened.
+    /// A table whose clauses had all been tried was not interrupted, and its leader will still complete it.
+    /// </summary>
     public void Abandon(int depth)
     {
+        if (depth < Depth && _open.FindIndex(depth, table => table.Progress!.IsGenerating) is >= 0 and var first)
+            Close(first);
+    }
+
+    public void CountSymbols(SymbolCensus census)
+    {
+        var stored = _open.SelectMany(table => table.Answers.Concat(table.Progress!.Known.Keys).Append(table.Call))
+            .Concat(_consumers.Select(consumer => consumer.Suspension.Cells))
+            .Concat(machine.Budget.HasOwnTables ? Completed.AllCells() : []);
+        foreach (var cells in stored)
+            census.Add(cells);
+    }
+
+    /// <summary>Takes away the tables from this depth on, and every trace of the calls that they have suspended.</summary>
+    private void Close(int depth)
+    {
+        var oldest = _open[depth].Progress!;
+        while (_leaders.TryPeek(out var leader) && leader >= depth)
+            _leaders.Pop();
+        for (; _consumers.Count > oldest.ConsumerMark; _consumers.RemoveAt(_consumers.Count - 1))
+            Withdraw(_consumers[^1], depth);
+        _agenda.RemoveRange(oldest.AgendaMark, _agenda.Count - oldest.AgendaMark);
         for (; Depth > depth; _open.RemoveAt(Depth - 1))
         {
             _byCall.Remove(_open[^1].Call);
             _open[^1].Progress = null;
             Bytes -= _open[^1].Bytes;
         }
-        while (_leaders.TryPeek(out var leader) && leader >= depth)
-            _leaders.Pop();
-        if (depth == 0)
-            _agenda.Clear();
+    }
+
+    /// <summary>Undoes the newest suspension. The leaders that it deposed lead again, if they lie above this depth.</summary>
+    private void Withdraw(Consumer consumer, int depth)
+    {
+        var others = consumer.Table.Progress!.Consumers;
+        others.RemoveAt(others.Count - 1);
+        consumer.Table.Bytes -= consumer.Bytes;
+        Bytes -= consumer.Bytes;
+        while (consumer.Deposed?.TryPop(out var leader) == true && leader < depth)
+            _leaders.Push(leader);
     }
 
     private Table At(long depth) => depth >= 0 && depth < Depth ? _open[(int)depth] : throw Errors.Existence("table", depth);
@@ -154,12 +195,11 @@ internal sealed class OpenTables(Machine machine)
         consumer.IsOnAgenda = true;
     }
 
-    private void Charge(Table table, int cells)
+    private void Charge(Table table, long bytes)
     {
-        var bytes = ((long)cells * Cells.Size) + Overhead;
         table.Bytes += bytes;
         Bytes += bytes;
-        if (Bytes + Completed.Bytes > machine.MemoryLimit * 3 / 4)
+        if (Bytes + Completed.Bytes > machine.MemoryLimit * 3 / 4 || machine.Headroom < 0)
             throw Errors.Resource("table_space");
     }
 }

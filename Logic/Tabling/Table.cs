@@ -28,6 +28,9 @@ internal sealed class VariantComparer : IEqualityComparer<Cell[]>, IAlternateEqu
 /// <summary>The answers to one call and its variants. Once complete it never changes, and all queries share it.</summary>
 internal sealed class Table(Cell[] call)
 {
+    /// <summary>The bytes that a stored term takes besides its cells, with its entries in the collections.</summary>
+    public const int Overhead = 96;
+
     public Cell[] Call { get; } = call;
 
     /// <summary>In the order found. A moded table has null where a better answer came later.</summary>
@@ -37,14 +40,23 @@ internal sealed class Table(Cell[] call)
     public Progress? Progress { get; set; }
 
     public long Bytes { get; set; }
+
+    public static long BytesOf(int cells) => ((long)cells * Cells.Size) + Overhead;
 }
 
 /// <summary>What an incomplete table needs besides its answers.</summary>
 /// <param name="Depth">Its place among the open tables, oldest first.</param>
 /// <param name="AgendaMark">How long the agenda was when it opened.</param>
+/// <param name="ConsumerMark">How many calls were suspended then.</param>
 /// <param name="Bags">How many calls of <c>findall/3</c> were running then.</param>
-internal sealed record Progress(int Depth, int AgendaMark, int Bags)
+internal sealed record Progress(int Depth, int AgendaMark, int ConsumerMark, int Bags)
 {
+    /// <summary>About what one takes while it is empty.</summary>
+    public const int Bytes = 768;
+
+    /// <summary>Whether the call that opened the table is still trying clauses or resuming consumers.</summary>
+    public bool IsGenerating { get; set; } = true;
+
     /// <summary>The place of each answer, by its unmoded part.</summary>
     public Dictionary<Cell[], int> Known { get; } = new(VariantComparer.Instance);
 
@@ -61,4 +73,11 @@ internal sealed class Consumer(Table table, StoredTerm suspension)
     public int AnswersSeen { get; set; }
 
     public bool IsOnAgenda { get; set; }
+
+    /// <summary>The tables that led their groups until this call joined them to an older one, the oldest on top.</summary>
+    public Stack<int>? Deposed { get; private set; }
+
+    public long Bytes => Table.BytesOf(Suspension.Cells.Length);
+
+    public void NoteDeposed(int leader) => (Deposed ??= []).Push(leader);
 }

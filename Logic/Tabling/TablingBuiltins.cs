@@ -10,12 +10,16 @@ internal static class TablingBuiltins
 
     public static void Define(BuiltinTable table)
     {
-        table.Do("abolish_all_tables", m => m.Engine.Tables.Clear());
+        table.Do("abolish_all_tables", m =>
+        {
+            m.Release(m.Engine.Tables.Bytes);
+            m.Engine.Tables.Clear();
+        });
         table.Add("$variant_hash", (m, term, hash) =>
             m.Unify(hash, Cell.Integer(VariantComparer.Instance.GetHashCode(m.CopyCanonically(term)))));
         table.Do("$table_declare", Declare);
         table.Add("$table_find", Find);
-        table.Do("$table_add", (m, depth, key, answer) => m.Tables.Add(m.RequireInteger(depth), key, Plain(m, answer)));
+        table.Do("$table_add", (m, depth, key, answer) => m.Tables.Add(m.RequireInteger(depth), key, m.RequireFreeOfAttributes(answer)));
         table.Add("$table_current", (m, depth, key, answer) =>
             m.Tables.Current(m.RequireInteger(depth), key) is { } current && m.Unify(answer, m.Load(current)));
         table.Add("$table_has_work", (m, depth) => m.Tables.HasWork(m.RequireInteger(depth)));
@@ -29,22 +33,13 @@ internal static class TablingBuiltins
         table.Search("$table_answer", 1, m => m.Tables.Ready is { } ready ? new AnswerSearch(ready.Answers) : null);
     }
 
-    /// <summary>A table would lose what waits on a variable, and so give answers that do not hold.</summary>
-    private static Cell Plain(Machine m, Cell term)
-    {
-        foreach (var variable in m.HasAttributes && !m.Budget.IsProbe ? m.VariablesOf(term).Span : [])
-        {
-            if (m.AttributesOf(variable) != Cells.Nil)
-                throw Errors.Type("free_of_attvar", m.ToTerm(term));
-        }
-        return term;
-    }
-
     private static bool Find(Machine m, Cell call, Cell answer, Cell status, Cell depth)
     {
-        var variables = m.VariablesOf(Plain(m, call));
-        var found = m.Tables.Find(call, out var isNew);
-        return m.Unify(answer, variables.Count == 0 ? Cells.Nil : m.NewStructure(Atoms.Tuple.Cell, variables.Span))
+        var found = m.Tables.Find(m.RequireFreeOfAttributes(call), out var isNew);
+        var variables = m.VariablesOf(call);
+        if (variables.Length > Cells.MaxArity)
+            throw Errors.Representation("max_arity");
+        return m.Unify(answer, variables.IsEmpty ? Cells.Nil : m.NewStructure(Atoms.Tuple.Cell, variables))
             && m.Unify(status, (found is null ? Complete : isNew ? Fresh : Open).Cell)
             && m.Unify(depth, Cell.Integer(found ?? -1));
     }
@@ -54,6 +49,7 @@ internal static class TablingBuiltins
     {
         var module = m.Engine.Database.User;
         var clause = Clauses.Store(m, wrapper, ref module, out var functor);
+        m.RetainAtoms(clause.Stored.Cells, isData: false);
         var predicate = Clauses.Declare(m, module, functor);
         if (predicate.Worker is not null)
             return;

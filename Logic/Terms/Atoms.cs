@@ -28,5 +28,6 @@ internal static class Atoms
     public static readonly Atom Context = "context";
     public static readonly Atom EndOfFile = "end_of_file";
     public static readonly Atom NumberedVariable = "$VAR";
+    public static readonly Atom Ellipsis = "...";
     public static readonly Atom Tuple = "$";
 }

@@ -41,12 +41,12 @@ internal static class CodePoints
             ? char.ConvertToUtf32(text[index], text[index + 1])
             : text[index];
 
-    public static List<int> Of(string text)
+    public static List<int> Of(string text) => [.. Each(text)];
+
+    public static IEnumerable<int> Each(string text)
     {
-        var codes = new List<int>(text.Length);
-        for (var i = 0; i < text.Length; i += Width(codes[^1]))
-            codes.Add(At(text, i));
-        return codes;
+        for (var i = 0; i < text.Length; i += Width(At(text, i)))
+            yield return At(text, i);
     }
 
     public static int Count(ReadOnlySpan<char> text)
@@ -58,6 +58,10 @@ internal static class CodePoints
             count++;
         return count;
     }
+
+    /// <summary>The text, or its first code points and an ellipsis.</summary>
+    public static string Excerpt(ReadOnlySpan<char> text, int most) =>
+        IndexAfter(text, most) is >= 0 and var end && end < text.Length ? $"{text[..end]}..." : text.ToString();
 
     public static int Compare(ReadOnlySpan<char> left, ReadOnlySpan<char> right)
     {

@@ -21,14 +21,18 @@ internal readonly struct Visit<TIn, TOut>
 /// <summary>Runs a recursive function on an explicit stack, because a CLR stack overflow ends the process.</summary>
 internal static class Recursion
 {
-    /// <summary>Visits the parts depth first, from left to right.</summary>
-    public static TOut Run<TIn, TOut>(TIn root, Func<TIn, Visit<TIn, TOut>> visit)
+    // A visit's frame, and a node or two of its result.
+    private const int BytesPerVisit = 160;
+
+    /// <summary>Visits the parts depth first, from left to right. A part that is shared is visited each time.</summary>
+    public static TOut Run<TIn, TOut>(TIn root, Func<TIn, Visit<TIn, TOut>> visit, Allowance? allowance = null)
     {
         var frame = new Frame<TIn, TOut>([root], results => results[0], null);
         while (true)
         {
             if (frame.Done < frame.Results.Length)
             {
+                allowance?.Spend(BytesPerVisit);
                 var step = visit(frame.Parts[frame.Done]);
                 if (step.Parts is null)
                     frame.Results[frame.Done++] = step.Result!;

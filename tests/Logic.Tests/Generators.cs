@@ -19,7 +19,11 @@ internal static class Generators
         ":",
         "->",
         "?-",
+        "mode", "e\u0301", "\n\u0301", "\u0338", "\u0958", "<",
     ];
+
+    private static readonly string[] OperatorNames = ["a", "f", "-", "+", "^", "\\", "=", "mod", "mode", ":-", "A", "", ".", ";", "!", "1", "→"];
+    private static readonly string[] OperatorTypes = ["xfx", "xfy", "yfx", "fy", "fx", "xf", "yf"];
 
     /// <summary>Terms over few names, so that two of them often unify.</summary>
     public static Gen<Term> Plain =>
@@ -57,9 +61,24 @@ internal static class Generators
             Gen.Elements(1, 1, 2, 2, 3),
             4);
 
+    /// <summary>Operators that op/3 would accept, of few priorities so that they often tie; and a term made mostly of them.</summary>
+    public static Gen<(Operator[] Operators, Term Term)> WithOperators =>
+        from drawn in (
+            from name in Gen.Elements(OperatorNames)
+            from priority in Gen.Elements(1, 200, 200, 200, 700, 999, 1000, 1200)
+            from type in Gen.Elements(OperatorTypes)
+            select new Operator(name, priority, type)).ArrayOf(5)
+        let table = drawn.Where(each => each.Fixity != Fixity.Postfix || !IsInfix(each.Name, drawn)).ToArray()
+        let names = Gen.Elements(drawn.Select(each => each.Name).Concat(["-", ",", ":-", "{}", "mode"]))
+        from term in Tree(Gen.OneOf(names.Select(name => (Term)name), Gen.Elements<Term>("x", 0, -1, 2.5, Variables[0])), names, Gen.Elements(1, 2), 3)
+        select (table, term);
+
     /// <summary>Pairs of which about half unify: unrelated terms, and two generalisations of one term.</summary>
     public static Arbitrary<(Term Left, Term Right)> Pairs =>
         Gen.OneOf(Plain.Two(), Plain.SelectMany(term => Generalise(term).Two())).ToArbitrary();
+
+    private static bool IsInfix(string name, Operator[] drawn) =>
+        Operators.Standard.With(drawn).Find(name, Fixity.Infix) is not null;
 
     private static Gen<Term> Generalise(Term term) => Gen.Frequency(
         (1, Gen.Elements<Term>(Variables)),

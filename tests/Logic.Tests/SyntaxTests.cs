@@ -9,6 +9,25 @@ public sealed class SyntaxTests
     public Property ReadingWhatWasWrittenGivesAVariant() => Prop.ForAll(Generators.Awkward.ToArbitrary(), term =>
         Term.Parse(term.ToString()).IsVariantOf(term).Label(term.ToString()));
 
+    [Seeded(20_000)]
+    public Property SoDoesItUnderAnyOperators() => Prop.ForAll(Generators.WithOperators.ToArbitrary(), drawn =>
+    {
+        var rules = SyntaxRules.Standard with { Operators = Operators.Standard.With(drawn.Operators) };
+        var text = TermWriter.Show(drawn.Term, rules.Operators);
+        return TermReader.ReadWhole(new SourceText(text), rules).Term.IsVariantOf(drawn.Term).Label(text);
+    });
+
+    [Seeded(1000)]
+    public Property SoDoesWritingFromTheHeap() => Prop.ForAll(Generators.Awkward.ToArbitrary(), term =>
+    {
+        using var engine = new Engine();
+        return engine.Prove($"""
+            T = {term}, forall(member(How, ['~k', '~W']), (
+                ( How == '~k' -> Arguments = [T] ; Arguments = [T, [quoted(true)]] ),
+                format(atom(A), How, Arguments), atom_to_term(A, U, _), U =@= T ))
+            """);
+    });
+
     [Theory]
     [InlineData("a :- b, c ; d -> e", "':-'(a, ';'(','(b, c), '->'(d, e)))")]
     [InlineData("1 - 2 - 3", "-(-(1, 2), 3)")]

@@ -47,6 +47,45 @@ public sealed class TablingTests
             IEnumerable<string> Sorted(string goal) => engine.Query(goal).Select(answer => answer.ToString()).Order(StringComparer.Ordinal);
         });
 
+    [Seeded(300)]
+    public Property ExceptionsCutsCleanupsAndLimitsLeaveTheFixedPoint() => Prop.ForAll(Gen.Choose(0, int.MaxValue).ToArbitrary(), seed =>
+    {
+        var program = new RandomTabledProgram(seed);
+        var expected = program.Answers();
+        using var engine = Prolog.Load(program.Text, new EngineOptions { Tier = seed % 8 == 0 ? ExecutionTier.Compiled : ExecutionTier.Interpreted });
+        for (var i = 0; i < RandomTabledProgram.Predicates; i++)
+        {
+            var number = (seed % RandomTabledProgram.Predicates + i) % RandomTabledProgram.Predicates;
+            var answer = engine.Query($"findall(X, p({number}, X), L), msort(L, Sorted), count(1000), flag(open, Open, Open)").Single();
+            Assert.Equal((Term.From(expected[number]), 0), (answer["Sorted"], answer.Get<int>("Open")));
+        }
+    });
+
+    // The first two answers are SWI-Prolog's. The others follow from the clauses.
+    [Theory]
+    [InlineData("setof(_X, a(_X), A), setof(_Y, c(_Y), C)", "A = [1,from_c], C = [from_c]")]
+    [InlineData("setof(_X, inverse(_X), L)", "L = [0,undefined]")]
+    [InlineData("setof(_X, outer(_X), L)", "L = [0,[7]]")]
+    [InlineData("setof(_X, limited(_X), L)", "L = [0,inference_limit_exceeded]")]
+    public void ExceptionsInIncompleteTables(string goal, string expected) => Prolog.Check("""
+        :- table a/1, b/1, c/1, inverse/1, outer/1, middle/1, inner/1, limited/1.
+        a(X) :- catch(b(X), oops, fail).
+        a(X) :- c(X).
+        a(1).
+        b(from_b(X)) :- a(X), integer(X).
+        b(_) :- throw(oops).
+        c(from_c) :- a(Y), Y == 1.
+        inverse(0).
+        inverse(Y) :- catch(( inverse(X), X == 0, Y is 1 / X ), error(_, _), Y = undefined).
+        outer(0).
+        outer([X]) :- middle(X).
+        middle(X) :- catch(inner(X), oops, X = 7).
+        inner(X) :- outer(X), fail.
+        inner(_) :- throw(oops).
+        limited(R) :- call_with_inference_limit(( limited(X), X == 0, repeat, fail ), 1000, R).
+        limited(0).
+        """, goal, expected);
+
     [Theory]
     [InlineData("phrase(d(T), [9, minus, 3, minus, 2])", "T = 9-3-2")]
     [InlineData("depth(50000, N)", "N = 50000")]

@@ -56,6 +56,8 @@ internal static class Members
         _ => CallBuiltin,
     };
 
+    public static MethodInfo Check(string name) => Method(name);
+
     private static FieldInfo Field(string name) => typeof(Machine).GetField(name, Any)!;
 
     private static MethodInfo Method(string name) => typeof(Machine).GetMethod(name, Any)!;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Reflection.Emit;
@@ -261,6 +262,7 @@ internal sealed class Method
 
     public void Bind(LocalBuilder variable, Action pushValue)
     {
+        EmitCheck(nameof(Machine.CheckUnbound), () => Push(variable));
         PushHeapAddress(variable);
         StoreWord(0, pushValue);
         Push(Members.TrailTop);
@@ -280,6 +282,7 @@ internal sealed class Method
     /// <summary>Checks the limits as the interpreter does at a gate, and leaves it to serve them.</summary>
     public void PassGate(nint gate, bool countsAsCall)
     {
+        EmitCheck(nameof(Machine.CheckGate), () => PushAddress(gate));
         var service = Cold(() =>
         {
             Push(gate);
@@ -297,6 +300,15 @@ internal sealed class Method
         Push(_scratch);
         Push(0L);
         Branch(OpCodes.Blt, service);
+    }
+
+    /// <summary>In the checked build, calls one of the machine's checks with one argument.</summary>
+    [Conditional(Invariant.Symbol)]
+    public void EmitCheck(string name, Action pushArgument)
+    {
+        PushMachine();
+        pushArgument();
+        Call(Members.Check(name));
     }
 
     private void Displace(int bytes)

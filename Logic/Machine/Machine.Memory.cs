@@ -1,0 +1,208 @@
+namespace LogicNlp.Logic;
+
+// What a query's memory comes to. A limit that the caller set is one total. The engine's own limit bounds the heap and stacks,
+// and each other kind of memory by itself.
+internal sealed unsafe partial class Machine
+{
+    // About what an empty predicate or module takes.
+    private const int BytesPerName = 1200;
+    private const int LongestText = 1 << 29;
+
+    // What this query has added to its engine and not taken away: clauses, global variables, tables, streams and their atoms.
+    private long _retained;
+
+    // What its choice points' states keep. Between collections this includes those that are gone.
+    private long _choiceBytes;
+    private long _choiceBytesAllowed;
+    private long _heapAfterCollection;
+
+    public override long Headroom => HasTotalLimit ? MemoryLimit - HeapTop - OtherMemory : MemoryLimit;
+
+    /// <summary>Whether the caller, the host or the program has chosen a limit. The default one spares files and answers.</summary>
+    public bool HasChosenLimit => HasTotalLimit || MemoryLimit != DefaultMemoryLimit;
+
+    protected override long OtherMemory =>
+        base.OtherMemory + StackTop + (_tables?.Bytes ?? 0) + (HasTotalLimit ? BufferBytes + MemoryOutside : Bags.Bytes);
+
+    private bool HasTotalLimit => Budget.MemoryLimit is not null;
+
+    private long MemoryOutside => Held.Bytes + _retained + _choiceBytes + Captures.Bytes;
+
+    /// <summary>What may still be added outside the heap. It is negative if there is too much already.</summary>
+    private long RoomOutside => HasTotalLimit ? Headroom : MemoryLimit - Math.Max(_retained, Held.Bytes + _choiceBytes + Captures.Bytes);
+
+    /// <summary>For an operation that finds out how much it needs as it goes.</summary>
+    public Allowance NewAllowance() => new(Math.Max(Headroom, SmallWork), Budget);
+
+    /// <summary>Refuses text of this many UTF-16 units, unless there is room to build it and to copy it.</summary>
+    public void ReserveText(long length)
+    {
+        Poll();
+        if (length > LongestText)
+            throw Errors.Resource("memory");
+        Reserve(2 * sizeof(char) * length);
+    }
+
+    /// <summary>Likewise for text that is counted as it grows: there must be room for the new part, and for a copy of the whole.</summary>
+    public void RequireRoomForText(long length, int more)
+    {
+        var bytes = sizeof(char) * (length + more);
+        if (length > LongestText || (bytes > SmallWork && bytes > RoomOutside))
+            throw Errors.Resource("memory");
+    }
+
+    /// <summary>Refuses an answer whose terms would take more than a limit that someone chose.</summary>
+    public void RequireAnswerable(Cell values)
+    {
+        try
+        {
+            if (HasChosenLimit)
+                RequireDecodable(values);
+        }
+        catch (PrologException error) when (IsHostsLimit(error))
+        {
+            throw HostsLimit(error);
+        }
+    }
+
+    /// <summary>The atom of this name.</summary>
+    public Cell NewAtom(string name)
+    {
+        var atom = Held.Hold(name);
+        if (Held.IsCrowded)
+        {
+            Poll();
+            RequestCollection();
+            RequireRoomOutside();
+        }
+        return atom;
+    }
+
+    /// <summary>The module of this name, which is made if it is new.</summary>
+    public Module ModuleNamed(Cell name)
+    {
+        if (Engine.Database.Find(name) is { } known)
+            return known;
+        RetainName(name);
+        return Engine.Database.ModuleNamed(name);
+    }
+
+    /// <summary>Counts memory that the engine is about to keep for this query, or refuses it.</summary>
+    public void Retain(long bytes, string resource = "memory")
+    {
+        if (bytes > RoomOutside)
+            throw Errors.Resource(resource);
+        _retained += bytes;
+
+        // Garbage on the heap must not be what refuses the next.
+        if (HasTotalLimit && HeapTop > Headroom && HeapTop > 2 * _heapAfterCollection)
+            RequestCollection();
+    }
+
+    /// <summary>Likewise for a new predicate, module, operator or flag, unless it comes with a clause of a file.</summary>
+    public void RetainName(Cell name) => Retain(!IsStarted ? 0 : BytesPerName + Symbols.At(name.Symbol).Bytes);
+
+    public void Release(long bytes) => _retained = Math.Max(0, _retained - bytes);
+
+    /// <summary>Has the engine keep the atoms of a stored term, which is data if no code is made of it.</summary>
+    public void RetainAtoms(ReadOnlySpan<Cell> stored, bool isData)
+    {
+        var added = Engine.HeldAtoms.Hold(stored, isData);
+        if (added == 0)
+            return;
+        _retained += added;
+        if (isData && Engine.HeldAtoms.ShouldPruneData(MemoryLimit) && IsSoleQuery)
+            RequestCollection();
+        RequireRoomOutside();
+    }
+
+    public override long RoomToGrow(long bytes)
+    {
+        // The next gate gives a large buffer back.
+        if (bytes > MemoryLimit / 16)
+            HeapLimit = 0;
+        return Math.Max(HasTotalLimit ? Headroom : MemoryLimit - bytes, SmallWork - bytes);
+    }
+
+    protected override void CheckBudget() => Budget.Check();
+
+    /// <summary>Whether no other heap, and no interrupted step, can have an atom of the engine's. A loader has none between clauses.</summary>
+    private bool IsSoleQuery => !IsInNestedCall && Engine.RunningMachines == (Parent is { IsStarted: false, Parent: null } ? 2 : 1);
+
+    private void RequireRoomOutside()
+    {
+        if (RoomOutside < 0)
+            throw Errors.Resource("memory");
+    }
+
+    private void Count(Search search)
+    {
+        search.IsCounted = true;
+        _choiceBytes += search.Bytes;
+        if (_choiceBytes > _choiceBytesAllowed + Math.Min(SmallestNursery, MemoryLimit / 8))
+            RequestCollection();
+    }
+
+    /// <summary>Finds what is still in use outside the heap. This follows a collection, so the heap has only live cells.</summary>
+    private void Recount(ReadOnlySpan<Cell> arguments)
+    {
+        _heapAfterCollection = HeapTop;
+        var prunesData = Engine.HeldAtoms.ShouldPruneData(MemoryLimit) && IsSoleQuery;
+        if (Held.IsCrowded || prunesData || HeapTop + OtherMemory > MemoryLimit / 2)
+        {
+            var census = TakeCensus(arguments);
+            Held.Prune(census);
+            if (prunesData)
+                Release(Engine.PruneDataAtoms(census, LiveStates(), () => IsSoleQuery));
+            Held.PlanPruning(census.CellsSeen, RoomOutside);
+        }
+        if (_choiceBytes > 0)
+            RecountChoiceStates();
+        RequireRoomOutside();
+    }
+
+    private SymbolCensus TakeCensus(ReadOnlySpan<Cell> arguments)
+    {
+        const long piece = 1 << 30;
+        var census = new SymbolCensus();
+        census.Add(arguments);
+        for (long start = 0; start < HeapTop; start += piece)
+            census.Add(new ReadOnlySpan<Cell>(Heap + start, (int)(Math.Min(piece, HeapTop - start) / Cells.Size)));
+        census.Add(new ReadOnlySpan<Cell>(Stack, (int)(StackTop / Cells.Size)));
+        Bags.CountSymbols(census);
+        _tables?.CountSymbols(census);
+        return census;
+    }
+
+    private List<ChoiceState> LiveStates()
+    {
+        var states = new List<ChoiceState>();
+        for (var offset = Choice; offset != 0; offset = ChoiceAt(offset)->Previous)
+        {
+            if (HasState(offset))
+                states.Add(_choiceStates[offset >> ChoiceStateShift]!);
+        }
+        return states;
+    }
+
+    private bool HasState(long choice) =>
+        ChoiceAt(choice)->Alternative == Stubs.RetryClause || ChoiceAt(choice)->Alternative == Stubs.RetrySearch;
+
+    /// <summary>Also lets go of the states whose choice points are gone.</summary>
+    private void RecountChoiceStates()
+    {
+        _choiceBytes = 0;
+        var end = _choiceStatesUsed;
+        for (var offset = Choice; offset != 0; offset = ChoiceAt(offset)->Previous)
+        {
+            if (!HasState(offset))
+                continue;
+            var index = (int)(offset >> ChoiceStateShift);
+            _choiceStates.AsSpan((index + 1)..end).Clear();
+            _choiceBytes += _choiceStates[index]!.Bytes;
+            end = index;
+        }
+        _choiceStates.AsSpan(0, end).Clear();
+        _choiceBytesAllowed = _choiceBytes + Math.Min(_choiceBytes + HeapTop + StackTop, RoomOutside / 2);
+    }
+}
