@@ -31,6 +31,7 @@ internal abstract class ToolCommand : Command
     {
         Output = Terminal.Output,
         Error = Terminal.Error,
+        TidyProcess = Garbage.KeepWithin,
         Report = diagnostic =>
         {
             Terminal.Report(diagnostic.ToString());

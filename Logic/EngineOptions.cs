@@ -19,7 +19,7 @@ public sealed record EngineOptions
     public Action<Diagnostic>? Report { get; init; }
 
     /// <summary>
-    /// The most bytes that one query's terms and stacks may take; 1 GB by default.
+    /// The most bytes that one query's terms and stacks may take; 1 GB by default. Its atoms, and what it stores, may each take as much.
     /// Past it the query gets <c>resource_error(memory)</c>, which it can catch. See also <see cref="QueryOptions.MemoryLimit"/>.
     /// </summary>
     public long MemoryLimit { get; init; } = Store.DefaultMemoryLimit;
@@ -29,6 +29,9 @@ public sealed record EngineOptions
 
     /// <summary>For tests: how many passes through a gate each one counts as, so that IL is made from few.</summary>
     internal int? Heat { get; init; }
+
+    /// <summary>Is told the limit of a query that may have left large garbage. Only the owner of the process should force a collection.</summary>
+    internal Action<long>? TidyProcess { get; init; }
 
     internal Action<GrammarUse>? UseGrammar { get; init; }
 }

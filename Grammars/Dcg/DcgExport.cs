@@ -121,9 +121,7 @@ internal sealed class DcgExport(DcgProgram program)
         part.TryGetList(out var words)
             ? words.Select(word =>
                 word is Atom or IntegerTerm
-                && program.Spell(word) is var text
-                && !(text.Contains('\'', StringComparison.Ordinal) && text.Contains('"', StringComparison.Ordinal))
-                    ? new RuleSymbol(text, null)
+                    ? new RuleSymbol(program.Spell(word), null)
                     : throw Refusal(word is Variable ? "a word that is left open" : $"the word {word}"))
             : [Category(part)];
 

@@ -5,7 +5,12 @@ internal static class Arguments
 {
     extension(Machine m)
     {
-        public bool Unify(Cell cell, Term term) => m.Unify(cell, m.Load(term));
+        public bool Unify(Cell cell, Term term)
+        {
+            var loaded = m.Load(term);
+            m.CountAtoms();
+            return m.Unify(cell, loaded);
+        }
 
         /// <summary>An instantiation error for a variable, and a type error for anything else.</summary>
         public PrologException Expected(string type, Cell found)

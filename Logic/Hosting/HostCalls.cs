@@ -36,6 +36,8 @@ internal static class HostCalls
 
     private static (HostPredicate Predicate, Term[] Inputs, Dictionary<Variable, Cell> Cells) Read(Machine m, Cell self, Cell list)
     {
+        // The results of earlier calls may have brought atoms.
+        m.CountAtoms();
         var arguments = m.RequireList(list);
         if (!self.IsAtom || self.Term is not ObjectTerm { Value: HostPredicate predicate } || predicate.Arity != arguments.Length)
             throw m.Expected("host_predicate", self);
@@ -80,6 +82,7 @@ internal static class HostCalls
 
         public override bool TryNext(Machine machine)
         {
+            machine.CountAtoms();
             _hasEnded = !Guarded(machine, items.MoveNext);
             if (_hasEnded)
                 return false;

@@ -15,11 +15,15 @@ internal sealed class Bags(Machine machine)
 
     public long Bytes { get; private set; }
 
+    /// <summary>The memory of the buffers, which have room to spare.</summary>
+    public long BufferBytes { get; private set; }
+
     public int Open()
     {
         if (Count == _bags.Count)
             _bags.Add(new Bag(machine.NewBuffer()));
         _bags[Count].Cells.Push(Cell.None);
+        CountBuffer(_bags[Count]);
         _bags[Count].Tail = 0;
         _bags[Count].Bytes = 0;
         return Count++;
@@ -36,6 +40,7 @@ internal sealed class Bags(Machine machine)
         bag.Tail = start + 2;
         machine.CopyInto(bag.Cells, start + 1, CopyMode.WithAttributes);
         var added = (long)(bag.Cells.Count - start) * Cells.Size;
+        CountBuffer(bag);
         bag.Bytes += added;
         Bytes += added;
         if (Bytes > machine.MemoryLimit / 2)
@@ -67,7 +72,14 @@ internal sealed class Bags(Machine machine)
         {
             Bytes -= _bags[Count - 1].Bytes;
             _bags[Count - 1].Cells.Trim(Count <= KeptBags ? KeptLength : 0);
+            CountBuffer(_bags[Count - 1]);
         }
+    }
+
+    private void CountBuffer(Bag bag)
+    {
+        BufferBytes += bag.Cells.Bytes - bag.BufferBytes;
+        bag.BufferBytes = bag.Cells.Bytes;
     }
 
     private Bag Find(long number) => number >= 0 && number < Count ? _bags[(int)number] : throw Errors.Existence("bag", number);
@@ -77,6 +89,8 @@ internal sealed class Bags(Machine machine)
         public WorkBuffer Cells { get; } = cells;
 
         public long Bytes { get; set; }
+
+        public long BufferBytes { get; set; }
 
         public int Tail { get; set; }
     }

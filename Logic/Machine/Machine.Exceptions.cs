@@ -97,6 +97,8 @@ internal sealed unsafe partial class Machine
             return Throw(escaping.Value.Ball);
         if (IsHostsLimit(error))
             throw HostsLimit(error);
+        if (Held.IsCrowded)
+            RequestCollection();
         var ball = error.Ball;
         if (builtin is { IsInternal: false } && ball is Compound { Name: "error", Items: [var formal, Variable] })
             ball = Atoms.Error[formal, Atoms.Context[Atoms.Slash[builtin.Name, builtin.Arity], new Variable()]];
@@ -113,7 +115,11 @@ internal sealed unsafe partial class Machine
         {
             var loaded = Load(ball);
             Arguments(Argument(loaded, 0))[^1] = culprit.Value.Whole;
-            return Save(loaded, CopyMode.WithAttributes);
+            var copy = Copy(loaded, CopyMode.WithAttributes);
+
+            // It is stored, and then loaded at the catcher.
+            Reserve(2L * copy.Length * Cells.Size);
+            return new StoredTerm(copy.ToArray());
         }
         catch (PrologException error) when (error.IsOutOfSpace)
         {

@@ -11,6 +11,7 @@ internal sealed unsafe partial class Machine
 
     private const long NoInferenceLimit = Cells.MaxInteger;
     private const int KeptBufferLength = 1 << 12;
+    private const long SpareBuffersKept = 16L * KeptBufferLength * Cells.Size;
 
     /// <summary>Counts down by one for each call.</summary>
     internal long Fuel;
@@ -91,10 +92,9 @@ internal sealed unsafe partial class Machine
         var pause = Math.Max(SmallestNursery, HeapTop + StackTop);
         TrimWorkBuffers();
         _collectAt = HeapTop + Math.Min(pause, FreeMemory() / 2);
-
-        // Pages that the heap once filled still belong to the process.
         if (HeapSize > MemoryLimit / 4 && HeapSize > 4 * _collectAt)
-            ResizeHeap((_collectAt & ~Cells.TagMask) + FirstHeapSize);
+            ShrinkHeap(_collectAt);
+        OfferToTidy();
     }
 
     /// <summary>With less than an eighth free, a program would do little but collect.</summary>
@@ -107,8 +107,18 @@ internal sealed unsafe partial class Machine
     /// <summary>Buffers are kept for the next use, unless they take a good part of the limit.</summary>
     private void TrimWorkBuffers()
     {
-        if (BufferBytes > MemoryLimit / 16)
-            DropLargeBuffers();
+        if (BufferBytes - Bags.BufferBytes <= Math.Max(MemoryLimit / 16, SpareBuffersKept))
+            return;
+        DropLargeBuffers();
+        if (HasTotalLimit)
+            ShrinkHeap(HeapTop);
+    }
+
+    /// <summary>Gives back the pages that the heap and the trail once filled.</summary>
+    private void ShrinkHeap(long top)
+    {
+        Trail = (long*)Reallocate(Trail, (TrailTop + 1) * sizeof(long));
+        ResizeHeap((top & ~Cells.TagMask) + FirstHeapSize);
     }
 
     private void DropLargeBuffers()

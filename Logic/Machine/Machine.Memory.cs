@@ -69,13 +69,18 @@ internal sealed unsafe partial class Machine
     public Cell NewAtom(string name)
     {
         var atom = Held.Hold(name);
-        if (Held.IsCrowded)
-        {
-            Poll();
-            RequestCollection();
-            RequireRoomOutside();
-        }
+        CountAtoms();
         return atom;
+    }
+
+    /// <summary>To be called when atoms may have been added, so that unused ones are freed in time.</summary>
+    public void CountAtoms()
+    {
+        if (!Held.IsCrowded)
+            return;
+        Poll();
+        RequestCollection();
+        RequireRoomOutside();
     }
 
     /// <summary>The module of this name, which is made if it is new.</summary>
@@ -124,10 +129,23 @@ internal sealed unsafe partial class Machine
         return Math.Max(HasTotalLimit ? Headroom : MemoryLimit - bytes, SmallWork - bytes);
     }
 
+    protected override void ReserveLarge(long bytes)
+    {
+        base.ReserveLarge(bytes);
+        if (bytes > MemoryLimit / 64)
+            OfferToTidy();
+    }
+
     protected override void CheckBudget() => Budget.Check();
 
     /// <summary>Whether no other heap, and no interrupted step, can have an atom of the engine's. A loader has none between clauses.</summary>
     private bool IsSoleQuery => !IsInNestedCall && Engine.RunningMachines == (Parent is { IsStarted: false, Parent: null } ? 2 : 1);
+
+    private void OfferToTidy()
+    {
+        if (HasTotalLimit)
+            Engine.Options.TidyProcess?.Invoke(MemoryLimit);
+    }
 
     private void RequireRoomOutside()
     {

@@ -34,8 +34,8 @@ internal partial class Store
     /// <summary>Refuses an operation that needs this much working memory, if there is less.</summary>
     public void Reserve(long bytes)
     {
-        if (bytes > SmallWork && bytes > Headroom)
-            throw Errors.Resource("memory");
+        if (bytes > SmallWork)
+            ReserveLarge(bytes);
     }
 
     /// <summary>Ends the query if its time is up. This costs one test, so any loop that can be long does it.</summary>
@@ -48,6 +48,12 @@ internal partial class Store
 
     /// <summary>How many more bytes a work buffer of this size may take.</summary>
     public virtual long RoomToGrow(long bytes) => Headroom - bytes;
+
+    protected virtual void ReserveLarge(long bytes)
+    {
+        if (bytes > Headroom)
+            throw Errors.Resource("memory");
+    }
 
     protected virtual void CheckBudget()
     {

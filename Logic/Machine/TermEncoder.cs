@@ -57,13 +57,16 @@ internal sealed class TermEncoder(HeldSymbols? held)
         return large > 1;
     }
 
+    private static bool IsLargeBox(Term item) =>
+        item is StringTerm { Value.Length: > LargeBranch } || (item is IntegerTerm integer && integer.Value.GetBitLength() / 8 > LargeBranch);
+
     private void Fill(int index, Term item, bool mayBeShared)
     {
         var cell = Immediate(item);
         if (item is Variable variable)
             cell = Pointer(Tag.Reference, Variables.TryAdd(variable, index) ? index : Variables[variable]);
         else if (cell == Cell.None)
-            cell = Pointer(item is Compound ? Tag.Structure : Tag.Box, mayBeShared ? AppendOnce(item) : Append(item));
+            cell = Pointer(item is Compound ? Tag.Structure : Tag.Box, mayBeShared || IsLargeBox(item) ? AppendOnce(item) : Append(item));
         _cells[index] = cell;
     }
 

@@ -16,6 +16,8 @@ internal sealed unsafe class WorkBuffer(Store owner, bool isLimited)
 
     public int Count { get; set; }
 
+    public long Bytes => (long)_length * Cells.Size;
+
     public Span<Cell> Span => new(_cells, Count);
 
     public ref Cell this[int index]
@@ -60,7 +62,7 @@ internal sealed unsafe class WorkBuffer(Store owner, bool isLimited)
         if (_length <= keptLength)
             return;
         NativeMemory.Free(_cells);
-        owner.BufferBytes -= (long)_length * Cells.Size;
+        owner.BufferBytes -= Bytes;
         _cells = null;
         _length = 0;
     }
@@ -71,7 +73,7 @@ internal sealed unsafe class WorkBuffer(Store owner, bool isLimited)
         var least = (long)Count + needed;
         var length = Math.Max(least, _length + (_length / 2L) + FirstLength);
         if (isLimited)
-            length = Math.Min(length, _length + (owner.RoomToGrow((long)_length * Cells.Size) / Cells.Size));
+            length = Math.Min(length, _length + (owner.RoomToGrow(Bytes) / Cells.Size));
         if (length < least || length > Array.MaxLength)
             throw Errors.Resource("memory");
         _cells = (Cell*)Store.Reallocate(_cells, length * Cells.Size);

@@ -20,9 +20,8 @@ internal static class TermIOBuiltins
         {
             var wanted = ReadOptions(m, options);
             var source = m.RequireText(text);
-            var read = string.IsNullOrWhiteSpace(source)
-                ? null
-                : Syntax(() => TermReader.ReadWhole(new SourceText(source), m.Engine.Syntax, m.NewAllowance()));
+            var input = new CharSource(FormCReader.Of(source), "text") { Allowance = m.NewAllowance() };
+            var read = string.IsNullOrWhiteSpace(source) ? null : Syntax(() => TermReader.ReadWhole(input, m.Engine.Syntax));
             return Deliver(m, read, term, wanted);
         });
     }

@@ -26,10 +26,13 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
     private int _previousEnd;
 
     /// <summary>Reads a text that holds exactly one term, with or without a full stop.</summary>
-    public static ReadTerm ReadWhole(SourceText text, SyntaxRules rules, Allowance? allowance = null)
+    public static ReadTerm ReadWhole(SourceText text, SyntaxRules rules) =>
+        ReadWhole(new CharSource(new StringReader(text.Text), text.Name), rules, text.Holes);
+
+    /// <inheritdoc cref="ReadWhole(SourceText, SyntaxRules)"/>
+    public static ReadTerm ReadWhole(CharSource input, SyntaxRules rules, IReadOnlyList<Term>? holes = null)
     {
-        var input = new CharSource(new StringReader(text.Text), text.Name) { Allowance = allowance };
-        var reader = new TermReader(input, text.Holes) { _rules = rules };
+        var reader = new TermReader(input, holes) { _rules = rules };
         reader.Advance();
         var read = reader.ReadFromToken();
         if (reader._token.Kind == TokenKind.FullStop)

@@ -12,6 +12,10 @@ internal sealed class FormCReader(TextReader source) : TextReader
     private string _text = "";
     private int _next;
 
+    /// <summary>A long text is normalized as it is read, so that the work can be interrupted.</summary>
+    public static TextReader Of(string text) =>
+        text.Length <= LongestBlock ? new StringReader(FormC.Of(text)) : new FormCReader(new StringReader(text));
+
     public override int Peek() => Fill() ? _text[_next] : -1;
 
     public override int Read() => Fill() ? _text[_next++] : -1;

@@ -17,6 +17,7 @@ var groups = new Dictionary<string, Action>
     ["growth"] = () => InProcess<ChartGrowth>(Job.ShortRun),
     ["parse"] = () => Suites.Run(quick),
     ["memory"] = () => Memory.Run(quick),
+    ["limits"] = () => Limits.Run(quick),
     ["embedding"] = () => Embedding.Run(quick),
     ["networks"] = () => InProcess<Networks>(Job.ShortRun),
     ["matching"] = () => InProcess<RuleMatching>(Job.ShortRun.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithIterationCount(5)),

@@ -42,8 +42,8 @@ internal static partial class Outside
         return name == "nrev" ? text.Replace("\tappend(", "\tmy_append(", StringComparison.Ordinal) : text;
     }
 
-    /// <summary>Runs a program to its end, and gives its standard output.</summary>
-    public static string Run(string program, IEnumerable<string> arguments, string input = "")
+    /// <summary>Runs a program to its end, which must have this exit status, and gives its standard output.</summary>
+    public static string Run(string program, IEnumerable<string> arguments, string input = "", int status = 0)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -58,7 +58,7 @@ internal static partial class Outside
         process.StandardInput.Write(input);
         process.StandardInput.Close();
         process.WaitForExit();
-        return process.ExitCode == 0
+        return process.ExitCode == status
             ? output.Result
             : throw new InvalidOperationException($"{program} exited with {process.ExitCode}: {errors.Result}");
     }
