@@ -3,12 +3,14 @@ namespace LogicNlp.Logic;
 /// <summary>Unifies the arguments with each row in turn. It looks one row ahead, so the last leaves no choice point.</summary>
 internal sealed class SolutionSearch : Search
 {
+    private const int BytesOfEnumerators = 600;
+
     private readonly IEnumerator<Term?[]> _rows;
     private bool _hasMore;
 
     public SolutionSearch(IEnumerable<Term?[]> rows, long bytes = 0)
     {
-        Bytes = bytes;
+        Bytes = BytesOfEnumerators + bytes;
         _rows = rows.GetEnumerator();
         _hasMore = _rows.MoveNext();
     }

@@ -6,26 +6,32 @@ namespace LogicNlp.Logic;
 /// </summary>
 internal sealed class Bags(Machine machine)
 {
-    private const int KeptLength = 1 << 12;
-    private const int KeptBags = 16;
+    private const int KeptLength = 1 << 10;
+    private const int KeptBags = 4;
+
+    // The objects of a bag, and the allocator's own header.
+    private const int BytesPerBag = 160;
 
     private readonly List<Bag> _bags = [];
 
     public int Count { get; private set; }
 
+    /// <summary>The memory of the solutions.</summary>
     public long Bytes { get; private set; }
 
-    /// <summary>The memory of the buffers, which have room to spare.</summary>
+    /// <summary>The memory of the buffers, which have room to spare. The machine counts it among that of its own.</summary>
     public long BufferBytes { get; private set; }
+
+    public long Overhead => (long)Count * BytesPerBag;
 
     public int Open()
     {
         if (Count == _bags.Count)
-            _bags.Add(new Bag(machine.NewBuffer()));
-        _bags[Count].Cells.Push(Cell.None);
-        CountBuffer(_bags[Count]);
-        _bags[Count].Tail = 0;
-        _bags[Count].Bytes = 0;
+            _bags.Add(new Bag(new WorkBuffer(machine, isLimited: true)));
+        var bag = _bags[Count];
+        bag.Cells.Push(Cell.None);
+        bag.Tail = 0;
+        Recount(bag);
         return Count++;
     }
 
@@ -39,10 +45,7 @@ internal sealed class Bags(Machine machine)
         bag.Cells.Push(Cells.Nil);
         bag.Tail = start + 2;
         machine.CopyInto(bag.Cells, start + 1, CopyMode.WithAttributes);
-        var added = (long)(bag.Cells.Count - start) * Cells.Size;
-        CountBuffer(bag);
-        bag.Bytes += added;
-        Bytes += added;
+        Recount(bag);
         if (Bytes > machine.MemoryLimit / 2)
             throw Errors.Resource("memory");
     }
@@ -66,20 +69,27 @@ internal sealed class Bags(Machine machine)
 
     public void CountSymbols(SymbolCensus census) => _bags.ForEach(bag => census.Add(bag.Cells.Span));
 
+    /// <summary>Drops all but so many. A few keep their buffers for the next call.</summary>
     public void Truncate(int count)
     {
         for (; Count > count; Count--)
         {
-            Bytes -= _bags[Count - 1].Bytes;
-            _bags[Count - 1].Cells.Trim(Count <= KeptBags ? KeptLength : 0);
-            CountBuffer(_bags[Count - 1]);
+            var isKept = Count <= KeptBags;
+            _bags[Count - 1].Cells.Trim(isKept ? KeptLength : 0);
+            Recount(_bags[Count - 1]);
+            if (!isKept)
+                _bags.RemoveAt(Count - 1);
         }
     }
 
-    private void CountBuffer(Bag bag)
+    public void Free() => _bags.ForEach(bag => bag.Cells.Trim(0));
+
+    private void Recount(Bag bag)
     {
+        var bytes = (long)bag.Cells.Count * Cells.Size;
+        Bytes += bytes - bag.Bytes;
         BufferBytes += bag.Cells.Bytes - bag.BufferBytes;
-        bag.BufferBytes = bag.Cells.Bytes;
+        (bag.Bytes, bag.BufferBytes) = (bytes, bag.Cells.Bytes);
     }
 
     private Bag Find(long number) => number >= 0 && number < Count ? _bags[(int)number] : throw Errors.Existence("bag", number);
@@ -88,10 +98,11 @@ internal sealed class Bags(Machine machine)
     {
         public WorkBuffer Cells { get; } = cells;
 
+        public int Tail { get; set; }
+
+        /// <summary>What was last counted for it.</summary>
         public long Bytes { get; set; }
 
         public long BufferBytes { get; set; }
-
-        public int Tail { get; set; }
     }
 }

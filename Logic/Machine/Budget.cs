@@ -33,6 +33,8 @@ internal sealed class Budget(QueryOptions? options, Budget? outer = null)
         options is { Cancellation.CanBeCanceled: true } or { TimeLimit: not null } or { InferenceLimit: not null }
         || outer?.IsLimited == true;
 
+    public bool IsOutOfTime => TimeLeft <= TimeSpan.Zero;
+
     private TimeSpan? TimeLeft => options?.TimeLimit - _timeUsed - (_runs > 0 ? Stopwatch.GetElapsedTime(_runningSince) : TimeSpan.Zero);
 
     /// <summary>The budget of a query that starts now, perhaps inside a C# predicate.</summary>
@@ -43,7 +45,7 @@ internal sealed class Budget(QueryOptions? options, Budget? outer = null)
         if (options is not null)
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            if (options.TimeLimit is not null && TimeLeft <= TimeSpan.Zero)
+            if (options.TimeLimit is not null && IsOutOfTime)
                 throw new LimitException(LimitKind.Time, "the time limit was reached");
             if (_inferences > options.InferenceLimit)
                 throw new LimitException(LimitKind.Inferences, "the inference limit was reached");

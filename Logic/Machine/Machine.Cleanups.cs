@@ -121,11 +121,14 @@ internal sealed unsafe partial class Machine
         _inferencesSpent = Inferences;
         SetInferenceLimit(NoInferenceLimit);
         using var running = Budget.Run(_interrupt);
+        var isOutOfTime = false;
         while (NewestCleanup != 0)
         {
             try
             {
-                if (_isAtSolution)
+                if (isOutOfTime && Top->Alternative == Stubs.Cleanup)
+                    SettleCleanup();
+                if (_isAtSolution || isOutOfTime)
                     DropChoice();
                 else
                     DropChoiceQuietly();
@@ -134,6 +137,7 @@ internal sealed unsafe partial class Machine
             {
                 // The query is over, so there is nobody left to tell. The choice point is gone, and the next is still owed.
                 _isAtSolution = false;
+                isOutOfTime |= Budget.IsOutOfTime;
             }
         }
     }

@@ -22,7 +22,7 @@ internal sealed unsafe partial class Machine
     public bool HasChosenLimit => HasTotalLimit || MemoryLimit != DefaultMemoryLimit;
 
     protected override long OtherMemory =>
-        base.OtherMemory + StackTop + (_tables?.Bytes ?? 0) + (HasTotalLimit ? BufferBytes + MemoryOutside : Bags.Bytes);
+        base.OtherMemory + StackTop + (_tables?.Bytes ?? 0) + (HasTotalLimit ? BufferBytes + Bags.Overhead + MemoryOutside : Bags.Bytes);
 
     private bool HasTotalLimit => Budget.MemoryLimit is not null;
 

@@ -168,6 +168,7 @@ internal sealed unsafe partial class Machine : Store
 
     protected override void Release()
     {
+        Bags?.Free();
         base.Release();
         NativeMemory.Free(Stack);
         Stack = null;

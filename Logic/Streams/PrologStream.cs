@@ -13,6 +13,9 @@ internal sealed class PrologStream
 
     public Term Term => Functor[Number];
 
+    /// <summary>The stream table keeps them, under its lock.</summary>
+    public List<string> Aliases { get; } = [];
+
     /// <summary>read, write or append.</summary>
     public required string Mode { get; init; }
 

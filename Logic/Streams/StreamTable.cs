@@ -5,8 +5,7 @@ internal sealed class StreamTable
 {
     private const int StandardStreams = 3;
 
-    // In the order of their numbers.
-    private readonly List<PrologStream> _open = [];
+    private readonly Dictionary<long, PrologStream> _open = [];
     private readonly Dictionary<string, PrologStream> _aliases = [];
     private int _next;
 
@@ -39,7 +38,7 @@ internal sealed class StreamTable
     public List<PrologStream> All()
     {
         lock (_open)
-            return [.. _open];
+            return [.. _open.Values.OrderBy(stream => stream.Number)];
     }
 
     public PrologStream Add(PrologStream stream, params IEnumerable<string> aliases)
@@ -47,9 +46,9 @@ internal sealed class StreamTable
         lock (_open)
         {
             stream.Number = _next++;
-            _open.Add(stream);
+            _open[stream.Number] = stream;
             foreach (var alias in aliases)
-                _aliases[alias] = stream;
+                SetAlias(stream, alias);
             return stream;
         }
     }
@@ -57,7 +56,11 @@ internal sealed class StreamTable
     public void SetAlias(PrologStream stream, string alias)
     {
         lock (_open)
+        {
+            _aliases.GetValueOrDefault(alias)?.Aliases.Remove(alias);
             _aliases[alias] = stream;
+            stream.Aliases.Add(alias);
+        }
     }
 
     public PrologStream? Find(string alias)
@@ -69,13 +72,13 @@ internal sealed class StreamTable
     public PrologStream? Find(long number)
     {
         lock (_open)
-            return _open.Find(stream => stream.Number == number);
+            return _open.GetValueOrDefault(number);
     }
 
     public List<string> AliasesOf(PrologStream stream)
     {
         lock (_open)
-            return [.. _aliases.Where(pair => pair.Value == stream).Select(pair => pair.Key)];
+            return [.. stream.Aliases];
     }
 
     /// <summary>The standard streams stay open.</summary>
@@ -85,8 +88,9 @@ internal sealed class StreamTable
             return;
         lock (_open)
         {
-            _open.Remove(stream);
-            AliasesOf(stream).ForEach(alias => _aliases.Remove(alias));
+            _open.Remove(stream.Number);
+            stream.Aliases.ForEach(alias => _aliases.Remove(alias));
+            stream.Aliases.Clear();
             CurrentInput = CurrentInput == stream ? Input : CurrentInput;
             CurrentOutput = CurrentOutput == stream ? Output : CurrentOutput;
         }
