@@ -41,6 +41,10 @@ internal sealed class LimitOptions
     public ParseOptions Within(System.CommandLine.ParseResult line, CancellationTokenSource clock) =>
         new() { Cancellation = clock.Token, MemoryLimit = line.GetValue(_memory) is { } text ? Bytes(text) : null };
 
+    /// <summary>The same for a program's goal, whose tables outlast it where those of a parse do not.</summary>
+    public QueryOptions ForGoal(System.CommandLine.ParseResult line, CancellationTokenSource clock) =>
+        Within(line, clock) with { HasOwnTables = false };
+
     /// <summary>Gives a function that starts the clock for one piece of work.</summary>
     public Func<CancellationTokenSource> Clock(System.CommandLine.ParseResult line) =>
         line.GetValue(_timeout) is { } text ? () => new(TimeSpan.FromSeconds(Seconds(text)!.Value)) : () => new();

@@ -53,7 +53,7 @@ internal sealed class RunCommand : ToolCommand
         foreach (var goal in line.GetValue(_goals) ?? [])
         {
             using var time = clock();
-            if (engine.Prove(engine.Parse(goal, "goal"), Limits.Within(line, time)))
+            if (engine.Prove(engine.Parse(goal, "goal"), Limits.ForGoal(line, time)))
                 continue;
             Terminal.Report($"logicnlp: the goal failed: {goal}");
             return hasErrors ? Outcome.Error : Outcome.No;

@@ -49,7 +49,7 @@ internal abstract class ToolCommand : Command
             using var time = Limits.Clock(line)();
             try
             {
-                engine.ConsultFile(path, Limits.Within(line, time));
+                engine.ConsultFile(path, Limits.ForGoal(line, time));
             }
             catch (SourceException error)
             {

@@ -62,20 +62,14 @@ public sealed partial class Engine
         }
     }
 
-    /// <summary>Frees the atoms of facts and values that are gone, for the one query that is running. Gives their bytes.</summary>
-    /// <param name="census">What that query has.</param>
-    /// <param name="states">Its choice points, which may still reach erased clauses.</param>
-    /// <param name="isSoleQuery">Is asked once no other query can start.</param>
-    internal long PruneDataAtoms(SymbolCensus census, List<ChoiceState> states, Func<bool> isSoleQuery)
+    /// <summary>Frees the atoms of facts, values and tables that are gone, if no other query is running. Gives their bytes.</summary>
+    /// <param name="census">What the query has.</param>
+    /// <param name="machines">How many machines it takes, with those that it serves.</param>
+    /// <param name="floor">The atoms that those others may have.</param>
+    internal long PruneDataAtoms(SymbolCensus census, int machines, int floor)
     {
         lock (_idle)
-        {
-            if (!isSoleQuery())
-                return 0;
-            foreach (var clause in states.Select(state => state.Reachable).Distinct().SelectMany(table => table?.Slots ?? []))
-                census.Add(clause?.Stored.Cells);
-            return HeldAtoms.PruneData(CountSymbols(census));
-        }
+            return _busy == machines ? HeldAtoms.PruneData(CountSymbols(census), floor) : 0;
     }
 
     internal void Load(Action<Loader> work, QueryOptions? options, bool replaces = false) =>
@@ -139,8 +133,9 @@ public sealed partial class Engine
     {
         foreach (var clause in Database.Modules.SelectMany(module => module.Own).SelectMany(predicate => predicate.Table.Live()))
             census.Add(clause.Stored.Cells);
-        foreach (var cells in Globals.Values.Concat(Tables.AllCells()))
+        foreach (var cells in Globals.Values)
             census.Add(cells);
+        Tables.CountSymbols(census);
         return census;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ReplCommand : ToolCommand
         using var engine = new Engine(EngineOptions() with { Input = input });
         var loaded = Consult(engine, line.GetValue(_files) ?? [], line);
         using Dialogue dialogue = isInteractive ? new KeyboardDialogue(engine, Terminal, input) : new PipeDialogue(engine);
-        var clean = new TopLevel(engine, dialogue, Terminal, Limits.Clock(line), stop => Limits.Within(line, stop)).Run();
+        var clean = new TopLevel(engine, dialogue, Terminal, Limits.Clock(line), stop => Limits.ForGoal(line, stop)).Run();
 
         // A person has seen the errors and moved on; a script has only the status to go by.
         return isInteractive || (loaded && clean) ? Outcome.Success : Outcome.Error;

@@ -8,7 +8,7 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
 
     public override bool HasMore => _cursor.FindMore(index);
 
-    public override ClauseTable Reachable => index.Table;
+    public override IStoredTerms Reachable => index.Table;
 
     public static ClauseSearch? Start(Machine m, bool erases, bool asWritten = true)
     {

@@ -21,8 +21,9 @@ internal static class ControlBuiltins
         table.Do("$cut", (m, level) => m.CutTo(Level(m, level))).NeverInline();
         table.Add("$level", (m, level) => m.Unify(level, Cell.OfLevel(m.Choice))).NeverInline();
         table.Do("$soft_cut", (m, level) => m.SoftCut(Level(m, level)));
-        table.Add("$push_cleanup", (m, _, level) => m.Unify(level, m.PushCleanup())).NeverInline();
-        table.Add("$set_up", (m, _, setup, level) => m.CallNested(setup, keepsBindings: true) && m.Unify(level, m.PushCleanup())).NeverInline();
+        table.Add("$push_cleanup", PushCleanup).NeverInline();
+        table.Add("$set_up", (m, cleanup, setup, level) => m.CallNested(setup, keepsBindings: true) && PushCleanup(m, cleanup, level))
+            .NeverInline();
         table.Add("$finish_cleanup", (m, level, left) => m.Unify(left, m.FinishCleanup(level) ? Known.True : Cells.Nil)).NeverInline();
         table.Add("$has_inference_limit", m => m.HasInferenceLimit);
         table.Add("$current_inference_limit", (m, limit) => m.Unify(limit, Cell.Integer(m.InferenceLimit)));
@@ -38,6 +39,13 @@ internal static class ControlBuiltins
                 GrammarRules.Translate((Compound)m.Export(m.RequireDecodable(rule), out var cells), m.NewAllowance()), cells)));
         table.Add("$tree_goal", TreeGoal).Meta(0);
         table.Add("$grammar_goal", GrammarGoal);
+    }
+
+    private static bool PushCleanup(Machine m, Cell cleanup, Cell level)
+    {
+        var module = m.Engine.Database.User;
+        _ = m.CallableFunctor(m.StripModule(cleanup, ref module));
+        return m.Unify(m.Dereference(level), m.PushCleanup());
     }
 
     private static long Level(Machine m, Cell level) => level.IsLevel ? level.Level : throw m.Expected("cut_level", level);

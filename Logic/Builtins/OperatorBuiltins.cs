@@ -33,8 +33,11 @@ internal static class OperatorBuiltins
                 throw Errors.Permission("create", "operator", definition.Name);
             }
             m.Poll();
-            if (!m.Engine.SyntaxIn(module).Operators.IsOperator(definition.Name))
+            var isDefined = m.Engine.SyntaxIn(module).Operators.Find(definition.Name, definition.Fixity) is not null;
+            if (!isDefined && definition.Priority > 0)
                 m.RetainName(item);
+            else if (isDefined && definition.Priority == 0)
+                m.ReleaseName(item);
             m.Engine.DefineOperator(module, definition);
         }
     }

@@ -6,16 +6,18 @@ internal sealed class SolutionSearch : Search
     private const int BytesOfEnumerators = 600;
 
     private readonly IEnumerator<Term?[]> _rows;
+    private readonly long _bytes;
     private bool _hasMore;
 
     public SolutionSearch(IEnumerable<Term?[]> rows, long bytes = 0)
     {
-        Bytes = BytesOfEnumerators + bytes;
+        _bytes = BytesOfEnumerators + bytes;
         _rows = rows.GetEnumerator();
         _hasMore = _rows.MoveNext();
     }
 
-    public override long Bytes { get; }
+    /// <summary>With the texts of the next row.</summary>
+    public override long Bytes => _bytes + (_hasMore ? _rows.Current.Sum(value => sizeof(char) * LengthOf(value)) : 0);
 
     public override bool HasMore => _hasMore;
 
@@ -30,4 +32,6 @@ internal sealed class SolutionSearch : Search
         }
         return true;
     }
+
+    private static long LengthOf(Term? value) => (value as Atom)?.Name.Length ?? (value as StringTerm)?.Value.Length ?? 0;
 }

@@ -72,17 +72,13 @@ internal static class TextBuiltins
             throw Errors.Instantiation();
         var (first, second, whole) = (kind.Known(m, 0), kind.Known(m, 1), kind.Known(m, 2));
         if (whole is not null)
-            return new SolutionSearch(Splits(m, first, second, whole, kind.Make), SearchBytes(m, whole));
+            return new SolutionSearch(Splits(m, first, second, whole, kind.Make), SearchBytes(m[2], whole));
         m.ReserveText((long)first!.Length + second!.Length);
         return m.Unify(m[2], kind.New(m, first + second)) ? Search.Solved : null;
     }
 
-    /// <summary>A search keeps its text, and the next answer, which may be as long.</summary>
-    private static long SearchBytes(Machine m, string text)
-    {
-        m.ReserveText(text.Length);
-        return 2L * sizeof(char) * text.Length;
-    }
+    /// <summary>What a search keeps of its text: all searches of an atom share the atom's own.</summary>
+    private static long SearchBytes(Cell subject, string text) => subject.IsAtom ? 0 : (long)sizeof(char) * text.Length;
 
     private static IEnumerable<Term?[]> Splits(Machine m, string? first, string? second, string whole, Func<string, Term> make)
     {
@@ -110,7 +106,7 @@ internal static class TextBuiltins
         if (before < 0 || length < 0 || after < 0 || before > text.Length)
             return null;
         if (before is not { } start || length is not { } size || part is not null)
-            return new SolutionSearch(Parts(text, part, before, length, after, kind.Make), SearchBytes(m, text.Text) + text.IndexBytes);
+            return new SolutionSearch(Parts(text, part, before, length, after, kind.Make), SearchBytes(m[0], text.Text) + text.IndexBytes);
         return size <= text.Length - start && m.Unify(m[1], Cell.Integer(start)) && m.Unify(m[3], Cell.Integer(text.Length - start - size))
             && m.Unify(m[4], kind.New(m, text.Slice((int)start, (int)size))) ? Search.Solved : null;
     }

@@ -16,7 +16,7 @@ internal sealed class ClauseIndex(ClauseTable table, Selector? selector) : Choic
 
     public ClauseTable Table { get; } = table;
 
-    public override ClauseTable Reachable => Table;
+    public override IStoredTerms Reachable => Table;
 
     public Clause[] Slots { get; } = table.Slots;
 

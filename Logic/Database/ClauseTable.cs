@@ -4,7 +4,7 @@ namespace LogicNlp.Logic;
 /// The clauses of a predicate in order, with free slots at both ends. A slot is written once. When the table is
 /// full or mostly erased, the predicate makes a new one and the calls in progress keep the old.
 /// </summary>
-internal sealed class ClauseTable
+internal sealed class ClauseTable : IStoredTerms
 {
     private readonly ClauseIndex?[] _indexes;
     private int _front;
@@ -49,6 +49,8 @@ internal sealed class ClauseTable
         }
         return live;
     }
+
+    public void CountSymbols(SymbolCensus census) => Array.ForEach(Slots, clause => census.Add(clause?.Stored.Cells));
 
     public ClauseIndex IndexOn(Selector selector) => _indexes[selector.Number] ?? Build(selector);
 

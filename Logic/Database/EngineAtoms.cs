@@ -5,12 +5,15 @@ internal sealed class EngineAtoms
 {
     private readonly Lock _lock = new();
 
-    // Those of rules, compiled facts and tables. A running query may need them after their clause is gone, in ways that no census sees.
+    // Those of rules and compiled facts. A running query may need them after their clause is gone, in ways that no census sees.
     private readonly HeldSymbols _code = new();
 
-    // Those of asserted facts and global variables.
+    // Those of asserted facts, global variables and tables.
     private readonly HeldSymbols _data = new();
     private long _dataBytesKept;
+
+    /// <summary>A floor for <see cref="PruneData"/> that spares all that are held now.</summary>
+    public int DataTop => _data.Top;
 
     public bool IsCrowded => _code.IsCrowded || _data.IsCrowded;
 
@@ -30,12 +33,12 @@ internal sealed class EngineAtoms
     }
 
     /// <summary>Gives the bytes that were freed.</summary>
-    public long PruneData(SymbolCensus census)
+    public long PruneData(SymbolCensus census, int floor = 0)
     {
         lock (_lock)
         {
             var before = _data.Bytes;
-            _data.Prune(census);
+            _data.Prune(census, floor);
             _dataBytesKept = _data.Bytes;
             return before - _data.Bytes;
         }

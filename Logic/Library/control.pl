@@ -22,15 +22,11 @@ catch_with_backtrace(Goal, Ball, Recovery) :- catch(Goal, Ball, Recovery).
 % An inference limit must not fall between the setup and the choice point, so under one they are a single step.
 setup_call_cleanup(Setup, Goal, Cleanup) :-
     (   '$has_inference_limit'
-    ->  '$set_up'(Cleanup, '$control':set_up(Setup, Cleanup), Level), protected(Goal, Cleanup, Level)
+    ->  '$set_up'(Cleanup, Setup, Level), protected(Goal, Cleanup, Level)
     ;   once(Setup), call_cleanup(Goal, Cleanup)
     ).
 
-call_cleanup(Goal, Cleanup) :- must_be_goal(Cleanup), '$push_cleanup'(Cleanup, Level), protected(Goal, Cleanup, Level).
-
-set_up(Setup, Cleanup) :- once(Setup), must_be_goal(Cleanup).
-
-must_be_goal(Goal) :- strip_module(Goal, _, Plain), must_be(callable, Plain).
+call_cleanup(Goal, Cleanup) :- '$push_cleanup'(Cleanup, Level), protected(Goal, Cleanup, Level).
 
 % The machine runs the cleanup when its choice point is backtracked into or cut. That leaves the goal that ends with no choices.
 protected(Goal, Cleanup, Level) :- call(Goal), '$finish_cleanup'(Level, Left), ( Left == true -> ignore(Cleanup) ; true ).

@@ -67,8 +67,8 @@ internal abstract class ChoiceState
     /// <summary>The memory that it alone keeps in use, where that can be large.</summary>
     public virtual long Bytes => 0;
 
-    /// <summary>The clauses that it can still reach, though they may be erased.</summary>
-    public virtual ClauseTable? Reachable => null;
+    /// <summary>The clauses or answers that it can still reach, though they may be erased or abolished.</summary>
+    public virtual IStoredTerms? Reachable => null;
 }
 
 /// <summary>The solutions that a built-in has yet to give. It must hold no heap cell, as the collector may run between them.</summary>

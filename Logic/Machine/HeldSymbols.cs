@@ -19,9 +19,6 @@ internal sealed class HeldSymbols
 
     public int Top => _held.Count;
 
-    /// <summary>Those that were held when <see cref="Top"/> had this value are not pruned.</summary>
-    public int Floor { get; set; }
-
     /// <summary>Whether enough have been added since the last pruning to make another worth its cost.</summary>
     public bool IsCrowded => _held.Count > _limit || Bytes > _byteLimit;
 
@@ -60,11 +57,11 @@ internal sealed class HeldSymbols
         (_limit, _byteLimit, Bytes) = (SmallestLimit, SmallestByteLimit, 0);
     }
 
-    /// <summary>Lets go of all but those that the census has seen.</summary>
-    public void Prune(SymbolCensus census)
+    /// <summary>Lets go of those that the census has not seen, unless they were held when <see cref="Top"/> was the floor.</summary>
+    public void Prune(SymbolCensus census, int floor = 0)
     {
         var held = CollectionsMarshal.AsSpan(_held);
-        var kept = Floor;
+        var kept = floor;
         for (var i = kept; i < held.Length; i++)
         {
             if (census.Has(held[i]))
@@ -96,6 +93,12 @@ internal sealed class HeldSymbols
         _held.Add(symbol);
         Bytes += symbol.Bytes;
     }
+}
+
+/// <summary>Terms outside any heap, whose symbols somebody must keep alive.</summary>
+internal interface IStoredTerms
+{
+    void CountSymbols(SymbolCensus census);
 }
 
 /// <summary>Notes the symbols that runs of cells may mention. A word of raw data may pass for one, which is harmless.</summary>

@@ -11,6 +11,9 @@ internal sealed unsafe partial class Machine
     private readonly HashSet<ClauseCode> _held = [];
     private int _heldLimit = SmallestHeldLimit;
 
+    // The dynamic clauses whose code counts against this query's limit.
+    private HashSet<Clause>? _countedCode;
+
     /// <summary>Unifies the arguments with a stored fact, which is copied only if it has more than constants.</summary>
     public bool MatchFact(StoredTerm fact, ReadOnlySpan<Cell> arguments)
     {
@@ -42,7 +45,7 @@ internal sealed unsafe partial class Machine
     {
         if (!predicate.Erase(clause))
             return false;
-        Release(clause.Bytes + (clause.Code is not null && HasTotalLimit ? clause.CodeBytes : 0));
+        Release(clause.Bytes + (_countedCode?.Remove(clause) == true ? clause.CodeBytes : 0));
         return true;
     }
 
@@ -56,7 +59,8 @@ internal sealed unsafe partial class Machine
         if (clause.Code is null && predicate is { IsDynamic: true, Auxiliary: null })
         {
             RetainAtoms(clause.Stored.Cells, isData: false);
-            Retain(clause.IsErased || !HasTotalLimit ? 0 : clause.CodeBytes);
+            if (HasTotalLimit && !clause.IsErased && (_countedCode ??= []).Add(clause))
+                Retain(clause.CodeBytes);
         }
         var code = predicate.Entry.CodeOf(clause);
         if (code.IsTransient && code.Holder != this)

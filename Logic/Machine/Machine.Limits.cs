@@ -62,7 +62,8 @@ internal sealed unsafe partial class Machine
         }
         Budget.Check();
         TrimWorkBuffers();
-        if (HeapTop > _collectAt || (StackTop > StackLimit && HeapTop + OtherMemory > MemoryLimit / 2))
+        var isCrowded = StackTop > StackLimit && HeapTop + OtherMemory > MemoryLimit / 2;
+        if (HeapTop > _collectAt || isCrowded || (_owesCollection && !IsInNestedCall))
             CollectAndPlan((Gate*)gate);
         if (StackTop > StackLimit)
             GrowStack();

@@ -8,7 +8,7 @@ internal sealed unsafe partial class Machine
     private const int BytesPerName = 1200;
     private const int LongestText = 1 << 29;
 
-    // What this query has added to its engine and not taken away: clauses, global variables, tables, streams and their atoms.
+    // What this query has added to its engine and not taken away: clauses, global variables, streams and their atoms.
     private long _retained;
 
     // What its choice points' states keep. Between collections this includes those that are gone.
@@ -26,7 +26,7 @@ internal sealed unsafe partial class Machine
 
     private bool HasTotalLimit => Budget.MemoryLimit is not null;
 
-    private long MemoryOutside => Held.Bytes + _retained + _choiceBytes + Captures.Bytes;
+    private long MemoryOutside => Held.Bytes + _retained + _choiceBytes + Captures.Bytes + (_tables?.CompletedBytes ?? 0);
 
     /// <summary>What may still be added outside the heap. It is negative if there is too much already.</summary>
     private long RoomOutside => HasTotalLimit ? Headroom : MemoryLimit - Math.Max(_retained, Held.Bytes + _choiceBytes + Captures.Bytes);
@@ -107,6 +107,8 @@ internal sealed unsafe partial class Machine
     /// <summary>Likewise for a new predicate, module, operator or flag, unless it comes with a clause of a file.</summary>
     public void RetainName(Cell name) => Retain(!IsStarted ? 0 : BytesPerName + Symbols.At(name.Symbol).Bytes);
 
+    public void ReleaseName(Cell name) => Release(BytesPerName + Symbols.At(name.Symbol).Bytes);
+
     public void Release(long bytes) => _retained = Math.Max(0, _retained - bytes);
 
     /// <summary>Has the engine keep the atoms of a stored term, which is data if no code is made of it.</summary>
@@ -138,8 +140,7 @@ internal sealed unsafe partial class Machine
 
     protected override void CheckBudget() => Budget.Check();
 
-    /// <summary>Whether no other heap, and no interrupted step, can have an atom of the engine's. A loader has none between clauses.</summary>
-    private bool IsSoleQuery => !IsInNestedCall && Engine.RunningMachines == (Parent is { IsStarted: false, Parent: null } ? 2 : 1);
+    private bool IsSoleQuery => Engine.RunningMachines == _machines;
 
     private void OfferToTidy()
     {
@@ -165,13 +166,15 @@ internal sealed unsafe partial class Machine
     private void Recount(ReadOnlySpan<Cell> arguments)
     {
         _heapAfterCollection = HeapTop;
-        var prunesData = Engine.HeldAtoms.ShouldPruneData(MemoryLimit) && IsSoleQuery;
-        if (Held.IsCrowded || prunesData || HeapTop + OtherMemory > MemoryLimit / 2)
+        var wasOwed = _owesCollection && !IsInNestedCall;
+        _owesCollection = IsInNestedCall;
+        var prunesData = (Engine.HeldAtoms.ShouldPruneData(MemoryLimit) || (wasOwed && _retained > MemoryLimit / 8)) && IsSoleQuery;
+        if (Held.IsCrowded || prunesData || wasOwed || HeapTop + OtherMemory > MemoryLimit / 2)
         {
-            var census = TakeCensus(arguments);
-            Held.Prune(census);
+            var census = TakeCensus(arguments, withChoiceStates: prunesData || Budget.HasOwnTables);
+            Held.Prune(census, _floors.OwnAtoms);
             if (prunesData)
-                Release(Engine.PruneDataAtoms(census, LiveStates(), () => IsSoleQuery));
+                Release(Engine.PruneDataAtoms(census, _machines, _floors.EngineAtoms));
             Held.PlanPruning(census.CellsSeen, RoomOutside);
         }
         if (_choiceBytes > 0)
@@ -179,7 +182,7 @@ internal sealed unsafe partial class Machine
         RequireRoomOutside();
     }
 
-    private SymbolCensus TakeCensus(ReadOnlySpan<Cell> arguments)
+    private SymbolCensus TakeCensus(ReadOnlySpan<Cell> arguments, bool withChoiceStates)
     {
         const long piece = 1 << 30;
         var census = new SymbolCensus();
@@ -189,18 +192,20 @@ internal sealed unsafe partial class Machine
         census.Add(new ReadOnlySpan<Cell>(Stack, (int)(StackTop / Cells.Size)));
         Bags.CountSymbols(census);
         _tables?.CountSymbols(census);
+        foreach (var terms in withChoiceStates ? ReachableTerms() : [])
+            terms.CountSymbols(census);
         return census;
     }
 
-    private List<ChoiceState> LiveStates()
+    private HashSet<IStoredTerms> ReachableTerms()
     {
-        var states = new List<ChoiceState>();
+        var reachable = new HashSet<IStoredTerms>();
         for (var offset = Choice; offset != 0; offset = ChoiceAt(offset)->Previous)
         {
-            if (HasState(offset))
-                states.Add(_choiceStates[offset >> ChoiceStateShift]!);
+            if (HasState(offset) && _choiceStates[offset >> ChoiceStateShift]!.Reachable is { } terms)
+                reachable.Add(terms);
         }
-        return states;
+        return reachable;
     }
 
     private bool HasState(long choice) =>

@@ -15,17 +15,28 @@ internal sealed unsafe partial class Machine
     // The choice point at the bottom of the present run, which no cut or exception passes.
     private long _baseChoice;
 
-    // The interrupted step still has cells of the heap below this, so the collector moves none of them.
-    private long _heapFloor;
+    private Floors _floors;
+
+    // How many machines the query takes so far: this one, and those that wait for it to load a file or run a directive.
+    private int _machines;
+
+    // A collection in a nested call frees nothing of its caller's, so the caller needs one of its own.
+    private bool _owesCollection;
 
     public Machine? Parent { get; private set; }
 
-    private bool IsInNestedCall => _heapFloor > 0;
+    private bool IsInNestedCall => _floors.Heap > 0;
 
     /// <summary>Readies the machine for a query, or for a step of its parent's, whose load and output it then shares.</summary>
     public void NestIn(Machine? parent, Budget budget, bool isOwnQuery = false)
     {
         _nesting = parent is null ? 0 : parent.DeeperNesting();
+        (_machines, _floors) = (1, default);
+        if (!isOwnQuery && parent?.Engine == Engine)
+        {
+            _machines += parent._machines;
+            _floors = new Floors(0, 0, parent.IsStarted ? Engine.HeldAtoms.DataTop : parent._floors.EngineAtoms);
+        }
         Parent = parent;
         Budget = budget;
         MemoryLimit = Engine.MemoryLimit < Engine.Options.MemoryLimit
@@ -45,7 +56,7 @@ internal sealed unsafe partial class Machine
     /// <param name="keepsBindings">False to undo what backtracking would, as <c>\+ \+ Goal</c> does.</param>
     public bool CallNested(Cell goal, bool keepsBindings)
     {
-        var outer = (Environment, Continuation, _baseChoice, _heapFloor, _wokenGuard, _nesting, Held.Floor);
+        var outer = (Environment, Continuation, _baseChoice, _floors, _wokenGuard, _nesting);
         _nesting = DeeperNesting();
         var registers = ArrayPool<Cell>.Shared.Rent(RegisterCount);
         ((Span<Cell>)X).CopyTo(registers);
@@ -55,7 +66,7 @@ internal sealed unsafe partial class Machine
         }
         finally
         {
-            (Environment, Continuation, _baseChoice, _heapFloor, _wokenGuard, _nesting, Held.Floor) = outer;
+            (Environment, Continuation, _baseChoice, _floors, _wokenGuard, _nesting) = outer;
             registers.AsSpan(0, RegisterCount).CopyTo(X);
             ArrayPool<Cell>.Shared.Return(registers);
         }
@@ -75,7 +86,8 @@ internal sealed unsafe partial class Machine
     private bool RunNested(Cell goal, bool keepsBindings)
     {
         PushBase(Cells.Nil);
-        (_heapFloor, _wokenGuard, Held.Floor) = (HeapTop, 0, Held.Top);
+        _floors = new Floors(HeapTop, Held.Top, Engine.HeldAtoms.DataTop);
+        _wokenGuard = 0;
         X[0] = Qualify(Known.User, goal);
         var found = Solve(Library.Find(Cell.Functor(Once.Cell, 1))!.Entry.Address);
         if (found && keepsBindings)
@@ -85,7 +97,7 @@ internal sealed unsafe partial class Machine
 
         // The interrupted chunk may go on to fill the whole margin; and if it is IL, it must stop at its next gate.
         Allocate(0);
-        if (_watchful)
+        if (_watchful || _owesCollection)
             HeapLimit = 0;
         if (!found)
             EndInFailure();
@@ -102,4 +114,7 @@ internal sealed unsafe partial class Machine
         PushHandler(Stubs.Exhausted, 0);
         _baseChoice = Choice;
     }
+
+    /// <summary>An interrupted step may have the cells and atoms below these where no collector sees them, so they all stay.</summary>
+    private readonly record struct Floors(long Heap, int OwnAtoms, int EngineAtoms);
 }

@@ -15,7 +15,7 @@ internal sealed unsafe partial class Machine
         var collector = _collector ??= new Collector(_marking);
         CheckHeap();
         collector.Begin(Heap, HeapTop, Stack, StackTop);
-        collector.MarkAllBelow(_heapFloor);
+        collector.MarkAllBelow(_floors.Heap);
         var returnGates = _held.Count > 0 && !HasSuspendedCode ? new HashSet<nint>() : null;
         var returning = gate->Kind == Op.Resume;
         Span<Cell> arguments = X[..(returning ? 0 : gate->Size)];

@@ -141,9 +141,10 @@ internal sealed unsafe partial class Machine : Store
         RunRemainingCleanups();
         HeapTop = Cells.Size;
         TrailTop = Environment = Choice = Examined = _wokenGuard = 0;
-        _watchful = HasAttributes = HasAssignments = false;
+        _watchful = _owesCollection = HasAttributes = HasAssignments = false;
         _tables = null;
         _retained = _choiceBytes = _choiceBytesAllowed = _heapAfterCollection = _nesting = 0;
+        _countedCode = null;
         Captures.CloseAll();
         Parent = null;
         Loader = null;

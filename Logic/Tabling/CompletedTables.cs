@@ -19,10 +19,13 @@ internal sealed class CompletedTables
             Bytes += _byCall.TryAdd(table.Call, table) ? table.Bytes : 0;
     }
 
-    public List<Cell[]> AllCells()
+    public void CountSymbols(SymbolCensus census)
     {
         lock (_byCall)
-            return [.. _byCall.Values.SelectMany(table => table.Answers.Append(table.Call)).OfType<Cell[]>()];
+        {
+            foreach (var table in _byCall.Values)
+                table.CountSymbols(census);
+        }
     }
 
     public void Clear()

@@ -18,6 +18,9 @@ internal sealed class OpenTables(Machine machine)
 
     public long Bytes { get; private set; }
 
+    /// <summary>The memory of the tables that this query has completed, unless they have been abolished since.</summary>
+    public long CompletedBytes { get => Math.Min(field, Completed.Bytes); private set; }
+
     /// <summary>A probe's answers hold only for its own watched input, so it keeps them to itself.</summary>
     private CompletedTables Completed => field ??= machine.Budget.HasOwnTables ? new() : machine.Engine.Tables;
 
@@ -131,8 +134,8 @@ internal sealed class OpenTables(Machine machine)
             member.Bytes =
                 (member.Call.Length * Cells.Size) + (2 * Table.Overhead) + member.Answers.Sum(answer => (answer!.Length + 4L) * Cells.Size);
             foreach (var cells in machine.Budget.HasOwnTables ? [] : member.Answers.Append(member.Call))
-                machine.RetainAtoms(cells, isData: false);
-            machine.Retain(member.Bytes, "table_space");
+                machine.RetainAtoms(cells, isData: true);
+            CompletedBytes += member.Bytes;
             Completed.Add(member);
         }
         Ready = table;
@@ -149,13 +152,19 @@ internal sealed class OpenTables(Machine machine)
             Close(first);
     }
 
+    public void AbolishCompleted()
+    {
+        Completed.Clear();
+        machine.Engine.Tables.Clear();
+    }
+
     public void CountSymbols(SymbolCensus census)
     {
-        var stored = _open.SelectMany(table => table.Answers.Concat(table.Progress!.Known.Keys).Append(table.Call))
-            .Concat(_consumers.Select(consumer => consumer.Suspension.Cells))
-            .Concat(machine.Budget.HasOwnTables ? Completed.AllCells() : []);
-        foreach (var cells in stored)
-            census.Add(cells);
+        _open.ForEach(table => table.CountSymbols(census));
+        _consumers.ForEach(consumer => census.Add(consumer.Suspension.Cells));
+        Ready?.CountSymbols(census);
+        if (machine.Budget.HasOwnTables)
+            Completed.CountSymbols(census);
     }
 
     /// <summary>Takes away the tables from this depth on, and every trace of the calls that they have suspended.</summary>

@@ -26,7 +26,7 @@ internal sealed class VariantComparer : IEqualityComparer<Cell[]>, IAlternateEqu
 }
 
 /// <summary>The answers to one call and its variants. Once complete it never changes, and all queries share it.</summary>
-internal sealed class Table(Cell[] call)
+internal sealed class Table(Cell[] call) : IStoredTerms
 {
     /// <summary>The bytes that a stored term takes besides its cells, with its entries in the collections.</summary>
     public const int Overhead = 96;
@@ -42,6 +42,12 @@ internal sealed class Table(Cell[] call)
     public long Bytes { get; set; }
 
     public static long BytesOf(int cells) => ((long)cells * Cells.Size) + Overhead;
+
+    public void CountSymbols(SymbolCensus census)
+    {
+        census.Add(Call);
+        Answers.ForEach(answer => census.Add(answer));
+    }
 }
 
 /// <summary>What an incomplete table needs besides its answers.</summary>

@@ -10,11 +10,7 @@ internal static class TablingBuiltins
 
     public static void Define(BuiltinTable table)
     {
-        table.Do("abolish_all_tables", m =>
-        {
-            m.Release(m.Engine.Tables.Bytes);
-            m.Engine.Tables.Clear();
-        });
+        table.Do("abolish_all_tables", m => m.Tables.AbolishCompleted());
         table.Add("$variant_hash", (m, term, hash) =>
             m.Unify(hash, Cell.Integer(VariantComparer.Instance.GetHashCode(m.CopyCanonically(term)))));
         table.Do("$table_declare", Declare);
@@ -30,7 +26,7 @@ internal static class TablingBuiltins
             m.Tables.Suspend(m.RequireInteger(depth), answer, Library.Find(Cell.Functor(Producer.Cell, 4))!);
             return false;
         }).NeverInline();
-        table.Search("$table_answer", 1, m => m.Tables.Ready is { } ready ? new AnswerSearch(ready.Answers) : null);
+        table.Search("$table_answer", 1, m => m.Tables.Ready is { } ready ? new AnswerSearch(ready) : null);
     }
 
     private static bool Find(Machine m, Cell call, Cell answer, Cell status, Cell depth)
@@ -62,12 +58,14 @@ internal static class TablingBuiltins
         predicate.Worker = worker;
     }
 
-    private sealed class AnswerSearch(List<Cell[]?> answers) : Search
+    private sealed class AnswerSearch(Table table) : Search
     {
         private int _next;
 
-        public override bool HasMore => _next < answers.Count;
+        public override bool HasMore => _next < table.Answers.Count;
 
-        public override bool TryNext(Machine machine) => machine.Unify(machine[0], machine.Load(answers[_next++]));
+        public override IStoredTerms Reachable => table;
+
+        public override bool TryNext(Machine machine) => machine.Unify(machine[0], machine.Load(table.Answers[_next++]));
     }
 }

@@ -15,6 +15,9 @@ public sealed class ReplTests
     [InlineData("[user].\np(1).\nend_of_file.\np(X).", "true.\nX = 1.\n")]
     [InlineData("[user].\n:- table n/1.\nn(X) :- dif(X, a).\nend_of_file.\ncatch(n(_), error(type_error(T, _), _), true).", "true.\nT = free_of_attvar.\n")]
     [InlineData("[user].\nmain(Arguments) :- print(Arguments).\n:- initialization(main, main).", "[]")]
+    [InlineData(
+        "table(p/1), dynamic(p/1), assertz(p(1)).\np(X).\nassertz(p(2)), p(X).\nabolish_all_tables, findall(_X, p(_X), L).",
+        "true.\nX = 1.\nX = 1.\nL = [1, 2].\n")]
     [InlineData("halt.\nwrite(never).", "")]
     public void AnswersOnAPipe(string input, string output) =>
         Assert.Equal(new Invocation(0, output, ""), Invocation.WithInput(input, "repl"));

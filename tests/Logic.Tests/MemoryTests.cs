@@ -13,6 +13,10 @@ public sealed class MemoryTests
         fresh(Atom) :- doubled(17, a, A), between(1, 300, I), atom_concat(A, I, Atom).
         searches(0, _) :- !.
         searches(N, S) :- sub_string(S, _, 1, _, _), M is N - 1, searches(M, S).
+        searches_of_atom(0, _) :- !.
+        searches_of_atom(N, A) :- sub_atom(A, _, 1, _, a), M is N - 1, searches_of_atom(M, A).
+        nested(0) :- !.
+        nested(N) :- numlist(1, 1000, _), format("~@", [numlist(1, 3000, _)]), M is N - 1, nested(M).
         captures(0, _) :- !.
         captures(N, A) :- M is N - 1, with_output_to(atom(_), ( write(A), captures(M, A) )).
         :- table echo/2.
@@ -65,6 +69,12 @@ public sealed class MemoryTests
     [InlineData("fresh(A), atom_string(A, S), once(sub_string(S, _, 1, _, _))")]
     [InlineData("fresh(A), with_output_to(string(_), write(A))")]
     [InlineData("format(atom(_), '~@', [forall(fresh(_), true)])")]
+    [InlineData("format(atom(_), '~@', [forall(( fresh(A), assertz(kept(A)) ), retract(kept(_)))])")]
+    [InlineData("fresh(A), echo(A, _), abolish_all_tables")]
+    [InlineData("nested(3000)")]
+    [InlineData("doubled(18, a, A), once(searches_of_atom(100, A))")]
+    [InlineData("between(1, 20000, _), op(200, xfy, foo), op(0, xfy, foo)")]
+    [InlineData("forall(between(1, 100, I), assertz((r(I) :- atom(a)))), between(1, 200, _), meta_predicate(r(?)), forall(r(_), true)")]
     [InlineData("between(1, 30000, I), assertz((rule(X) :- X = I ; true)), rule(_), retractall(rule(_))")]
     [InlineData("numlist(1, 100000, L), between(1, 20, _), copy_term(L, _), write(L)")]
     public void WhatIsGivenBackDoesNotCount(string goal)

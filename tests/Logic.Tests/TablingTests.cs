@@ -86,6 +86,14 @@ public sealed class TablingTests
         limited(0).
         """, goal, expected);
 
+    [Fact]
+    public void TheTablesOfAParseCanBeAbolishedToo()
+    {
+        using var engine = Prolog.Load(":- table p/1. :- dynamic d/1. p(X) :- d(X).");
+        const string goal = "\\+ p(_), assertz(d(1)), \\+ p(_), abolish_all_tables, p(_)";
+        Assert.True(engine.Prove(goal, new QueryOptions { HasOwnTables = true }));
+    }
+
     [Theory]
     [InlineData("phrase(d(T), [9, minus, 3, minus, 2])", "T = 9-3-2")]
     [InlineData("depth(50000, N)", "N = 50000")]
