@@ -67,10 +67,14 @@ public static class GrammarFiles
         CalleeGoals.Define(use.Engine, use.Loader, new Callee(use.Name, use.Options.Aggregate(grammar, Apply)));
     }
 
-    private static PrincipleGrammar Choose(LanguageSet languages, IReadOnlyList<Term> options) =>
-        options.FirstOrDefault(option => option is Compound("language", [Atom])) is Compound(_, [Atom(var name)]) ? languages[name]
-        : languages.Count == 1 ? languages[0]
-        : throw Errors.Grammar($"expected the option {Phrases.Or([.. languages.Select(each => $"language({each.Name})")])}");
+    private static PrincipleGrammar Choose(LanguageSet languages, IReadOnlyList<Term> options)
+    {
+        if (options.FirstOrDefault(option => option is Compound("language", [Atom])) is Compound(_, [Atom(var name)]))
+            return languages[name];
+        if (languages.Count == 1)
+            return languages[0];
+        throw Errors.Grammar($"expected the option {Phrases.Or([.. languages.Select(each => $"language({each.Name})")])}");
+    }
 
     /// <summary>The error is the directive's, since the start has no place of its own.</summary>
     private static Grammar Start(Grammar grammar, Term start)

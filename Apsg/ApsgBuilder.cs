@@ -22,7 +22,9 @@ public sealed record Product(string Type, Func<ApsgRecord, IReadOnlyList<ApsgRec
         new(Encoder.Output, (made, parts) => made.With("STR", new StringTerm(text(parts[0]))));
 }
 
-/// <summary>Collects a PLNLP program written in C#. Messages count its records and rules from 1, in the order in which they were added.</summary>
+/// <summary>
+/// Collects a PLNLP program written in C#. Messages count its records and rules from 1, in the order in which they were added.
+/// </summary>
 public sealed class ApsgBuilder
 {
     private readonly ProgramSyntax _program = new(new SourceText("", nameof(ApsgBuilder)));

@@ -15,7 +15,8 @@ internal static class ApsgChecks
             rules.ConvertAll(rule =>
                 (
                     rule.Makers[0].Type.Symbol,
-                    Array.ConvertAll(rule.Symbols, symbol => IsFound(types[symbol].Name) && !made.Contains(symbol) ? int.MaxValue : symbol))));
+                    Array.ConvertAll(rule.Symbols, symbol =>
+                        IsFound(types[symbol].Name) && !made.Contains(symbol) ? int.MaxValue : symbol))));
         var checks = new OutlineChecks(outline, symbol => types[symbol].Name, rule => syntax.At(rules[rule].Syntax.Position, ""));
         var hasCode =
             syntax.Source.Text == "" || !program.Callees.IsEmpty

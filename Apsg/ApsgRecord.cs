@@ -41,15 +41,15 @@ public sealed class ApsgRecord
 
     /// <summary>An attribute's value, as by <see cref="Term.As"/>. An absent one is false, or an empty list, or null.</summary>
     /// <exception cref="PrologException">The value has another type.</exception>
-    public T Get<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(string attribute) =>
-        (Names.FindSlot(attribute) is { } slot ? this[slot] : null) switch
-        {
-            { } value => value.As<T>(),
-            _ when typeof(T) == typeof(bool) => default!,
-            _ => (
-                typeof(T) != typeof(string) && typeof(System.Collections.IEnumerable).IsAssignableFrom(typeof(T)) ? Atoms.Nil : "null"
-            ).As<T>(),
-        };
+    public T Get<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(string attribute)
+    {
+        if (Names.FindSlot(attribute) is { } slot && this[slot] is { } value)
+            return value.As<T>();
+        if (typeof(T) == typeof(bool))
+            return default!;
+        var isCollection = typeof(T) != typeof(string) && typeof(System.Collections.IEnumerable).IsAssignableFrom(typeof(T));
+        return (isCollection ? Atoms.Nil : "null").As<T>();
+    }
 
     /// <summary>A copy in which the attribute has this value.</summary>
     public ApsgRecord With<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(string attribute, T value)
@@ -69,7 +69,9 @@ public sealed class ApsgRecord
             ? RecordTerms.Unify(this, other)
             : throw new ArgumentException("The record is another program's.", nameof(other));
 
-    /// <summary>A term such as <c>record([segtype=named('NP'), str="OWL", plural=true])</c>. <see cref="ApsgGrammar.RecordFromTerm"/> turns it back.</summary>
+    /// <summary>
+    /// A term such as <c>record([segtype=named('NP'), str="OWL", plural=true])</c>. <see cref="ApsgGrammar.RecordFromTerm"/> turns it back.
+    /// </summary>
     public Term ToTerm() => RecordTerms.Export(Copy().Pointer);
 
     /// <summary>The record as an action would make it, without FW and LW: <c>NP(STR="OWL", PLURAL)</c>.</summary>

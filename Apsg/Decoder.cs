@@ -106,7 +106,8 @@ internal sealed class Decoder(CompiledProgram program, Budget budget, DecodingTr
 
     private void Spend(Rule rule, int parts)
     {
-        if ((_bytes += (2 * BytesEach) + (parts * BytesPerPart)) > (budget.MemoryLimit ?? Store.DefaultMemoryLimit))
+        _bytes += (2 * BytesEach) + (parts * BytesPerPart);
+        if (_bytes > (budget.MemoryLimit ?? Store.DefaultMemoryLimit))
             throw new LimitException(LimitKind.Memory, $"the records outgrew the memory limit, the last by {program.Describe(rule)}");
     }
 }

@@ -40,7 +40,8 @@ internal sealed class DecodingTrace(Action<TraceEvent> listener, bool showsSteps
     public void Applied(Rule rule, Segment made) => Tell(
         TracePort.Exit,
         new Compound("rule", rule.Label, made.From, made.To - 1),
-        $"{$"{made.From} - {made.To - 1}",-10} {$"{rule.Label}: {string.Join(' ', rule.Syntax.Left.Select(part => part.Type))}",-24} --> {made.Type.Name}");
+        $"{$"{made.From} - {made.To - 1}",-10} {$"{rule.Label}: {string.Join(' ', rule.Syntax.Left.Select(part => part.Type))}",-24} --> "
+            + $"{made.Type.Name}");
 
     private void Tell(TracePort port, Term goal, string text) =>
         listener(new TraceEvent(port, 1, goal) { Text = Phrases.Excerpt(text, 2000) });

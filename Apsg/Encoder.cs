@@ -2,7 +2,9 @@ using System.Text;
 
 namespace LogicNlp.Apsg;
 
-/// <summary>Turns a record into text, top-down and from left to right. Each record is expanded by the first rule whose tests it passes.</summary>
+/// <summary>
+/// Turns a record into text, top-down and from left to right. Each record is expanded by the first rule whose tests it passes.
+/// </summary>
 internal static class Encoder
 {
     /// <summary>The type of a record that stands for its STR.</summary>
@@ -33,9 +35,14 @@ internal static class Encoder
         return text.ToString().Trim(' ');
     }
 
-    private static string Terminal(ApsgRecord record, string type) =>
-        type is Output or "STEM" or "LETTER" or "DIGIT" or "SPECIAL" ? Values.Text(record[Names.Str])
-        : type == "#" ? " "
-        : CodePoints.Count(type) == 1 ? type
-        : throw Errors.Grammar($"no ENCODING rule applies to {Phrases.Excerpt(record.ToString(), 200)}");
+    private static string Terminal(ApsgRecord record, string type)
+    {
+        if (type is Output or "STEM" or "LETTER" or "DIGIT" or "SPECIAL")
+            return Values.Text(record[Names.Str]);
+        if (type == "#")
+            return " ";
+        if (CodePoints.Count(type) == 1)
+            return type;
+        throw Errors.Grammar($"no ENCODING rule applies to {Phrases.Excerpt(record.ToString(), 200)}");
+    }
 }

@@ -95,12 +95,18 @@ internal sealed class ExpressionCompiler(ProgramSyntax program, Names names, Rou
         var places = Enumerable.Range(0, _constituents.Length).Where(i => _constituents[i] == parts[0]).ToList();
         if (places.Count == 0 && parts.Length == 1)
             return Attribute(name, frame => frame.Self.Pointer);
-        var number = parts.Length == 1 ? places.Count == 1 ? 1 : 0 : int.TryParse(parts[1], out var given) ? given : 0;
-        if (number < 1 || number > places.Count)
-            throw program.Error(
-                name.Position,
-                $"the rule has {places.Count} of {parts[0]}{(places.Count > 1 ? $"; say which, as {parts[0]}#1 to {parts[0]}#{places.Count}" : "")}");
-        var index = places[number - 1];
+        int? number = parts switch
+        {
+            [_] when places.Count == 1 => 1,
+            [_, var suffix, ..] when int.TryParse(suffix, out var given) => given,
+            _ => null,
+        };
+        if (number is not >= 1 || number > places.Count)
+        {
+            var advice = places.Count > 1 ? $"; say which, as {parts[0]}#1 to {parts[0]}#{places.Count}" : "";
+            throw program.Error(name.Position, $"the rule has {places.Count} of {parts[0]}{advice}");
+        }
+        var index = places[number.Value - 1];
         _reach = Math.Max(_reach, index);
         return frame => frame.Parts[index].Pointer;
     }

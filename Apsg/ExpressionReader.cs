@@ -38,12 +38,16 @@ internal static class ExpressionReader
     public static Parser<T> Expect<T>(Parser<T> parser, string what) =>
         Need(parser, input => Error(input.Position, $"expected {what}, found {Found(input)}"));
 
-    private static string Found(IInput input) =>
-        input.AtEnd ? "the end of the text"
-        : Word(input) is { WasSuccessful: true } word ? Phrases.Quote(word.Value)
-        : input.Current == '(' && input.Position > 0 && input.Source[input.Position - 1] == ' '
-            ? "`(` after a space; tests and actions take none"
-        : Characters.Describe(input.Current);
+    private static string Found(IInput input)
+    {
+        if (input.AtEnd)
+            return "the end of the text";
+        if (Word(input) is { WasSuccessful: true } word)
+            return Phrases.Quote(word.Value);
+        if (input.Current == '(' && input.Position > 0 && input.Source[input.Position - 1] == ' ')
+            return "`(` after a space; tests and actions take none";
+        return Characters.Describe(input.Current);
+    }
 
     /// <summary>A quote is doubled to stand for itself. Only a string may span lines.</summary>
     private static Parser<string> Between(char quote) =>
@@ -88,10 +92,14 @@ internal static class ExpressionReader
         return Chain(Chain(negation.Or(comparison), "&"), "|");
     }
 
-    private static Expression Bare(string text, int start) =>
-        text.All(char.IsAsciiDigit) ? new Literal(BigInteger.Parse(text, null), start)
-        : text is "TRUE" or "NIL" ? new Literal(text == "TRUE" ? Atoms.True : null, start)
-        : new Name(text, null, start);
+    private static Expression Bare(string text, int start)
+    {
+        if (text.All(char.IsAsciiDigit))
+            return new Literal(BigInteger.Parse(text, null), start);
+        if (text is "TRUE" or "NIL")
+            return new Literal(text == "TRUE" ? Atoms.True : null, start);
+        return new Name(text, null, start);
+    }
 
     private static Parser<Expression> Chain(Parser<Expression> operand, params string[] signs) =>
         from first in operand

@@ -3,7 +3,9 @@ namespace LogicNlp.Apsg;
 /// <summary>A value from another formalism that PLNLP has no kind for. Rules can pass it on, and it leaves as it came.</summary>
 internal sealed record Foreign(Term Term)
 {
-    /// <summary>The segment of a callee's analysis. It has the whole value, and those parts for which the program has an attribute.</summary>
+    /// <summary>
+    /// The segment of a callee's analysis. It has the whole value, and those parts for which the program has an attribute.
+    /// </summary>
     public static Segment Segment(SegmentType type, Analysis analysis, int from, int to)
     {
         var record = type.NewRecord();

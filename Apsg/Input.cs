@@ -13,13 +13,16 @@ internal sealed record Segment(SegmentType Type, ApsgRecord Record, int From, in
     public Tree? Called { get; init; }
 
     public Tree ToTree() => Recursion.Run<Segment, Tree>(this, segment =>
-            segment.Called is { } called ? new(Callee.Graft(segment.Type.Name, called))
-            : segment.Parts.Length > 0 ? new(segment.Parts, parts => new Tree(segment.Type.Name, parts))
-            : segment.Record[Names.Str] is not StringTerm(var text) ? new(new Tree(segment.Type.Name))
-            : new(
-                segment.Type.Name is "LETTER" or "DIGIT" or "SPECIAL" or "STEM"
-                    ? new Tree(segment.Type.Name, Tree.Word(text))
-                    : Tree.Word(segment.Type.Name)));
+    {
+        var type = segment.Type.Name;
+        if (segment.Called is { } called)
+            return new(Callee.Graft(type, called));
+        if (segment.Parts.Length > 0)
+            return new(segment.Parts, parts => new Tree(type, parts));
+        if (segment.Record[Names.Str] is not StringTerm(var text))
+            return new(new Tree(type));
+        return new(type is "LETTER" or "DIGIT" or "SPECIAL" or "STEM" ? new Tree(type, Tree.Word(text)) : Tree.Word(type));
+    });
 }
 
 /// <summary>A sentence as the rules see it: in capitals, with a blank before each word and before the final mark.</summary>
@@ -69,21 +72,16 @@ internal sealed class Input
         for (var at = Start; at < End; at++)
         {
             var text = _characters[at - Start];
-            var kind = char.IsLetter(text, 0) ? "LETTER" : char.IsDigit(text, 0) ? "DIGIT" : "SPECIAL";
+            var kind = KindOf(text);
             wordStart = text == " " ? at + 1 : wordStart;
 
             // In a rule # is the blank, so the character itself is only SPECIAL.
-            List<Segment> here =
-            [
-                .. Make(
-                    text == " " ? "#"
-                        : text == "#" ? ""
-                        : text,
-                    at,
-                    at + 1,
-                    text),
-                .. Make(text == " " ? "" : kind, at, at + 1, text),
-            ];
+            List<Segment> here = text switch
+            {
+                " " => [.. Make("#", at, at + 1, text)],
+                "#" => [.. Make(kind, at, at + 1, text)],
+                _ => [.. Make(text, at, at + 1, text), .. Make(kind, at, at + 1, text)],
+            };
             if (at + 1 < End && WordsBefore.ContainsKey(at + 1) && Text(wordStart, at + 1) is var stem)
             {
                 here.AddRange(Make("STEM", wordStart, at + 1, stem));
@@ -98,18 +96,26 @@ internal sealed class Input
         }
         yield return [.. Make("SNTEND", End, End + 1)];
 
-        Segment[] Make(string name, int from, int to, string? text = null) =>
-            program.Types.TryGetValue(name, out var type)
-                ?
-                [
+        Segment[] Make(string name, int from, int to, string? text = null)
+        {
+            if (!program.Types.TryGetValue(name, out var type))
+                return [];
+            return [
                     new Segment(
                         type,
                         new ApsgRecord(program.Names, [type.Record.Pointer, from, to, text is null ? null : new StringTerm(text)]),
                         from,
                         to,
                         []),
-                ]
-                : [];
+                ];
+        }
+    }
+
+    private static string KindOf(string character)
+    {
+        if (char.IsLetter(character, 0))
+            return "LETTER";
+        return char.IsDigit(character, 0) ? "DIGIT" : "SPECIAL";
     }
 
     /// <summary>Like a stem, a callee's segment starts after the blank.</summary>

@@ -92,9 +92,13 @@ internal static partial class ProgramReader
     {
         // Comments become blanks, so that everything else keeps its place.
         var text = CommentsAndTexts().Replace(source.Text, match =>
-            match.Groups["open"].Success ? throw new SourceException(source.At(match.Index, "expected a closing */ for this comment"))
-            : match.Groups["text"].Success ? match.Value
-            : string.Concat(match.Value.Select(c => c == '\n' ? c : ' ')));
+        {
+            if (match.Groups["open"].Success)
+                throw new SourceException(source.At(match.Index, "expected a closing */ for this comment"));
+            if (match.Groups["text"].Success)
+                return match.Value;
+            return string.Concat(match.Value.Select(c => c == '\n' ? c : ' '));
+        });
         var end = Expect(End, "the end of the text");
         try
         {

@@ -33,34 +33,39 @@ internal sealed class Routines(
             return Prolog(routine, operands);
         if (routine is not null && options.Functions.TryGetValue(routine.Target, out var function))
             return Hosted(function, Counted(call, operands, function.Inputs));
-        var name =
-            routine is null ? call.Function
-            : routine.Target.StartsWith(BuiltIn, StringComparison.Ordinal) ? routine.Target[BuiltIn.Length..]
-            : "";
+        var name = routine?.Target switch
+        {
+            null => call.Function,
+            var target when target.StartsWith(BuiltIn, StringComparison.Ordinal) => target[BuiltIn.Length..],
+            _ => "",
+        };
         if (Values.Unary.TryGetValue(name, out var unary) && Counted(call, operands, 1) is [var only])
             return frame => unary(only(frame));
         if (Values.Binary.TryGetValue(name, out var binary) && Counted(call, operands, 2) is [var left, var right])
             return frame => binary(left(frame), right(frame));
         if (name == "NAMED" && Counted(call, operands, 1) is [var text])
             return frame => Values.Text(text(frame)) is var key && lexicon.Contains(key) ? names.Record(key).Pointer : null;
-        return name == "LIST" ? frame => Values.List(Evaluate(operands, frame))
-            : name == "IF" ? Counted(call, operands, 3)[0]
-            : throw (
-                routine is null
-                    ? program.Error(call.Position, $"there is no routine or procedure {call.Function}")
-                    : program.Error(
-                        routine.Position,
-                        $"{routine.Target} is not built in, a C# function that the host gave, or {InProlog}NAME"));
+        if (name == "LIST")
+            return frame => Values.List(Evaluate(operands, frame));
+        if (name == "IF")
+            return Counted(call, operands, 3)[0];
+        throw routine is null
+            ? program.Error(call.Position, $"there is no routine or procedure {call.Function}")
+            : program.Error(
+                routine.Position,
+                $"{routine.Target} is not built in, a C# function that the host gave, or {InProlog}NAME");
     }
 
     private static Term?[] Evaluate(Func<Frame, Term?>[] operands, Frame frame) => Array.ConvertAll(operands, operand => operand(frame));
 
-    private Func<Frame, Term?>[] Counted(Call call, Func<Frame, Term?>[] operands, int count) =>
-        operands.Length == count
-            ? operands
-            : throw program.Error(
-                call.Position,
-                $"expected {call.Function} with {count} argument{(count == 1 ? "" : "s")}, found {operands.Length}");
+    private Func<Frame, Term?>[] Counted(Call call, Func<Frame, Term?>[] operands, int count)
+    {
+        if (operands.Length == count)
+            return operands;
+        throw program.Error(
+            call.Position,
+            $"expected {call.Function} with {count} argument{(count == 1 ? "" : "s")}, found {operands.Length}");
+    }
 
     // The body may not be compiled yet, so it is fetched on the first call.
     private Func<Frame, Term?> Run(Procedure procedure, Func<Frame, Term?>[] operands)
@@ -79,9 +84,8 @@ internal sealed class Routines(
         frame =>
         {
             var inputs = Array.ConvertAll(Evaluate(operands, frame), value => value ?? Atoms.Nil);
-            return (function.Run is { } run ? run(inputs) : Term.List(function.Generate!(inputs))) is { } result
-                ? RecordTerms.Import(result, names)
-                : null;
+            var result = function.Run is { } run ? run(inputs) : Term.List(function.Generate!(inputs));
+            return result is null ? null : RecordTerms.Import(result, names);
         };
 
     /// <summary>A predicate with one more argument than the call gives its first answer there. Otherwise it is a test.</summary>

@@ -38,11 +38,15 @@ internal static class Values
             ["*"] = (left, right) =>
                 Number(left) * Number(right) is var product && product.GetBitLength() < Longest ? product : throw TooLong(),
             ["/"] = (left, right) => Number(right).IsZero ? throw Errors.Evaluation("zero_divisor") : Number(left) / Number(right),
-            ["UNIFY"] = (left, right) =>
-                RecordOf(left) is { } first && RecordOf(right) is { } second ? first.Unify(second)?.Pointer
-                : left is null || right is null || left == right ? left ?? right ?? Atoms.True
-                : null,
+            ["UNIFY"] = Unify,
         };
+
+    private static Term? Unify(Term? left, Term? right)
+    {
+        if (RecordOf(left) is { } first && RecordOf(right) is { } second)
+            return first.Unify(second)?.Pointer;
+        return left is null || right is null || left == right ? left ?? right ?? Atoms.True : null;
+    }
 
     public static Term? Truth(bool holds) => holds ? Atoms.True : null;
 
@@ -83,7 +87,12 @@ internal static class Values
     }
 
     /// <summary>A value that is no list counts as a list of itself.</summary>
-    private static List<Term> Items(Term? value) => value is Compound ? value.ListItems(out _) : value is null ? [] : [value];
+    private static List<Term> Items(Term? value)
+    {
+        if (value is Compound)
+            return value.ListItems(out _);
+        return value is null ? [] : [value];
+    }
 
     private static Term? Tie(Term? left, Term? right) =>
         (List<Term>)[.. Items(left), .. Items(right)] is { Count: < Longest } items ? List(items) : throw TooLong();
@@ -91,8 +100,12 @@ internal static class Values
     private static StringTerm Joined(string text) => text.Length < Longest ? new StringTerm(text) : throw TooLong();
 
     /// <summary>An absent number counts as zero.</summary>
-    private static BigInteger Number(Term? value) =>
-        value is null ? 0 : (value as IntegerTerm)?.Value ?? throw Errors.Type("integer", value is StringTerm ? value : Show(value));
+    private static BigInteger Number(Term? value)
+    {
+        if (value is null)
+            return 0;
+        return (value as IntegerTerm)?.Value ?? throw Errors.Type("integer", value is StringTerm ? value : Show(value));
+    }
 
     private static LimitException TooLong() =>
         new(LimitKind.Size, "a list, string or number grew beyond four million items, characters or bits");

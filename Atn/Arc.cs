@@ -1,6 +1,8 @@
 namespace LogicNlp.Atn;
 
-/// <summary>An arc written in C#. Each but <see cref="Jump"/> and <see cref="Pop"/> needs a <see cref="To"/> or a <see cref="JumpTo"/>.</summary>
+/// <summary>
+/// An arc written in C#. Each but <see cref="Jump"/> and <see cref="Pop"/> needs a <see cref="To"/> or a <see cref="JumpTo"/>.
+/// </summary>
 public sealed record Arc
 {
     private readonly string _start;
@@ -51,6 +53,14 @@ public sealed record Arc
     public Arc JumpTo(string state) => this with { Ending = $" (jump {AtnForm.Escape(state)})" };
 
     /// <summary>The arc as it would be written in a file.</summary>
-    public override string ToString() =>
-        $"({_start} {(Tests.Length == 0 ? "t" : (Tests is [var only] ? only : AtnForm.Call("and", Tests)).ToString())}{string.Concat(Actions.Select(action => $" {action}"))}{Ending})";
+    public override string ToString()
+    {
+        var test = Tests switch
+        {
+            [] => "t",
+            [var only] => only.ToString(),
+            _ => AtnForm.Call("and", Tests).ToString(),
+        };
+        return $"({_start} {test}{string.Concat(Actions.Select(action => $" {action}"))}{Ending})";
+    }
 }

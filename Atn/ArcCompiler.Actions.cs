@@ -16,11 +16,12 @@ internal sealed partial class ArcCompiler
     {
         if (form is not SList action || IsSending(form.Head) || form.Head is "to" or "jump")
         {
-            throw Definition.Error(
-                form,
-                form is not SList ? "expected an action in brackets"
-                    : IsSending(form.Head) ? $"{form.Head} belongs on a push arc"
-                    : $"({form.Head} STATE) belongs at the end of an arc other than jump or pop");
+            throw Definition.Error(form, form switch
+            {
+                not SList => "expected an action in brackets",
+                _ when IsSending(form.Head) => $"{form.Head} belongs on a push arc",
+                _ => $"({form.Head} STATE) belongs at the end of an arc other than jump or pop",
+            });
         }
         switch (action.Head)
         {
@@ -100,12 +101,13 @@ internal sealed partial class ArcCompiler
     {
         var (name, form) = Operands(action, defaultsToRegister: false);
         var value = action.Head == "setrq" ? Quoted(form!) : Value(form!);
-        Assign(
-            name,
-            action.Head == "addl" ? Atoms.Dot[value, Current(name)]
-                : action.Head == "addr" ? Append(Current(name), Term.List([value]))
-                : value,
-            action);
+        var assigned = action.Head switch
+        {
+            "addl" => Atoms.Dot[value, Current(name)],
+            "addr" => Append(Current(name), Term.List([value])),
+            _ => value,
+        };
+        Assign(name, assigned, action);
     }
 
     private void Lift(SList action)
@@ -128,11 +130,12 @@ internal sealed partial class ArcCompiler
         _compiler.Holds = true;
         var forms = Arguments(action, 1, 2);
         var value = Value(forms[^1]);
-        var category = forms is [var given, _]
-            ? given.Key is null or ['$', ..]
-                ? Inspected(Value(given))
-                : Quoted(given)
-            : Pair(value).First;
+        var category = forms switch
+        {
+            [{ Key: null or ['$', ..] } computed, _] => Inspected(Value(computed)),
+            [var given, _] => Quoted(given),
+            _ => Pair(value).First,
+        };
         _place = _place with { Held = Atoms.Dot[new Compound("held", category, value, Current(Level.Self)), _place.Held] };
     }
 
@@ -145,13 +148,18 @@ internal sealed partial class ArcCompiler
     private string RegisterName(SExpression item) => Bare(item).Key?.TrimStart('$') is { Length: > 0 } name and not "*" ? name
         : throw Definition.Error(item, "expected the name of a register");
 
-    private SExpression[] Arguments(SList form, int least, int most) =>
-        form.Items.Length - 1 is var count && count >= least && count <= most
-            ? form.Items[1..]
-            : throw Definition.Error(
-                form,
-                $"expected {form.Head} with {(least == most ? $"{least}" : most == int.MaxValue ? $"at least {least}" : $"{least} to {most}")} "
-                    + $"argument{(most == 1 ? "" : "s")}, found {count}");
+    private SExpression[] Arguments(SList form, int least, int most)
+    {
+        if (form.Items.Length - 1 is var count && count >= least && count <= most)
+            return form.Items[1..];
+        var wanted = most switch
+        {
+            _ when most == least => $"{least}",
+            int.MaxValue => $"at least {least}",
+            _ => $"{least} to {most}",
+        };
+        throw Definition.Error(form, $"expected {form.Head} with {wanted} argument{(most == 1 ? "" : "s")}, found {count}");
+    }
 
     private void Assign(string name, Term value, SExpression place)
     {

@@ -13,13 +13,12 @@ internal sealed partial class ArcCompiler
     {
         if (form is SList { Items.Length: > 0 } call)
             return Function(call.Head) is { } function && function.Arity > function.Inputs ? HostValue(call, function) : Value(call);
-        return (form.Key == "lex" ? WordValue() : Special(form, isQuoted: false))
-            ?? (
-                form is not SSymbol symbol || form.Key is "t" or "nil" || DcgProgram.Numeral(symbol.Text) is not null
-                    ? _compiler.Datum(form)
-                    : throw Definition.Error(
-                        form,
-                        $"expected a form, found the bare symbol {symbol.Text}; write '{symbol.Text} for the symbol, or ${symbol.Text} for the register"));
+        if ((form.Key == "lex" ? WordValue() : Special(form, isQuoted: false)) is { } special)
+            return special;
+        if (form is not SSymbol symbol || form.Key is "t" or "nil" || DcgProgram.Numeral(symbol.Text) is not null)
+            return _compiler.Datum(form);
+        var advice = $"write '{symbol.Text} for the symbol, or ${symbol.Text} for the register";
+        throw Definition.Error(form, $"expected a form, found the bare symbol {symbol.Text}; {advice}");
     }
 
     private Term Value(SList call) =>
@@ -90,9 +89,11 @@ internal sealed partial class ArcCompiler
         var name = Unquoted(operands[0], "the name of a feature").ToLowerInvariant();
         _compiler.Features.TryAdd(name, operands[0]);
         var word = operands.ElementAtOrDefault(1);
-        return Computed(result => _features is not null && (word is null || word.Key is "*" or "lex")
-            ? new Compound("$entry_feature", _features, name, result)
-            : new Compound("$word_feature", Inspected(word is null ? _star ?? Word() : Value(word)), name, result), isOpen: false);
+        if (_features is not null && (word is null || word.Key is "*" or "lex"))
+            return Computed(result => new Compound("$entry_feature", _features, name, result), isOpen: false);
+        return Computed(
+            result => new Compound("$word_feature", Inspected(word is null ? _star ?? Word() : Value(word)), name, result),
+            isOpen: false);
     }
 
     private Variable Gensym(string prefix)
@@ -110,13 +111,18 @@ internal sealed partial class ArcCompiler
         var result = _compiler.Datum(Bare(operands.Dequeue()), Fill);
         return operands.TryPeek(out var extra) ? throw Definition.Error(extra, "the template has no + or # left for this") : result;
 
-        Term? Fill(SExpression part) =>
-            part is SList { Head: "@" } joined ? Append([.. joined.Items[1..].Select(item => _compiler.Datum(item, Fill))])
-            : part.Key is not ("+" or "#") ? Special(part, isQuoted: true)
-            : !operands.TryDequeue(out var operand)
-                ? throw Definition.Error(part, $"expected an argument after the template for this {part.Key}")
-            : part.Key == "+" && operand.Key is not (null or "*") ? Read(RegisterName(operand), operand)
-            : Value(operand);
+        Term? Fill(SExpression part)
+        {
+            if (part is SList { Head: "@" } joined)
+                return Append([.. joined.Items[1..].Select(item => _compiler.Datum(item, Fill))]);
+            if (part.Key is not ("+" or "#"))
+                return Special(part, isQuoted: true);
+            if (!operands.TryDequeue(out var operand))
+                throw Definition.Error(part, $"expected an argument after the template for this {part.Key}");
+            if (part.Key == "+" && operand.Key is not (null or "*"))
+                return Read(RegisterName(operand), operand);
+            return Value(operand);
+        }
     }
 
     private Term Append(params Term[] lists) =>
@@ -141,21 +147,26 @@ internal sealed partial class ArcCompiler
     private Term Connect(bool isAnd, SExpression[] operands)
     {
         if (operands.Length < 2)
-            return operands.Length == 1 ? Value(operands[0]) : isAnd ? _compiler.Symbols.Add("t") : Atoms.Nil;
+        {
+            if (operands.Length == 1)
+                return Value(operands[0]);
+            return isAnd ? _compiler.Symbols.Add("t") : Atoms.Nil;
+        }
         Layouts.RequireStack();
         var first = Value(operands[0]);
-        return Choose(
-            () => IsTrue(first),
-            () => isAnd ? Connect(isAnd, operands[1..]) : first,
-            () => isAnd ? Atoms.Nil : Connect(isAnd, operands[1..]));
+        if (isAnd)
+            return Choose(() => IsTrue(first), () => Connect(isAnd, operands[1..]), () => Atoms.Nil);
+        return Choose(() => IsTrue(first), () => first, () => Connect(isAnd, operands[1..]));
     }
 
     private Term Cond(SExpression[] clauses)
     {
         Layouts.RequireStack();
-        return clauses.Length == 0 ? Atoms.Nil
-            : clauses[0] is SList { Items: [var test, var form] } ? Choose(() => Test(test), () => Value(form), () => Cond(clauses[1..]))
-            : throw Definition.Error(clauses[0], "expected a clause: (TEST FORM)");
+        if (clauses.Length == 0)
+            return Atoms.Nil;
+        if (clauses[0] is SList { Items: [var test, var form] })
+            return Choose(() => Test(test), () => Value(form), () => Cond(clauses[1..]));
+        throw Definition.Error(clauses[0], "expected a clause: (TEST FORM)");
     }
 
     private Variable Choose(Func<Term> test, Func<Term> then, Func<Term> otherwise)

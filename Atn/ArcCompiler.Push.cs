@@ -49,10 +49,12 @@ internal sealed partial class ArcCompiler
                 _open.Add((Variable)value);
         }
 
-        Term Given(string name) =>
-            given.TryGetValue(name, out var value)
-                ? value
-                : given[name] = lower.IsLogical(name) || name.StartsWith(' ') ? new Variable() : Atoms.Nil;
+        Term Given(string name)
+        {
+            if (given.TryGetValue(name, out var value))
+                return value;
+            return given[name] = lower.IsLogical(name) || name.StartsWith(' ') ? new Variable() : Atoms.Nil;
+        }
     }
 
     /// <summary>Another grammar has no registers. Its value is all that can be sent down.</summary>
@@ -89,7 +91,12 @@ internal sealed partial class ArcCompiler
         if (action.Head != "sendu")
         {
             lower.Assigned.TryAdd(name, action);
-            given[name] = Noted(name, form is null ? Read(name, action) : action.Head == "sendrq" ? Quoted(form) : Value(form));
+            given[name] = Noted(name, form switch
+            {
+                null => Read(name, action),
+                _ when action.Head == "sendrq" => Quoted(form),
+                _ => Value(form),
+            });
             return;
         }
         lower.Unified.TryAdd(name, action);
@@ -117,10 +124,13 @@ internal sealed partial class ArcCompiler
         return forms.ToList().DefaultIfEmpty(new Variable()).Aggregate(Generalise);
     }
 
-    private static Term Generalise(Term first, Term second) => Recursion.Run<(Term Left, Term Right), Term>((first, second), pair =>
-        pair.Left.Equals(pair.Right) ? new(pair.Left)
-        : pair is (Compound(".", var left), Compound(".", var right)) ? new([.. left.Zip(right)], Atoms.Dot.Apply)
-        : new(new Variable()));
+    private static Term Generalise(Term first, Term second) =>
+        Recursion.Run<(Term Left, Term Right), Term>((first, second), pair => pair switch
+        {
+            _ when pair.Left.Equals(pair.Right) => new(pair.Left),
+            (Compound(".", var left), Compound(".", var right)) => new([.. left.Zip(right)], Atoms.Dot.Apply),
+            _ => new(new Variable()),
+        });
 
     private void Unify(Func<Term> first, Func<Term> second)
     {

@@ -35,37 +35,39 @@ internal sealed partial class ArcCompiler
 
     private Compound IsTrue(Term value) => IsOpen(value) ? new Compound("$true", Inspected(value)) : new Compound("\\==", value, Atoms.Nil);
 
-    private Term Predicate(SList call) =>
-        Function(call.Head) is { } function
-            ? function[HostArguments(call, function)]
-            : call.Head switch
-            {
-                "null" or "not" => Goals.Not(Alone(Arguments(call, 1, 1)[0])),
-                "nullr" => Goals.Not(IsTrue(Read(RegisterName(Arguments(call, 1, 1)[0]), call))),
-                "eq" or "eql" or "equal" or "=" => Compare(
-                    _compiler.Symbols.HasVariants || _compiler.LooksAtWords ? "$equal" : "==",
-                    call,
-                    2),
-                "<" or ">" => Compare(call.Head, call, 2),
-                "numberp" => Compare("number", call, 1),
-                "atom" => Goals.Not(IsPair(Values(call, 1, 1)[0])),
-                "listp" => IsList(Values(call, 1, 1)[0]),
-                "cat" => Lookahead(Word(), Arguments(call, 1, 1)[0], HasCategory),
-                "wrd" => Lookahead(Word(), Arguments(call, 1, 1)[0], (word, choice) => new Compound("==", word, UsualWord(choice))),
-                "checkf" => new Compound("$equal", Feature(Arguments(call, 2, 2)[..1]), Quoted(Bare(call.Items[2]))),
-                "catcheck" => Lookahead(
-                    Computed(usual => new Compound("$usual", Inspected(Value(Arguments(call, 2, 2)[0])), usual)),
-                    call.Items[2],
-                    HasCategory),
-                "endofsentence" when Arguments(call, 0, 0) is [] => Goals.Not(
-                    Goals.Unify(_place.Input, Atoms.Dot[new Variable(), new Variable()])),
-                "prolog" => PrologGoal(call),
-                _ => throw Definition.Error(
-                    call,
-                    IsAction(call.Head)
-                        ? $"expected a form, found the action {call.Head}"
-                        : $"expected a function, found {Describe(call)}{Advice(call)}"),
-            };
+    private Term Predicate(SList call)
+    {
+        if (Function(call.Head) is { } function)
+            return function[HostArguments(call, function)];
+        return call.Head switch
+        {
+            "null" or "not" => Goals.Not(Alone(Arguments(call, 1, 1)[0])),
+            "nullr" => Goals.Not(IsTrue(Read(RegisterName(Arguments(call, 1, 1)[0]), call))),
+            "eq" or "eql" or "equal" or "=" => Compare(
+                _compiler.Symbols.HasVariants || _compiler.LooksAtWords ? "$equal" : "==",
+                call,
+                2),
+            "<" or ">" => Compare(call.Head, call, 2),
+            "numberp" => Compare("number", call, 1),
+            "atom" => Goals.Not(IsPair(Values(call, 1, 1)[0])),
+            "listp" => IsList(Values(call, 1, 1)[0]),
+            "cat" => Lookahead(Word(), Arguments(call, 1, 1)[0], HasCategory),
+            "wrd" => Lookahead(Word(), Arguments(call, 1, 1)[0], (word, choice) => new Compound("==", word, UsualWord(choice))),
+            "checkf" => new Compound("$equal", Feature(Arguments(call, 2, 2)[..1]), Quoted(Bare(call.Items[2]))),
+            "catcheck" => Lookahead(
+                Computed(usual => new Compound("$usual", Inspected(Value(Arguments(call, 2, 2)[0])), usual)),
+                call.Items[2],
+                HasCategory),
+            "endofsentence" when Arguments(call, 0, 0) is [] => Goals.Not(
+                Goals.Unify(_place.Input, Atoms.Dot[new Variable(), new Variable()])),
+            "prolog" => PrologGoal(call),
+            _ => throw Definition.Error(
+                call,
+                IsAction(call.Head)
+                    ? $"expected a form, found the action {call.Head}"
+                    : $"expected a function, found {Describe(call)}{Advice(call)}"),
+        };
+    }
 
     private string Advice(SList call) =>
         Suggestions.Hint(call.Head ?? "", [.. Functions, .. Predicates, .. Actions, .. _compiler.Options.Functions.Keys])

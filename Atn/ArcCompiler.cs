@@ -141,7 +141,8 @@ internal sealed partial class ArcCompiler
 
         // Only a PUSH can have moved. Any other arc's input may be a list that is built anew wherever it is written.
         var isPush = _arc.Kind == ArcKind.Push;
-        Emit("$stall", isPush ? before : Atoms.Nil, isPush ? _place.Input : Atoms.Nil, _place.Stalls, most, message, next);
+        var (from, to) = isPush ? (before, _place.Input) : (Atoms.Nil, Atoms.Nil);
+        Emit("$stall", from, to, _place.Stalls, most, message, next);
         _place = _place with { Stalls = next };
     }
 

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace LogicNlp.Atn;
 
-/// <summary>Collects a network written in C#. It means just what its text does, which <see cref="ToString"/> gives and errors refer to.</summary>
+/// <summary>
+/// Collects a network written in C#. It means just what its text does, which <see cref="ToString"/> gives and errors refer to.
+/// </summary>
 public sealed class AtnBuilder
 {
     private readonly StringBuilder _states = new();

@@ -1,6 +1,8 @@
 namespace LogicNlp.Atn;
 
-/// <summary>Finds the loops and the likely mistakes in a network. Its backbone has a category for each state and a rule for each arc.</summary>
+/// <summary>
+/// Finds the loops and the likely mistakes in a network. Its backbone has a category for each state and a rule for each arc.
+/// </summary>
 internal sealed class AtnChecks
 {
     private const int Word = int.MaxValue;
@@ -63,7 +65,8 @@ internal sealed class AtnChecks
             where !level.Assigned.ContainsKey(read.Key) && !level.IsLogical(read.Key)
             select Warning(
                 read.Value.Position,
-                $"nothing sets the register {read.Key} at this level, so it is always nil{Suggestions.Hint(read.Key, level.Assigned.Keys)}"),
+                $"nothing sets the register {read.Key} at this level, so it is always "
+                    + $"nil{Suggestions.Hint(read.Key, level.Assigned.Keys)}"),
             arcs.Where(arc => arc.Kind == ArcKind.Vir && !compiler.Levels.Any(level => level.Registers.Contains(Level.Self)))
                 .Select(arc => Warning(arc.Position, "no arc holds anything for this to take")),
             from arc in arcs.Exists(arc => arc.Kind == ArcKind.Vir) ? [] : arcs

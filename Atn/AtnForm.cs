@@ -90,11 +90,13 @@ public sealed class AtnForm
     /// <summary>The form as it would be written in a file.</summary>
     public override string ToString() => _text;
 
-    internal static string Escape(string symbol) =>
-        symbol.Equals("nil", StringComparison.OrdinalIgnoreCase) ? $"|{symbol}|"
-        : symbol is "+" or "-" ? symbol
-        : SExpression.Escape(symbol);
+    internal static string Escape(string symbol)
+    {
+        if (symbol.Equals("nil", StringComparison.OrdinalIgnoreCase))
+            return $"|{symbol}|";
+        return symbol is "+" or "-" ? symbol : SExpression.Escape(symbol);
+    }
 
     private static AtnForm Named(string function, string name, AtnForm? value = null) =>
-        new($"({function} {Escape(name)}{(value is null ? "" : $" {value}")})", value is null ? [] : [value]);
+        value is null ? new($"({function} {Escape(name)})", []) : new($"({function} {Escape(name)} {value})", [value]);
 }

@@ -84,7 +84,9 @@ public sealed class AtnGrammar : Grammar
 
     private IEnumerable<Machine> Solve(DcgInput input, Term rest, ParseOptions options)
     {
-        var recording = (options.BuildTrees ? Recording.Tree : 0) | (options.Trace is null ? 0 : Recording.Trace);
+        var recording = options.BuildTrees ? Recording.Tree : 0;
+        if (options.Trace is not null)
+            recording |= Recording.Trace;
         _program.Require(recording);
         Variable value = new(), parts = new();
         var goal = _program.Compiler.Start(

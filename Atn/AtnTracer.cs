@@ -20,12 +20,18 @@ internal sealed class AtnTracer(Action<TraceEvent> listener)
                 .Select(pair => pair.GoalArguments)
                 .Where(pair => pair[1] is not (Variable or Atom("[]")))
                 .Select(pair => Term.List(pair)));
-        var detail = port == TracePort.Call ? Atoms.Nil.Equals(arc[2]) ? " at the end" : $" at {SymbolTable.Write(arc[2])}"
-            : Atoms.Nil.Equals(registers) ? "" : $" {SymbolTable.Write(registers)[1..^1]}";
+        var detail = port switch
+        {
+            TracePort.Call when Atoms.Nil.Equals(arc[2]) => " at the end",
+            TracePort.Call => $" at {SymbolTable.Write(arc[2])}",
+            _ when Atoms.Nil.Equals(registers) => "",
+            _ => $" {SymbolTable.Write(registers)[1..^1]}",
+        };
         if (port == TracePort.Exit && arc[4].ListItems(out _) is { Count: > 0 } held)
             detail += $"; holding {string.Join(' ', held.Select(item => SymbolTable.Write(item.GoalArguments[1])))}";
         var text =
-            $"{new string(' ', 2 * Math.Min(depth - 1, 30))}{(port == TracePort.Call ? "try " : "take")} {arc[0].GoalName.Name}: {arc[1].GoalName.Name}{detail}";
+            $"{new string(' ', 2 * Math.Min(depth - 1, 30))}{(port == TracePort.Call ? "try " : "take")} {arc[0].GoalName.Name}: "
+                + $"{arc[1].GoalName.Name}{detail}";
         listener(new TraceEvent(port, depth, arc) { Text = Phrases.Excerpt(text, 1000) });
     }
 }

@@ -33,10 +33,17 @@ internal sealed record ArcDefinition(
     /// <summary>The categories or words, any of which it takes.</summary>
     public SExpression[] Choices => Label is SList list ? list.Items : [Label];
 
-    public string Title =>
-        Kind == ArcKind.Pop ? "POP"
-        : Kind == ArcKind.Jump ? "JUMP"
-        : $"{Kind.ToString().ToUpperInvariant()} {string.Join(' ', Choices.Select(Definition.TextOf))}";
+    public string Title
+    {
+        get
+        {
+            if (Kind == ArcKind.Pop)
+                return "POP";
+            if (Kind == ArcKind.Jump)
+                return "JUMP";
+            return $"{Kind.ToString().ToUpperInvariant()} {string.Join(' ', Choices.Select(Definition.TextOf))}";
+        }
+    }
 }
 
 internal sealed record StateDefinition(string Name, int Number, int Position)
@@ -160,13 +167,7 @@ internal sealed class Definition
 
         // The paper leaves out a test that is just t.
         var hasTest = rest.Length > 0 && !ArcCompiler.IsAction(rest[0].Head);
-        return new ArcDefinition(
-            kind,
-            label,
-            hasTest && rest[0].Key != "t" ? rest[0] : null,
-            rest[(hasTest ? 1 : 0)..],
-            next,
-            advances,
-            form.Position);
+        var test = hasTest && rest[0].Key != "t" ? rest[0] : null;
+        return new ArcDefinition(kind, label, test, hasTest ? rest[1..] : rest, next, advances, form.Position);
     }
 }

@@ -5,7 +5,9 @@ namespace LogicNlp.Atn;
 /// <summary>The states that TO and JUMP connect, and what is known of the registers that they share.</summary>
 internal sealed class Level
 {
-    /// <summary>Before the name of a register of the level above, which LIFTR sets or LIFTU unifies. No name in a file has a space.</summary>
+    /// <summary>
+    /// Before the name of a register of the level above, which LIFTR sets or LIFTU unifies. No name in a file has a space.
+    /// </summary>
     public const string Above = " above ";
 
     /// <summary>A fresh variable, by which the level knows its own items on the hold list.</summary>

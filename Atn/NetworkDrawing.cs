@@ -45,18 +45,13 @@ internal static class NetworkDrawing
     private static (long Right, long Bottom) Draw(SvgCanvas canvas, Level level, Definition definition, long top)
     {
         var columns = level.States.Index().ToDictionary(each => each.Item.Number, each => each.Index);
-        var links = level
-            .States.SelectMany(
-                (state, from) =>
-                    state.Arcs.Select(
-                        (arc, i) =>
-                            arc.Next is not { } next
-                                ? new Link(from, null, Title(arc, i))
-                                : new Link(
-                                    from,
-                                    columns[definition.State(next).Number],
-                                    Title(arc, i) + (definition.State(next) == state ? " (loop)" : ""))))
-            .ToList();
+        var links = level.States.SelectMany((state, from) => state.Arcs.Select((arc, i) =>
+        {
+            if (arc.Next is not { } next)
+                return new Link(from, null, Title(arc, i));
+            var target = definition.State(next);
+            return new Link(from, columns[target.Number], Title(arc, i) + (target == state ? " (loop)" : ""));
+        })).ToList();
         var names = level.States.ConvertAll(state => Matrix.Printable(state.Name));
         var byColumn = links.ToLookup(link => link.Left);
         var centres = new long[names.Count + 1];

@@ -31,9 +31,13 @@ internal sealed class SymbolTable
         return Value(text);
     }
 
-    public Term Value(string text) => _spellings.GetValueOrDefault(text) is { Count: > 1 } spellings
-        ? new Compound(Marked, spellings[0], Term.List(spellings.Select(spelling => spelling == text ? (Term)spelling : new Variable())))
-        : Usual(text);
+    public Term Value(string text)
+    {
+        if (_spellings.GetValueOrDefault(text) is not { Count: > 1 } spellings)
+            return Usual(text);
+        return new Compound(
+            Marked, spellings[0], Term.List(spellings.Select(spelling => spelling == text ? (Term)spelling : new Variable())));
+    }
 
     /// <summary>The one term that stands for all its spellings, as in the input.</summary>
     public Term Usual(string text) => DcgProgram.Numeral(text) ?? _spellings.GetValueOrDefault(text)?[0] ?? text;
@@ -79,7 +83,8 @@ internal sealed class SymbolTable
             text.Append(next.Value switch
             {
                 Variable variable => $"$_{(names.TryAdd(variable, names.Count + 1) ? names.Count : names[variable])}",
-                Atom(var name) => name == "[]" ? "nil" : name is "+" or "*" or "." ? name : SExpression.Escape(name),
+                Atom("[]") => "nil",
+                Atom(var name) => name is "+" or "*" or "." ? name : SExpression.Escape(name),
                 _ => next.Value?.ToString(),
             });
         }
@@ -89,8 +94,11 @@ internal sealed class SymbolTable
     private static Term Rewrite(Term value, Func<Term, Term?> replace)
     {
         var done = new Dictionary<Term, Term>(ReferenceEqualityComparer.Instance);
-        return Recursion.Run<Term, Term>(value, term => (done.GetValueOrDefault(term) ?? replace(term)) is { } result ? new(result)
-            : term is Compound node ? new(node.Items, parts => done[term] = node.Functor.Apply(parts))
-            : new(term));
+        return Recursion.Run<Term, Term>(value, term =>
+        {
+            if ((done.GetValueOrDefault(term) ?? replace(term)) is { } result)
+                return new(result);
+            return term is Compound node ? new(node.Items, parts => done[term] = node.Functor.Apply(parts)) : new(term);
+        });
     }
 }

@@ -36,7 +36,8 @@
 '$entry_feature'([], _, []).
 '$entry_feature'([Key-Found|Features], Name, Value) :- ( Key == Name -> Value = Found ; '$entry_feature'(Features, Name, Value) ).
 
-'$word_feature'(Symbol, Name, Value) :- '$usual'(Symbol, Word), ( nonvar(Word), '$feature'(Word, Name, Found) -> Value = Found ; Value = [] ).
+'$word_feature'(Symbol, Name, Value) :-
+    '$usual'(Symbol, Word), ( nonvar(Word), '$feature'(Word, Name, Found) -> Value = Found ; Value = [] ).
 
 % The hold list has the newest item first, so if this level has one left, it is in front.
 '$take_held'(Category, Value, [held(Kind, Item, Level)|Held], Left) :-

@@ -120,9 +120,10 @@ internal sealed class GenerateCommand : GrammarCommand
             }
             catch (Exception error) when (Tool.IsExpected(error))
             {
+                var place = given is null ? $"<stdin>:{number}" : "logicnlp";
                 Terminal.Report(error is SourceException { Diagnostics: [var first, ..] }
                     ? (first with { Line = first.Line + number - 1 }).ToString()
-                    : $"{(given is null ? $"<stdin>:{number}" : "logicnlp")}: error: {Tool.Describe(error)}");
+                    : $"{place}: error: {Tool.Describe(error)}");
                 outcome = Outcome.Error;
             }
         }

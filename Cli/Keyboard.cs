@@ -20,7 +20,8 @@ internal abstract class Keyboard : IDisposable
     /// <param name="complete">Given the text before a word and the start of that word, what it may become.</param>
     /// <param name="isWhole">Whether Enter ends this text, or only starts another line of it.</param>
     public static Keyboard Open(
-        Terminal terminal, TextReader input, string history, Func<string, string, IEnumerable<string>> complete, Func<string, bool> isWhole) =>
+        Terminal terminal, TextReader input, string history, Func<string, string, IEnumerable<string>> complete,
+        Func<string, bool> isWhole) =>
         terminal.CanEditLines() ? new LineEditor(history, complete, isWhole) : new PlainLines(input, terminal.Output, isWhole);
 
     /// <summary>Gives null for Ctrl-D, and nothing for Ctrl-C.</summary>

@@ -24,9 +24,12 @@ internal sealed class LanguageOptions(string name, string description)
 
     public PrincipleGrammar Choose(LanguageSet languages, System.CommandLine.ParseResult line)
     {
-        var grammar = line.GetValue(_language) is { } given ? languages[given]
-            : languages.Count == 1 ? languages[0]
-            : throw languages[0].Refusal($"expected {name} {Phrases.Or([.. languages.Select(each => each.Name)])}");
+        var grammar = line.GetValue(_language) switch
+        {
+            { } given => languages[given],
+            null when languages.Count == 1 => languages[0],
+            null => throw languages[0].Refusal($"expected {name} {Phrases.Or([.. languages.Select(each => each.Name)])}"),
+        };
         foreach (var setting in line.GetValue(_set) ?? [])
         {
             grammar = setting.Split('=', 2) is [var parameter, var value]

@@ -55,9 +55,8 @@ internal sealed class LimitOptions
     {
         var size = text.ToUpperInvariant().TrimEnd('B').TrimEnd('I');
         var power = size.Length == 0 ? 0 : "KMGT".IndexOf(size[^1], StringComparison.Ordinal) + 1;
-        return Positive(power > 0 ? size[..^1] : size) * Math.Pow(1024, power) is >= LeastMemory and var bytes
-            ? (long)Math.Min(bytes, 1L << 50)
-            : null;
+        var bytes = Positive(power > 0 ? size[..^1] : size) * Math.Pow(1024, power);
+        return bytes is >= LeastMemory and var enough ? (long)Math.Min(enough, 1L << 50) : null;
     }
 
     private static double? Positive(string text) =>

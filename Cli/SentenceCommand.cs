@@ -39,9 +39,9 @@ internal abstract class SentenceCommand : GrammarCommand
     protected Outcome Run<T>(
         System.CommandLine.ParseResult line, IEnumerable<T> sentences, string? path, bool oneByOne, Func<T, Terminal, Outcome> work)
     {
-        var jobs = Math.Min(
-            oneByOne ? 1 : CountOf(line.GetValue(_jobs)) ?? Environment.ProcessorCount,
-            sentences.TryGetNonEnumeratedCount(out var given) ? given : int.MaxValue);
+        var jobs = oneByOne ? 1 : CountOf(line.GetValue(_jobs)) ?? Environment.ProcessorCount;
+        if (sentences.TryGetNonEnumeratedCount(out var given))
+            jobs = Math.Min(jobs, given);
         var start = Stopwatch.GetTimestamp();
         long done = 0;
         Outcome outcome;
@@ -67,7 +67,8 @@ internal abstract class SentenceCommand : GrammarCommand
             Terminal.Report(
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"{done} sentences in {Stopwatch.GetElapsedTime(start).TotalSeconds:F3} s; peak memory {process.PeakWorkingSet64 >> 20} MB"));
+                    $"{done} sentences in {Stopwatch.GetElapsedTime(start).TotalSeconds:F3} s; "
+                        + $"peak memory {process.PeakWorkingSet64 >> 20} MB"));
         }
         return outcome;
     }

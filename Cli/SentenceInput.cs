@@ -49,9 +49,9 @@ internal sealed class SentenceInput
     public IEnumerable<Sentence> Read(System.CommandLine.ParseResult line, Terminal terminal)
     {
         var path = Path(line);
-        return line.GetValue(_sentences) is [_, ..] given
-            ? given.Select(each => new Sentence(each, "logicnlp"))
-            : Lines(path is null ? terminal.OpenInput() : TextFile.Open(path), path ?? "<stdin>")
-                .Select(each => new Sentence(each.Text.Trim(), $"{path ?? "<stdin>"}:{each.Number}"));
+        if (line.GetValue(_sentences) is [_, ..] given)
+            return given.Select(each => new Sentence(each, "logicnlp"));
+        return Lines(path is null ? terminal.OpenInput() : TextFile.Open(path), path ?? "<stdin>")
+            .Select(each => new Sentence(each.Text.Trim(), $"{path ?? "<stdin>"}:{each.Number}"));
     }
 }

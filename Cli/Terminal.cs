@@ -43,7 +43,8 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
         Error.WriteLine(message);
     }
 
-    private static bool HasCursor() => OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("TERM") is not (null or "" or "dumb" or "unknown");
+    private static bool HasCursor() =>
+        OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("TERM") is not (null or "" or "dumb" or "unknown");
 
     private static Stream OpenInputStream() =>
         OperatingSystem.IsWindows() ? Console.OpenStandardInput() : new DescriptorStream(DescriptorStream.Input);

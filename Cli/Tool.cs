@@ -106,9 +106,10 @@ internal static class Tool
             operands.FirstOrDefault(word => word is ['-', '-', _, ..] && arguments.TakeWhile(each => each != "--").Contains(word)) is
             { } stray)
             return $"unknown option {stray}";
-        return line.Errors.Count == 0 ? null
-            : line.Errors[^1].SymbolResult is ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing
-                ? $"{missing.Argument.Name} is missing"
-            : line.Errors[^1].Message.TrimEnd('.');
+        if (line.Errors.Count == 0)
+            return null;
+        if (line.Errors[^1].SymbolResult is ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing)
+            return $"{missing.Argument.Name} is missing";
+        return line.Errors[^1].Message.TrimEnd('.');
     }
 }

@@ -27,7 +27,9 @@ public abstract class Grammar
     /// <summary>Lazily gives each analysis that starts at the position, wherever it ends.</summary>
     public abstract IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null);
 
-    /// <summary>Likewise, those whose value unifies with the one that is wanted. A DCG starts with it, so its goals see its bindings.</summary>
+    /// <summary>
+    /// Likewise, those whose value unifies with the one that is wanted. A DCG starts with it, so its goals see its bindings.
+    /// </summary>
     public virtual IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, Term wanted, ParseOptions? options = null) =>
         Match(words, position, options).Where(analysis => Unified(analysis.Value, wanted, wanted) is not null);
 
@@ -65,7 +67,8 @@ public abstract class Grammar
                 : (IReadOnlyList<string>)Words.Fit(typed[..start], IsSpelling, isWhole: false);
         var begun = FormC.Of(typed[start..]);
         string[] beginnings = [begun, .. LetterCase.Variants(begun)];
-        return [.. Expect(words, options).Words.Where(word => beginnings.Any(each => word.StartsWith(each, StringComparison.OrdinalIgnoreCase)))];
+        return [.. Expect(words, options).Words.Where(word =>
+            beginnings.Any(each => word.StartsWith(each, StringComparison.OrdinalIgnoreCase)))];
     }
 
     /// <summary>
@@ -120,7 +123,9 @@ public abstract class Grammar
     /// <summary>Whether its own rules can take the word, exactly as written.</summary>
     protected abstract bool IsOwnWord(string word);
 
-    /// <summary>Finds how many of the words begin some sentence, and what could follow those. Explanations and completion rest on it.</summary>
+    /// <summary>
+    /// Finds how many of the words begin some sentence, and what could follow those. Explanations and completion rest on it.
+    /// </summary>
     protected abstract Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options);
 
     // A callee may know words in any case, or any word at all, which must not keep them from its caller.

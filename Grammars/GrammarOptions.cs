@@ -11,7 +11,9 @@ public record GrammarOptions
     /// </summary>
     public IReadOnlyDictionary<string, Grammar> Grammars { get; init; } = ReadOnlyDictionary<string, Grammar>.Empty;
 
-    /// <summary>C# code that it calls by these names: from a DCG's goals, an arc, a PLNLP routine, or a phrase's test or procedure.</summary>
+    /// <summary>
+    /// C# code that it calls by these names: from a DCG's goals, an arc, a PLNLP routine, or a phrase's test or procedure.
+    /// </summary>
     /// <remarks>
     /// From an arc, symbols arrive as atoms and nil as the empty list, and a result of null or false is nil.
     /// A PLNLP record arrives as an <c>ApsgRecord</c>. A phrase's frame arrives as a <c>Frame</c>.

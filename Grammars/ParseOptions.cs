@@ -1,6 +1,8 @@
 namespace LogicNlp.Grammars;
 
-/// <summary>How one sentence is parsed, and within what limits. Inferences and the trace concern only grammars that run as Prolog.</summary>
+/// <summary>
+/// How one sentence is parsed, and within what limits. Inferences and the trace concern only grammars that run as Prolog.
+/// </summary>
 public sealed record ParseOptions : QueryOptions
 {
     /// <summary>No limits, with trees.</summary>

@@ -28,7 +28,14 @@ public sealed record TestCase(int Line, IReadOnlyList<string> Words, AnalysisCou
             if (BigInteger.TryParse(label, NumberStyles.None, CultureInfo.InvariantCulture, out var count))
                 yield return Case(line[(colon + 1)..], count);
             else if (label is "true" or "false" or "infinite")
-                yield return Case(line[(colon + 1)..], label == "true" ? null : label == "false" ? 0 : AnalysisCount.Infinite);
+            {
+                yield return Case(line[(colon + 1)..], label switch
+                {
+                    "true" => null,
+                    "false" => 0,
+                    _ => AnalysisCount.Infinite,
+                });
+            }
             else if (label.Any(char.IsAsciiDigit) && label.All(c => char.IsAsciiDigit(c) || c is '-' or '+' or '.' or ','))
                 throw Malformed(text, number, label);
             else
@@ -53,8 +60,9 @@ public sealed record TestCase(int Line, IReadOnlyList<string> Words, AnalysisCou
         if (Expected is not { } expected)
             return result.Any() ? null : $"expected a parse, found none ({result.Explain()})";
         var found = result.CountAll();
-        return found == expected
-            ? null
-            : $"expected {expected} {(expected == 1 ? "parse" : "parses")}, found {found}{(found.IsZero ? $" ({result.Explain()})" : "")}";
+        if (found == expected)
+            return null;
+        var reason = found.IsZero ? $" ({result.Explain()})" : "";
+        return $"expected {expected} {(expected == 1 ? "parse" : "parses")}, found {found}{reason}";
     }
 }

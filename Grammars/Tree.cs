@@ -48,7 +48,9 @@ public sealed class Tree
     /// <summary>A graph in Graphviz's language.</summary>
     public string ToDot() => TreeMarkup.Dot(this);
 
-    /// <summary>The tree in brackets on one line, such as <c>(s (np john) (vp sleeps))</c>. A word with a bracket or space in it is quoted.</summary>
+    /// <summary>
+    /// The tree in brackets on one line, such as <c>(s (np john) (vp sleeps))</c>. A word with a bracket or space in it is quoted.
+    /// </summary>
     public override string ToString()
     {
         var text = new StringBuilder();

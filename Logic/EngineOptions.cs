@@ -30,7 +30,9 @@ public sealed record EngineOptions
     /// <summary>For tests: how many passes through a gate each one counts as, so that IL is made from few.</summary>
     internal int? Heat { get; init; }
 
-    /// <summary>Is told the limit of a query that may have left large garbage. Only the owner of the process should force a collection.</summary>
+    /// <summary>
+    /// Is told the limit of a query that may have left large garbage. Only the owner of the process should force a collection.
+    /// </summary>
     internal Action<long>? TidyProcess { get; init; }
 
     internal Action<GrammarUse>? UseGrammar { get; init; }

@@ -19,7 +19,9 @@ public record QueryOptions
     /// <summary>The most calls that it may make in all. Unification, arithmetic and most built-ins are not calls.</summary>
     public long? InferenceLimit { get; init => field = NotNegative(value); }
 
-    /// <summary>The most bytes that it may use in all, with what it adds to the engine. This replaces the engine's or grammar's own limit.</summary>
+    /// <summary>
+    /// The most bytes that it may use in all, with what it adds to the engine. This replaces the engine's or grammar's own limit.
+    /// </summary>
     public long? MemoryLimit { get; init => field = NotNegative(value); }
 
     /// <summary>Is told of every port of every goal. A traced query runs much more slowly.</summary>

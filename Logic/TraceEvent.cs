@@ -33,6 +33,11 @@ public sealed record TraceEvent(TracePort Port, int Depth, Term Goal)
     internal Operators Operators { get; init; } = Operators.Standard;
 
     /// <summary>The line that the tracer prints, with a large goal cut short.</summary>
-    public override string ToString() => Text ??
-        $"{Port,7}: ({Depth}) {TermWriter.ToText(Abbreviation.Of(Goal, DeepestShown), new WriteOptions(Operators) { Quoted = true, Spaced = true, MaxLength = 2000 })}";
+    public override string ToString()
+    {
+        if (Text is not null)
+            return Text;
+        var options = new WriteOptions(Operators) { Quoted = true, Spaced = true, MaxLength = 2000 };
+        return $"{Port,7}: ({Depth}) {TermWriter.ToText(Abbreviation.Of(Goal, DeepestShown), options)}";
+    }
 }

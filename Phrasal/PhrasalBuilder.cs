@@ -19,7 +19,9 @@ public sealed class PhrasalBuilder
             throw new ArgumentException($"There is already a phrase {phrase.Name}.", nameof(phrase));
     }
 
-    /// <summary>Adds a demon for <see cref="PhraseContext.SpawnDemon"/>. It takes the most recent frame of the list that it accepts.</summary>
+    /// <summary>
+    /// Adds a demon for <see cref="PhraseContext.SpawnDemon"/>. It takes the most recent frame of the list that it accepts.
+    /// </summary>
     public void Demon(string name, string list, Func<Reference, bool> accepts) =>
         _demons[name] = new Demon(list, (_, _, reference) => accepts(reference));
 

@@ -6,7 +6,9 @@ namespace LogicNlp.Phrasal;
 /// What a phrase's tests and procedures see and may change. Wherever a method takes a term, one of the phrase's variables or
 /// frames stands for its value. A search for every reading undoes the changes made here, and no others.
 /// </summary>
-/// <remarks>A method that gets a value it cannot use, or is called in the wrong direction, throws a <see cref="PrologException"/>.</remarks>
+/// <remarks>
+/// A method that gets a value it cannot use, or is called in the wrong direction, throws a <see cref="PrologException"/>.
+/// </remarks>
 public sealed partial class PhraseContext
 {
     private readonly Work _work;
@@ -17,7 +19,9 @@ public sealed partial class PhraseContext
     /// <summary>The phrase that is being tried or applied.</summary>
     public Phrase Phrase => _attempt.Phrase;
 
-    /// <summary>The node that is being generated, or that the parser has just made. In a parse test, the last one that the pattern matched.</summary>
+    /// <summary>
+    /// The node that is being generated, or that the parser has just made. In a parse test, the last one that the pattern matched.
+    /// </summary>
     public PhraseNode Node { get; }
 
     /// <summary>The whole tree as it stands.</summary>
@@ -119,16 +123,18 @@ public sealed partial class PhraseContext
     public void Define(Phrase phrase) => _work.Memory = _work.Memory with { Grammar = _work.Memory.Grammar.With(phrase) };
 
     /// <summary>The frame that a term stands for; or, if it is none of the phrase's own, a new one like it.</summary>
-    internal Term Instantiate(Term template) =>
-        template.AsFrame is null
-            ? this[template]
-            : new FrameCopier(
-                frame => _work.NewFrame(frame.Class),
-                value =>
-                    value.AsFrame is null ? this[value]
-                    : _attempt.ValueOf(value) is { AsFrame: not null } found ? found
-                    : null
-            ).Copy(template);
+    internal Term Instantiate(Term template)
+    {
+        if (template.AsFrame is null)
+            return this[template];
+        Term? Known(Term value)
+        {
+            if (value.AsFrame is null)
+                return this[value];
+            return _attempt.ValueOf(value) is { AsFrame: not null } found ? found : null;
+        }
+        return new FrameCopier(frame => _work.NewFrame(frame.Class), Known).Copy(template);
+    }
 
     internal string Refusal(bool matched) => !matched ? "it does not match" : Reason ?? "its test fails";
 

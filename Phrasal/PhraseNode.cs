@@ -29,14 +29,28 @@ public sealed class PhraseNode
     public PhraseNode? Parent { get; private set; }
 
     /// <summary>The node before it in its phrase or at the top level; for the first of a phrase, its parent.</summary>
-    public PhraseNode? Previous => Parent is null ? Below : _index > 0 ? Parent.Children[_index - 1] : Parent;
+    public PhraseNode? Previous
+    {
+        get
+        {
+            if (Parent is null)
+                return Below;
+            return _index > 0 ? Parent.Children[_index - 1] : Parent;
+        }
+    }
 
     /// <summary>The node that is generated after it: its first constituent, or else the next one to its right.</summary>
-    public PhraseNode? Next =>
-        Children is [var first, ..] ? first
-        : Ancestors.Prepend(this).FirstOrDefault(node => node._index + 1 < node.Parent?.Children.Length) is { } turn
-            ? turn.Parent!.Children[turn._index + 1]
-        : null;
+    public PhraseNode? Next
+    {
+        get
+        {
+            if (Children is [var first, ..])
+                return first;
+            if (Ancestors.Prepend(this).FirstOrDefault(node => node._index + 1 < node.Parent?.Children.Length) is { } turn)
+                return turn.Parent!.Children[turn._index + 1];
+            return null;
+        }
+    }
 
     /// <summary>If another grammar found it, that grammar's tree.</summary>
     internal Tree? Called { get; set; }

@@ -42,15 +42,19 @@ public sealed class PhraseTree
     internal Analysis ToAnalysis(bool buildsTree)
     {
         var concept = Concept!;
-        var tree = !buildsTree ? new Tree(concept.Class, Words.Select(Tree.Word)) : Recursion.Run<PhraseNode, Tree>(Roots[0], node =>
-            node.Word is { } word ? new(Tree.Word(word))
-            : node.Called is { } called ? new(Callee.Graft(Label(node), called))
-            : new(node.Children, parts => new Tree(Label(node), parts)));
+        var tree = buildsTree ? TreeOf(Roots[0]) : new Tree(concept.Class, Words.Select(Tree.Word));
         return new Analysis(End, concept.ToTerm(), tree) { WriteValue = _ => concept.ToString() };
-
-        static string Label(PhraseNode node) =>
-            (node.Concept?.Class ?? Values.Show(node.Value)) + (node.Phrase is null ? "" : $"/{node.Phrase}");
     }
+
+    private static string Label(PhraseNode node) =>
+        (node.Concept?.Class ?? Values.Show(node.Value)) + (node.Phrase is null ? "" : $"/{node.Phrase}");
+
+    private static Tree TreeOf(PhraseNode root) => Recursion.Run<PhraseNode, Tree>(root, node => node switch
+    {
+        { Word: { } word } => new(Tree.Word(word)),
+        { Called: { } called } => new(Callee.Graft(Label(node), called)),
+        _ => new(node.Children, parts => new Tree(Label(node), parts)),
+    });
 
     internal Obstacle FindObstacle()
     {

@@ -28,10 +28,14 @@ public enum EmptyKind
 /// <summary>An argument place of a head, and what fills it: a phrase, a clitic, both or neither.</summary>
 internal sealed record Link(Slot Slot, Constituent? Filler, Constituent? Clitic = null);
 
-/// <summary>An empty category that has no antecedent yet, and how many bounding nodes it lies within since it could last have stopped.</summary>
+/// <summary>
+/// An empty category that has no antecedent yet, and how many bounding nodes it lies within since it could last have stopped.
+/// </summary>
 internal readonly record struct Gap(Constituent Trace, int Crossed = 0);
 
-/// <summary>A word, an empty category or a phrase, as a principle sees it. Its features are read through the <see cref="PrincipleContext"/>.</summary>
+/// <summary>
+/// A word, an empty category or a phrase, as a principle sees it. Its features are read through the <see cref="PrincipleContext"/>.
+/// </summary>
 public sealed class Constituent
 {
     private readonly Template? _template;
@@ -47,11 +51,10 @@ public sealed class Constituent
     internal Constituent(string category, EmptyKind kind, int position = 0, Constituent? moved = null)
     {
         (Category, Empty, Start, Head, Core, Moved) = (category, kind, position, this, this, moved);
-        (Form, _features, HeadTraces, Empties) = (
-            moved?.Form,
-            moved?._features ?? [],
-            moved is null ? 0 : 1,
-            kind == EmptyKind.Silent ? 0 : 1);
+        Form = moved?.Form;
+        _features = moved?._features ?? [];
+        HeadTraces = moved is null ? 0 : 1;
+        Empties = kind == EmptyKind.Silent ? 0 : 1;
         Gaps = kind is EmptyKind.Pro or EmptyKind.Silent ? [] : [new Gap(this)];
     }
 

@@ -3,7 +3,9 @@ namespace LogicNlp.Principles;
 /// <summary>A condition on phrases. It is asked about each as soon as it is complete, in parsing and in generating alike.</summary>
 /// <param name="Name">What a refusal calls it, and by which it is switched off.</param>
 /// <param name="Description">What it demands, in a line.</param>
-/// <param name="Check">Calls <see cref="PrincipleContext.Refuse"/> if the phrase is bad. It may run on several threads, and more than once for a phrase.</param>
+/// <param name="Check">
+/// Calls <see cref="PrincipleContext.Refuse"/> if the phrase is bad. It may run on several threads, and more than once for a phrase.
+/// </param>
 public sealed record Principle(string Name, string Description, Action<PrincipleContext> Check);
 
 /// <summary>A phrase that is being checked, with the values that its features have so far.</summary>

@@ -26,7 +26,9 @@ public sealed class PrincipleGrammar : Grammar
     /// <summary>The principles in force, with the language's own rules after the universal ones.</summary>
     public IReadOnlyList<Principle> Principles => Language.Principles;
 
-    /// <summary>The precompiled templates, such as <c>N-MAX => DET N</c>. <c>X-MAX</c> is any complement, and <c>|e</c> marks what may be empty.</summary>
+    /// <summary>
+    /// The precompiled templates, such as <c>N-MAX => DET N</c>. <c>X-MAX</c> is any complement, and <c>|e</c> marks what may be empty.
+    /// </summary>
     public IReadOnlyList<string> Templates => [.. Language.Templates.All.Select(template => template.ToString())];
 
     /// <inheritdoc/>
@@ -45,9 +47,9 @@ public sealed class PrincipleGrammar : Grammar
         var closing = Language.Parameters.QuestionMarks.After;
         var isAsked = words.Reverse().TakeWhile(word => word.All(char.IsPunctuation)).Contains(Sentence.QuestionMark)
             || (closing != "" && sentence.TrimEnd().EndsWith(closing, StringComparison.Ordinal));
-        return exact
-            ? words
-            : [.. words.Where(word => !word.All(char.IsPunctuation)), .. isAsked ? [Sentence.QuestionMark] : Array.Empty<string>()];
+        if (exact)
+            return words;
+        return [.. words.Where(word => !word.All(char.IsPunctuation)), .. isAsked ? [Sentence.QuestionMark] : Array.Empty<string>()];
     }
 
     /// <summary>The same language, for phrases such as <c>N-MAX</c> or <c>NP</c>.</summary>
@@ -109,7 +111,9 @@ public sealed class PrincipleGrammar : Grammar
         return prefixes.Concat(new Sentence(Language, _settings, words, first).Analyse(options, endsAnywhere: false));
     }
 
-    /// <summary>Puts an interlingua into words: the plainest sentence for each way to decide what it leaves open, or every sentence.</summary>
+    /// <summary>
+    /// Puts an interlingua into words: the plainest sentence for each way to decide what it leaves open, or every sentence.
+    /// </summary>
     /// <exception cref="PrologException">The language cannot express it. The message names the part.</exception>
     public IReadOnlyList<Wording> Generate(Term meaning, bool everyWording = false, QueryOptions? options = null) =>
         Generate([meaning], everyWording, Budget.Of(options));
@@ -146,7 +150,9 @@ public sealed class PrincipleGrammar : Grammar
     /// <exception cref="SourceException">Always.</exception>
     public override string Export(ExportFormat format) => throw Refusal("a principle-based grammar cannot be exported");
 
-    /// <summary>How many analyses there are and how many items they took, with the principles checked during the parse or only after it.</summary>
+    /// <summary>
+    /// How many analyses there are and how many items they took, with the principles checked during the parse or only after it.
+    /// </summary>
     internal (int Analyses, long Items) Measure(string text, bool checksLate)
     {
         var sentence = new Sentence(Language, _settings with { ChecksLate = checksLate }, Split(text), 0);

@@ -48,7 +48,8 @@ def main(folder, version):
     data = rows(folder, "UnicodeData.txt")
     exclusions = {int(row[0], 16) for row in rows(folder, "CompositionExclusions.txt")}
     credit = f"# From the Unicode Character Database {version}, (c) Unicode, Inc., under the Unicode License v3."
-    layout = "The characters that form C may change, as ranges; then each character (! if never composed), its combining class and its parts."
+    layout = ("The characters that form C may change, as ranges; "
+              "then each character (! if never composed), its combining class and its parts.")
     table = "\n".join([f"{credit} {layout}", *normalization(data, exclusions), ""])
     (ROOT / "Logic/Text/normalization.txt").write_text(table, encoding="ascii", newline="\n")
     listed = "\n".join([credit, *names(data, rows(folder, "NameAliases.txt")), ""])

@@ -46,8 +46,14 @@ internal sealed class Questions : IDisposable
     }
 
     /// <summary>What was given with the command; or if that is nothing, the answer to the prompt.</summary>
-    public string Need(string given, string prompt) =>
-        given != "" ? given : Read(prompt)?.Trim() is [_, ..] answer ? answer : throw new ShellException($"no answer to `{prompt}`");
+    public string Need(string given, string prompt)
+    {
+        if (given != "")
+            return given;
+        if (Read(prompt)?.Trim() is [_, ..] answer)
+            return answer;
+        throw new ShellException($"no answer to `{prompt}`");
+    }
 
     public bool Confirm(string question)
     {

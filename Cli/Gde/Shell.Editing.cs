@@ -15,11 +15,15 @@ internal sealed partial class Shell
         return (Choose(word, choices, "a kind"), rest);
     }
 
-    private List<Declaration> Find(string kind, string pattern) =>
-        new NamePattern(pattern) is var names
-        && _work.Grammar.Declarations.Where(each => each.Kind == Kinds[kind] && names.Matches(each)).ToList() is [_, ..] found
-            ? found
-            : throw new ShellException($"no {kind} has the name {Phrases.Quote(pattern == "" ? "*" : pattern)}");
+    private List<Declaration> Find(string kind, string pattern)
+    {
+        if (new NamePattern(pattern) is var names
+            && _work.Grammar.Declarations.Where(each => each.Kind == Kinds[kind] && names.Matches(each)).ToList() is [_, ..] found)
+        {
+            return found;
+        }
+        throw new ShellException($"no {kind} has the name {Phrases.Quote(pattern == "" ? "*" : pattern)}");
+    }
 
     /// <summary>Rules that expansion made, if the kind or the pattern asks for those; otherwise null.</summary>
     private List<ObjectRule>? Expanded(string kind, string pattern)

@@ -25,7 +25,10 @@ internal sealed partial class Shell
         }
         var result = grammar.Parse(_sentence = sentence, Limits);
         var count = result.CountAll();
-        Say(count.IsZero ? $"No parses: {result.Explain()}" : count == 1 ? "1 parse" : $"{count} parses");
+        if (count.IsZero)
+            Say($"No parses: {result.Explain()}");
+        else
+            Say(count == 1 ? "1 parse" : $"{count} parses");
         foreach (var analysis in result.Take(MostParses))
             Say(Brackets(analysis.Tree));
     }
@@ -140,7 +143,15 @@ internal sealed partial class Shell
             var sentence = string.Join(' ', test.Words);
             var (before, now) = (earlier?.Parse(test.Words, Limits).CountAll(), grammar.Parse(test.Words, Limits).CountAll());
             if (before is { } old && old != now)
-                Say($"{(old.IsZero ? "gained" : now.IsZero ? "lost" : "changed")}: {sentence} ({old} -> {now})");
+            {
+                var change = (old.IsZero, now.IsZero) switch
+                {
+                    (true, _) => "gained",
+                    (_, true) => "lost",
+                    _ => "changed",
+                };
+                Say($"{change}: {sentence} ({old} -> {now})");
+            }
             if (test.Check(grammar, Limits) is { } miss)
             {
                 Say($"failed: {sentence}: {miss}");

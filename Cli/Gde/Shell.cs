@@ -113,9 +113,13 @@ internal sealed partial class Shell : IDisposable
         catch (Exception error) when (error is ShellException || Tool.IsExpected(error))
         {
             _hadError = true;
-            _terminal.Report(error is SourceException ? error.Message
-                : _questions.IsInteractive ? $"error: {(error is OperationCanceledException ? "stopped" : Tool.Describe(error))}"
-                : $"<stdin>:{_questions.Lines}: error: {Tool.Describe(error)}");
+            _terminal.Report(error switch
+            {
+                SourceException => error.Message,
+                _ when !_questions.IsInteractive => $"<stdin>:{_questions.Lines}: error: {Tool.Describe(error)}",
+                OperationCanceledException => "error: stopped",
+                _ => $"error: {Tool.Describe(error)}",
+            });
         }
         finally
         {
@@ -128,7 +132,12 @@ internal sealed partial class Shell : IDisposable
     private void Obey(string line)
     {
         var (word, rest) = Questions.Split(line);
-        var name = word.Equals("generator", StringComparison.OrdinalIgnoreCase) ? "generate" : word is "?" ? "help" : word;
+        var name = word.ToLowerInvariant() switch
+        {
+            "generator" => "generate",
+            "?" => "help",
+            _ => word,
+        };
         _commands[Choose(name, _commands.Keys, "a command")].Run(rest);
     }
 
@@ -197,7 +206,12 @@ internal sealed partial class Shell : IDisposable
     private IEnumerable<string> Complete(string before, string typed)
     {
         var words = Words.Split(before);
-        var command = _mode is not null ? "parse" : words is [var first, ..] ? Questions.Expand(first, _commands.Keys) : "help";
+        var command = words switch
+        {
+            _ when _mode is not null => "parse",
+            [var first, ..] => Questions.Expand(first, _commands.Keys),
+            _ => "help",
+        };
         var last = before.Length > 0 && !char.IsWhiteSpace(before[^1]) ? words[^1] : "";
         IEnumerable<string> choices = (command, words.Length - (last == "" ? 0 : 1)) switch
         {

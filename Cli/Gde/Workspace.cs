@@ -1,6 +1,8 @@
 namespace LogicNlp.Cli;
 
-/// <summary>A metagrammar and its corpus, as they are now and as they were saved. The corpus is a suite beside the grammar's file.</summary>
+/// <summary>
+/// A metagrammar and its corpus, as they are now and as they were saved. The corpus is a suite beside the grammar's file.
+/// </summary>
 internal sealed class Workspace
 {
     private const string Unnamed = "grammar";
@@ -75,10 +77,10 @@ internal sealed class Workspace
                 throw new ShellException(
                     $"cannot write {file}: {(error is DirectoryNotFoundException ? "no such folder" : error.Message)}");
             }
-            say(
-                isSame ? $"{file} is up to date"
-                : hadFile ? $"Wrote {file}, and kept the old one as {file}{SafeFile.BackupEnding}"
-                : $"Wrote {file}");
+            if (isSame)
+                say($"{file} is up to date");
+            else
+                say(hadFile ? $"Wrote {file}, and kept the old one as {file}{SafeFile.BackupEnding}" : $"Wrote {file}");
         }
     }
 

@@ -13,7 +13,8 @@ internal sealed class KeyboardDialogue : Dialogue
         _keyboard = Keyboard.Open(
             terminal, input, "history", (_, typed) => TopLevel.Completions(engine, typed), text => text.TrimEnd() is [] or [.., '.']);
         engine.TraceStep = AskTracer;
-        _output.WriteLine($"End a query with a full stop. {(_keyboard.Completes ? "Tab completes, ;" : "; and Enter")} asks for more, Ctrl-D leaves.");
+        _output.WriteLine(
+            $"End a query with a full stop. {(_keyboard.Completes ? "Tab completes, ;" : "; and Enter")} asks for more, Ctrl-D leaves.");
     }
 
     public override Term? ReadQuery()

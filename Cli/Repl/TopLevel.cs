@@ -37,10 +37,12 @@ internal sealed class TopLevel(
             catch (Exception error) when (Tool.IsExpected(error))
             {
                 StartLine();
-                terminal.Report(
-                    error is SourceException ? error.Message
-                    : error is OperationCanceledException ? "stopped"
-                    : $"error: {Tool.Describe(error)}");
+                terminal.Report(error switch
+                {
+                    SourceException => error.Message,
+                    OperationCanceledException => "stopped",
+                    _ => $"error: {Tool.Describe(error)}",
+                });
                 clean = false;
             }
         }

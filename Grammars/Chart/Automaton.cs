@@ -128,10 +128,12 @@ internal sealed class Automaton : IDisposable
             var rule = _grammar.Rules[range.From + i];
             if (_forms is null)
                 completions.Add(new Completion(range.From + i, rule.Mother, rule.Mother));
-            else if (rests[i] != Forms.Dead && !(rule.HasTwin && !(instances ??= []).Add(_forms.InstanceOf(rests[i]))))
+            else if (rests[i] != Forms.Dead && (!rule.HasTwin || IsNewInstance(_forms.InstanceOf(rests[i]))))
                 completions.Add(new Completion(range.From + i, rule.Mother, _forms.MotherOf(rests[i])));
         }
         return [.. completions];
+
+        bool IsNewInstance(int instance) => (instances ??= []).Add(instance);
     }
 
     private State? StateOf(RuleRange range, ReadOnlySpan<int> rests)

@@ -60,9 +60,9 @@ internal sealed class BestTrees(Edges edges, Func<int, double> probability, Budg
     private double Cost(int number)
     {
         var (before, daughter, rule, _) = edges.DerivationAt(number);
-        return (before < 0 ? 0 : _costs[before])
-            + (daughter < 0 ? 0 : _costs[daughter])
-            + (rule < 0 ? 0 : Math.Min(HighestCost, -Math.Log(probability(rule))));
+        double CostOf(int edge) => edge < 0 ? 0 : _costs[edge];
+        var ruleCost = rule < 0 ? 0 : Math.Min(HighestCost, -Math.Log(probability(rule)));
+        return CostOf(before) + CostOf(daughter) + ruleCost;
     }
 
     /// <summary>Edges are taken in runs that end at the same word, since only within a run can one rest on a later one.</summary>

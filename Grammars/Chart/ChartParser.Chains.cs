@@ -12,7 +12,9 @@ internal sealed partial class ChartParser
 
     private readonly List<Link> _links = [];
 
-    // By start and category, the link plus two; or 1 if the category has none.
+    private const int NoLink = -1;
+
+    // By start and category.
     private CellTable<int> _linkNumbers = new();
     private bool _skipsChains;
     private bool _hasSkipped;
@@ -20,7 +22,10 @@ internal sealed partial class ChartParser
     private bool TrySkipChain(int edge)
     {
         var link = LinkOf(_edges[edge].Symbol, _edges[edge].Label, _edges[edge].Start);
-        if (link < 0 || _links[link].Up < 0 || _links[_links[link].Top] is var top && top.From == _edges[edge].Start)
+        if (link == NoLink || _links[link].Up == NoLink)
+            return false;
+        var top = _links[_links[link].Top];
+        if (top.From == _edges[edge].Start)
             return false;
         _hasSkipped = true;
         if (_followed?.Contains(top.Completion.Symbol) != false)
@@ -34,12 +39,10 @@ internal sealed partial class ChartParser
         var first = _links.Count;
         var sameWords = 0;
         int above;
-
-        // A word has no link. Nor has a category that starts with the sentence: it may be an analysis, so it must be built.
-        while ((above = from <= 0 || category < 0 ? -1 : _linkNumbers.GetOrDefault(Pair.Key(from, category)) - 2) == -2)
+        while (!TryGetLink(from, category, out above))
         {
             var use = sameWords < MostLinksOverSameWords ? SoleUse(symbol, category, from) : null;
-            _linkNumbers.Set(Pair.Key(from, category), use is null ? 1 : _links.Count + 2);
+            _linkNumbers.Set(Pair.Key(from, category), use is null ? NoLink : _links.Count);
             if (use is not { } link)
                 break;
             _links.Add(link);
@@ -47,13 +50,25 @@ internal sealed partial class ChartParser
             (symbol, category, from) = (link.Completion.Symbol, link.Completion.Category, link.From);
         }
         if (_links.Count == first)
-            return Math.Max(above, -1);
+            return above;
 
         // A chain that has come round to one of its own links ends there.
-        above = above >= first ? -1 : Math.Max(above, -1);
+        if (above >= first)
+            above = NoLink;
         for (var i = _links.Count - 1; i >= first; above = i--)
-            _links[i] = _links[i] with { Up = above, Top = above < 0 ? i : _links[above].Top };
+            _links[i] = _links[i] with { Up = above, Top = above == NoLink ? i : _links[above].Top };
         return first;
+    }
+
+    /// <summary>Gives false if the category's link, or that it has none, is still to be found out.</summary>
+    private bool TryGetLink(int from, int category, out int link)
+    {
+        // A word has no link. Nor has a category that starts with the sentence: it may be an analysis, so it must be built.
+        var mayHaveLink = from > 0 && category >= 0;
+        if (mayHaveLink && _linkNumbers.TryGet(Pair.Key(from, category), out link))
+            return true;
+        link = NoLink;
+        return !mayHaveLink;
     }
 
     /// <summary>The one rule that the category completes; or null if there are more, or any that it leaves unfinished.</summary>
@@ -64,10 +79,10 @@ internal sealed partial class ChartParser
 
         bool MeetWaiters(int position)
         {
-            var next = _waiting.GetOrDefault(Pair.Key(position, symbol)) - 1;
-            while (next >= 0 && Meet(_waiters[next].Edge))
+            var next = NewestWaiter(position, symbol);
+            while (next != NoWaiter && Meet(_waiters[next].Edge))
                 next = _waiters[next].Older;
-            return next < 0;
+            return next == NoWaiter;
         }
 
         bool Meet(int before)
@@ -85,7 +100,7 @@ internal sealed partial class ChartParser
                     continue;
                 if (sole is not null)
                     return false;
-                sole = new Link(before, completion, start, -1, -1);
+                sole = new Link(before, completion, start, Up: NoLink, Top: NoLink);
             }
             return true;
         }

@@ -60,14 +60,16 @@ internal sealed partial class ChartParser
     {
         _allowed.RemoveAt(_allowed.Count - 1);
         foreach (var waiter in _waiters.Skip(step.Waiters))
-            _waiting.Set(Pair.Key(_allowed.Count, waiter.Symbol), 0);
+            _waiting.Set(Pair.Key(_allowed.Count, waiter.Symbol), NoWaiter);
         _waiters.RemoveRange(step.Waiters, _waiters.Count - step.Waiters);
         _roots.RemoveRange(step.Roots, _roots.Count - step.Roots);
         _edges.Mark = step.Edges;
         _first = step.First;
     }
 
-    /// <summary>Whether the features so far let the sentence end, if each category that is still wanted came with all its features open.</summary>
+    /// <summary>
+    /// Whether the features so far let the sentence end, if each category that is still wanted came with all its features open.
+    /// </summary>
     private bool CanEnd()
     {
         var states = new Stack<(State State, int Start)>(Unfinished());
@@ -83,7 +85,7 @@ internal sealed partial class ChartParser
                 Imagine(automaton.Root, symbol, label, from);
                 foreach (var position in (ReadOnlySpan<int>)[Edge.Anywhere, from])
                 {
-                    for (var next = _waiting.GetOrDefault(Pair.Key(position, symbol)) - 1; next >= 0; next = _waiters[next].Older)
+                    for (var next = NewestWaiter(position, symbol); next != NoWaiter; next = _waiters[next].Older)
                         Imagine(
                             automaton[_edges[_waiters[next].Edge].Label],
                             symbol,

@@ -8,6 +8,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
 {
     // Only a rule that feeds on its own result piles up this many categories over the same words.
     private const int TallestPile = 1000;
+    private const int NoWaiter = -1;
     private const int StepsBetweenChecks = 256;
 
     // Finding what a word can follow, or a chain to skip, takes work that so few words would not repay.
@@ -156,12 +157,13 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     /// <summary>Gives true if the edge is the first to wait for the symbol there.</summary>
     private bool Wait(int edge, int position, int symbol)
     {
-        var key = Pair.Key(position, symbol);
-        var older = _waiting.GetOrDefault(key) - 1;
+        var older = NewestWaiter(position, symbol);
+        _waiting.Set(Pair.Key(position, symbol), _waiters.Count);
         _waiters.Add(new Waiter(edge, symbol, older));
-        _waiting.Set(key, _waiters.Count);
-        return older < 0;
+        return older == NoWaiter;
     }
+
+    private int NewestWaiter(int position, int symbol) => _waiting.GetOrDefault(Pair.Key(position, symbol), NoWaiter);
 
     private void Extend(int edge)
     {
@@ -182,7 +184,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
 
     private void CombineWaiters(int position, int symbol, int daughter)
     {
-        for (var next = _waiting.GetOrDefault(Pair.Key(position, symbol)) - 1; next >= 0; next = _waiters[next].Older)
+        for (var next = NewestWaiter(position, symbol); next != NoWaiter; next = _waiters[next].Older)
             Combine(_waiters[next].Edge, daughter);
     }
 
@@ -216,13 +218,13 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     private int Find(ref CellTable<int> table, int symbol, int label, int from, int before, int daughter)
     {
         var key = Pair.Key(from, label);
-        if (table.GetOrDefault(key) is > 0 and var known)
-            return known - 1;
+        if (table.TryGet(key, out var known))
+            return known;
         var beneath = daughter >= 0 && _edges[daughter].Start == from ? _edges[daughter].Height : 0;
         if (before >= 0 && _edges[daughter].Start == Edge.Anywhere)
             beneath = Math.Max(beneath, _edges[before].Height);
         var edge = _edges.Add(symbol, label, from, beneath + (symbol == Edge.Unfinished ? 0 : 1));
-        table.Set(key, edge + 1);
+        table.Set(key, edge);
         return edge;
     }
 

@@ -10,6 +10,7 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
 {
     /// <summary>No form: the unification failed.</summary>
     public const int Dead = -1;
+    private const int EndOfChain = -1;
 
     private static readonly Cell Link = Cell.Functor(Atoms.Tuple.Cell, 2);
 
@@ -103,10 +104,9 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
 
     private int Advance(int rest, int category)
     {
-        // The table's default is zero, so results are stored two higher.
         var key = Pair.Key(rest, category);
-        if (_advanced.GetOrDefault(key) is > 0 and var known)
-            return known - 2;
+        if (_advanced.TryGet(key, out var known))
+            return known;
 
         // Forms stay on the heap and share no variables, so they are unified where they lie and then unbound again.
         var root = _forms[rest].Root;
@@ -117,7 +117,7 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
         _store.Undo(0);
         _store.HeapTop = heapTop;
         var result = cells.IsEmpty ? Dead : Intern(cells);
-        _advanced.Set(key, result + 2);
+        _advanced.Set(key, result);
         return result;
     }
 
@@ -126,16 +126,17 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
         var hash = new HashCode();
         hash.AddBytes(MemoryMarshal.AsBytes(cells));
         var key = Pair.Key(cells.Length, hash.ToHashCode());
-        var newest = _byHash.GetOrDefault(key) - 1;
-        for (var form = newest; form >= 0; form = _forms[form].SameHash)
+        var newest = _byHash.GetOrDefault(key, EndOfChain);
+        for (var form = newest; form != EndOfChain; form = _forms[form].SameHash)
         {
             if (cells.SequenceEqual(_forms[form].Cells))
                 return form;
         }
+        var number = _forms.Count;
         _forms.Add(new Form(cells.ToArray(), _store.Load(cells), newest));
-        _byHash.Set(key, _forms.Count);
-        Sign(_forms.Count - 1);
-        return _forms.Count - 1;
+        _byHash.Set(key, number);
+        Sign(number);
+        return number;
     }
 
     /// <summary>A rule's rest is signed by its next daughter.</summary>

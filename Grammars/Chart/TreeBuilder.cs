@@ -43,8 +43,9 @@ internal sealed class TreeBuilder(Layouts? layouts, RuleSymbol start, bool hasPr
     private static ImmutableArray<Tree> WithWords(Production rule, Tree[] parts)
     {
         var next = 0;
-        return rule.Called is { } called ? Callee.Graft(rule.Mother.Name, called).Children
-            : [.. rule.Daughters.Select(daughter => daughter.IsWord ? Tree.Word(daughter.Name) : parts[next++])];
+        if (rule.Called is { } called)
+            return Callee.Graft(rule.Mother.Name, called).Children;
+        return [.. rule.Daughters.Select(daughter => daughter.IsWord ? Tree.Word(daughter.Name) : parts[next++])];
     }
 
     private Tree? Resolve(Layouts layouts, List<Production> rules, bool keepsNames)

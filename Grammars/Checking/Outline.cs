@@ -123,7 +123,8 @@ internal sealed class Outline
                         next,
                         new(
                             places[next]
-                                .SelectMany(i => leading[Rules[next].Daughters[i]].Where(other => feeds?.Invoke(next, i, other) != false)))));
+                                .SelectMany(i =>
+                                    leading[Rules[next].Daughters[i]].Where(other => feeds?.Invoke(next, i, other) != false)))));
             }
             else if (onPath.TryGetValue(next, out var index) && index >= reported)
             {

@@ -32,7 +32,9 @@ internal sealed class OutlineChecks(Outline outline, Func<int, string?> name, Fu
             use.Rule,
             $"no rule defines {missing}; {(near is null ? "if it is a word, put it in quotes" : $"did you mean {near}?")}");
 
-    /// <summary>If the start is only that of the first rule, and another would reach more, the advice says how to choose that one.</summary>
+    /// <summary>
+    /// If the start is only that of the first rule, and another would reach more, the advice says how to choose that one.
+    /// </summary>
     public IEnumerable<Diagnostic> Unreachable(int start, Func<string, string>? advice, ILookup<int, int>? mentions = null)
     {
         var reached = outline.Reachable(start, mentions);
@@ -50,7 +52,8 @@ internal sealed class OutlineChecks(Outline outline, Func<int, string?> name, Fu
         foreach (var category in lost)
             yield return Warning(
                 FirstRule(category),
-                $"{name(category)} is unreachable from the start, {name(start)}{(advice is null ? "" : ", which is taken from the first rule")}");
+                $"{name(category)} is unreachable from the start, "
+                    + $"{name(start)}{(advice is null ? "" : ", which is taken from the first rule")}");
     }
 
     public static bool IsUnreachable(Diagnostic found) => found.Message.Contains(" unreachable", StringComparison.Ordinal);

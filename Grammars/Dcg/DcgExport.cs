@@ -29,24 +29,24 @@ internal sealed class DcgExport(DcgProgram program)
             if (predicate.IsDynamic)
                 text.Add(Atoms.Neck[new Compound("dynamic", indicator)]);
             var clauses = (predicate.Worker ?? predicate).Table.Live();
-            text.Add(
-                rules[predicate].Count() == clauses.Count
-                    ? [.. rules[predicate].Select(rule => rule.Term)]
-                    :
-                    [
-                        .. clauses
-                            .Select(clause => clause.ToTerms())
-                            .Select(clause =>
-                                predicate.Name.Apply(clause.Head.GoalArguments) is var head && Atoms.True.Equals(clause.Body)
-                                    ? head
-                                    : Atoms.Neck[head, clause.Body]),
-                    ]);
+            if (rules[predicate].Count() == clauses.Count)
+            {
+                text.Add([.. rules[predicate].Select(rule => rule.Term)]);
+                continue;
+            }
+            text.Add([
+                .. from clause in clauses.Select(each => each.ToTerms())
+                   let head = predicate.Name.Apply(clause.Head.GoalArguments)
+                   select Atoms.True.Equals(clause.Body) ? head : Atoms.Neck[head, clause.Body],
+            ]);
         }
         var written = text.ToString();
         return written.Contains("'$host", StringComparison.Ordinal) ? throw Refusal("a C# predicate") : written;
     }
 
-    /// <summary>Arguments become the features A1, A2 and so on. A goal is replaced by its answers, which suits a lexicon of facts.</summary>
+    /// <summary>
+    /// Arguments become the features A1, A2 and so on. A goal is replaced by its answers, which suits a lexicon of facts.
+    /// </summary>
     public string ToFcfg(Term start)
     {
         var productions = new List<Production>();
@@ -117,13 +117,17 @@ internal sealed class DcgExport(DcgProgram program)
             ]),
         };
 
-    private IEnumerable<RuleSymbol> Daughters(Term part) =>
-        part.TryGetList(out var words)
-            ? words.Select(word =>
-                word is Atom or IntegerTerm
-                    ? new RuleSymbol(program.Spell(word), null)
-                    : throw Refusal(word is Variable ? "a word that is left open" : $"the word {word}"))
-            : [Category(part)];
+    private IEnumerable<RuleSymbol> Daughters(Term part)
+    {
+        if (!part.TryGetList(out var words))
+            return [Category(part)];
+        return words.Select(word => word switch
+        {
+            Atom or IntegerTerm => new RuleSymbol(program.Spell(word), null),
+            Variable => throw Refusal("a word that is left open"),
+            _ => throw Refusal($"the word {word}"),
+        });
+    }
 
     private RuleSymbol Category(Term call)
     {

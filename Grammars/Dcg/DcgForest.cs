@@ -12,9 +12,12 @@ internal sealed class DcgForest(long memoryLimit)
     private const int DeepestCall = 8;
 
     private static readonly HostPredicate Restrict = Host.Function(
-        (Term call) => Recursion.Run<(Term Term, int Depth), Term>((call, 0), part => part.Term is not Compound node ? new(part.Term)
-                : part.Depth == DeepestCall ? new(new Variable())
-                : new([.. node.Items.Select(item => (item, part.Depth + 1))], node.Functor.Apply)));
+        (Term call) => Recursion.Run<(Term Term, int Depth), Term>((call, 0), part => part.Term switch
+        {
+            Compound when part.Depth == DeepestCall => new(new Variable()),
+            Compound node => new([.. node.Items.Select(item => (item, part.Depth + 1))], node.Functor.Apply),
+            _ => new(part.Term),
+        }));
 
     private static readonly HostPredicate NewCall = Host.Function((DcgForest forest) => forest._calls++);
     private static readonly HostPredicate NewDerivation = Host.Function(
@@ -28,7 +31,9 @@ internal sealed class DcgForest(long memoryLimit)
 
     public Edges Edges { get; } = new();
 
-    /// <summary>Gives each nonterminal that has a twin its tabled copy, with two more arguments: the forest, or [] for none, and the edge.</summary>
+    /// <summary>
+    /// Gives each nonterminal that has a twin its tabled copy, with two more arguments: the forest, or [] for none, and the edge.
+    /// </summary>
     public static void Define(Database database, DcgOutline outline)
     {
         var nonterminals = database

@@ -12,10 +12,12 @@ internal sealed class DcgGenerator(IListProgram program, Func<Term, Term, Term> 
     {
         var budget = Budget.Of(options);
         var generator = new DcgGenerator(program, phrase, budget);
-        var sentences = options?.Seed is { } seed
-            ? RandomSentences.Repeat(seed, random => generator.AtRandom(random, options.RandomLength))
-            : program.RunsBackwards ? generator.Backwards(options?.MaxLength ?? int.MaxValue)
-            : generator.WordByWord(options?.MaxLength ?? int.MaxValue);
+        var sentences = options?.Seed switch
+        {
+            { } seed => RandomSentences.Repeat(seed, random => generator.AtRandom(random, options.RandomLength)),
+            null when program.RunsBackwards => generator.Backwards(options?.MaxLength ?? int.MaxValue),
+            null => generator.WordByWord(options?.MaxLength ?? int.MaxValue),
+        };
         foreach (var sentence in budget.Timed(sentences))
             yield return sentence;
     }

@@ -26,7 +26,9 @@ public sealed class DcgGrammar : Grammar
     public static DcgGrammar Load(SourceText source, GrammarOptions? options = null, QueryOptions? limits = null) =>
         Of(new DcgProgram(source.Name, options, loader => loader.LoadText(source), limits));
 
-    /// <summary>Loads a Prolog file that has <c>--&gt;</c> rules in it. To load others, it needs <see cref="EngineOptions.AllowFiles"/>.</summary>
+    /// <summary>
+    /// Loads a Prolog file that has <c>--&gt;</c> rules in it. To load others, it needs <see cref="EngineOptions.AllowFiles"/>.
+    /// </summary>
     /// <exception cref="SourceException">The file is unreadable, has errors, or has no grammar rule.</exception>
     public static DcgGrammar LoadFile(string path, GrammarOptions? options = null, QueryOptions? limits = null) =>
         Of(new DcgProgram(path, options, loader => loader.LoadFile(path, loader.Module, onlyOnce: false), limits));
@@ -56,9 +58,11 @@ public sealed class DcgGrammar : Grammar
         var uses = ClauseShape.CountVariables(meaning);
         var numbers = meaning.Variables().Index().ToDictionary(each => each.Item, each => each.Index);
         var fixedMeaning = meaning.Substitute(variable => uses[variable] > 1 ? new Compound("$VAR", numbers[variable]) : variable);
-        return WithStartTerm(_start.GoalArguments.Length == 1 ? _start.GoalName[fixedMeaning]
-            : meaning.IsCallable && meaning.GoalFunctor == _start.GoalFunctor ? fixedMeaning
-            : throw Errors.Domain($"a term such as {_start}", meaning));
+        if (_start.GoalArguments.Length == 1)
+            return WithStartTerm(_start.GoalName[fixedMeaning]);
+        if (meaning.IsCallable && meaning.GoalFunctor == _start.GoalFunctor)
+            return WithStartTerm(fixedMeaning);
+        throw Errors.Domain($"a term such as {_start}", meaning);
     }
 
     /// <summary>

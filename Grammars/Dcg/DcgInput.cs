@@ -34,11 +34,14 @@ internal sealed class DcgInput
     }
 
     /// <summary>The position among the words after this many items, or null in the middle of a word.</summary>
-    public int? WordAt(int items) =>
-        _codes is null || items == 0 ? _firstWord + items
-        : items == Length ? _words.Count
-        : _codes[items] == ' ' ? _firstWord + 1 + _codes.Take(items).Count(code => code == ' ')
-        : null;
+    public int? WordAt(int items)
+    {
+        if (_codes is null || items == 0)
+            return _firstWord + items;
+        if (items == Length)
+            return _words.Count;
+        return _codes[items] == ' ' ? _firstWord + 1 + _codes.Take(items).Count(code => code == ' ') : null;
+    }
 
     /// <summary>The word that the item at this index belongs to, and the part of that word before it.</summary>
     public (int Word, string Before) Locate(int index)
@@ -49,10 +52,14 @@ internal sealed class DcgInput
         return (_firstWord + text.AsSpan().Count(' '), text[(text.LastIndexOf(' ') + 1)..]);
     }
 
-    public IEnumerable<Tree> Leaves(int from, int to) =>
-        from >= to ? []
-        : _codes is null ? WordLeaves(_firstWord + from, _firstWord + to)
-        : [Tree.Word(string.Concat(_codes[from..to].Select(CodePoints.ToText)))];
+    public IEnumerable<Tree> Leaves(int from, int to)
+    {
+        if (from >= to)
+            return [];
+        if (_codes is null)
+            return WordLeaves(_firstWord + from, _firstWord + to);
+        return [Tree.Word(string.Concat(_codes[from..to].Select(CodePoints.ToText)))];
+    }
 
     private IEnumerable<Tree> WordLeaves(int from, int to)
     {

@@ -67,7 +67,8 @@ internal sealed class DcgOutline
             select rule.Place! with
             {
                 Message =
-                    $"a rule that calls {goal.GoalName}/{goal.GoalArguments.Length} cannot run on the chart, which does not repeat its work",
+                    $"a rule that calls {goal.GoalName}/{goal.GoalArguments.Length} cannot run on the chart, "
+                        + $"which does not repeat its work",
             }
         ).FirstOrDefault();
 
@@ -88,19 +89,20 @@ internal sealed class DcgOutline
                     .SelectMany(part => byName[part.GoalName.Name])
                     .Select(number => (rule, number)))
             .ToLookup(each => _numbers[each.rule.Predicate], each => each.number);
-        return OutlineChecks.InOrder(
-            _written
-                .Select(rule =>
-                    MissingCalls.In(rule.Term, rule.Predicate.Module) is { } missing ? rule.Place! with { Message = missing } : null)
-                .OfType<Diagnostic>(),
-            start is not null && _numbers.TryGetValue(start, out var number)
-                ? _checks.Unreachable(number, startIsImplied ? better => $"to start from {better}, put its rule first" : null, mentions)
-                : [],
-            _checks.Unproductive(),
-            onChart
-                ? UnitCycles().Select(_checks.EmptyCycle)
-                : LeftRecursion.Select(cycle =>
-                    _checks.Cycle(cycle, path => $"{path} is left-recursive, and will not end top-down; table it, or parse on the chart")));
+        var missingCalls =
+            from rule in _written
+            let missing = MissingCalls.In(rule.Term, rule.Predicate.Module)
+            where missing is not null
+            select rule.Place! with { Message = missing };
+        Func<string, string>? advice = startIsImplied ? better => $"to start from {better}, put its rule first" : null;
+        var unreachable = start is not null && _numbers.TryGetValue(start, out var number)
+            ? _checks.Unreachable(number, advice, mentions)
+            : [];
+        var loops = onChart
+            ? UnitCycles().Select(_checks.EmptyCycle)
+            : LeftRecursion.Select(cycle =>
+                _checks.Cycle(cycle, path => $"{path} is left-recursive, and will not end top-down; table it, or parse on the chart"));
+        return OutlineChecks.InOrder(missingCalls, unreachable, _checks.Unproductive(), loops);
     }
 
     /// <summary>All parts of a body, except the items of its lists.</summary>

@@ -52,10 +52,12 @@ internal sealed class DcgProbe(IListProgram program, Func<Term, Term, Term> phra
     {
         var (named, isOpen) = Hopes(prefix);
         if (isOpen)
-            named.UnionWith(
-                GetsPast([.. prefix, Stranger]) ? [program.AnyItem]
-                : Asked(prefix) is { Count: > 0 } asked ? asked
-                : program.Items.Concat(SampleNumbers));
+        {
+            if (GetsPast([.. prefix, Stranger]))
+                named.Add(program.AnyItem);
+            else
+                named.UnionWith(Asked(prefix) is { Count: > 0 } asked ? asked : program.Items.Concat(SampleNumbers));
+        }
 
         // A set's order differs from process to process, and the seed alone must decide.
         IEnumerable<Term> items = named.OrderBy(program.Spell, StringComparer.Ordinal);

@@ -91,9 +91,12 @@ internal sealed class DcgProgram : IListProgram
 
     public bool Knows(string word) => ReadsCharacters || _vocabulary.Value.Contains(word) || Numeral(word) is not null;
 
-    public DcgInput Input(IReadOnlyList<string> words, int position) => ReadsCharacters
-        ? DcgInput.OfCharacters(words, position)
-        : DcgInput.OfWords(words, position, word => Numeral(word) is { } number && !_vocabulary.Value.Contains(word) ? number : word);
+    public DcgInput Input(IReadOnlyList<string> words, int position)
+    {
+        if (ReadsCharacters)
+            return DcgInput.OfCharacters(words, position);
+        return DcgInput.OfWords(words, position, word => Numeral(word) is { } number && !_vocabulary.Value.Contains(word) ? number : word);
+    }
 
     public Term FindStart(string text)
     {

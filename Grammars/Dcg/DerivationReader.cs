@@ -6,7 +6,9 @@ internal sealed class DerivationReader(DcgInput input)
     // The remainders are tails of one list, so remembering their lengths keeps the whole linear.
     private readonly Dictionary<Term, int> _lengths = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>How many items have been read when this list, or this many, are left. Pushback can make the remainder longer than the input.</summary>
+    /// <summary>
+    /// How many items have been read when this list, or this many, are left. Pushback can make the remainder longer than the input.
+    /// </summary>
     public int Position(Term remainder)
     {
         if (remainder is IntegerTerm(var left))

@@ -76,7 +76,9 @@ internal static class Derivations
         if (module.Resolve(goal.GoalFunctor) is not { Twin: { } twin })
             return null;
         var call = twin.Name[[.. goal.GoalArguments, parts]];
-        return twin.Module == module ? call : twin.MetaArguments == 0 ? Atoms.Colon[twin.Module.Name, call] : null;
+        if (twin.Module == module)
+            return call;
+        return twin.MetaArguments == 0 ? Atoms.Colon[twin.Module.Name, call] : null;
     }
 
     private static Term Record(Module module, Part body) => Recursion.Run<Part, Term>(body, part =>

@@ -45,8 +45,11 @@ public sealed class Repetition : DcgBody
     }
 
     private static Term Replace(Term body, Func<Term[], Term> replacement) => Recursion.Run<Term, Term>(body, part =>
-        ClauseShape.IsConnective(part) || part.Is(Atoms.Not, 1) ? new(part.GoalArguments, part.GoalName.Apply)
-        : new(part.Is(Marker, 5) ? replacement(part.GoalArguments) : part));
+    {
+        if (ClauseShape.IsConnective(part) || part.Is(Atoms.Not, 1))
+            return new(part.GoalArguments, part.GoalName.Apply);
+        return new(part.Is(Marker, 5) ? replacement(part.GoalArguments) : part);
+    });
 
     private static Compound Define(Term[] parts, IReadOnlyList<Variable> outside, Atom name, List<Term> rules)
     {

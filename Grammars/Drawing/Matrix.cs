@@ -13,11 +13,17 @@ internal sealed record Matrix(string Head, List<(string Name, Matrix Value)> Row
         node.Features is { } features ? Of(features.Root, new FeatureWriter(FeatureStyle.Display), 0) : new(Printable(node.Label), []);
 
     /// <summary>The columns that the text takes in a fixed-width font.</summary>
-    public static int Columns(string text) => text.EnumerateRunes().Sum(rune =>
-        Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.Format ? 0
-        : rune.Value is (>= 0x1100 and <= 0x115F) or (>= 0x2E80 and <= 0xA4CF) or (>= 0xAC00 and <= 0xD7A3) or (>= 0xF900 and <= 0xFAFF)
-            or (>= 0xFE30 and <= 0xFE6F) or (>= 0xFF00 and <= 0xFF60) or (>= 0x1F300 and <= 0x1FAFF) or (>= 0x20000 and <= 0x3FFFD) ? 2
-        : 1);
+    public static int Columns(string text) => text.EnumerateRunes().Sum(Columns);
+
+    private static int Columns(Rune rune)
+    {
+        if (Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.Format)
+            return 0;
+        var isWide = rune.Value is (>= 0x1100 and <= 0x115F) or (>= 0x2E80 and <= 0xA4CF) or (>= 0xAC00 and <= 0xD7A3)
+            or (>= 0xF900 and <= 0xFAFF) or (>= 0xFE30 and <= 0xFE6F) or (>= 0xFF00 and <= 0xFF60)
+            or (>= 0x1F300 and <= 0x1FAFF) or (>= 0x20000 and <= 0x3FFFD);
+        return isWide ? 2 : 1;
+    }
 
     /// <summary>The head, and a line for each feature, with those of a nested structure indented.</summary>
     public IEnumerable<string> Lines() =>
@@ -26,16 +32,16 @@ internal sealed record Matrix(string Head, List<(string Name, Matrix Value)> Row
     private static Matrix Of(FeatureValue value, FeatureWriter writer, int depth)
     {
         if (value is not FeatureList list || depth == DeepestMatrix)
-            return new(
-                Printable(
-                    value is FeatureConstant constant
-                        ? constant is { IsString: false, Text: "True" or "False" }
-                            ? constant.Text == "True"
-                                ? "+"
-                                : "-"
-                            : constant.Text
-                        : writer.Text(value)),
-                []);
+        {
+            var text = value switch
+            {
+                FeatureConstant { IsString: false, Text: "True" } => "+",
+                FeatureConstant { IsString: false, Text: "False" } => "-",
+                FeatureConstant constant => constant.Text,
+                _ => writer.Text(value),
+            };
+            return new(Printable(text), []);
+        }
         var (mark, isFirst) = writer.Mark(list);
         if (!isFirst)
             return new("->" + mark, []);

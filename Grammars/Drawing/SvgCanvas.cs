@@ -33,10 +33,11 @@ internal sealed class SvgCanvas
     public string Finish(long width, long height)
     {
         (width, height) = (width + (2 * Margin), Math.Max(0, height) + (2 * Margin));
+        const string Fonts = "'DejaVu Sans Mono', Menlo, 'Liberation Mono', monospace";
         return $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" xml:space="preserve">
             <rect width="100%" height="100%" fill="white"/>
-            <g transform="translate({Margin} {Margin})" font-family="'DejaVu Sans Mono', Menlo, 'Liberation Mono', monospace" font-size="{FontSize}">
+            <g transform="translate({Margin} {Margin})" font-family="{Fonts}" font-size="{FontSize}">
             <path fill="none" stroke="#555" d="{_lines}"/>
             {_texts}</g>
             </svg>

@@ -53,8 +53,17 @@ internal sealed class TextDrawing
         var (from, to) = (Math.Min(node.Centre, below.Min()), Math.Max(node.Centre, below.Max()));
         for (var x = from; x <= to; x++)
         {
-            var shapes = from == to ? "││││" : x == from ? " ┌└├" : x == to ? " ┐┘┤" : "─┬┴┼";
-            Put(x, shapes[(x == node.Centre ? 2 : 0) + (below.Contains(x) ? 1 : 0)].ToString());
+            var (opensLeft, opensRight) = (x > from, x < to);
+            var shapes = (opensLeft, opensRight) switch
+            {
+                (false, false) => "││││",
+                (false, true) => " ┌└├",
+                (true, false) => " ┐┘┤",
+                (true, true) => "─┬┴┼",
+            };
+            var up = x == node.Centre ? 2 : 0;
+            var down = below.Contains(x) ? 1 : 0;
+            Put(x, shapes[up + down].ToString());
         }
     }
 

@@ -24,7 +24,9 @@ internal sealed class Placed<T>(Tree tree, T label, int width, int height)
 
 internal static class TreeLayout
 {
-    /// <summary>The boxes, level by level and from left to right. Each stands over the middle of its children, as far as its columns allow.</summary>
+    /// <summary>
+    /// The boxes, level by level and from left to right. Each stands over the middle of its children, as far as its columns allow.
+    /// </summary>
     public static List<List<Placed<T>>> Levels<T>(Tree tree, Func<Tree, Placed<T>> measure, int gap)
     {
         List<List<Placed<T>>> levels = [[measure(tree)]];

@@ -58,8 +58,13 @@ internal static class TreeMarkup
                     _ => c.ToString(),
                 }));
 
-    private static string Latex(Matrix matrix) => Escape(matrix.Head) + (matrix.Rows.Count == 0 ? ""
-        : $"$\\left[\\begin{{array}}{{@{{}}ll@{{}}}}{string.Join("\\\\", matrix.Rows.Select(row => $"\\mbox{{{Escape(row.Name)}}}&\\mbox{{{Latex(row.Value)}}}"))}\\end{{array}}\\right]$");
+    private static string Latex(Matrix matrix)
+    {
+        if (matrix.Rows.Count == 0)
+            return Escape(matrix.Head);
+        var rows = string.Join(@"\\", matrix.Rows.Select(row => $@"\mbox{{{Escape(row.Name)}}}&\mbox{{{Latex(row.Value)}}}"));
+        return Escape(matrix.Head) + @"$\left[\begin{array}{@{}ll@{}}" + rows + @"\end{array}\right]$";
+    }
 
     private static string Escape(string text) => string.Concat(text.Select(c => c switch
     {

@@ -21,11 +21,12 @@ public sealed class ParseFailure
         Found = Position < words.Count ? words[Position] : null;
 
         // A word before the obstacle was accepted, even if the grammar does not name it.
+        var accepted = Fragments.Count + Violations.Count > 0 ? 0 : Position;
         UnknownWords =
         [
             .. words
                 .Index()
-                .Skip(Fragments.Count + Violations.Count > 0 ? 0 : Position)
+                .Skip(accepted)
                 .Where(each => !grammar.Knows(each.Item))
                 .DistinctBy(each => each.Item)
                 .Take(MostUnknownWords)
@@ -64,13 +65,16 @@ public sealed class ParseFailure
     internal static string Reason(Obstacle obstacle, IReadOnlyList<string> words) =>
         Reason(obstacle, obstacle.Position < words.Count ? Phrases.Quote(words[obstacle.Position]) : null);
 
-    private static string Reason(Obstacle obstacle, string? found) =>
-        obstacle.Violations.Count > 0 ? string.Join("; ", obstacle.Violations)
-        : obstacle.Fragments.Count > 0
-            ? $"the fragments are {string.Join(", ", obstacle.Fragments.Select(each => $"{each.Label} {Phrases.Quote(each.Text)}"))}"
-        : obstacle.Expected.IsEmpty || (obstacle.Expected.AllowsAnyWord && found is not null)
-            ? $"the grammar refuses {found ?? "the end"} here"
-        : $"expected {obstacle.Expected}, found {found ?? "the end"}";
+    private static string Reason(Obstacle obstacle, string? found)
+    {
+        if (obstacle.Violations.Count > 0)
+            return string.Join("; ", obstacle.Violations);
+        if (obstacle.Fragments.Count > 0)
+            return $"the fragments are {string.Join(", ", obstacle.Fragments.Select(each => $"{each.Label} {Phrases.Quote(each.Text)}"))}";
+        if (obstacle.Expected.IsEmpty || (obstacle.Expected.AllowsAnyWord && found is not null))
+            return $"the grammar refuses {found ?? "the end"} here";
+        return $"expected {obstacle.Expected}, found {found ?? "the end"}";
+    }
 
     private IEnumerable<string> OwnReasons()
     {
@@ -81,7 +85,12 @@ public sealed class ParseFailure
         if (Violations.Count + Fragments.Count > 0)
             return unknown.Prepend(Reason(_obstacle, found: null));
         var isUnknown = UnknownWords is [var first, ..] && first.Position == Position;
-        var found = Found is null ? null : isUnknown ? $"the {unknown[0]}" : Phrases.Quote(Found);
+        var found = Found switch
+        {
+            null => null,
+            _ when isUnknown => $"the {unknown[0]}",
+            _ => Phrases.Quote(Found),
+        };
         return unknown.Skip(isUnknown ? 1 : 0).Prepend($"word {Position + 1}: {Reason(_obstacle, found)}");
     }
 

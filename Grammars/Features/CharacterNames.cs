@@ -17,7 +17,8 @@ internal static class CharacterNames
             return code;
         var isIdeograph = name.StartsWith(IdeographPrefix, StringComparison.Ordinal)
             && int.TryParse(name.AsSpan(IdeographPrefix.Length), NumberStyles.AllowHexSpecifier, null, out code)
-            && code is (>= 0x3400 and <= 0x4DBF) or (>= 0x4E00 and <= 0x9FFF) or (>= 0x20000 and <= 0x3347F and not (>= 0x2F800 and <= 0x2FFFF));
+            && code is (>= 0x3400 and <= 0x4DBF) or (>= 0x4E00 and <= 0x9FFF)
+                or (>= 0x20000 and <= 0x3347F and not (>= 0x2F800 and <= 0x2FFFF));
         return isIdeograph ? code : null;
     }
 
@@ -38,5 +39,6 @@ internal static class CharacterNames
         from lead in "G,GG,N,D,DD,R,M,B,BB,S,SS,,J,JJ,C,K,T,P,H".Split(',').Index()
         from vowel in "A,AE,YA,YAE,EO,E,YEO,YE,O,WA,WAE,OE,YO,U,WEO,WE,WI,YU,EU,YI,I".Split(',').Index()
         from tail in ",G,GG,GS,N,NJ,NH,D,L,LG,LM,LB,LS,LT,LP,LH,M,B,BS,S,SS,NG,J,C,K,T,P,H".Split(',').Index()
-        select KeyValuePair.Create($"HANGUL SYLLABLE {lead.Item}{vowel.Item}{tail.Item}", Hangul.Syllable(lead.Index, vowel.Index, tail.Index));
+        select KeyValuePair.Create(
+            $"HANGUL SYLLABLE {lead.Item}{vowel.Item}{tail.Item}", Hangul.Syllable(lead.Index, vowel.Index, tail.Index));
 }

@@ -38,21 +38,23 @@ internal static class ComputedValues
     private static Term Join(string join, string kind, Term list)
     {
         var operands = Flatten(join, list.ListItems(out _));
-        return !operands.Exists(operand => operand is Variable) ? Sequence(kind, Flatten(kind, operands))
-            : operands is [var only] ? only
-            : Sequence(join, operands);
+        if (!operands.Exists(operand => operand is Variable))
+            return Sequence(kind, Flatten(kind, operands));
+        return operands is [var only] ? only : Sequence(join, operands);
     }
 
     private static List<Term> Flatten(string kind, List<Term> items) =>
         [.. items.SelectMany(item => item.Is(kind, 1) ? item.GoalArguments[0].ListItems(out _) : [item])];
 
-    private static Compound Sequence(string kind, List<Term> items) =>
-        items.Count > MostItems
-            ? throw new LimitException(LimitKind.Size, "a tuple or set grew beyond a million items")
-            : new(
-                kind,
-                Term.List(
-                    kind is FeatureSequence.Set or FeatureSequence.Union
-                        ? items.Distinct().OrderBy(item => item.ToString(), StringComparer.Ordinal)
-                        : items));
+    private static Compound Sequence(string kind, List<Term> items)
+    {
+        if (items.Count > MostItems)
+            throw new LimitException(LimitKind.Size, "a tuple or set grew beyond a million items");
+        return new(
+            kind,
+            Term.List(
+                kind is FeatureSequence.Set or FeatureSequence.Union
+                    ? items.Distinct().OrderBy(item => item.ToString(), StringComparer.Ordinal)
+                    : items));
+    }
 }

@@ -23,12 +23,12 @@ internal static class FeatureChecks
         var cycles = outline.Cycles(
             (rule, i) => Enumerable.Range(0, rules[rule].Daughters.Length).All(other => other == i || CanBeEmpty(rule, other)),
             Feeds);
-        return onlyCycles ? OutlineChecks.InOrder(cycles.Select(checks.EmptyCycle)) : OutlineChecks.InOrder(
-            goal.OpenClasses is null ? checks.Undefined() : [],
-            checks.Unreachable(Symbol(goal.Start), startIsImplied ? better => $"to start from {better}, add `% start {better}`" : null),
-            goal.OpenClasses is null ? checks.Unproductive() : [],
-            cycles.Select(checks.EmptyCycle),
-            Slips(grammar));
+        if (onlyCycles)
+            return OutlineChecks.InOrder(cycles.Select(checks.EmptyCycle));
+        Func<string, string>? advice = startIsImplied ? better => $"to start from {better}, add `% start {better}`" : null;
+        var (undefined, unproductive) = goal.OpenClasses is null ? (checks.Undefined(), checks.Unproductive()) : ([], []);
+        return OutlineChecks.InOrder(
+            undefined, checks.Unreachable(Symbol(goal.Start), advice), unproductive, cycles.Select(checks.EmptyCycle), Slips(grammar));
 
         int Symbol(RuleSymbol symbol) => symbol.IsWord ? grammar.SymbolCount : grammar.SymbolOfCategory(symbol.Name);
 

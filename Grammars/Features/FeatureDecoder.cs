@@ -1,6 +1,8 @@
 namespace LogicNlp.Grammars;
 
-/// <summary>Reads categories back from the heap. One decoder serves a tree, so that a stored quantifier has one variable throughout.</summary>
+/// <summary>
+/// Reads categories back from the heap. One decoder serves a tree, so that a stored quantifier has one variable throughout.
+/// </summary>
 /// <param name="layouts">The grammar's layouts.</param>
 /// <param name="store">The heap.</param>
 /// <param name="named">Variables that keep their names, and are shown even if they occur only once.</param>
@@ -33,7 +35,9 @@ internal sealed class FeatureDecoder(Layouts layouts, Store store, Dictionary<Ce
             if (!cell.IsVariable && !cell.IsStructure)
                 continue;
             var key = Key(cell);
-            if ((_uses[key] = _uses.GetValueOrDefault(key) + 1) > 1 || !cell.IsStructure)
+            var uses = _uses.GetValueOrDefault(key) + 1;
+            _uses[key] = uses;
+            if (uses > 1 || !cell.IsStructure)
                 continue;
             for (var i = 0; i < store.FunctorOf(cell).Arity; i++)
             {

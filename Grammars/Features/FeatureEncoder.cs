@@ -61,13 +61,13 @@ internal sealed class FeatureEncoder(Layouts layouts, Store store, bool keepsNam
     private Cell Build(FeatureName name, FeatureFormula formula)
     {
         var holes = formula.Holes.ToDictionary(hole => (Term)hole.Name, hole => new Variable());
-        var body = Lambda.Map(
-            formula.Formula.Body,
-            (leaf, _) =>
-                holes.TryGetValue(leaf, out var hole)
-                    ? new Compound(leaf.GoalName.Name[0] == '@' ? Lambda.FreshHole : Lambda.Hole, hole)
-                    : leaf,
-            keepsNames);
+        Term Fill(Term leaf)
+        {
+            if (!holes.TryGetValue(leaf, out var hole))
+                return leaf;
+            return new Compound(leaf.GoalName.Name[0] == '@' ? Lambda.FreshHole : Lambda.Hole, hole);
+        }
+        var body = Lambda.Map(formula.Formula.Body, (leaf, _) => Fill(leaf), keepsNames);
         return store.Load(
             new Compound(Lambda.Value, body),
             formula.Holes.ToDictionary(hole => holes[hole.Name], hole => Build(name, hole)));

@@ -28,7 +28,8 @@ internal static class FeatureExport
         IEnumerable<string> Symbols(Production rule)
         {
             var renaming = NltkVariables(rule);
-            return rule.Daughters.Prepend(rule.Mother).Select(symbol => Show(symbol.IsWord ? symbol : symbol with { Name = names[symbol.Name] }, renaming));
+            return rule.Daughters.Prepend(rule.Mother).Select(symbol =>
+                Show(symbol.IsWord ? symbol : symbol with { Name = names[symbol.Name] }, renaming));
         }
     }
 
@@ -51,7 +52,8 @@ internal static class FeatureExport
             .Concat(Layouts.Categories(rule).Select(category => category.Name))
             .Where(name => name.StartsWith('?'))
             .ToHashSet();
-        var refused = names.Where(name => name is not [_, not (>= '0' and <= '9'), ..] || !name[1..].All(c => char.IsAsciiLetterOrDigit(c) || c == '_'));
+        var refused = names.Where(name =>
+            name is not [_, not (>= '0' and <= '9'), ..] || !name[1..].All(c => char.IsAsciiLetterOrDigit(c) || c == '_'));
         var unused = Enumerable.Range(1, int.MaxValue).Select(number => $"?v{number}").Where(name => !names.Contains(name));
         return refused.Order(StringComparer.Ordinal).Zip(unused).ToDictionary();
     }
@@ -67,11 +69,15 @@ internal static class FeatureExport
     }
 
     private static bool IsNltkWord(string word) =>
-        word != "" && !word.AsSpan().ContainsAny('\n', '\r') && !(word.Contains('\'', StringComparison.Ordinal) && word.Contains('"', StringComparison.Ordinal));
+        word != "" && !word.AsSpan().ContainsAny('\n', '\r')
+            && !(word.Contains('\'', StringComparison.Ordinal) && word.Contains('"', StringComparison.Ordinal));
 
-    private static IEnumerable<FeatureValue> ValuesOf(Production rule) => Layouts.Categories(rule).SelectMany(category => category.Features!.Closure());
+    private static IEnumerable<FeatureValue> ValuesOf(Production rule) =>
+        Layouts.Categories(rule).SelectMany(category => category.Features!.Closure());
 
-    /// <summary>Each feature becomes an argument. The first rule is for a new start symbol, and left-recursive nonterminals are tabled.</summary>
+    /// <summary>
+    /// Each feature becomes an argument. The first rule is for a new start symbol, and left-recursive nonterminals are tabled.
+    /// </summary>
     public static string ToProlog(ChartGrammar grammar, RuleSymbol start)
     {
         // Quoted capitals, or a suffix, keep clear of every Prolog's built-ins.

@@ -24,7 +24,9 @@ public sealed class FeatureGrammar : Grammar
     /// <inheritdoc/>
     protected override IEnumerable<string> OwnWords => _rules.Words;
 
-    /// <summary>Reads a file: as plain rules if its name ends in .cfg, with probabilities if in .pcfg, and otherwise with features.</summary>
+    /// <summary>
+    /// Reads a file: as plain rules if its name ends in .cfg, with probabilities if in .pcfg, and otherwise with features.
+    /// </summary>
     /// <exception cref="SourceException">The file is unreadable or has errors.</exception>
     public static FeatureGrammar LoadFile(string path, GrammarOptions? options = null) =>
         Read(
@@ -95,11 +97,14 @@ public sealed class FeatureGrammar : Grammar
         var budget = Budget.Of(options);
         using var automaton = new Automaton(_rules);
         var byMother = _rules.Productions.ToLookup(rule => rule.Mother.Name);
-        var sentences =
-            options?.Seed is not { } seed ? NewChart().Generate(options?.MaxLength ?? int.MaxValue)
-            : _notation == Notation.Pcfg
-                ? RandomSentences.Repeat(seed, random => RandomSentences.Draw(byMother, _goal.Start, random, options.RandomLength, budget))
-            : RandomSentences.Repeat(seed, random => RandomSentences.Follow(NewChart().StartWalk(random), random, options.RandomLength));
+        var sentences = options?.Seed switch
+        {
+            null => NewChart().Generate(options?.MaxLength ?? int.MaxValue),
+            { } seed when _notation == Notation.Pcfg =>
+                RandomSentences.Repeat(seed, random => RandomSentences.Draw(byMother, _goal.Start, random, options.RandomLength, budget)),
+            { } seed =>
+                RandomSentences.Repeat(seed, random => RandomSentences.Follow(NewChart().StartWalk(random), random, options.RandomLength)),
+        };
         foreach (var sentence in budget.Timed(sentences))
             yield return sentence;
 

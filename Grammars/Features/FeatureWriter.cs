@@ -87,10 +87,12 @@ internal sealed class FeatureWriter(FeatureStyle style)
             features.Insert(0, new Feature(FeatureName.Slash, slash));
         return [prefix + "[", .. Between(", ", features.Select(Show)), "]", .. isSuffix ? [new Piece("/", slash)] : Array.Empty<Piece>()];
 
-        static Piece Show(Feature feature) =>
-            feature.Value is FeatureConstant { IsString: false, Text: "True" or "False" } truth
-                ? (truth.Text == "True" ? "+" : "-") + feature.Name.Text
-                : new Piece(feature.Name.Text + "=", feature.Value);
+        static Piece Show(Feature feature)
+        {
+            if (feature.Value is not FeatureConstant { IsString: false, Text: "True" or "False" } truth)
+                return new Piece(feature.Name.Text + "=", feature.Value);
+            return (truth.Text == "True" ? "+" : "-") + feature.Name.Text;
+        }
     }
 
     private List<Piece> Pieces(FeatureSequence sequence)
@@ -124,7 +126,8 @@ internal sealed class FeatureWriter(FeatureStyle style)
         return style == FeatureStyle.Source && !FormC.Holds(quoted) ? Quote(text, quote, escapesUnstable: true) : quoted;
     }
 
-    private static string Quote(string text, char quote, bool escapesUnstable) => quote + string.Concat(CodePoints.Each(text).Select(code => code switch
+    private static string Quote(string text, char quote, bool escapesUnstable) =>
+        quote + string.Concat(CodePoints.Each(text).Select(code => code switch
     {
         _ when code == quote || code == '\\' => $"\\{(char)code}",
         < ' ' or (>= 0x7F and < 0xA0) => $"\\x{code:x2}",

@@ -90,15 +90,24 @@ internal sealed partial class NltkReader
             throw Expected("`,` or `]`");
     }
 
-    private FeatureValue ReadType(string expected) =>
-        Current == '?' ? ReadVariable() : TakeTypeName() is { Length: > 0 } name ? Name(name) : throw Expected(expected);
+    private FeatureValue ReadType(string expected)
+    {
+        if (Current == '?')
+            return ReadVariable();
+        return TakeTypeName() is { Length: > 0 } name ? Name(name) : throw Expected(expected);
+    }
 
     private ReadOnlySpan<char> TakeFeatureName() =>
         Take(c => c is not ('(' or ')' or '<' or '>' or '"' or '\'' or '-' or '=' or '[' or ']' or ',') && !char.IsWhiteSpace(c));
 
     private void ReadFeature(int first, int depth)
     {
-        var sign = Current == '+' ? FeatureConstant.True : Current == '-' ? FeatureConstant.False : null;
+        var sign = Current switch
+        {
+            '+' => FeatureConstant.True,
+            '-' => FeatureConstant.False,
+            _ => null,
+        };
         _position += sign is null ? 0 : 1;
         var start = _position;
         var text = TakeFeatureName();
@@ -112,7 +121,13 @@ internal sealed partial class NltkReader
                 throw new SourceException(source.At(start, $"expected each feature once, found {name.Text} again"));
         }
         SkipSpace();
-        var value = sign ?? (AtArrow() ? ReadReference() : Accept('=') ? ReadValue(depth) : throw Expected($"`=` after {name.Text}"));
+        FeatureValue value;
+        if (sign is not null)
+            value = sign;
+        else if (AtArrow())
+            value = ReadReference();
+        else
+            value = Accept('=') ? ReadValue(depth) : throw Expected($"`=` after {name.Text}");
         _open.Add(new Feature(name, value));
     }
 

@@ -35,11 +35,13 @@ internal sealed partial class NltkReader
                 return Current == '[' ? ReadFeatures(variable, mark, depth + 1) : variable;
             default:
                 var text = TakeTypeName();
-                return text.IsEmpty ? throw Expected("a value")
-                    : Current == '[' ? ReadFeatures(Name(text), mark, depth + 1)
-                    : Current is '\'' or '"' && text.ToString().ToLowerInvariant() is "u" or "r" or "ur"
-                        ? ReadString(isRaw: text[^1] is 'r' or 'R')
-                    : Name(text);
+                if (text.IsEmpty)
+                    throw Expected("a value");
+                if (Current == '[')
+                    return ReadFeatures(Name(text), mark, depth + 1);
+                if (Current is '\'' or '"' && text.ToString().ToLowerInvariant() is "u" or "r" or "ur")
+                    return ReadString(isRaw: text[^1] is 'r' or 'R');
+                return Name(text);
         }
     }
 
@@ -106,11 +108,10 @@ internal sealed partial class NltkReader
         if (_constants.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var known))
             return known;
         var name = text.ToString();
-        return _constants[name] =
-            name[0] is '?' or '@' ? new FeatureVariable(name)
-            : BigInteger.TryParse(name, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
-                ? new FeatureConstant(number)
-            : new FeatureConstant(name);
+        if (name[0] is '?' or '@')
+            return _constants[name] = new FeatureVariable(name);
+        var isNumber = BigInteger.TryParse(name, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number);
+        return _constants[name] = isNumber ? new FeatureConstant(number) : new FeatureConstant(name);
     }
 
     /// <summary>Reads a string as Python does.</summary>
@@ -123,7 +124,10 @@ internal sealed partial class NltkReader
         {
             if (Current == '\n')
                 throw new SourceException(source.At(start, $"expected a closing {quote} for the value that starts here"));
-            text.Append(Current != '\\' || Peek(1) == '\n' ? Current.ToString() : isRaw ? _text.Substring(_position++, 2) : ReadEscape());
+            if (Current != '\\' || Peek(1) == '\n')
+                text.Append(Current);
+            else
+                text.Append(isRaw ? _text.Substring(_position++, 2) : ReadEscape());
         }
         _position += quote.Length;
         return new FeatureConstant(text.ToString());

@@ -27,7 +27,8 @@ internal sealed class Signature
             var value = store.Argument(category, _lanes[i].Outer);
             if (_lanes[i].Inner >= 0)
                 value = store.Has(value, _lanes[i].Functor) ? store.Argument(value, _lanes[i].Inner) : Cell.None;
-            bytes[i] = value.IsPointer ? (byte)0 : (byte)(1 + ((uint)(value.IsAtom ? value.Symbol : value.IntegerValue) % 255));
+            var hash = (uint)(value.IsAtom ? value.Symbol : value.IntegerValue);
+            bytes[i] = value.IsPointer ? (byte)0 : (byte)(1 + (hash % 255));
         }
     }
 

@@ -32,7 +32,9 @@ internal abstract class VectorStage
     /// <summary>In a range whose entries below the limit come first, the index of the first that is not.</summary>
     public abstract int Boundary(int[] column, int from, int to, int limit);
 
-    /// <summary>Compares every entry of a range in which equal entries stand together. Gives where the symbol's run ends, and its length.</summary>
+    /// <summary>
+    /// Compares every entry of a range in which equal entries stand together. Gives where the symbol's run ends, and its length.
+    /// </summary>
     public abstract (int End, int Count) Run(ushort[] column, int from, int to, ushort symbol);
 
     /// <summary>Copies the candidates, putting -1 for those whose signature clashes with the given one.</summary>
@@ -44,8 +46,14 @@ internal abstract class VectorStage
 
     // Precompiled code may not know the processor, so these methods are left to the JIT, which optimises them at once.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int WidestBits() =>
-        Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
+    private static int WidestBits()
+    {
+        if (Vector512.IsHardwareAccelerated)
+            return 512;
+        if (Vector256.IsHardwareAccelerated)
+            return 256;
+        return Vector128.IsHardwareAccelerated ? 128 : 0;
+    }
 
     private sealed class Stage<T> : VectorStage
         where T : struct, ILanes
@@ -80,7 +88,12 @@ internal abstract class VectorStage
             for (var at = from; at < to; at += T.Shorts)
             {
                 var equal = T.Equal(ref Unsafe.Add(ref first, at), symbol);
-                if (equal == 0 || (equal &= (1UL << Math.Min(to - at, T.Shorts)) - 1) == 0)
+                if (equal == 0)
+                    continue;
+
+                // The last vector reaches past the range.
+                equal &= (1UL << Math.Min(to - at, T.Shorts)) - 1;
+                if (equal == 0)
                     continue;
                 count += BitOperations.PopCount(equal);
                 end = at + BitOperations.Log2(equal) + 1;

@@ -77,7 +77,9 @@ public sealed class Metagrammar
         return new ObjectGrammar(_nearest = new Expansion(this, _nearest, options.RuleLimit, budget));
     }
 
-    /// <summary>Writes the text in UTF-8. An existing file is first copied to one whose name ends in .bak, and then replaced in one step.</summary>
+    /// <summary>
+    /// Writes the text in UTF-8. An existing file is first copied to one whose name ends in .bak, and then replaced in one step.
+    /// </summary>
     /// <exception cref="IOException">The file could not be written. It is then as it was.</exception>
     /// <exception cref="UnauthorizedAccessException">Likewise.</exception>
     public void Save(string path) => SafeFile.Write(path, ToString());

@@ -6,7 +6,9 @@ namespace LogicNlp.Grammars;
 /// <param name="Wanted">What its value had to unify with.</param>
 internal sealed record Call(Callee Callee, int Left, Term? Wanted);
 
-/// <summary>A grammar as a constituent of another. Every formalism calls through this, so limits, traces and trees cross in one way.</summary>
+/// <summary>
+/// A grammar as a constituent of another. Every formalism calls through this, so limits, traces and trees cross in one way.
+/// </summary>
 internal sealed class Callee(string name, Grammar grammar)
 {
     private readonly Lazy<HashSet<string>> _words = new(() => [.. grammar.Vocabulary]);
@@ -54,12 +56,13 @@ internal sealed class Callee(string name, Grammar grammar)
         Match(words, position, null, budget, ParseOptions.Of(budget)?.BuildTrees ?? true).Where(analysis => analysis.End > position);
 
     /// <summary>The words from the position on in the letter case that it knows, which may not be its caller's.</summary>
-    public IReadOnlyList<string> Spelt(IReadOnlyList<string> words, int position, bool exact) =>
-        exact
-            ? words
-            :
-            [
+    public IReadOnlyList<string> Spelt(IReadOnlyList<string> words, int position, bool exact)
+    {
+        if (exact)
+            return words;
+        return [
                 .. words.Select(
                     (word, i) => i < position || word == "" || grammar.Knows(word) ? word : Words.InKnownCase(word, Names) ?? word),
             ];
+    }
 }

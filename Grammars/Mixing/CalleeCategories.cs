@@ -23,9 +23,11 @@ internal static class CalleeCategories
         FeatureValue Part(FeatureName feature, Term part)
         {
             Layouts.RequireStack();
-            return part is StringTerm(var text) ? new FeatureConstant(text)
-                : layouts.OfValue(feature) is { } layout && NamedParts.Pairs(part) is { } pairs ? Structure(layout, [.. pairs])
-                : Whole(part);
+            if (part is StringTerm(var text))
+                return new FeatureConstant(text);
+            if (layouts.OfValue(feature) is { } layout && NamedParts.Pairs(part) is { } pairs)
+                return Structure(layout, [.. pairs]);
+            return Whole(part);
         }
 
         FeatureValue Whole(Term whole) => Recursion.Run<Term, FeatureValue>(whole, part => part switch

@@ -17,7 +17,9 @@ internal static class CalleeGoals
             return [.. callees];
     }
 
-    /// <summary>Defines <c>Name//1</c>, <c>Name//0</c> and the clause of <c>express/3</c>, in place of an earlier grammar of the name.</summary>
+    /// <summary>
+    /// Defines <c>Name//1</c>, <c>Name//0</c> and the clause of <c>express/3</c>, in place of an earlier grammar of the name.
+    /// </summary>
     public static void Define(Engine engine, Loader loader, Callee callee)
     {
         var callees = ByEngine.GetOrCreateValue(engine);
@@ -56,7 +58,8 @@ internal static class CalleeGoals
             var caller = ParseOptions.Of(budget);
             var words = Spell(items.ListItems(out _), caller?.Words);
             var buildsTrees = caller?.BuildTrees ?? false;
-            return callee.Match(words, 0, wanted is Variable ? null : export(wanted), budget, buildsTrees).Select(Term (analysis) =>
+            var pattern = wanted is Variable ? null : export(wanted);
+            return callee.Match(words, 0, pattern, budget, buildsTrees).Select(Term (analysis) =>
                 Atoms.Tuple[analysis.End, import(analysis.Value), buildsTrees ? new ObjectTerm(analysis.Tree) : Atoms.Nil]);
         }));
 
@@ -64,7 +67,9 @@ internal static class CalleeGoals
         ? grammar.Express(meaning).Select(text => Term.List(grammar.Split(text).Select(word => DcgProgram.Numeral(word) ?? word)))
         : throw Errors.Grammar("a DCG, network or chart that calls another grammar cannot put a meaning into words");
 
-    /// <summary>An item has lost the spelling of its word, as 7 has that of 007, so the word is taken from the sentence if it is there.</summary>
+    /// <summary>
+    /// An item has lost the spelling of its word, as 7 has that of 007, so the word is taken from the sentence if it is there.
+    /// </summary>
     private static string[] Spell(List<Term> items, IReadOnlyList<string>? sentence)
     {
         return [.. items.Select((item, i) =>

@@ -74,17 +74,21 @@ public sealed class Morphology<T>
     }
 
     /// <summary>A form can be irregular as long as the stem is still the root.</summary>
-    private IEnumerable<string> Spellings(WordForm<T> stem, Affix<T> affix) =>
-        stem.Text == stem.Root.Text && stem.Root.Irregular?.GetValueOrDefault(affix.Name) is { } forms
-            ? forms.Select(form => form is [_, .., '+'] ? Attach(form[..^1], affix.Form) : form)
-            : [Attach(stem.Text, affix.Form)];
+    private IEnumerable<string> Spellings(WordForm<T> stem, Affix<T> affix)
+    {
+        if (stem.Text == stem.Root.Text && stem.Root.Irregular?.GetValueOrDefault(affix.Name) is { } forms)
+            return forms.Select(form => form is [_, .., '+'] ? Attach(form[..^1], affix.Form) : form);
+        return [Attach(stem.Text, affix.Form)];
+    }
 
     private string Attach(string stem, string affix)
     {
         if (affix.Length == 1)
             return stem;
         var split = affix.IndexOf('+', StringComparison.Ordinal);
-        var word = (split > 0 ? affix[..(split + 1)] : "") + stem.Replace('+', Plus) + (split < affix.Length - 1 ? affix[split..] : "");
+        var prefix = split > 0 ? affix[..(split + 1)] : "";
+        var suffix = split < affix.Length - 1 ? affix[split..] : "";
+        var word = prefix + stem.Replace('+', Plus) + suffix;
         foreach (var rule in _spelling)
         {
             word = rule.Apply(word) is { Length: <= LongestWord } respelt

@@ -94,11 +94,12 @@ internal static class SExpressionReader
         }));
     }
 
-    private static Parser<char> Closing(int start) =>
-        input =>
-            input.AtEnd ? throw Error(start, "expected a closing ) for the list that starts here")
-            : input.Current == ')' ? Result.Success(')', input.Advance())
-            : throw Unexpected(input);
+    private static Parser<char> Closing(int start) => input => input switch
+    {
+        { AtEnd: true } => throw Error(start, "expected a closing ) for the list that starts here"),
+        { Current: ')' } => Result.Success(')', input.Advance()),
+        _ => throw Unexpected(input),
+    };
 
     private static Parser<string> Between(char quote) =>
         Located(Parse.AnyChar, (_, start) => start).Then(start =>

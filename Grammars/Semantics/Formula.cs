@@ -42,7 +42,8 @@ public sealed class Formula : IEquatable<Formula>
 
     /// <summary>
     /// The formula as a term, such as <c>forall(X, implies(dog(X), exists(Y, chase(X, Y))))</c>. The other functors are
-    /// <c>and</c>, <c>or</c>, <c>iff</c>, <c>not</c>, <c>=</c>, <c>iota</c>, <c>lambda</c>, and <c>apply</c> for a function that is not a name.
+    /// <c>and</c>, <c>or</c>, <c>iff</c>, <c>not</c>, <c>=</c>, <c>iota</c>, <c>lambda</c>, and <c>apply</c> for a function that is not a
+    /// name.
     /// </summary>
     public Term ToTerm() => Recursion.Run<(Term Term, ImmutableList<Term> Bound), Term>((Body, []), part =>
         {
@@ -53,12 +54,12 @@ public sealed class Formula : IEquatable<Formula>
             if (head is not Compound node)
                 return new(head is IntegerTerm index ? part.Bound[^((int)index.Value + 1)] : Constant(head));
             var variable = new Variable();
-            return Lambda.IsBinder(node)
-                ? new([(node[1], part.Bound.Add(variable))], body => new Compound(
-                    node.Name == "all" ? "forall" : node.Name,
-                    variable,
-                    body[0]))
-                : new([.. node.Items.Select(item => (item, part.Bound))], node.Functor.Apply);
+            if (!Lambda.IsBinder(node))
+                return new([.. node.Items.Select(item => (item, part.Bound))], node.Functor.Apply);
+            return new([(node[1], part.Bound.Add(variable))], body => new Compound(
+                node.Name == "all" ? "forall" : node.Name,
+                variable,
+                body[0]));
         });
 
     /// <summary>Whether the formula is true where each of its predicates means what the engine's predicate of that name does.</summary>

@@ -4,7 +4,9 @@ using Sprache;
 
 namespace LogicNlp.Grammars;
 
-/// <summary>Reads NLTK's logic notation. A lambda or a negation takes the smallest body that it can, and a quantifier an equation.</summary>
+/// <summary>
+/// Reads NLTK's logic notation. A lambda or a negation takes the smallest body that it can, and a quantifier an equation.
+/// </summary>
 internal static class FormulaReader
 {
     private const string Marks = "-\\.(),!&^|<=>";
@@ -51,7 +53,11 @@ internal static class FormulaReader
         {
             for (var (at, depth) = (from, 0); at < to; at++)
             {
-                if ((depth += source.Text[at] == '(' ? 1 : source.Text[at] == ')' ? -1 : 0) > Deepest)
+                if (source.Text[at] == '(')
+                    depth++;
+                else if (source.Text[at] == ')')
+                    depth--;
+                if (depth > Deepest)
                     throw Reading.Error(at - from, "expected a formula that is nested less deeply");
             }
             var end = Need(Reading.End, "an operator or the end of the formula");
@@ -90,9 +96,13 @@ internal static class FormulaReader
     private static Parser<T> Need<T>(Parser<T> parser, string what) =>
         Reading.Need(parser, input => Reading.Error(input.Position, $"expected {what}, found {Found(input)}"));
 
-    private static string Found(IInput input) =>
-        input.Source.AsSpan(input.Position).IsWhiteSpace() ? "the end of the formula" : Phrases.Quote(
+    private static string Found(IInput input)
+    {
+        if (input.Source.AsSpan(input.Position).IsWhiteSpace())
+            return "the end of the formula";
+        return Phrases.Quote(
             Token(input) is { WasSuccessful: true } token ? token.Value : input.Source[input.Position..].TrimStart()[..1]);
+    }
 
     private static Parser<Term> Guarded(Func<Parser<Term>> make)
     {

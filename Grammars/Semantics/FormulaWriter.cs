@@ -36,9 +36,14 @@ internal sealed class FormulaWriter
         _ => null,
     };
 
-    private static bool NeedsBrackets(Term function) => function is Compound(Lambda.Abstraction, [_, var body])
-        ? body is Compound(Lambda.Apply, [var inner, _]) ? inner is Compound : Connective(body) is null or " = "
-        : Connective(function) is null;
+    private static bool NeedsBrackets(Term function)
+    {
+        if (function is not Compound(Lambda.Abstraction, [_, var body]))
+            return Connective(function) is null;
+        if (body is Compound(Lambda.Apply, [var inner, _]))
+            return inner is Compound;
+        return Connective(body) is null or " = ";
+    }
 
     private IEnumerable<Piece> Pieces(Piece piece, Term term)
     {
@@ -48,7 +53,8 @@ internal sealed class FormulaWriter
         {
             var name = NameFor(node, piece.Names);
             var continues = node[1] is Compound inner && inner.Name == node.Name;
-            var lead = piece.IsContinued ? "" : node.Name == Lambda.Abstraction ? "\\" : node.Name + " ";
+            var binder = node.Name == Lambda.Abstraction ? "\\" : node.Name + " ";
+            var lead = piece.IsContinued ? "" : binder;
             return [lead + name + (continues ? " " : "."), new Piece(null, node[1], piece.Names.Add(name), continues)];
         }
         if (Connective(node) is { } sign)
@@ -56,10 +62,11 @@ internal sealed class FormulaWriter
         if (node.Name == "not")
             return ["-", Part(node[0])];
         var (head, arguments) = Lambda.Uncurry(node);
-        return head is not Compound
-                ? [Part(head), .. arguments.SelectMany((argument, i) => new[] { i == 0 ? "(" : ",", Part(argument) }), ")"]
-            : NeedsBrackets(node[0]) ? ["(", Part(node[0]), ")(", Part(node[1]), ")"]
-            : [Part(node[0]), "(", Part(node[1]), ")"];
+        if (head is not Compound)
+            return [Part(head), .. arguments.SelectMany((argument, i) => new[] { i == 0 ? "(" : ",", Part(argument) }), ")"];
+        if (NeedsBrackets(node[0]))
+            return ["(", Part(node[0]), ")(", Part(node[1]), ")"];
+        return [Part(node[0]), "(", Part(node[1]), ")"];
 
         Piece Part(Term part) => new(null, part, piece.Names);
 
@@ -71,7 +78,12 @@ internal sealed class FormulaWriter
         var name = Atoms.Nil.Equals(binder[0]) ? $"x{outer.Count + 1}" : binder[0].GoalName.Name;
         if (!IsTaken(name) || !Mentions(binder, name, outer))
             return name;
-        var prefix = char.IsUpper(name[0]) ? "F" : name[0] == 'e' ? "e0" : "z";
+        var prefix = name[0] switch
+        {
+            'e' => "e0",
+            var initial when char.IsUpper(initial) => "F",
+            _ => "z",
+        };
         do
             name = prefix + ++_renamed;
         while (IsTaken(name));

@@ -58,7 +58,9 @@ internal static class Lambda
     public static Term Abstract(string name, Term body) =>
         new Compound(Abstraction, name, Map(body, (leaf, depth) => leaf is Atom atom && atom.Name == name ? depth : leaf));
 
-    /// <summary>The beta normal form, with the holes that have values filled. The outermost redex goes first, so one is found if there is one.</summary>
+    /// <summary>
+    /// The beta normal form, with the holes that have values filled. The outermost redex goes first, so one is found if there is one.
+    /// </summary>
     public static Term Reduce(Term formula)
     {
         var steps = 0;
@@ -83,15 +85,19 @@ internal static class Lambda
                     break;
                 (term, scope, _) = next;
             }
-            Closure[] inside = IsBinder(term) ? [new(term.GoalArguments[1], new Scope(null, depth, scope), depth + 1)]
-                : term is Compound { Name: not (Hole or FreshHole) } node ? [.. node.Items.Select(item => new Closure(item, scope, depth))]
-                : [];
+            Closure[] inside = term switch
+            {
+                _ when IsBinder(term) => [new(term.GoalArguments[1], new Scope(null, depth, scope), depth + 1)],
+                Compound { Name: not (Hole or FreshHole) } node => [.. node.Items.Select(item => new Closure(item, scope, depth))],
+                _ => [],
+            };
             var head = term is IntegerTerm bound ? depth - 1 - Find(scope, bound).Level : term;
-            return new([.. inside, .. arguments.Select(argument => argument with { Depth = depth })], parts => Applied(
-                    IsBinder(head) ? head.GoalName[head.GoalArguments[0], parts[0]]
-                        : inside.Length > 0 ? head.GoalName.Apply(parts[..inside.Length])
-                        : head,
-                    parts.Skip(inside.Length)));
+            return new([.. inside, .. arguments.Select(argument => argument with { Depth = depth })], parts =>
+            {
+                if (IsBinder(head))
+                    return Applied(head.GoalName[head.GoalArguments[0], parts[0]], parts.Skip(inside.Length));
+                return Applied(inside.Length > 0 ? head.GoalName.Apply(parts[..inside.Length]) : head, parts.Skip(inside.Length));
+            });
         });
 
         Scope Find(Scope? scope, IntegerTerm index)

@@ -10,7 +10,8 @@ internal static class ModelChecking
         var individuals = new Variable();
         var choice = domain is null
             ? Term.Parse($"""
-                findall(X, (current_predicate(_, H), clause(H, true), H =.. [_|Xs], lists:member(X, Xs), ground(X)), All), sort(All, {individuals})
+                findall(X, (current_predicate(_, H), clause(H, true), H =.. [_|Xs], lists:member(X, Xs), ground(X)), All),
+                sort(All, {individuals})
                 """)
             : Goals.Unify(individuals, Term.List(domain));
         return Goals.And(choice, Recursion.Run<Part, Term>(new Part(formula, [], IsArgument: false), part =>

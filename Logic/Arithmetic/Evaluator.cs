@@ -1,14 +1,5 @@
 namespace LogicNlp.Logic;
 
-/// <summary>Which outcomes of a comparison make a test succeed.</summary>
-[Flags]
-internal enum Outcomes : short
-{
-    Less = 1,
-    Equal = 2,
-    Greater = 4,
-}
-
 /// <summary>Evaluates arithmetic expressions of any depth. Compiled code comes here for all but small integers.</summary>
 internal sealed class Evaluator(Machine machine)
 {
@@ -50,7 +41,7 @@ internal sealed class Evaluator(Machine machine)
         // ISO compares an integer with a float as a float. One that is too large for that still has its place.
         var asFloats = (a.IsFloat || b.IsFloat) && !a.OverflowsFloat && !b.OverflowsFloat;
         var order = asFloats ? a.ToDouble().CompareTo(b.ToDouble()) : Number.Compare(a, b);
-        return (accepted & (order < 0 ? Outcomes.Less : order == 0 ? Outcomes.Equal : Outcomes.Greater)) != 0;
+        return (accepted & Outcome.Of(order, 0)) != 0;
     }
 
     private Function Find(Cell functor) => Functions.Find(functor) ?? FindRandom(functor);

@@ -34,8 +34,18 @@ internal static class Functions
         Define("+", 1, (a, _, _) => a);
         Define("-", 1, (a, _, _) => Negate(a));
         Define("succ", 1, (a, _, _) => a.Big + 1);
-        Define("abs", 1, (a, _, _) => a.IsFloat ? Number.Float(Math.Abs(a.ToDouble())) : a.Sign < 0 ? Negate(a) : a);
-        Define("sign", 1, (a, _, _) => !a.IsFloat ? a.Sign : a.Sign == 0 ? a : Number.Float(a.Sign));
+        Define("abs", 1, (a, _, _) => a switch
+        {
+            { IsFloat: true } => Number.Float(Math.Abs(a.ToDouble())),
+            { Sign: < 0 } => Negate(a),
+            _ => a,
+        });
+        Define("sign", 1, (a, _, _) => a switch
+        {
+            { IsFloat: false } => a.Sign,
+            { Sign: 0 } => a,
+            _ => Number.Float(a.Sign),
+        });
         DefineBitwise();
         DefineRounding();
         DefineFloats();

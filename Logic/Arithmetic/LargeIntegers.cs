@@ -39,7 +39,9 @@ internal static class LargeIntegers
         if (a.GetBitLength() <= PieceBits)
             return BigInteger.DivRem(a, b);
         var (quotient, remainder) = DivideNaturals(BigInteger.Abs(a), BigInteger.Abs(b), budget);
-        return (a.Sign == b.Sign ? quotient : -quotient, a.Sign > 0 ? remainder : -remainder);
+        if (a.Sign != b.Sign)
+            quotient = -quotient;
+        return (quotient, a.Sign > 0 ? remainder : -remainder);
     }
 
     public static BigInteger Power(BigInteger value, int exponent, Budget budget)

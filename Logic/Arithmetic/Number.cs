@@ -32,7 +32,17 @@ internal readonly struct Number
     /// <summary>The integer, or a type error for a float.</summary>
     public BigInteger Big => IsFloat ? throw Errors.Type("integer", ToTerm()) : _big?.Value ?? Small;
 
-    public int Sign => IsFloat ? (ToDouble() < 0 ? -1 : ToDouble() > 0 ? 1 : 0) : _big?.Value.Sign ?? Math.Sign(Small);
+    public int Sign
+    {
+        get
+        {
+            if (!IsFloat)
+                return _big?.Value.Sign ?? Math.Sign(Small);
+            if (ToDouble() < 0)
+                return -1;
+            return ToDouble() > 0 ? 1 : 0;
+        }
+    }
 
     public static implicit operator Number(long value) => new(value, false);
 
@@ -42,8 +52,12 @@ internal readonly struct Number
     public static Number Float(double value) => new(BitConverter.DoubleToInt64Bits(value), true);
 
     /// <summary>A float result, or the ISO error for one that is infinite or undefined.</summary>
-    public static Number Checked(double value) =>
-        double.IsFinite(value) ? Float(value) : throw Errors.Evaluation(double.IsNaN(value) ? "undefined" : "float_overflow");
+    public static Number Checked(double value)
+    {
+        if (double.IsFinite(value))
+            return Float(value);
+        throw Errors.Evaluation(double.IsNaN(value) ? "undefined" : "float_overflow");
+    }
 
     /// <summary>Compares by value, exactly even between an integer and a float. NaN is below everything.</summary>
     public static int Compare(Number left, Number right)
@@ -63,13 +77,21 @@ internal readonly struct Number
     }
 
     /// <summary>By value, and among equal values -0.0 before 0.0 and a float before an integer.</summary>
-    public static int StandardOrder(Number left, Number right) =>
-        Compare(left, right) is not 0 and var order ? order
-        : left.IsFloat && right.IsFloat ? left.Small.CompareTo(right.Small)
-        : right.IsFloat.CompareTo(left.IsFloat);
+    public static int StandardOrder(Number left, Number right)
+    {
+        if (Compare(left, right) is not 0 and var order)
+            return order;
+        if (left.IsFloat && right.IsFloat)
+            return left.Small.CompareTo(right.Small);
+        return right.IsFloat.CompareTo(left.IsFloat);
+    }
 
-    public double ToDouble() =>
-        IsFloat ? BitConverter.Int64BitsToDouble(Small) : _big is null ? Small : Checked(LargeIntegers.ToDouble(_big.Value)).ToDouble();
+    public double ToDouble()
+    {
+        if (IsFloat)
+            return BitConverter.Int64BitsToDouble(Small);
+        return _big is null ? Small : Checked(LargeIntegers.ToDouble(_big.Value)).ToDouble();
+    }
 
     public Term ToTerm() => IsFloat ? new FloatTerm(ToDouble()) : new IntegerTerm(Big);
 }

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace LogicNlp.Logic;
 
-/// <summary>Integers to digits and back, in any radix up to 36. Halving keeps the time below quadratic, and the work interruptible.</summary>
+/// <summary>
+/// Integers to digits and back, in any radix up to 36. Halving keeps the time below quadratic, and the work interruptible.
+/// </summary>
 internal sealed class Numerals(int radix, Budget budget)
 {
     private const string Digits = "0123456789abcdefghijklmnopqrstuvwxyz";

@@ -8,15 +8,19 @@ internal static class Operations
     // One product of this size takes seconds.
     private const long MaxBits = 1 << 24;
 
-    public static Number Add(Number a, Number b) =>
-        a.IsFloat || b.IsFloat ? Result(a.ToDouble() + b.ToDouble(), a, b)
-        : AreHalves(a, b) ? a.Small + b.Small
-        : (Number)(a.Big + b.Big);
+    public static Number Add(Number a, Number b)
+    {
+        if (a.IsFloat || b.IsFloat)
+            return Result(a.ToDouble() + b.ToDouble(), a, b);
+        return AreHalves(a, b) ? a.Small + b.Small : (Number)(a.Big + b.Big);
+    }
 
-    public static Number Subtract(Number a, Number b) =>
-        a.IsFloat || b.IsFloat ? Result(a.ToDouble() - b.ToDouble(), a, b)
-        : AreHalves(a, b) ? a.Small - b.Small
-        : (Number)(a.Big - b.Big);
+    public static Number Subtract(Number a, Number b)
+    {
+        if (a.IsFloat || b.IsFloat)
+            return Result(a.ToDouble() - b.ToDouble(), a, b);
+        return AreHalves(a, b) ? a.Small - b.Small : (Number)(a.Big - b.Big);
+    }
 
     public static Number Multiply(Number a, Number b, Budget budget)
     {
@@ -30,7 +34,9 @@ internal static class Operations
 
     public static Number Negate(Number a) => a.IsFloat ? Number.Float(-a.ToDouble()) : Subtract(0, a);
 
-    /// <summary>An integer when two integers divide exactly, as in SWI-Prolog; otherwise, as in ISO, the quotient of their floats.</summary>
+    /// <summary>
+    /// An integer when two integers divide exactly, as in SWI-Prolog; otherwise, as in ISO, the quotient of their floats.
+    /// </summary>
     public static Number Divide(Number a, Number b, Budget budget)
     {
         if (b.Sign == 0 && !b.IsNaN)
@@ -50,7 +56,8 @@ internal static class Operations
     public static Number Remainder(Number a, Number b, Budget budget) =>
         CanDivideSmall(a, b) ? a.Small % b.Small : (Number)LargeIntegers.Divide(a.Big, b.Big, budget).Remainder;
 
-    public static Number GreatestCommonDivisor(Number a, Number b, Budget budget) => LargeIntegers.GreatestCommonDivisor(a.Big, b.Big, budget);
+    public static Number GreatestCommonDivisor(Number a, Number b, Budget budget) =>
+        LargeIntegers.GreatestCommonDivisor(a.Big, b.Big, budget);
 
     public static Number LeastCommonMultiple(Number a, Number b, Budget budget) => a.Big.IsZero || b.Big.IsZero
         ? 0
@@ -82,7 +89,11 @@ internal static class Operations
         if (a.IsFloat || b.IsFloat)
             return Result(Math.Pow(a.ToDouble(), b.ToDouble()), a, b);
         if (BigInteger.Abs(a.Big) <= 1)
-            return b.Sign == 0 ? 1 : b.Big.IsEven ? Math.Abs(a.Small) : a.Small;
+        {
+            if (b.Sign == 0)
+                return 1;
+            return b.Big.IsEven ? Math.Abs(a.Small) : a.Small;
+        }
         if (b.Sign < 0)
             return integersOnly ? throw Errors.Type("float", a.ToTerm()) : Number.Checked(Math.Pow(a.ToDouble(), b.ToDouble()));
         RequireBits((double)b.Big * BigInteger.Log(BigInteger.Abs(a.Big), 2));
@@ -94,9 +105,9 @@ internal static class Operations
         if (!a.IsFloat)
             return a;
         var value = round(a.ToDouble());
-        return Math.Abs(value) < 1e18 ? (long)value
-            : double.IsFinite(value) ? (Number)new BigInteger(value)
-            : throw Errors.Evaluation("undefined");
+        if (Math.Abs(value) < 1e18)
+            return (long)value;
+        return double.IsFinite(value) ? (Number)new BigInteger(value) : throw Errors.Evaluation("undefined");
     }
 
     /// <summary>Applies a logarithm. An integer beyond the largest float is first divided by a power of two.</summary>

@@ -62,7 +62,7 @@ internal static class SmallIntegers
         Operation.Divide when b != 0 && a % b == 0 => a / b,
         Operation.Quotient when b != 0 => a / b,
         Operation.Remainder when b != 0 => a % b,
-        Operation.Modulo when b != 0 => a % b is not 0 and var rest ? rest + ((rest ^ b) < 0 ? b : 0) : 0,
+        Operation.Modulo when b != 0 => Modulo(a, b),
         Operation.And => a & b,
         Operation.Or => a | b,
         Operation.ShiftLeft when b is >= 0 and < 64 && a << (int)b >> (int)b == a => a << (int)b,
@@ -73,6 +73,14 @@ internal static class SmallIntegers
         Operation.Absolute => Math.Abs(a),
         _ => Unknown,
     };
+
+    /// <summary>The remainder with the divisor's sign.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Modulo(long a, long b)
+    {
+        var rest = a % b;
+        return rest != 0 && (rest ^ b) < 0 ? rest + b : rest;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Multiply(long a, long b) => (int)a == a && (int)b == b ? a * b : MultiplyWide(a, b);

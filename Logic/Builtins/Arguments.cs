@@ -30,10 +30,14 @@ internal static class Arguments
         public string RequireName(Cell term) => m.RequireAtom(term).Text;
 
         /// <summary>An integer beyond 61 bits is given as the nearest one within them, which no count or index reaches.</summary>
-        public long RequireInteger(Cell term) =>
-            term.IsInteger ? term.IntegerValue
-            : m.IsAnyInteger(term) ? (m.NumberOf(term).Sign < 0 ? Cells.MinInteger : Cells.MaxInteger)
-            : throw m.Expected("integer", term);
+        public long RequireInteger(Cell term)
+        {
+            if (term.IsInteger)
+                return term.IntegerValue;
+            if (!m.IsAnyInteger(term))
+                throw m.Expected("integer", term);
+            return m.NumberOf(term).Sign < 0 ? Cells.MinInteger : Cells.MaxInteger;
+        }
 
         public long RequireNatural(Cell term) =>
             m.RequireInteger(term) is >= 0 and var value ? value : throw m.OutOfDomain("not_less_than_zero", term);
@@ -104,11 +108,13 @@ internal static class Arguments
         public string RequireAtomicText(Cell term, string type = "atom") => m.AtomicText(term) ?? throw m.Expected(type, term);
 
         /// <summary>The text of an atomic term, or of a list of codes or characters. <c>[]</c> is the empty list.</summary>
-        public string RequireText(Cell term) =>
-            term == Cells.Nil
-                ? ""
-                : m.AtomicText(term)
-                    ?? (m.Has(term, Cells.ListFunctor) ? m.RequireListText(term, "character_code") : throw m.Expected("text", term));
+        public string RequireText(Cell term)
+        {
+            if (term == Cells.Nil)
+                return "";
+            return m.AtomicText(term)
+                ?? (m.Has(term, Cells.ListFunctor) ? m.RequireListText(term, "character_code") : throw m.Expected("text", term));
+        }
 
         /// <summary>Likewise, but <c>[]</c> is the atom.</summary>
         public string RequireTextOrName(Cell term) => term.IsAtom ? term.Text : m.RequireText(term);

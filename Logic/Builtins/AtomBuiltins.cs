@@ -11,10 +11,12 @@ internal static class AtomBuiltins
             return length.IsVariable ? m.Unify(length, Cell.Integer(count)) : m.RequireNatural(length) == count;
         });
         table.Add("char_code", (m, character, code) =>
-            character.IsVariable
-                ? m.Unify(character, m.NewAtom(CodePoints.ToText(m.RequireCode(code))))
-                : m.RequireCharacter(character) is var value
-                    && (code.IsVariable ? m.Unify(code, Cell.Integer(value)) : m.RequireCode(code) == value));
+        {
+            if (character.IsVariable)
+                return m.Unify(character, m.NewAtom(CodePoints.ToText(m.RequireCode(code))));
+            var value = m.RequireCharacter(character);
+            return code.IsVariable ? m.Unify(code, Cell.Integer(value)) : m.RequireCode(code) == value;
+        });
         table.Add("atom_chars", (m, atom, list) => AtomText(m, atom, list, asCodes: false));
         table.Add("atom_codes", (m, atom, list) => AtomText(m, atom, list, asCodes: true));
         table.Add("number_chars", (m, number, list) => NumberText(m, number, list, asCodes: false));
@@ -41,8 +43,12 @@ internal static class AtomBuiltins
         return m.Unify(number, m.ParseNumber(m.RequireListText(list, ItemType(asCodes))) ?? throw Errors.Syntax("illegal_number"));
     }
 
-    private static bool UnifyList(Machine m, Cell list, string text, bool asCodes) =>
-        m.IsBoxed(list, BoxKind.String) ? m.AtomicText(list) == text : m.Unify(list, asCodes ? m.NewCodes(text) : m.NewChars(text));
+    private static bool UnifyList(Machine m, Cell list, string text, bool asCodes)
+    {
+        if (m.IsBoxed(list, BoxKind.String))
+            return m.AtomicText(list) == text;
+        return m.Unify(list, asCodes ? m.NewCodes(text) : m.NewChars(text));
+    }
 
     private static string ItemType(bool asCodes) => asCodes ? "character_code" : "character";
 }

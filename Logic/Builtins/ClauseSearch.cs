@@ -17,7 +17,11 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
         if (!erases && (body.IsInteger || body.IsBox))
             throw m.Expected("callable", body);
         if (module.Resolve(functor) is not { } predicate)
-            return !Library.IsProtected(functor) ? null : throw (erases ? Clauses.Refusal(functor) : Private(functor));
+        {
+            if (!Library.IsProtected(functor))
+                return null;
+            throw erases ? Clauses.Refusal(functor) : Private(functor);
+        }
         if (erases && !predicate.IsDynamic)
             throw Clauses.Refusal(functor);
         if (predicate.Module == Library.System || Library.IsProtected(functor))
@@ -59,7 +63,10 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
         module = m.Engine.Database.User;
         var term = m.StripModule(m[0], ref module);
         var isRule = isWholeClause && m.Has(term, Known.Rule);
-        body = isRule ? m.Argument(term, 1) : isWholeClause ? Known.True : m[1];
+        if (isRule)
+            body = m.Argument(term, 1);
+        else
+            body = isWholeClause ? Known.True : m[1];
         return isRule ? m.StripModule(m.Argument(term, 0), ref module) : term;
     }
 }

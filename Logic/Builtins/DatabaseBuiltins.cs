@@ -65,9 +65,10 @@ internal static class DatabaseBuiltins
     {
         var module = m.ModuleNamed(m.RequireAtom(m[0]));
         var name = m[1];
+        bool IsNamed(Predicate predicate) => name.IsVariable ? !predicate.IsHidden : predicate.Functor.NameCell == name;
         var found = name.IsAtom && m[2] is { IsInteger: true, IntegerValue: >= 0 and <= Predicate.MaxArity }
             ? new[] { module.Local(Cell.Functor(name, (int)m[2].IntegerValue)) }.OfType<Predicate>()
-            : module.Visible.Where(predicate => name.IsVariable ? !predicate.IsHidden : predicate.Functor.NameCell == name);
+            : module.Visible.Where(IsNamed);
         return found.Where(predicate => !predicate.Module.IsShared)
             .Select(predicate => new Term?[] { null, predicate.Functor.Name, predicate.Arity }).ToList();
     }

@@ -98,9 +98,11 @@ internal sealed class Flags(Engine engine)
     {
         lock (_values)
         {
-            return name == "double_quotes" ? engine.Syntax.DoubleQuotes.ToString().ToLowerInvariant()
-                : name == "stack_limit" ? engine.MemoryLimit
-                : _values.GetValueOrDefault(name) ?? Definitions.GetValueOrDefault(name)?.Value;
+            if (name == "double_quotes")
+                return engine.Syntax.DoubleQuotes.ToString().ToLowerInvariant();
+            if (name == "stack_limit")
+                return engine.MemoryLimit;
+            return _values.GetValueOrDefault(name) ?? Definitions.GetValueOrDefault(name)?.Value;
         }
     }
 

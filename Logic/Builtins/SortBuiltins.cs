@@ -26,11 +26,16 @@ internal static class SortBuiltins
             throw m.OutOfDomain("order", order);
         return Sort(m, list, sorted, KeyOf, name.Contains('<') ? 1 : -1, distinct: !name.Contains('='));
 
-        Cell KeyOf(Cell item) =>
-            index == 0 ? item
-            : !item.IsStructure ? throw m.Expected("compound", item)
-            : index > m.FunctorOf(item).Arity ? throw Errors.Raise("existence_error", "argument", index, m.Culprit(item))
-            : m.Argument(item, (int)index - 1);
+        Cell KeyOf(Cell item)
+        {
+            if (index == 0)
+                return item;
+            if (!item.IsStructure)
+                throw m.Expected("compound", item);
+            if (index > m.FunctorOf(item).Arity)
+                throw Errors.Raise("existence_error", "argument", index, m.Culprit(item));
+            return m.Argument(item, (int)index - 1);
+        }
     }
 
     private static bool Sort(Machine m, Cell list, Cell sorted, Func<Cell, Cell> keyOf, int direction, bool distinct)

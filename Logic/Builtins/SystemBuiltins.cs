@@ -35,7 +35,8 @@ internal static class SystemBuiltins
     private static bool Port(Machine m, Cell port, Cell depth, Cell goal, Cell action)
     {
         var name = Enum.TryParse<TracePort>(m.RequireName(port), out var known) ? known : throw m.OutOfDomain("port", port);
-        var step = new TraceEvent(name, (int)m.RequireInteger(depth), AsWritten(m.TermOrSketch(goal))) { Operators = m.Engine.Syntax.Operators };
+        var shown = AsWritten(m.TermOrSketch(goal));
+        var step = new TraceEvent(name, (int)m.RequireInteger(depth), shown) { Operators = m.Engine.Syntax.Operators };
         if (m.Budget.Trace is { } listener)
         {
             listener(step);

@@ -82,10 +82,12 @@ internal static class TextBuiltins
 
     private static IEnumerable<Term?[]> Splits(Machine m, string? first, string? second, string whole, Func<string, Term> make)
     {
-        var splits =
-            first is not null ? [first.Length]
-            : second is not null ? [whole.Length - second.Length]
-            : new TextView(m, whole).Boundaries();
+        var splits = (first, second) switch
+        {
+            (not null, _) => [first.Length],
+            (_, not null) => [whole.Length - second.Length],
+            _ => new TextView(m, whole).Boundaries(),
+        };
         return from at in splits
                where
                    at >= 0
@@ -100,8 +102,13 @@ internal static class TextBuiltins
         var text = new TextView(m, kind.Read(m, m[0]));
         var part = kind.Known(m, 4);
         var (before, length, after) = (m.OptionalInteger(m[1]), m.OptionalInteger(m[2]), m.OptionalInteger(m[3]));
-        if (part is not null && (length ??= CodePoints.Count(part)) != CodePoints.Count(part))
-            return null;
+        if (part is not null)
+        {
+            var partLength = CodePoints.Count(part);
+            if (length is not null && length != partLength)
+                return null;
+            length = partLength;
+        }
         before ??= text.Length - length - after;
         if (before < 0 || length < 0 || after < 0 || before > text.Length)
             return null;
@@ -113,7 +120,12 @@ internal static class TextBuiltins
 
     private static IEnumerable<Term?[]> Parts(TextView text, string? part, long? before, long? length, long? after, Func<string, Term> make)
     {
-        var starts = before is { } only ? [(int)only] : part is null ? Enumerable.Range(0, text.Length + 1) : text.Occurrences(part);
+        var starts = (before, part) switch
+        {
+            ({ } only, _) => [(int)only],
+            (_, null) => Enumerable.Range(0, text.Length + 1),
+            _ => text.Occurrences(part),
+        };
         foreach (var start in starts)
         {
             text.Poll();
@@ -162,7 +174,8 @@ internal static class TextBuiltins
     /// <summary>Padding is taken off the whole first and then off each field, so separators that are also padding run together.</summary>
     private static bool Split(Machine m, Cell text, Cell separators, Cell padding, Cell fields)
     {
-        var (whole, marks, blanks) = (m.RequireText(text), new CharacterSet(m.RequireText(separators)), new CharacterSet(m.RequireText(padding)));
+        var (whole, marks, blanks) = (m.RequireText(text), new CharacterSet(m.RequireText(separators)),
+            new CharacterSet(m.RequireText(padding)));
         var found = m.EmptyCells();
         var rest = Trim(whole, blanks);
         for (var more = true; more;)

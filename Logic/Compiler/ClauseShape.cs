@@ -69,12 +69,18 @@ internal static class ClauseShape
         {
             if (next is Variable variable)
                 counts[variable] = counts.GetValueOrDefault(variable) + 1;
-            else if (
-                !next.IsGround
-                && (visits is null || next is Compound { Size: <= MaxCells } || (visits[next] = visits.GetValueOrDefault(next) + 1) <= 2))
-                ((Compound)next).PushArguments(pending);
+            else if (next is Compound { IsGround: false } node && MayVisit(node))
+                node.PushArguments(pending);
         }
         return counts;
+
+        bool MayVisit(Compound node)
+        {
+            if (visits is null || node.Size <= MaxCells)
+                return true;
+            visits[node] = visits.GetValueOrDefault(node) + 1;
+            return visits[node] <= 2;
+        }
     }
 
     private static bool Any(Term body, Func<Term, bool> test, bool inConditions)

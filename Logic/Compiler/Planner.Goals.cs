@@ -22,12 +22,15 @@ internal sealed partial class Planner
     }
 
     /// <summary>Moves a module qualifier one level in, so that cuts beneath it still reach the clause.</summary>
-    private static Term Distribute(Atom module, Term goal) => ClauseShape.IsConnective(goal)
-        ? goal.GoalName.Apply(Array.ConvertAll(goal.GoalArguments, part =>
+    private static Term Distribute(Atom module, Term goal)
+    {
+        if (!ClauseShape.IsConnective(goal))
+            return goal;
+        return goal.GoalName.Apply(Array.ConvertAll(goal.GoalArguments, part =>
             part is Compound { Name: "->" or "*->", Items: [var test, var then] } branch
                 ? branch.Functor[Atoms.Colon[module, test], Atoms.Colon[module, then]]
-                : (Term)Atoms.Colon[module, part]))
-        : goal;
+                : (Term)Atoms.Colon[module, part]));
+    }
 
     private bool PlanInline(Term goal)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -31,6 +32,22 @@ internal struct CellTable<T>()
     {
         ref var value = ref Find(key);
         return Unsafe.IsNullRef(ref value) ? default : value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly T GetOrDefault(Cell key, T fallback)
+    {
+        ref var value = ref Find(key);
+        return Unsafe.IsNullRef(ref value) ? fallback : value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool TryGet(Cell key, [MaybeNullWhen(false)] out T value)
+    {
+        ref var found = ref Find(key);
+        var isKnown = !Unsafe.IsNullRef(ref found);
+        value = isKnown ? found : default;
+        return isKnown;
     }
 
     public void Set(Cell key, T value)

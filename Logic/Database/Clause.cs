@@ -40,7 +40,8 @@ internal sealed class Clause(StoredTerm stored)
         // A body may share its clause's head, so the new head is a block of its own.
         var place = Cell.Pointer(Tag.Structure, (long)Stored.Cells.Length * Cells.Size);
         Cell[] cells = functor.Arity == 0 ? [.. Stored.Cells] : [.. Stored.Cells, functor, .. Stored.Arguments(Head)];
-        cells[IsFact ? 0 : (Stored.Root.Offset / Cells.Size) + 1] = functor.Arity == 0 ? functor.NameCell : place;
+        var head = IsFact ? 0 : (Stored.Root.Offset / Cells.Size) + 1;
+        cells[head] = functor.Arity == 0 ? functor.NameCell : place;
         return new Clause(new StoredTerm(cells));
     }
 
@@ -49,9 +50,9 @@ internal sealed class Clause(StoredTerm stored)
     {
         var argument = Stored.Argument(Head, selector.Argument);
         var key = PrincipalKey(argument);
-        return !selector.InList ? key
-            : key == Cells.ListFunctor ? PrincipalKey(Stored.Argument(argument, 0))
-            : Selector.NotAList(key);
+        if (!selector.InList)
+            return key;
+        return key == Cells.ListFunctor ? PrincipalKey(Stored.Argument(argument, 0)) : Selector.NotAList(key);
     }
 
     private Cell PrincipalKey(Cell cell) => cell.Tag switch

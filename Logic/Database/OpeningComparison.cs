@@ -72,8 +72,11 @@ internal sealed record OpeningComparison(Comparand Left, Comparand Right, Outcom
             return other.Accepted;
         if (other?.Left != Right || other.Right != Left)
             return Outcomes.Less | Outcomes.Equal | Outcomes.Greater;
-        return (other.Accepted & Outcomes.Equal)
-            | ((other.Accepted & Outcomes.Less) != 0 ? Outcomes.Greater : 0)
-            | ((other.Accepted & Outcomes.Greater) != 0 ? Outcomes.Less : 0);
+        var mirrored = other.Accepted & Outcomes.Equal;
+        if ((other.Accepted & Outcomes.Less) != 0)
+            mirrored |= Outcomes.Greater;
+        if ((other.Accepted & Outcomes.Greater) != 0)
+            mirrored |= Outcomes.Less;
+        return mirrored;
     }
 }

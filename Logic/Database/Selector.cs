@@ -31,10 +31,11 @@ internal readonly record struct Selector(int Number)
                 return Cell.None;
             argument = store.Argument(argument, 0);
         }
-        return !argument.IsPointer ? argument
-            : argument.IsStructure ? store.FunctorOf(argument)
-            : argument.IsVariable ? Cell.None
-            : BoxKey(store, argument);
+        if (!argument.IsPointer)
+            return argument;
+        if (argument.IsStructure)
+            return store.FunctorOf(argument);
+        return argument.IsVariable ? Cell.None : BoxKey(store, argument);
     }
 
     public static Cell BoxKey(Store store, Cell box) => Boxes.Key(store.Box(box));

@@ -58,11 +58,14 @@ internal static class ErrorMessages
                 _ => null,
             };
 
-    public static string Indicator(Term term) =>
-        term is Compound { Name: "/" or "//", Items: [Atom name, IntegerTerm arity] } indicator
-            ? $"{Show(name)}{indicator.Name}{Show(arity)}"
-            : term is Compound { Name: ":", Items: [Atom module, Compound { Name: "/" } inner] } ? $"{Show(module)}:{Indicator(inner)}"
-            : Show(term);
+    public static string Indicator(Term term)
+    {
+        if (term is Compound { Name: "/" or "//", Items: [Atom name, IntegerTerm arity] } indicator)
+            return $"{Show(name)}{indicator.Name}{Show(arity)}";
+        if (term is Compound { Name: ":", Items: [Atom module, Compound { Name: "/" } inner] })
+            return $"{Show(module)}:{Indicator(inner)}";
+        return Show(term);
+    }
 
     private static string Words(Term term) => Plain(term).Replace('_', ' ');
 

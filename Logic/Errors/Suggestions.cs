@@ -34,11 +34,12 @@ internal static class Suggestions
                     Prefix: predicate.Module.IsUser || database.User.Local(predicate.Functor) == predicate
                         ? ""
                         : $"{predicate.Module.Name}:"));
+        static string Arity(Cell functor, bool isNonterminal) => isNonterminal ? $"//{functor.Arity - 2}" : $"/{functor.Arity}";
         var ranked = own.Concat(
                 (withLibrary ? Library.Public() : []).Select(functor => (Functor: functor, IsNonterminal: false, Prefix: "")))
             .Select(each =>
                 (
-                    Text: $"{each.Prefix}{each.Functor.Name}{(each.IsNonterminal ? $"//{each.Functor.Arity - 2}" : $"/{each.Functor.Arity}")}",
+                    Text: $"{each.Prefix}{each.Functor.Name}{Arity(each.Functor, each.IsNonterminal)}",
                     Distance: Distance(name.Name, each.Functor.Text),
                     SameArity: each.Functor.Arity == arity))
             .Where(each => each.Distance == 0 || (each.SameArity && each.Distance <= Tolerance(name.Name)))
@@ -67,13 +68,20 @@ internal static class Suggestions
         Near(name, known, Math.Max(1, Tolerance(name))).Select(each => $"; did you mean {each}?").FirstOrDefault("");
 
     /// <summary>How many slips a name of this length may have and still be recognised.</summary>
-    public static int Tolerance(string name) => name.Length < 3 ? 0 : name.Length < 8 ? 1 : 2;
+    public static int Tolerance(string name)
+    {
+        if (name.Length < 3)
+            return 0;
+        return name.Length < 8 ? 1 : 2;
+    }
 
     /// <summary>The fewest insertions, deletions, changes and swaps of neighbours between two names; 3 if it is more than 2.</summary>
     public static int Distance(string left, string right)
     {
         const int far = 3;
-        return left.Length > 200 || Math.Abs(left.Length - right.Length) >= far ? (left == right ? 0 : far) : Within(left, right, far);
+        if (left.Length > 200 || Math.Abs(left.Length - right.Length) >= far)
+            return left == right ? 0 : far;
+        return Within(left, right, far);
 
         static int Within(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int budget)
         {

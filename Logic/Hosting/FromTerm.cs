@@ -42,7 +42,9 @@ internal static class FromTerm
     {
         try
         {
-            return type.IsEnum ? null : Type.GetTypeCode(type) switch
+            if (type.IsEnum)
+                return null;
+            return Type.GetTypeCode(type) switch
             {
                 TypeCode.Int32 => (object)(int)value,
                 TypeCode.Double => LargeIntegers.ToDouble(value),
@@ -81,14 +83,19 @@ internal static class FromTerm
             ? null
             : Array.Find(RecordShape.Family(type), each =>
                 each.Name.Equals(term.GoalName) && each.Properties.Length == term.GoalArguments.Length);
-        return shape is null
-            ? throw Errors.Type(
-                type.IsEnum
-                    ? string.Join(" or ", Enum.GetNames(type).Select(RecordShape.SnakeCase))
-                    : RecordShape.SnakeCase(type.IsArray ? "list" : type.Name),
-                term)
-            : new([.. term.GoalArguments.Zip(shape.Properties, (each, property) => new Part(each, property.PropertyType))], values =>
-                shape.Constructor.Invoke(Directly, null, values, null));
+        if (shape is null)
+        {
+            throw Errors.Type(Described(type), term);
+        }
+        return new([.. term.GoalArguments.Zip(shape.Properties, (each, property) => new Part(each, property.PropertyType))], values =>
+            shape.Constructor.Invoke(Directly, null, values, null));
+    }
+
+    private static string Described(Type type)
+    {
+        if (type.IsEnum)
+            return string.Join(" or ", Enum.GetNames(type).Select(RecordShape.SnakeCase));
+        return type.IsArray ? "list" : RecordShape.SnakeCase(type.Name);
     }
 
     /// <summary>A pair may also be written <c>A-B</c>, as Prolog programs mostly do.</summary>
@@ -121,10 +128,11 @@ internal static class FromTerm
                 array.SetValue(values[i], i);
 
             // The immutable collections have no constructors.
-            return type.IsInstanceOfType(array) ? array
-                : type.GetField("Empty") is { } empty && type.GetMethod("AddRange", [array.GetType()]) is { } add
-                    ? add.Invoke(empty.GetValue(null), [array])
-                : Construct(type, [array]);
+            if (type.IsInstanceOfType(array))
+                return array;
+            if (type.GetField("Empty") is { } empty && type.GetMethod("AddRange", [array.GetType()]) is { } add)
+                return add.Invoke(empty.GetValue(null), [array]);
+            return Construct(type, [array]);
         });
     }
 

@@ -31,7 +31,9 @@ public static class Host
         [DynamicallyAccessedMembers(Needs)] T3>(Func<T1, T2, T3, bool> body) =>
         OfTest(3, a => Fits(a[0], out T1 x1) && Fits(a[1], out T2 x2) && Fits(a[2], out T3 x3) && body(x1, x2, x3));
 
-    /// <summary>A predicate that runs the action and succeeds. Backtracking does not undo it, and explaining or completing a sentence skips it.</summary>
+    /// <summary>
+    /// A predicate that runs the action and succeeds. Backtracking does not undo it, and explaining or completing a sentence skips it.
+    /// </summary>
     public static HostPredicate Action(Action body) =>
         OfAction(0, _ => body());
 
@@ -77,7 +79,10 @@ public static class Host
         [DynamicallyAccessedMembers(Needs)] TResult>(Func<T1, T2, T3, TResult> body) =>
         OfFunction(3, a => body(Convert<T1>(a[0]), Convert<T2>(a[1]), Convert<T3>(a[2])));
 
-    /// <summary>A predicate whose last argument is each item in turn. Items are fetched as they are needed, and the enumerator is disposed when they no longer are.</summary>
+    /// <summary>
+    /// A predicate whose last argument is each item in turn. Items are fetched as they are needed, and the enumerator is disposed when they
+    /// no longer are.
+    /// </summary>
     public static HostPredicate Generator<[DynamicallyAccessedMembers(Needs)] TResult>(Func<IEnumerable<TResult>> body) =>
         OfGenerator(0, _ => body());
 

@@ -39,7 +39,13 @@ public sealed class HostPredicate
 
     /// <summary>The goal that calls it with these arguments.</summary>
     /// <exception cref="ArgumentException">There are not <see cref="Arity"/> of them.</exception>
-    public Term this[params ReadOnlySpan<Term> arguments] => arguments.Length == Arity
-        ? (Run is null ? Many : Once)[_self, Term.List(arguments.ToArray())]
-        : throw new ArgumentException($"This predicate takes {Arity} arguments, not {arguments.Length}.", nameof(arguments));
+    public Term this[params ReadOnlySpan<Term> arguments]
+    {
+        get
+        {
+            if (arguments.Length != Arity)
+                throw new ArgumentException($"This predicate takes {Arity} arguments, not {arguments.Length}.", nameof(arguments));
+            return (Run is null ? Many : Once)[_self, Term.List(arguments.ToArray())];
+        }
+    }
 }

@@ -24,7 +24,8 @@ internal static class ToTerm
             if (met.TryGetValue(value!, out var known))
                 return new(
                     known
-                        ?? throw new ArgumentException($"This {value!.GetType().Name} contains itself. Pass it as an {nameof(ObjectTerm)}."));
+                        ?? throw new ArgumentException(
+                            $"This {value!.GetType().Name} contains itself. Pass it as an {nameof(ObjectTerm)}."));
             if (Parts(value!) is not var (parts, combine))
                 return new(new ObjectTerm(value!));
             met[value!] = null;
@@ -33,10 +34,14 @@ internal static class ToTerm
     }
 
     /// <summary>The arguments that a value gives a fact: the parts of a tuple or record, or else the value itself.</summary>
-    public static Term[] Row(object? value) =>
-        value is ITuple tuple ? Array.ConvertAll(Items(tuple), Convert)
-        : value is not (null or Term) && Simple(value) is null && RecordShape.Of(value.GetType()) is not null ? Convert(value).GoalArguments
-        : [Convert(value)];
+    public static Term[] Row(object? value)
+    {
+        if (value is ITuple tuple)
+            return Array.ConvertAll(Items(tuple), Convert);
+        if (value is not (null or Term) && Simple(value) is null && RecordShape.Of(value.GetType()) is not null)
+            return Convert(value).GoalArguments;
+        return [Convert(value)];
+    }
 
     private static Term? Simple(object? value) =>
         value switch

@@ -68,7 +68,11 @@ internal static class Library
     public static Module? ModuleNamed(string name)
     {
         lock (Gate)
-            return name == "system" ? Core.Load() : Array.IndexOf(Names, name) is >= 0 and var number ? File(number).Load() : null;
+        {
+            if (name == "system")
+                return Core.Load();
+            return Array.IndexOf(Names, name) is >= 0 and var number ? File(number).Load() : null;
+        }
     }
 
     /// <summary>Whether ISO defines the predicate. A program may replace any other, as in SWI-Prolog.</summary>

@@ -1,4 +1,7 @@
-:- module(random, [random/1, random/3, random_between/3, random_member/2, random_select/3, random_permutation/2, randseq/3, randset/3, maybe/0, maybe/1, set_random/1]).
+:- module(random,
+          [ random/1, random/3, random_between/3, random_member/2, random_select/3, random_permutation/2,
+            randseq/3, randset/3, maybe/0, maybe/1, set_random/1
+          ]).
 
 random(X) :- X is random_float.
 

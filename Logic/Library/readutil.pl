@@ -67,7 +67,8 @@ get0(Code) :- get_code(Code).
 
 get(Code) :- get_code(Next), ( Next >= 0, Next =< 32 -> get(Code) ; Code = Next ).
 
-put(Character) :- ( integer(Character) -> put_code(Character) ; atom(Character) -> put_char(Character) ; Code is Character, put_code(Code) ).
+put(Character) :-
+    ( integer(Character) -> put_code(Character) ; atom(Character) -> put_char(Character) ; Code is Character, put_code(Code) ).
 
 skip(Last) :- get_code(Next), ( ( Next < 0 ; Next == Last ; char_code(Char, Next), Char == Last ) -> true ; skip(Last) ).
 

@@ -1,5 +1,8 @@
 % Recorded terms and generated names. The records are clauses of a hidden predicate of the engine.
-:- module(records, [recorda/2, recorda/3, recordz/2, recordz/3, recorded/2, recorded/3, erase/1, instance/2, gensym/2, reset_gensym/0, reset_gensym/1]).
+:- module(records,
+          [ recorda/2, recorda/3, recordz/2, recordz/3, recorded/2, recorded/3,
+            erase/1, instance/2, gensym/2, reset_gensym/0, reset_gensym/1
+          ]).
 
 recorda(Key, Term) :- recorda(Key, Term, _).
 

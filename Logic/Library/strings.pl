@@ -101,6 +101,8 @@ class(xdigit(Weight), Code, _) :-
     ( Lower >= 0'a, Lower =< 0'f -> Weight is Lower - 0'a + 10 ; class(digit(Weight), Code, _) ).
 class(upper(Other), Code, As) :- !, '$is_class'(Code, upper), '$cases'(Code, Lower, _), as(As, Lower, Other).
 class(lower(Other), Code, As) :- !, '$is_class'(Code, lower), '$cases'(Code, _, Upper), as(As, Upper, Other).
-class(to_lower(Other), Code, As) :- !, ( var(Other) -> '$cases'(Code, _, Upper), as(As, Upper, Other) ; code_of(Other, From), '$cases'(From, Code, _) ).
-class(to_upper(Other), Code, As) :- !, ( var(Other) -> '$cases'(Code, Lower, _), as(As, Lower, Other) ; code_of(Other, From), '$cases'(From, _, Code) ).
+class(to_lower(Other), Code, As) :-
+    !, ( var(Other) -> '$cases'(Code, _, Upper), as(As, Upper, Other) ; code_of(Other, From), '$cases'(From, Code, _) ).
+class(to_upper(Other), Code, As) :-
+    !, ( var(Other) -> '$cases'(Code, Lower, _), as(As, Lower, Other) ; code_of(Other, From), '$cases'(From, _, Code) ).
 class(Name, Code, _) :- '$is_class'(Code, Name).

@@ -88,7 +88,9 @@ internal static class GrammarRules
         allowance?.Spend((long)((terminals as StringTerm)?.Value.Length ?? 0) * BytesPerGoal);
         var items = (terminals is StringTerm text ? CodePoints.CodeList(text.Value) : terminals).ListItems(out var tail);
         allowance?.Spend((long)items.Count * BytesPerGoal);
-        return Atoms.Nil.Equals(tail) ? items : throw (tail is Variable ? Errors.Instantiation() : Errors.Type("list", terminals));
+        if (Atoms.Nil.Equals(tail))
+            return items;
+        throw tail is Variable ? Errors.Instantiation() : Errors.Type("list", terminals);
     }
 
     private sealed record Part(Term Body, Term From, Term To);

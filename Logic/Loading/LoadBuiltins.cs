@@ -93,8 +93,12 @@ internal static class LoadBuiltins
         WithLoader(m, loader =>
         {
             if (file == m.NewAtom("user"))
+            {
                 loader.LoadInput(into);
-            else if ((module = LibraryOf(m, file)) is not null)
+                return;
+            }
+            module = LibraryOf(m, file);
+            if (module is not null)
                 loader.Import(module, into, imports ? module.Exports : []);
             else
                 module = loader.LoadFile(Locate(m, file), into, onlyOnce: how.Name.Name != "always", imports);
@@ -109,7 +113,9 @@ internal static class LoadBuiltins
         {
             try
             {
-                use(new GrammarUse(m.Engine, loader, m.Budget, m.RequireName(name), Locate(m, file), m.RequireTerm(options).ListItems(out _)));
+                use(
+                    new GrammarUse(
+                        m.Engine, loader, m.Budget, m.RequireName(name), Locate(m, file), m.RequireTerm(options).ListItems(out _)));
             }
             catch (SourceException error)
             {

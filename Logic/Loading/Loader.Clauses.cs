@@ -60,7 +60,9 @@ internal sealed partial class Loader
             NoteRule((Compound)term, predicate);
     }
 
-    /// <summary>Makes the predicate this file's. One that another file defined loses its clauses, unless it is meant to be shared.</summary>
+    /// <summary>
+    /// Makes the predicate this file's. One that another file defined loses its clauses, unless it is meant to be shared.
+    /// </summary>
     public void Claim(Predicate predicate)
     {
         var file = _load.File;
@@ -133,7 +135,8 @@ internal sealed partial class Loader
                 report(
                     _source!.At(
                         singletons[0].Position,
-                        $"singleton {(singletons.Count == 1 ? "variable" : "variables")} {string.Join(", ", singletons.Select(use => use.Variable.Name))}",
+                        $"singleton {(singletons.Count == 1 ? "variable" : "variables")} "
+                            + $"{string.Join(", ", singletons.Select(use => use.Variable.Name))}",
                         Severity.Warning));
         }
         if (HasHook(TermExpansion) || HasHook(GoalExpansion))
@@ -188,9 +191,13 @@ internal sealed partial class Loader
             return false;
         var name = directive.GoalName.Name;
         var conditions = _load.Conditions;
-        var isOpen = name == "if" ? !_load.IsSkipping
-            : conditions.TryPop(out var branch) ? branch == Branch.NotYet
-            : throw Errors.Raise("load_error", $"expected `:- if` before `:- {name}`");
+        bool isOpen;
+        if (name == "if")
+            isOpen = !_load.IsSkipping;
+        else if (conditions.TryPop(out var branch))
+            isOpen = branch == Branch.NotYet;
+        else
+            throw Errors.Raise("load_error", $"expected `:- if` before `:- {name}`");
         if (name == "endif")
             return true;
         conditions.Push(isOpen ? Branch.NotYet : Branch.Over);

@@ -54,7 +54,7 @@ internal static class MissingCalls
         if (found is { Worker: not { IsDynamic: false, Table.Count: 0 } } && !isAccident)
             return null;
         var hint = Suggestions.For(name, full, module.Database!, withLibrary: !isGrammar);
-        return (isGrammar ? $"there is no nonterminal {name}//{arity}" : $"there is no predicate {name}/{arity}")
-            + (hint is null ? "" : $"; {hint}");
+        var message = isGrammar ? $"there is no nonterminal {name}//{arity}" : $"there is no predicate {name}/{arity}";
+        return hint is null ? message : $"{message}; {hint}";
     }
 }

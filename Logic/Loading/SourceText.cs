@@ -7,7 +7,9 @@ public sealed class SourceText
 {
     private const int LongestFile = 128_000_000;
 
-    /// <summary>Wraps text that is already in memory. Every kind of line ending becomes a line feed, and the text is put in Unicode's form C.</summary>
+    /// <summary>
+    /// Wraps text that is already in memory. Every kind of line ending becomes a line feed, and the text is put in Unicode's form C.
+    /// </summary>
     public SourceText(string text, string name = "text")
     {
         Text = FormC.Of(text).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');

@@ -56,7 +56,8 @@ public static class TextFile
         var line = new StringBuilder();
         for (int number = 1, c = 0, before = 0; c >= 0; before = c)
         {
-            if ((c = reader.Read()) is not ('\n' or '\r' or -1))
+            c = reader.Read();
+            if (c is not ('\n' or '\r' or -1))
             {
                 if (line.Append((char)c).Length > longest)
                     throw new SourceException(

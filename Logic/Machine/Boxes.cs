@@ -17,7 +17,12 @@ internal static class Boxes
 
     public static ReadOnlySpan<byte> Encode(Term term, out BoxKind kind)
     {
-        kind = term is FloatTerm ? BoxKind.Float : term is IntegerTerm ? BoxKind.BigInteger : BoxKind.String;
+        kind = term switch
+        {
+            FloatTerm => BoxKind.Float,
+            IntegerTerm => BoxKind.BigInteger,
+            _ => BoxKind.String,
+        };
         return term switch
         {
             FloatTerm number => BitConverter.GetBytes(number.Bits),

@@ -92,7 +92,10 @@ internal sealed unsafe class Collector(WorkBuffer pending)
             {
                 var cell = ((Cell*)_heap)[(word * 64L) + BitOperations.TrailingZeroCount(bits)];
                 *target++ = rawCells > 0 ? cell : Relocate(cell);
-                rawCells = rawCells > 0 ? rawCells - 1 : cell.Tag == Tag.Header ? cell.Followers : 0;
+                if (rawCells > 0)
+                    rawCells--;
+                else if (cell.Tag == Tag.Header)
+                    rawCells = cell.Followers;
             }
         }
         for (var word = 0; word < _stackWords; word++)

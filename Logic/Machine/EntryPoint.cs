@@ -32,7 +32,15 @@ internal sealed unsafe class EntryPoint
     public bool IsNative => (Op)_gate[0].Head == Op.Native;
 
     /// <summary>The switch of the present clauses; or null if they are dynamic or too many, and so chosen by an index.</summary>
-    public Switch* Switch => _current is { } known ? known.Switch : CanSwitch ? MakeSwitch() : null;
+    public Switch* Switch
+    {
+        get
+        {
+            if (_current is { } known)
+                return known.Switch;
+            return CanSwitch ? MakeSwitch() : null;
+        }
+    }
 
     private bool CanSwitch => !_predicate.IsDynamic && _predicate.Table.Count is > 0 and <= Logic.Switch.MostClauses;
 

@@ -14,7 +14,9 @@ internal struct Gate
     public const int Words = 3;
     public const int CodeShift = 8;
 
-    /// <summary><see cref="Kind"/>; or an operation with the address of its IL or switch above it, so that one write changes both.</summary>
+    /// <summary>
+    /// <see cref="Kind"/>; or an operation with the address of its IL or switch above it, so that one write changes both.
+    /// </summary>
     [FieldOffset(0)]
     public long Head;
 

@@ -81,7 +81,9 @@ internal sealed class HeldSymbols
         PlanPruning(census.CellsSeen, long.MaxValue);
     }
 
-    /// <summary>A census costs as much as the cells that it reads, so the next waits for atoms in proportion, or for half the room.</summary>
+    /// <summary>
+    /// A census costs as much as the cells that it reads, so the next waits for atoms in proportion, or for half the room.
+    /// </summary>
     public void PlanPruning(long cells, long room)
     {
         _limit = SmallestLimit + (2L * _held.Count) + (cells / 64);

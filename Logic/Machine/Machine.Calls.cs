@@ -22,10 +22,14 @@ internal sealed unsafe partial class Machine
         Has(Dereference(term), Known.Qualified) ? term : NewStructure(Known.Qualified, module, term);
 
     /// <summary>The functor of a goal or head, or the ISO error for a term that cannot be one.</summary>
-    public Cell CallableFunctor(Cell goal) =>
-        goal.IsStructure ? FunctorOf(goal)
-        : goal.IsAtom ? Cell.Functor(goal, 0)
-        : throw (goal.IsVariable ? Errors.Instantiation() : Errors.Type("callable", Culprit(goal)));
+    public Cell CallableFunctor(Cell goal)
+    {
+        if (goal.IsStructure)
+            return FunctorOf(goal);
+        if (goal.IsAtom)
+            return Cell.Functor(goal, 0);
+        throw goal.IsVariable ? Errors.Instantiation() : Errors.Type("callable", Culprit(goal));
+    }
 
     private nint RunForeign(Builtin builtin)
     {
@@ -112,9 +116,9 @@ internal sealed unsafe partial class Machine
     {
         try
         {
-            return builtin.Start(this) is not { } search ? Backtrack()
-                : search == Search.Solved ? Continuation
-                : Continue(search, builtin.Arity);
+            if (builtin.Start(this) is not { } search)
+                return Backtrack();
+            return search == Search.Solved ? Continuation : Continue(search, builtin.Arity);
         }
         catch (PrologException) when (Blame(builtin))
         {
@@ -145,7 +149,8 @@ internal sealed unsafe partial class Machine
                 Budget.Check();
                 if (search.TryNext(this))
                 {
-                    if (isKept = search.HasMore)
+                    isKept = search.HasMore;
+                    if (isKept)
                         Keep(search, arity, heapTop, trailTop);
                     return Continuation;
                 }

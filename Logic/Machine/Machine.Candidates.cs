@@ -35,7 +35,8 @@ internal sealed unsafe partial class Machine
             if (fitting == candidates)
                 continue;
             Note(ref filter->Seen, Seen.Useful);
-            if (!Switch.AreSeveral(candidates = fitting))
+            candidates = fitting;
+            if (!Switch.AreSeveral(candidates))
                 return candidates;
         }
 
@@ -88,7 +89,9 @@ internal sealed unsafe partial class Machine
         if (!left.IsInteger || !right.IsInteger)
             return candidates;
         Note(ref order.Seen, Seen.Useful);
-        return candidates & (left < right ? order.Less : left == right ? order.Equal : order.Greater);
+        if (left < right)
+            return candidates & order.Less;
+        return candidates & (left == right ? order.Equal : order.Greater);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -97,7 +100,9 @@ internal sealed unsafe partial class Machine
         if (comparand.Argument < 0)
             return comparand.Constant;
         var argument = this[comparand.Argument];
-        return !comparand.InList ? argument : Has(argument, Cells.ListFunctor) ? Argument(argument, 0) : Cell.None;
+        if (!comparand.InList)
+            return argument;
+        return Has(argument, Cells.ListFunctor) ? Argument(argument, 0) : Cell.None;
     }
 
     /// <summary>Starts a clause of a switch for the first time.</summary>
@@ -106,7 +111,9 @@ internal sealed unsafe partial class Machine
         var predicate = choice->Retry.Predicate;
         var owner = predicate.Entry.SwitchAt((nint)choice);
         var clause = owner.Clauses[number];
-        var code = predicate.IsDynamic ? null : _watchful ? predicate.Entry.CodeOf(clause) : owner.CodeOf(number);
+        if (predicate.IsDynamic)
+            return StartSlowly(predicate, clause);
+        var code = _watchful ? predicate.Entry.CodeOf(clause) : owner.CodeOf(number);
         return code is { IsTransient: false } ? choice->Start(number, _watchful) = code.Start : StartSlowly(predicate, clause);
     }
 }

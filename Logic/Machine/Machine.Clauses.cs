@@ -59,8 +59,12 @@ internal sealed unsafe partial class Machine
         if (clause.Code is null && predicate is { IsDynamic: true, Auxiliary: null })
         {
             RetainAtoms(clause.Stored.Cells, isData: false);
-            if (HasTotalLimit && !clause.IsErased && (_countedCode ??= []).Add(clause))
-                Retain(clause.CodeBytes);
+            if (HasTotalLimit && !clause.IsErased)
+            {
+                _countedCode ??= [];
+                if (_countedCode.Add(clause))
+                    Retain(clause.CodeBytes);
+            }
         }
         var code = predicate.Entry.CodeOf(clause);
         if (code.IsTransient && code.Holder != this)

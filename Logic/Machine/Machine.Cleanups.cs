@@ -111,13 +111,18 @@ internal sealed unsafe partial class Machine
         }
     }
 
-    /// <summary>A query that is left or cancelled still closes what it opened, but not for ever. To leave it at a solution is to cut.</summary>
+    /// <summary>
+    /// A query that is left or cancelled still closes what it opened, but not for ever. To leave it at a solution is to cut.
+    /// </summary>
     private void RunRemainingCleanups()
     {
         if (NewestCleanup == 0)
             return;
         if (Budget.IsLimited)
-            Budget = new Budget(new QueryOptions { TimeLimit = CleanupGrace, MemoryLimit = Budget.MemoryLimit }) { IsProbe = Budget.IsProbe };
+            Budget = new Budget(new QueryOptions { TimeLimit = CleanupGrace, MemoryLimit = Budget.MemoryLimit })
+            {
+                IsProbe = Budget.IsProbe,
+            };
         _inferencesSpent = Inferences;
         SetInferenceLimit(NoInferenceLimit);
         using var running = Budget.Run(_interrupt);

@@ -54,8 +54,8 @@ internal sealed unsafe partial class Machine
                     if (HeapTop > HeapLimit || --Fuel < 0)
                         goto Service;
                     var head = ((Gate*)pc)->Head;
-                    if (
-                        (_switch = (Op)head == Op.Switch ? (Switch*)(head >>> Gate.CodeShift) : ((Gate*)pc)->Predicate.Entry.Switch) is null)
+                    _switch = (Op)head == Op.Switch ? (Switch*)(head >>> Gate.CodeShift) : ((Gate*)pc)->Predicate.Entry.Switch;
+                    if (_switch is null)
                         goto Select;
                     if (Heat(&_switch->Retry))
                     {
@@ -212,7 +212,7 @@ internal sealed unsafe partial class Machine
                     value = Dereference(x[pc->A]);
                     other = Dereference(x[pc->B]);
                     if (value.IsInteger && other.IsInteger
-                        ? (pc->C & (value < other ? (int)Outcomes.Less : value == other ? (int)Outcomes.Equal : (int)Outcomes.Greater)) == 0
+                        ? (pc->C & (int)Outcome.Of((long)value, (long)other)) == 0
                         : !CompareSlowly(value, other, (Outcomes)pc->C))
                     {
                         goto case Op.Fail;
@@ -364,14 +364,19 @@ internal sealed unsafe partial class Machine
             continue;
 
         Narrow:
-            if (Switch.AreSeveral(candidates) && (candidates = Narrow(_switch, candidates)) == 0)
-                goto Failed;
+            if (Switch.AreSeveral(candidates))
+            {
+                candidates = Narrow(_switch, candidates);
+                if (candidates == 0)
+                    goto Failed;
+            }
             (GuardHeapTop, GuardTrailTop, Dropped) = (HeapTop, TrailTop, 0);
 
         NextCandidate:
             var number = BitOperations.TrailingZeroCount(candidates);
             candidates &= candidates - 1;
-            if ((pc = _switch->Start(number, _watchful)) is null)
+            pc = _switch->Start(number, _watchful);
+            if (pc is null)
                 pc = StartFirst(_switch, number);
             continue;
 

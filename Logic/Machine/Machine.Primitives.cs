@@ -42,8 +42,9 @@ internal sealed unsafe partial class Machine
     public bool CompareSlowly(Cell left, Cell right, Outcomes accepted)
     {
         var (a, b) = (RealOf(Dereference(left)), RealOf(Dereference(right)));
-        var outcome = a < b ? Outcomes.Less : a > b ? Outcomes.Greater : a == b ? Outcomes.Equal : 0;
-        return outcome == 0 ? Evaluator.Test(left, right, accepted) : (outcome & accepted) != 0;
+        if (double.IsNaN(a) || double.IsNaN(b))
+            return Evaluator.Test(left, right, accepted);
+        return (Outcome.Of(a, b) & accepted) != 0;
     }
 
     /// <summary>Runs a deterministic built-in. Arguments beyond its arity may be anything.</summary>

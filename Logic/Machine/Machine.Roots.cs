@@ -84,7 +84,8 @@ internal sealed unsafe partial class Machine
                 if (!entry.IsStructure)
                     continue;
                 var place = Arguments(entry)[0];
-                if ((long)place < choice->HeapTop && (assigned ??= []).Add(place))
+                assigned ??= [];
+                if ((long)place < choice->HeapTop && assigned.Add(place))
                     collector.Mark(entry);
                 else
                     Trail[i] = (long)Cell.None;

@@ -17,7 +17,8 @@ internal sealed partial class Machine
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool CallFunctor(int number, Cell term, Cell name, Cell arity, Cell unused)
     {
-        if ((term = Dereference(term)).IsStructure)
+        term = Dereference(term);
+        if (term.IsStructure)
             return UnifyInLine(name, FunctorOf(term).NameCell) && UnifyInLine(arity, Cell.Integer(FunctorOf(term).Arity));
         (name, arity) = (Dereference(name), Dereference(arity));
         if (!term.IsVariable || !name.IsAtom || !arity.IsInteger || arity.IntegerValue is < 1 or > Predicate.MaxArity)
@@ -29,7 +30,8 @@ internal sealed partial class Machine
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool CallCompare(int number, Cell order, Cell left, Cell right, Cell unused)
     {
-        if (!(order = Dereference(order)).IsVariable)
+        order = Dereference(order);
+        if (!order.IsVariable)
             return CallBuiltin(number, order, left, right, unused);
         Bind(order, OrderOf(left, right));
         return true;

@@ -32,7 +32,9 @@ internal sealed unsafe partial class Machine
         set => SetArgument(_globals, 1, value);
     }
 
-    /// <summary>IL runs on to its next gate, so a built-in that calls this must be a call, or bind nothing that could wake a goal.</summary>
+    /// <summary>
+    /// IL runs on to its next gate, so a built-in that calls this must be a call, or bind nothing that could wake a goal.
+    /// </summary>
     public void Watch()
     {
         Examined = _watchful ? Examined : TrailTop;
@@ -112,7 +114,8 @@ internal sealed unsafe partial class Machine
 
     private nint WakeInClause(Instruction* pc, ClauseIndex? remaining, ulong candidates)
     {
-        var level = pc->B == 0 ? 0 : _wokenGuard != 0 ? _wokenGuard : Choice;
+        var guard = _wokenGuard != 0 ? _wokenGuard : Choice;
+        var level = pc->B == 0 ? 0 : guard;
         _wokenGuard = 0;
         if (remaining is not null)
             KeepRemainingClauses(remaining);

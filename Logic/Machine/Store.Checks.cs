@@ -11,7 +11,8 @@ internal unsafe partial class Store
     [Conditional(Invariant.Symbol)]
     public void CheckUnbound(Cell variable)
     {
-        Invariant.Holds(variable.IsVariable && variable.Offset < HeapSize && At((long)variable) == variable, "only an unbound variable is bound");
+        Invariant.Holds(
+            variable.IsVariable && variable.Offset < HeapSize && At((long)variable) == variable, "only an unbound variable is bound");
         Invariant.Holds(TrailTop < HeapSize / sizeof(long), "the trail has room");
     }
 
@@ -28,7 +29,8 @@ internal unsafe partial class Store
         for (long i = 0; i < TrailTop; i++)
         {
             var entry = (Cell)Trail[i];
-            Invariant.Holds((entry.IsVariable || entry.IsStructure) && IsOnHeap(entry), "an entry of the trail is a variable or an assignment");
+            Invariant.Holds(
+                (entry.IsVariable || entry.IsStructure) && IsOnHeap(entry), "an entry of the trail is a variable or an assignment");
         }
     }
 

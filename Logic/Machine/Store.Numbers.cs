@@ -9,10 +9,14 @@ internal partial class Store
     public bool IsAnyInteger(Cell term) => term.IsInteger || IsBoxed(term, BoxKind.BigInteger);
 
     /// <summary>The value of a cell that <see cref="IsNumber"/>.</summary>
-    public Number NumberOf(Cell number) =>
-        number.IsInteger ? number.IntegerValue
-        : IsBoxed(number, BoxKind.Float) ? Number.Float(Boxes.Float(Box(number)))
-        : (Number)Boxes.BigInteger(Box(number));
+    public Number NumberOf(Cell number)
+    {
+        if (number.IsInteger)
+            return number.IntegerValue;
+        if (IsBoxed(number, BoxKind.Float))
+            return Number.Float(Boxes.Float(Box(number)));
+        return (Number)Boxes.BigInteger(Box(number));
+    }
 
     public Cell NewNumber(Number number)
     {
@@ -23,10 +27,14 @@ internal partial class Store
 
     /// <summary>The value of a float, or of an integer that a float holds exactly; and NaN for any other term.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double RealOf(Cell term) =>
-        term.IsInteger ? (Math.Abs(term.IntegerValue) <= 1L << 53 ? term.IntegerValue : double.NaN)
-        : IsBoxed(term, BoxKind.Float) ? BitConverter.Int64BitsToDouble((long)At(term.Offset + Cells.Size))
-        : double.NaN;
+    public double RealOf(Cell term)
+    {
+        if (term.IsInteger)
+            return Math.Abs(term.IntegerValue) <= 1L << 53 ? term.IntegerValue : double.NaN;
+        if (IsBoxed(term, BoxKind.Float))
+            return BitConverter.Int64BitsToDouble((long)At(term.Offset + Cells.Size));
+        return double.NaN;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cell NewFloat(double value)

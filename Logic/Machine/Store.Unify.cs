@@ -234,7 +234,11 @@ internal unsafe partial class Store
     {
         Poll();
         if (left.Tag == right.Tag && !left.IsBox)
-            return left.IsAtom ? CompareNames(left, right) : left < right ? -1 : 1;
+        {
+            if (left.IsAtom)
+                return CompareNames(left, right);
+            return left < right ? -1 : 1;
+        }
         var rank = Rank(left);
         if (rank != Rank(right))
             return rank - Rank(right);

@@ -6,7 +6,9 @@ internal unsafe partial class Store
 {
     private readonly WorkBuffer _found;
 
-    /// <summary>The distinct unbound variables of a term from left to right, up to a number. They are valid until the next such walk.</summary>
+    /// <summary>
+    /// The distinct unbound variables of a term from left to right, up to a number. They are valid until the next such walk.
+    /// </summary>
     public ReadOnlySpan<Cell> VariablesOf(Cell term, int most = int.MaxValue)
     {
         var (pending, found) = (_pending, _found);

@@ -1,6 +1,8 @@
 namespace LogicNlp.Logic;
 
-/// <summary>An atom or .NET object that has a number. Once it is shared, the number is its own for as long as this object is alive.</summary>
+/// <summary>
+/// An atom or .NET object that has a number. Once it is shared, the number is its own for as long as this object is alive.
+/// </summary>
 internal sealed class Symbol
 {
     private Atom? _atom;

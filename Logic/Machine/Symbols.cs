@@ -195,7 +195,9 @@ internal static class Symbols
         public WeakGCHandle<Symbol> Handle;
         public int Hash;
 
-        /// <summary>One more than the next number in its bucket, and 0 at the end; or <see cref="NoName"/> if it is free, or an object's.</summary>
+        /// <summary>
+        /// One more than the next number in its bucket, and 0 at the end; or <see cref="NoName"/> if it is free, or an object's.
+        /// </summary>
         public int Next;
 
         public readonly Symbol? Symbol => Handle.IsAllocated && Handle.TryGetTarget(out var symbol) ? symbol : null;

@@ -58,7 +58,8 @@ internal sealed class TermEncoder(HeldSymbols? held)
     }
 
     private static bool IsLargeBox(Term item) =>
-        item is StringTerm { Value.Length: > LargeBranch } || (item is IntegerTerm integer && integer.Value.GetBitLength() / 8 > LargeBranch);
+        item is StringTerm { Value.Length: > LargeBranch }
+            || (item is IntegerTerm integer && integer.Value.GetBitLength() / 8 > LargeBranch);
 
     private void Fill(int index, Term item, bool mayBeShared)
     {
@@ -66,14 +67,20 @@ internal sealed class TermEncoder(HeldSymbols? held)
         if (item is Variable variable)
             cell = Pointer(Tag.Reference, Variables.TryAdd(variable, index) ? index : Variables[variable]);
         else if (cell == Cell.None)
-            cell = Pointer(item is Compound ? Tag.Structure : Tag.Box, mayBeShared || IsLargeBox(item) ? AppendOnce(item) : Append(item));
+        {
+            var tag = item is Compound ? Tag.Structure : Tag.Box;
+            cell = Pointer(tag, mayBeShared || IsLargeBox(item) ? AppendOnce(item) : Append(item));
+        }
         _cells[index] = cell;
     }
 
     private static Cell Pointer(Tag tag, int index) => Cell.Pointer(tag, (long)index * Cells.Size);
 
-    private int AppendOnce(Term item) =>
-        (_shared ??= new(ReferenceEqualityComparer.Instance)).TryGetValue(item, out var place) ? place : _shared[item] = Append(item);
+    private int AppendOnce(Term item)
+    {
+        _shared ??= new(ReferenceEqualityComparer.Instance);
+        return _shared.TryGetValue(item, out var place) ? place : _shared[item] = Append(item);
+    }
 
     private int Append(Term item)
     {

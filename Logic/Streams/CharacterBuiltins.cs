@@ -70,7 +70,13 @@ internal static class CharacterBuiltins
     {
         var stream = m.RequireInput(term, binary);
         stream.Source?.Forget();
-        var value = binary ? (consumes ? stream.NextByte() : stream.PeekByte()) : consumes ? stream.Source!.Next() : stream.Source!.Peek();
+        var value = (binary, consumes) switch
+        {
+            (true, true) => stream.NextByte(),
+            (true, false) => stream.PeekByte(),
+            (false, true) => stream.Source!.Next(),
+            (false, false) => stream.Source!.Peek(),
+        };
         if (value < 0)
             ReachEnd(m, stream, term, consumes);
         return value;

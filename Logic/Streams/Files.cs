@@ -22,7 +22,9 @@ internal static class Files
     {
         if (!engine.Options.AllowFiles)
             throw Errors.Permission("open", "source_sink", path);
-        return path.Length == 0 || path.Contains('\0', StringComparison.Ordinal) ? throw Errors.Existence("source_sink", path) : RequireShort(path);
+        return path.Length == 0 || path.Contains('\0', StringComparison.Ordinal)
+            ? throw Errors.Existence("source_sink", path)
+            : RequireShort(path);
     }
 
     public static string RequireShort(string path) => path.Length <= LongestPath ? path : throw Errors.Representation("max_path_length");
@@ -37,8 +39,12 @@ internal static class Files
             _ => new BufferedStream(new AppendingFile(path)),
         });
         var isLatin1 = encoding is "iso_latin_1" or "octet" or "ascii";
-        var reader = binary || mode != "read" ? null : isLatin1 ? new StreamReader(file, Encoding.Latin1, false) : TextFile.Open(file);
-        var writer = binary || mode == "read" ? null : new StreamWriter(file, isLatin1 ? Encoding.Latin1 : new UTF8Encoding(false));
+        TextReader? reader = null;
+        StreamWriter? writer = null;
+        if (!binary && mode == "read")
+            reader = isLatin1 ? new StreamReader(file, Encoding.Latin1, false) : TextFile.Open(file);
+        else if (!binary)
+            writer = new StreamWriter(file, isLatin1 ? Encoding.Latin1 : new UTF8Encoding(false));
         return new PrologStream
         {
             Mode = mode,

@@ -16,12 +16,14 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
         table.Add("$to_sink", (m, sink, text) => ToSink(m, sink, m.RequireText(text)));
     }
 
-    /// <summary>Unifies <c>atom(A)</c>, <c>string(S)</c>, <c>codes(Cs)</c>, <c>chars(Cs)</c> or their open-list forms with the text.</summary>
+    /// <summary>
+    /// Unifies <c>atom(A)</c>, <c>string(S)</c>, <c>codes(Cs)</c>, <c>chars(Cs)</c> or their open-list forms with the text.
+    /// </summary>
     private static bool ToSink(Machine m, Cell sink, string text)
     {
-        var functor = sink.IsStructure
-            ? m.FunctorOf(sink)
-            : throw (sink.IsVariable ? Errors.Instantiation() : m.OutOfDomain("output_sink", sink));
+        if (!sink.IsStructure)
+            throw sink.IsVariable ? Errors.Instantiation() : m.OutOfDomain("output_sink", sink);
+        var functor = m.FunctorOf(sink);
         var tail = functor.Arity == 2 ? m.Argument(sink, 1) : Cells.Nil;
         return m.Unify(m.Argument(sink, 0), (functor.Text, functor.Arity) switch
         {
@@ -100,9 +102,11 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
         }
         while (i < format.Length && char.IsAsciiDigit(format[i]))
             i++;
-        return i == start ? null
-            : int.TryParse(format.AsSpan(start..i), CultureInfo.InvariantCulture, out var number) ? number
-            : throw Error("the number is too large");
+        if (i == start)
+            return null;
+        if (int.TryParse(format.AsSpan(start..i), CultureInfo.InvariantCulture, out var number))
+            return number;
+        throw Error("the number is too large");
     }
 
     private void Directive(char letter, int? number)

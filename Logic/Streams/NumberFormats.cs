@@ -30,7 +30,11 @@ internal static class NumberFormats
             return Numerals.Write(number.Big, 10, allowance) + (places > 0 ? "." : "") + new string('0', places);
         var value = number.ToDouble();
         if (!double.IsFinite(value))
-            return double.IsNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+        {
+            if (double.IsNaN(value))
+                return "nan";
+            return value > 0 ? "inf" : "-inf";
+        }
         if (style != 'g')
             return style == 'f' ? value.ToString($"F{places}", CultureInfo.InvariantCulture) : Scientific(value, places, out _);
         var significant = Math.Max(places, 1);

@@ -54,7 +54,10 @@ internal sealed class PrologStream
         get
         {
             Flush();
-            return Source?.Offset ?? (Bytes is { CanSeek: true } ? Bytes.Position - (_peekedByte >= 0 ? 1 : 0) : 0);
+            if (Source is not null)
+                return Source.Offset;
+            var unread = _peekedByte >= 0 ? 1 : 0;
+            return Bytes is { CanSeek: true } ? Bytes.Position - unread : 0;
         }
 
         set
@@ -111,7 +114,12 @@ internal sealed class ColumnWriter(TextWriter target) : TextWriter
         var lastBreak = text.LastIndexOf('\n');
         column = lastBreak < 0 ? column : 0;
         foreach (var c in text[(lastBreak + 1)..])
-            column += c == '\t' ? TabWidth - (column % TabWidth) : char.IsLowSurrogate(c) ? 0 : 1;
+        {
+            if (c == '\t')
+                column += TabWidth - (column % TabWidth);
+            else if (!char.IsLowSurrogate(c))
+                column++;
+        }
         return column;
     }
 

@@ -58,10 +58,14 @@ internal static class StreamArguments
             ];
 
         /// <summary>The value of an option, which must be one of the given atoms.</summary>
-        public string RequireChoice(Option option, params ReadOnlySpan<string> choices) =>
-            option.Value.IsVariable ? throw Errors.Instantiation()
-            : option.Value.IsAtom && choices.Contains(option.Value.Name.Name) ? option.Value.Name.Name
-            : throw m.BadOption(option);
+        public string RequireChoice(Option option, params ReadOnlySpan<string> choices)
+        {
+            if (option.Value.IsVariable)
+                throw Errors.Instantiation();
+            if (option.Value.IsAtom && choices.Contains(option.Value.Name.Name))
+                return option.Value.Name.Name;
+            throw m.BadOption(option);
+        }
 
         /// <summary>Counts memory that goes when the stream is closed.</summary>
         public void Retain(PrologStream stream, long bytes)
@@ -74,11 +78,14 @@ internal static class StreamArguments
 
         public PrologException BadOption(Option option) => m.OutOfDomain(option.Domain, option.Whole);
 
-        private PrologStream Check(PrologStream stream, Cell term, string use, bool? binary) =>
-            stream.IsInput != (use == "input") ? throw Errors.Permission(use, "stream", m.CulpritStream(stream, term))
-            : binary is not null && stream.IsBinary != binary
-                ? throw Errors.Permission(use, stream.IsBinary ? "binary_stream" : "text_stream", m.CulpritStream(stream, term))
-            : stream;
+        private PrologStream Check(PrologStream stream, Cell term, string use, bool? binary)
+        {
+            if (stream.IsInput != (use == "input"))
+                throw Errors.Permission(use, "stream", m.CulpritStream(stream, term));
+            if (binary is not null && stream.IsBinary != binary)
+                throw Errors.Permission(use, stream.IsBinary ? "binary_stream" : "text_stream", m.CulpritStream(stream, term));
+            return stream;
+        }
 
         public Term CulpritStream(PrologStream stream, Cell term) => term == Cell.None ? stream.Term : m.Culprit(term);
     }

@@ -51,10 +51,13 @@ internal static class StreamBuiltins
             ) is
             { } unknown)
             throw m.BadOption(unknown);
-        var aliases = options.FindAll(option => option.Name == "alias").ConvertAll(option =>
-            !option.Value.IsAtom ? throw (option.Value.IsVariable ? Errors.Instantiation() : m.BadOption(option))
-            : m.Engine.Streams.Find(option.Value.Name.Name) is null ? option.Value.Name.Name
-            : throw Errors.Permission("open", "source_sink", m.Culprit(option.Whole)));
+        var aliases = options.FindAll(option => option.Name == "alias").ConvertAll(option => option.Value switch
+        {
+            { IsVariable: true } => throw Errors.Instantiation(),
+            { IsAtom: false } => throw m.BadOption(option),
+            var alias when m.Engine.Streams.Find(alias.Name.Name) is null => alias.Name.Name,
+            _ => throw Errors.Permission("open", "source_sink", m.Culprit(option.Whole)),
+        });
         var endAction = Choice("eof_action", "eof_code", "error", "reset") ?? "eof_code";
         var opened = Files.Open(
             Files.RequirePath(m, file),
@@ -94,11 +97,14 @@ internal static class StreamBuiltins
         m.Engine.Streams.Close(closed);
     }
 
-    private static bool IsCurrent(Machine m, Cell term, PrologStream current) =>
-        term.IsVariable ? m.Unify(term, current.Term)
-        : PrologStream.IsStreamTerm(m, term) || (term.IsAtom && m.Engine.Streams.Find(term.Text) is not null)
-            ? m.RequireStream(term) == current
-        : throw m.OutOfDomain("stream", term);
+    private static bool IsCurrent(Machine m, Cell term, PrologStream current)
+    {
+        if (term.IsVariable)
+            return m.Unify(term, current.Term);
+        if (PrologStream.IsStreamTerm(m, term) || (term.IsAtom && m.Engine.Streams.Find(term.Text) is not null))
+            return m.RequireStream(term) == current;
+        throw m.OutOfDomain("stream", term);
+    }
 
     private static void SetOutput(Machine m, Cell term)
     {
@@ -113,7 +119,13 @@ internal static class StreamBuiltins
     {
         if (!m[0].IsVariable && !m[0].IsAtom && !PrologStream.IsStreamTerm(m, m[0]))
             throw m.OutOfDomain("stream", m[0]);
-        var wanted = m[1].IsVariable ? null : m[1].IsAtom ? m[1].Name.Name : m[1].IsStructure ? m.FunctorOf(m[1]).Name.Name : "";
+        var wanted = m[1] switch
+        {
+            { IsVariable: true } => null,
+            { IsAtom: true } atom => atom.Name.Name,
+            { IsStructure: true } structure => m.FunctorOf(structure).Name.Name,
+            _ => "",
+        };
         if (
             wanted
             is not (
@@ -151,7 +163,14 @@ internal static class StreamBuiltins
         if (stream.FileName is not null)
             yield return new Compound("position", PositionName[stream.Position]);
         if (stream.IsInput)
-            yield return new Compound("end_of_stream", stream.IsPastEnd ? "past" : !stream.IsInteractive && stream.IsAtEnd ? "at" : "not");
+        {
+            yield return new Compound("end_of_stream", stream switch
+            {
+                { IsPastEnd: true } => "past",
+                _ when !stream.IsInteractive && stream.IsAtEnd => "at",
+                _ => "not",
+            });
+        }
     }
 
     private static void SetProperty(Machine m, Cell term, Cell property)

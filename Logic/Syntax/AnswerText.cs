@@ -33,9 +33,13 @@ internal static class AnswerText
             .Where(name => !taken.Contains(name))
             .GetEnumerator();
         var shown = all.Substitute(variable =>
-            named.Contains(variable) ? variable
-            : renaming.TryGetValue(variable, out var known) ? known
-            : renaming[variable] = new Variable(counts[variable] > 1 && fresh.MoveNext() ? fresh.Current : "_")).ListItems(out _);
+        {
+            if (named.Contains(variable))
+                return variable;
+            if (renaming.TryGetValue(variable, out var known))
+                return known;
+            return renaming[variable] = new Variable(counts[variable] > 1 && fresh.MoveNext() ? fresh.Current : "_");
+        }).ListItems(out _);
         var options = new WriteOptions(answer.Operators) { Quoted = true, Spaced = spaced, Priority = Operators.ArgumentPriority };
         var lines = shown.Select((term, i) => i < equations.Count
             ? $"{equations[i].Name.Name} = {TermWriter.ToText(term, options with { Priority = RightOfEquals })}"

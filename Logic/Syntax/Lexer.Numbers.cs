@@ -19,7 +19,9 @@ internal sealed partial class Lexer
         {
             var input = new CharSource(new StringReader(digits), "number") { Allowance = allowance };
             var number = new Lexer(input).ReadNumber();
-            return input.Peek() != CharSource.End ? null : negative ? Negate(number) : number;
+            if (input.Peek() != CharSource.End)
+                return null;
+            return negative ? Negate(number) : number;
         }
         catch (SourceException)
         {

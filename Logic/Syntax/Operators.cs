@@ -10,7 +10,15 @@ internal enum Fixity
 /// <summary>An operator definition; <paramref name="Type"/> is one of xfx, xfy, yfx, fy, fx, xf and yf.</summary>
 internal sealed record Operator(string Name, int Priority, string Type)
 {
-    public Fixity Fixity => Type.Length == 3 ? Fixity.Infix : Type[0] == 'f' ? Fixity.Prefix : Fixity.Postfix;
+    public Fixity Fixity
+    {
+        get
+        {
+            if (Type.Length == 3)
+                return Fixity.Infix;
+            return Type[0] == 'f' ? Fixity.Prefix : Fixity.Postfix;
+        }
+    }
 
     public int LeftPriority => Type[0] == 'y' ? Priority : Priority - 1;
 

@@ -26,7 +26,11 @@ internal static class Spelling
     public static string Float(double value)
     {
         if (!double.IsFinite(value))
-            return double.IsNaN(value) ? "1.5NaN" : value > 0 ? "1.0Inf" : "-1.0Inf";
+        {
+            if (double.IsNaN(value))
+                return "1.5NaN";
+            return value > 0 ? "1.0Inf" : "-1.0Inf";
+        }
         var text = value.ToString("R", CultureInfo.InvariantCulture);
         var mark = text.IndexOf('E', StringComparison.Ordinal);
         var digits = mark < 0 ? text : text[..mark];

@@ -49,7 +49,8 @@ internal sealed partial class TermReader
         if (!StartsTerm(token))
             throw Unexpected("a term");
         Advance();
-        var isList = token.Kind == TokenKind.BackQuoted || (token.Kind == TokenKind.String && _rules.DoubleQuotes is DoubleQuotes.Codes or DoubleQuotes.Chars);
+        var isList = token.Kind == TokenKind.BackQuoted
+            || (token.Kind == TokenKind.String && _rules.DoubleQuotes is DoubleQuotes.Codes or DoubleQuotes.Chars);
         source.Allowance?.Spend(isList ? 2L * BytesPerToken * token.Text.Length : 0);
         return token.Kind switch
         {

@@ -90,13 +90,15 @@ internal sealed class TermWriter<TNode>(ITermView<TNode> view, TextWriter output
     }
 
     /// <summary>The reader takes <c>mode</c> for an operator at the start of a directive.</summary>
-    private bool NeedsBrackets(string operand) => options.Operators.IsOperator(operand) || (operand == "mode" && _prefixOperator == ":-" && _pending.Count > 0);
+    private bool NeedsBrackets(string operand) =>
+        options.Operators.IsOperator(operand) || (operand == "mode" && _prefixOperator == ":-" && _pending.Count > 0);
 
     private string Spell(Term leaf) => leaf switch
     {
         Atom atom => Name(atom.Name),
         Variable variable => variable.Name ?? "_",
-        IntegerTerm { Value: var value } when value.GetBitLength() / 64 > options.MaxLength => $"<an integer of {value.GetBitLength()} bits>",
+        IntegerTerm { Value: var value } when value.GetBitLength() / 64 > options.MaxLength =>
+            $"<an integer of {value.GetBitLength()} bits>",
         IntegerTerm integer => Excerpt(Numerals.Write(integer.Value, 10, options.Allowance?.Fork())),
         ObjectTerm value => $"<{value.Value.GetType().Name}>",
         FloatTerm number => Spelling.Float(number.Value),

@@ -34,7 +34,8 @@ internal sealed class OpenTables(Machine machine)
         isNew = false;
         if (_byCall.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(key, out var table))
             return table.Progress!.Depth;
-        if ((Ready = Completed.Find(key)) is not null)
+        Ready = Completed.Find(key);
+        if (Ready is not null)
             return null;
         isNew = true;
         table = new Table(machine.ToArray(key)) { Progress = new Progress(Depth, _agenda.Count, _consumers.Count, machine.Bags.Count) };

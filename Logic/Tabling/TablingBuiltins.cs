@@ -35,8 +35,9 @@ internal static class TablingBuiltins
         var variables = m.VariablesOf(call);
         if (variables.Length > Cells.MaxArity)
             throw Errors.Representation("max_arity");
+        var openStatus = isNew ? Fresh : Open;
         return m.Unify(answer, variables.IsEmpty ? Cells.Nil : m.NewStructure(Atoms.Tuple.Cell, variables))
-            && m.Unify(status, (found is null ? Complete : isNew ? Fresh : Open).Cell)
+            && m.Unify(status, (found is null ? Complete : openStatus).Cell)
             && m.Unify(depth, Cell.Integer(found ?? -1));
     }
 

@@ -16,8 +16,12 @@ internal static class Callable
         public Term WithMore(params ReadOnlySpan<Term> extra) => term.GoalName.Apply([.. term.GoalArguments, .. extra]);
 
         /// <summary>The term itself, or the ISO error for one that cannot be a goal.</summary>
-        public Term AsCallable() =>
-            term.IsCallable ? term : throw (term is Variable ? Errors.Instantiation() : Errors.Type("callable", term));
+        public Term AsCallable()
+        {
+            if (term.IsCallable)
+                return term;
+            throw term is Variable ? Errors.Instantiation() : Errors.Type("callable", term);
+        }
     }
 
     /// <summary>Joins terms with a right-associative operator such as the comma.</summary>

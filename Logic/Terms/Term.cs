@@ -56,7 +56,9 @@ public abstract class Term : IEquatable<Term>
     /// <exception cref="ArgumentException">The value contains itself.</exception>
     public static Term From<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(T value) => ToTerm.Convert(value);
 
-    /// <summary>The term as a .NET value: the reverse of <see cref="From"/>. For a base record, the term's name picks the derived one.</summary>
+    /// <summary>
+    /// The term as a .NET value: the reverse of <see cref="From"/>. For a base record, the term's name picks the derived one.
+    /// </summary>
     /// <exception cref="InvalidCastException">The term, or a part of it, does not fit the type.</exception>
     public T As<[DynamicallyAccessedMembers(RecordShape.Needs)] T>()
     {

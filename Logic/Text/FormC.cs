@@ -12,7 +12,8 @@ internal static class FormC
     private const char FirstUnstable = '\u0300';
 
     /// <summary>Whether form C may move the character, take it apart, or join it to the one before it.</summary>
-    public static bool IsUnstable(int code) => code >= FirstUnstable && code < NormalizationTable.Unstable.Length && NormalizationTable.Unstable[code];
+    public static bool IsUnstable(int code) =>
+        code >= FirstUnstable && code < NormalizationTable.Unstable.Length && NormalizationTable.Unstable[code];
 
     public static bool Holds(string text) => Of(text) == text;
 

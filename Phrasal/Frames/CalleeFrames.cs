@@ -1,6 +1,8 @@
 namespace LogicNlp.Phrasal;
 
-/// <summary>The frames that stand for other grammars' values. A callee's name is their class, and the slot <c>value</c> has the whole.</summary>
+/// <summary>
+/// The frames that stand for other grammars' values. A callee's name is their class, and the slot <c>value</c> has the whole.
+/// </summary>
 internal static class CalleeFrames
 {
     private static readonly string Whole = NamedParts.Whole.ToLowerInvariant();

@@ -88,7 +88,9 @@ public sealed class Frame
     /// </summary>
     public Term ToTerm() => new FrameTerms().Export(this);
 
-    /// <summary>The frame on one line, such as <c>(human &amp;human.1 name john)</c>. Where a frame comes again, its label stands alone.</summary>
+    /// <summary>
+    /// The frame on one line, such as <c>(human &amp;human.1 name john)</c>. Where a frame comes again, its label stands alone.
+    /// </summary>
     public override string ToString() => new FrameWriter().Write(this);
 
     internal int IndexOf(string slot)

@@ -52,14 +52,13 @@ internal sealed class FrameTerms(Func<string, Frame>? make = null)
     private static Part[] PartsOf(Term list)
     {
         var names = new HashSet<string>();
-        return list.TryGetList(out var items)
-            ?
-            [
+        if (!list.TryGetList(out var items))
+            throw Errors.Type("list", list);
+        return [
                 .. items.Select(item =>
                     item is Compound(var sign and ("=" or "->"), [Atom(var name), var value]) && (sign != "=" || names.Add(name))
                         ? new Part(name, value, sign != "=")
                         : throw Errors.Domain("frame_slot", item)),
-            ]
-            : throw Errors.Type("list", list);
+            ];
     }
 }

@@ -33,7 +33,9 @@ internal static class Values
         };
     }
 
-    /// <summary>The number, if it is one. With <paramref name="isExact"/>, 007 and 2.50 are none, since they would print otherwise.</summary>
+    /// <summary>
+    /// The number, if it is one. With <paramref name="isExact"/>, 007 and 2.50 are none, since they would print otherwise.
+    /// </summary>
     public static Term? NumberOf(string text, bool isExact = true)
     {
         const int longest = 1000;

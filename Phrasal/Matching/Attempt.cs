@@ -22,7 +22,9 @@ internal sealed class Attempt(Work work, Phrase phrase, Step[] steps, Term[] ite
 
     public bool ChoseSense => Array.Exists(_states, state => state.Sense > 1);
 
-    /// <summary>Finds the next way to match: there are several if a word is ambiguous, or links share a name. On failure no binding stays.</summary>
+    /// <summary>
+    /// Finds the next way to match: there are several if a word is ambiguous, or links share a name. On failure no binding stays.
+    /// </summary>
     public bool Next()
     {
         if (_at < 0)
@@ -126,11 +128,14 @@ internal sealed class Attempt(Work work, Phrase phrase, Step[] steps, Term[] ite
     private bool IsTaken(Step step, int part) =>
         Enumerable.Range(0, _at).Any(i => steps[i].Parent == step.Parent && _states[i].Part == part && _states[i].Value is not null);
 
-    private bool Accepts(Step step, Term value) =>
-        step.Local >= 0
-            ? (step.Classes is null || Array.IndexOf(step.Classes, value.Class) >= 0) && work.Unifier.Unify(Local(step.Local), value)
-        : step.Parent >= 0 && step.Part.Value.IsEmpty ? value.IsEmpty
-        : work.Unifier.Unify(Resolve(step.Part.Value), value);
+    private bool Accepts(Step step, Term value)
+    {
+        if (step.Local >= 0)
+            return (step.Classes is null || Array.IndexOf(step.Classes, value.Class) >= 0) && work.Unifier.Unify(Local(step.Local), value);
+        if (step.Parent >= 0 && step.Part.Value.IsEmpty)
+            return value.IsEmpty;
+        return work.Unifier.Unify(Resolve(step.Part.Value), value);
+    }
 
     private struct State
     {

@@ -17,10 +17,12 @@ internal sealed class CompiledPhrase
         var numbers = new Dictionary<Term, int>();
         Pattern = Flatten(phrase.Pattern, numbers);
         Concept = phrase.Concept is null ? [] : Flatten([phrase.Concept], numbers);
-        Meanings = phrase.Concept is null ? []
-            : phrase.Concept.AsFrame is { IsAmbiguous: true } word
-                ? [Concept, .. word.Parts.Select(sense => Flatten([sense.Value], numbers))]
-            : [Concept];
+        Meanings = phrase.Concept switch
+        {
+            null => [],
+            { AsFrame: { IsAmbiguous: true } word } => [Concept, .. word.Parts.Select(sense => Flatten([sense.Value], numbers))],
+            _ => [Concept],
+        };
         foreach (var extra in phrase.Extras)
             numbers.TryAdd(extra, numbers.Count);
         Locals = [.. numbers.OrderBy(each => each.Value).Select(each => each.Key)];

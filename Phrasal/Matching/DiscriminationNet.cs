@@ -163,7 +163,10 @@ internal sealed class DiscriminationNet
         public Branch Answer(Step step)
         {
             if (step.Classes is not { } classes)
-                return (ByConstant ??= []).TryGetValue(step.Part.Value, out var known) ? known : ByConstant[step.Part.Value] = new Branch();
+            {
+                ByConstant ??= [];
+                return ByConstant.TryGetValue(step.Part.Value, out var known) ? known : ByConstant[step.Part.Value] = new Branch();
+            }
             ByClass ??= [];
             foreach (var (others, existing) in classes.Length > 0 ? ByClass.GetValueOrDefault(classes[0], []) : [])
             {

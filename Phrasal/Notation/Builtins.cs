@@ -99,7 +99,8 @@ internal static class Builtins
         {
             Do($"lexref:{side}save-ref", "LIST", section, (r, a) => With(r.List(a[0]), (c, list) => c.SaveReferent(list)));
             Test($"lexref:{side}search-for-ref", null, "LIST [MATCHER]", section, (r, a) =>
-                With((List: r.List(a[0]), Matcher: a.Count > 1 ? r.Matcher(a[1]) : null), (c, x) => c.SearchForReferent(x.List, x.Matcher)));
+                With((List: r.List(a[0]), Matcher: a.Count > 1 ? r.Matcher(a[1]) : null), (c, x) =>
+                    c.SearchForReferent(x.List, x.Matcher)));
         }
         Test("lexref:most-recent-ref", "lexref:not-most-recent-ref", "VARIABLE MATCHER LIST", Section.Any, (r, a) =>
             With((Value: r.Value(a[0]), Matcher: r.Matcher(a[1]), List: r.List(a[2])), (c, x) =>

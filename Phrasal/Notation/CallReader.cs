@@ -145,16 +145,18 @@ internal sealed class CallReader(Scope scope, Code code)
         var arity = operands.Count + (givesValue ? 1 : 0);
         if (code.Engine.Database.User.Resolve(Cell.Functor(name.Cell, arity)) is null)
         {
-            var hint = Suggestions.Hint(name.Name, Builtins.All.Keys.Concat(code.Options.Functions.Keys)) is not "" and var near ? near
-                : Suggestions.For(name, arity, code.Engine.Database, withLibrary: false) is { } predicate ? $"; {predicate}"
-                : "";
+            var hint = Suggestions.Hint(name.Name, Builtins.All.Keys.Concat(code.Options.Functions.Keys));
+            if (hint == "" && Suggestions.For(name, arity, code.Engine.Database, withLibrary: false) is { } predicate)
+                hint = $"; {predicate}";
             throw scope.Error(head, $"there is no function {name.Name}, and no Prolog predicate {name}/{arity}{hint}");
         }
         return context =>
         {
             Term[] result = givesValue ? [new Variable()] : [];
             var goal = name.Apply([.. operands.Select(operand => operand(context)), .. result]);
-            return !context.Prove(goal) ? null : givesValue ? context[result[0]] : Atoms.True;
+            if (!context.Prove(goal))
+                return null;
+            return givesValue ? context[result[0]] : Atoms.True;
         };
     }
 }

@@ -42,9 +42,15 @@ internal sealed class ConceptReader
             _earlier.Remove(label);
     }
 
-    private Frame Identify(Frame frame) =>
-        frame.Name is null ? frame
-        : _earlier.TryGetValue(frame.Name, out var known) && known.Class == frame.Class
-            && known.Slots.All(slot => slot.Value is Variable or ObjectTerm || slot.Value == frame[slot.Slot]) ? known
-        : _earlier[frame.Name] = frame;
+    private Frame Identify(Frame frame)
+    {
+        if (frame.Name is null)
+            return frame;
+        if (_earlier.TryGetValue(frame.Name, out var known) && known.Class == frame.Class
+            && known.Slots.All(slot => slot.Value is Variable or ObjectTerm || slot.Value == frame[slot.Slot]))
+        {
+            return known;
+        }
+        return _earlier[frame.Name] = frame;
+    }
 }

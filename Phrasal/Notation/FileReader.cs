@@ -64,11 +64,14 @@ internal sealed class FileReader(Code code, QueryOptions? limits, bool mayLoad)
     private void Load(SourceText source, SString name, int depth)
     {
         var path = Path.Combine(Path.GetDirectoryName(source.Name) ?? "", name.Text);
-        var obstacle = !mayLoad ? "this text may not load files; see EngineOptions.AllowFiles"
-            : !path.EndsWith(".phr", StringComparison.OrdinalIgnoreCase) ? "expected the name of a .phr file"
-            : !File.Exists(path) ? $"there is no file {path}"
-            : depth == DeepestLoad ? $"expected files loaded at most {DeepestLoad} deep"
-            : null;
+        var obstacle = path switch
+        {
+            _ when !mayLoad => "this text may not load files; see EngineOptions.AllowFiles",
+            _ when !path.EndsWith(".phr", StringComparison.OrdinalIgnoreCase) => "expected the name of a .phr file",
+            _ when !File.Exists(path) => $"there is no file {path}",
+            _ when depth == DeepestLoad => $"expected files loaded at most {DeepestLoad} deep",
+            _ => null,
+        };
         if (obstacle is not null)
             throw new SourceException(source.At(name.Position, obstacle));
         if (_loaded.Add(Path.GetFullPath(path)))

@@ -80,7 +80,8 @@ internal sealed class FrameWriter
         foreach (var part in IsCanonical ? FrameTerms.Sorted(frame) : frame.Parts)
         {
             var name = Symbol(part.Name);
-            _text.Append(!part.IsLink ? " " : name == part.Name ? " :" : " : ").Append(name).Append(' ');
+            var linkMark = name == part.Name ? " :" : " : ";
+            _text.Append(part.IsLink ? linkMark : " ").Append(name).Append(' ');
             Append(part.Value, depth + 1);
         }
         _text.Append(')');

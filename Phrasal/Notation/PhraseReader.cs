@@ -82,16 +82,24 @@ internal sealed class PhraseReader(SourceText source, Code code)
 
     private List<SExpression> Items(string section) => _sections.GetValueOrDefault(section).Items ?? [];
 
-    private SExpression? Only(string section, string what) =>
-        !_sections.TryGetValue(section, out var found) ? null
-        : found.Items is [var only] ? only
-        : throw _scope.Error(found.Items.ElementAtOrDefault(1) ?? found.Form, $"expected {what} in the section {section}");
+    private SExpression? Only(string section, string what)
+    {
+        if (!_sections.TryGetValue(section, out var found))
+            return null;
+        if (found.Items is [var only])
+            return only;
+        throw _scope.Error(found.Items.ElementAtOrDefault(1) ?? found.Form, $"expected {what} in the section {section}");
+    }
 
     /// <summary>A string is its words, in the case in which they are written.</summary>
-    private IEnumerable<Term> PatternItems(SExpression item) =>
-        item is not SString text ? [_scope.Read(item)]
-        : Words.Split(text.Text) is [_, ..] words ? words.Select(word => Values.NumberOf(word) ?? word)
-        : throw _scope.Error(item, "expected at least one word");
+    private IEnumerable<Term> PatternItems(SExpression item)
+    {
+        if (item is not SString text)
+            return [_scope.Read(item)];
+        if (Words.Split(text.Text) is [_, ..] words)
+            return words.Select(word => Values.NumberOf(word) ?? word);
+        throw _scope.Error(item, "expected at least one word");
+    }
 
     private string Text(SExpression line) => (line as SString)?.Text ?? throw _scope.Error(line, "expected a comment in double quotes");
 

@@ -157,13 +157,14 @@ internal sealed class Scope(SourceText source, IReadOnlyDictionary<string, Frame
     private Frame Fill(SList list)
     {
         var slots = new HashSet<string>();
-        _frames[list].Parts =
-        [
-            .. Split(list).Parts.Select(part =>
-                LinkOf(part.Name) is { } link ? new Part(link, Read(part.Value), IsLink: true)
-                : Name(part.Name, "a slot") is var slot && slots.Add(slot) ? new Part(slot, Read(part.Value))
-                : throw Error(part.Name, $"expected each slot once, found {slot} again")),
-        ];
+        Part ReadPart(SExpression name, SExpression value)
+        {
+            if (LinkOf(name) is { } link)
+                return new Part(link, Read(value), IsLink: true);
+            var slot = Name(name, "a slot");
+            return slots.Add(slot) ? new Part(slot, Read(value)) : throw Error(name, $"expected each slot once, found {slot} again");
+        }
+        _frames[list].Parts = [.. Split(list).Parts.Select(part => ReadPart(part.Name, part.Value))];
         return _frames[list];
     }
 }

@@ -31,8 +31,8 @@ internal sealed class Demons(Parser parser)
         var isNew =
             parser.Frames.IndexOf(pronoun, firstFrame) >= 0 && pronoun.Number > parser.Memory.Frames - (parser.Frames.Count - firstFrame);
         parser.Memory = parser.Memory.Mention(demon.List, pronoun);
-        Become(
-            _waiting.Add(new Waiting(demon, pronoun, parser.Matcher(pronoun), node, isNew ? firstFrame : 0, isNew ? node.Number - 1 : 0)));
+        var (frames, nodes) = isNew ? (firstFrame, node.Number - 1) : (0, 0);
+        Become(_waiting.Add(new Waiting(demon, pronoun, parser.Matcher(pronoun), node, frames, nodes)));
     }
 
     public void Run()

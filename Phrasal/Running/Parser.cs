@@ -74,7 +74,8 @@ internal sealed class Parser : Work
                 yield return reading;
             if (_progress.Position < _words.Count && (!goesBack || _top is null || Memory.Grammar.Lexicon.MayGoOn(Last(), Unifier)))
             {
-                var called = (choice.Called ??= new(Called())).TryDequeue(out var next) ? next : null;
+                choice.Called ??= new(Called());
+                var called = choice.Called.TryDequeue(out var next) ? next : null;
                 if (goesBack && called is not null)
                     choices.Push(before);
                 Shift(called);
@@ -237,7 +238,9 @@ internal sealed class Parser : Work
 
     private record struct Progress(int Position, int Height, int Lowest, int Rewrites);
 
-    /// <summary>The phrases that may apply at one point, and how many of them, and of the next one's ways to match, have been tried.</summary>
+    /// <summary>
+    /// The phrases that may apply at one point, and how many of them, and of the next one's ways to match, have been tried.
+    /// </summary>
     private sealed class Choice(List<Candidate> candidates)
     {
         public List<Candidate> Candidates => candidates;

@@ -23,10 +23,11 @@ internal sealed class PhraseTrace(Action<TraceEvent> report, bool showsSteps)
 
     public void Created(PhraseNode node) => Say(TracePort.Exit, ConceptName[node.Value], $"    {Brief(node.Value)}");
 
-    public void Resolved(Frame pronoun, Frame? referent) => Say(
-        referent is null ? TracePort.Fail : TracePort.Exit,
-        new Compound("demon", pronoun),
-        $"  demon: {Brief(pronoun)} is {(referent is null ? "new" : Brief(referent))}");
+    public void Resolved(Frame pronoun, Frame? referent)
+    {
+        var (port, outcome) = referent is null ? (TracePort.Fail, "new") : (TracePort.Exit, Brief(referent));
+        Say(port, new Compound("demon", pronoun), $"  demon: {Brief(pronoun)} is {outcome}");
+    }
 
     public void GoingBack(int position) => Say(TracePort.Redo, WordName[position], $"back to word {position}");
 

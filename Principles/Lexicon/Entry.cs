@@ -59,9 +59,15 @@ internal sealed record Lexeme(string Text, Entry Entry, ImmutableDictionary<stri
 {
     public const string Open = "?";
 
-    public string? this[string feature] => Features.GetValueOrDefault(feature) is { } value
-        ? value == Open ? null : value
-        : F.OffByDefault.Contains(feature) ? F.No : null;
+    public string? this[string feature]
+    {
+        get
+        {
+            if (Features.GetValueOrDefault(feature) is { } value)
+                return value == Open ? null : value;
+            return F.OffByDefault.Contains(feature) ? F.No : null;
+        }
+    }
 
     public bool Is(string flag) => Features.GetValueOrDefault(flag) == F.Yes;
 

@@ -70,7 +70,9 @@ internal sealed class Orthography(WordList words, bool hasEnclitics)
                 { } contraction)
                 written = [.. written[..^contraction.Parts.Length], contraction.Word];
         }
-        return hasEnclitics ? written.ConvertAll(word => word.Contains('+', StringComparison.Ordinal) ? Join(word) : word) : written;
+        if (!hasEnclitics)
+            return written;
+        return written.ConvertAll(word => word.Contains('+', StringComparison.Ordinal) ? Join(word) : word);
     }
 
     private static bool Applies(Rule.Variant rule, string next) => next != "" && rule.Before.Match(next).Success;

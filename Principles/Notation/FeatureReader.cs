@@ -39,9 +39,9 @@ internal sealed class FeatureReader
             return new(flag, $"{sign}");
 
         // A value that two features have is the first one's.
-        return _values.FirstOrDefault(each => text is not (F.Yes or F.No) && each.Value.Contains(text)).Key is { } owner
-            ? new(owner, text)
-            : throw item.Error($"no feature has the value {text}" + Suggestions.Hint(
-                text, _values.SelectMany(each => each.Value.Contains(F.Yes) ? [$"+{each.Key}", $"-{each.Key}"] : each.Value)));
+        if (_values.FirstOrDefault(each => text is not (F.Yes or F.No) && each.Value.Contains(text)).Key is { } owner)
+            return new(owner, text);
+        throw item.Error($"no feature has the value {text}" + Suggestions.Hint(
+            text, _values.SelectMany(each => each.Value.Contains(F.Yes) ? [$"+{each.Key}", $"-{each.Key}"] : each.Value)));
     }
 }

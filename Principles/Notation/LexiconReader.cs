@@ -37,7 +37,8 @@ internal sealed class LexiconReader(FeatureReader features)
             var tags = Array.ConvertAll(names.IsList ? names.Items("") : [names], each => each.Name("the name of an affix"));
             var own = tags.Length > 0 ? tags[0] : throw names.Error("expected the name of an affix");
             paradigm.Affixes.Add(
-                (new Affix<Features>(paradigm.Name, own, letters.Text(""), features.Read(next is null ? values : values[..^2]), next), tags));
+                (new Affix<Features>(paradigm.Name, own, letters.Text(""), features.Read(next is null ? values : values[..^2]), next),
+                    tags));
         }
         if (!_paradigms.TryAdd(paradigm.Name, paradigm))
             throw name.Error($"expected each paradigm once, found {paradigm.Name} again");
@@ -130,6 +131,7 @@ internal sealed class LexiconReader(FeatureReader features)
     {
         var isExternal = items[0].OneOf("ext:", "int:") == "ext:";
         var role = items.Length > 1 ? items[1].Name("a role") : throw items[0].Error("expected a role after this");
+        var usualCase = entry.Category == Cat.V ? F.Acc : F.Obl;
         var (kind, detail, used) = isExternal
             ? (SlotKind.Subject, F.Nom, 0)
             : items[2..] switch
@@ -141,7 +143,7 @@ internal sealed class LexiconReader(FeatureReader features)
                     Enum.Parse<SlotKind>(clause.Key!, ignoreCase: true),
                     "",
                     1),
-                _ => (SlotKind.Object, entry.Category == Cat.V ? F.Acc : F.Obl, 0),
+                _ => (SlotKind.Object, usualCase, 0),
             };
         var slot = new Slot(role, kind, detail, features.Read(items[(2 + used)..]));
         if (

@@ -129,12 +129,19 @@ internal sealed class Parameters
         _ => throw value.Error($"expected {what}"),
     };
 
-    private static Function[] ReadOrder(Written value) =>
-        Among(value, "SPEC", "HEAD", "COMP") is { Length: 3 } order && order.Distinct().Count() == 3 ? Array.ConvertAll(order, name => name
-                == "SPEC"
-                    ? Function.Specifier
-                : name == "HEAD" ? Function.Head
-                : Function.Complement) : throw value.Error("expected SPEC, HEAD and COMP, each once");
+    private static Function[] ReadOrder(Written value)
+    {
+        if (Among(value, "SPEC", "HEAD", "COMP") is { Length: 3 } order && order.Distinct().Count() == 3)
+        {
+            return Array.ConvertAll(order, name => name switch
+            {
+                "SPEC" => Function.Specifier,
+                "HEAD" => Function.Head,
+                _ => Function.Complement,
+            });
+        }
+        throw value.Error("expected SPEC, HEAD and COMP, each once");
+    }
 
     private static ILookup<string, string> ReadSpecifiers(Written value)
     {

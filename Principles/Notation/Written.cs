@@ -9,16 +9,24 @@ internal readonly record struct Written(SourceText Source, SExpression Expressio
 
     public SourceException Error(string message) => new(Source.At(Expression.Position, message));
 
-    public SourceException Expected(string what) =>
-        Error($"expected {what}, found {(Expression is SSymbol symbol ? Phrases.Quote(symbol.Text) : IsList ? "a list" : "a string")}");
+    public SourceException Expected(string what)
+    {
+        var found = Expression switch
+        {
+            SSymbol symbol => Phrases.Quote(symbol.Text),
+            _ when IsList => "a list",
+            _ => "a string",
+        };
+        return Error($"expected {what}, found {found}");
+    }
 
     /// <summary>The items of a list; NIL has none.</summary>
     public Written[] Items(string what)
     {
         var source = Source;
-        return Expression is SList list ? Array.ConvertAll(list.Items, item => new Written(source, item))
-            : Key == "nil" ? []
-            : throw Expected(what);
+        if (Expression is SList list)
+            return Array.ConvertAll(list.Items, item => new Written(source, item));
+        return Key == "nil" ? [] : throw Expected(what);
     }
 
     /// <summary>A word or a text, in the case in which it is written.</summary>

@@ -83,21 +83,26 @@ internal sealed class ConstraintModule(Language language, Budget budget) : IDisp
         if (spare < 0 || next.Category != Cat.Any || !CountsRoles)
             return spare >= 0;
         var complements = parts.Reverse().TakeWhile(each => Cat.Complements.Contains(each.Category)).Count();
-        return complements == parts.Length
-            || parts[^(complements + 1)].Head.Form is not { } head
-            || !Cat.Heads.Contains(head.Entry.Category)
-            || complements
-                < head.Entry.Internal.Count
-                    + (head.Entry.Category == Cat.V && (language.Parameters.ProDrop || head[F.Form] == F.Passive) ? 1 : 0)
-                    + (part.Length > 0 ? spare : 0);
+        if (complements == parts.Length || parts[^(complements + 1)].Head.Form is not { } head || !Cat.Heads.Contains(head.Entry.Category))
+            return true;
+        var room = head.Entry.Internal.Count;
+        if (head.Entry.Category == Cat.V && (language.Parameters.ProDrop || head[F.Form] == F.Passive))
+            room++;
+        if (part.Length > 0)
+            room += spare;
+        return complements < room;
     }
 
     /// <summary>Checks a tree that was built without the principles, from the bottom up.</summary>
     public List<Constituent> CheckAfterwards(Constituent tree, Dictionary<Constituent, List<Constituent>> known) =>
         Recursion.Run<Constituent, List<Constituent>>(tree, node =>
-            node.Template is null ? new([node])
-            : known.TryGetValue(node, out var passed) ? new(passed)
-            : new(node.Children, parts => known[node] = [.. Lists.Product(parts).SelectMany(chosen => Check(node.Template, chosen))]));
+        {
+            if (node.Template is null)
+                return new([node]);
+            if (known.TryGetValue(node, out var passed))
+                return new(passed);
+            return new(node.Children, parts => known[node] = [.. Lists.Product(parts).SelectMany(chosen => Check(node.Template, chosen))]);
+        });
 
     /// <summary>Binds the variables of some phrases, until the result is disposed.</summary>
     public Solution Solve(params Constituent[] phrases)
@@ -127,11 +132,8 @@ internal sealed class ConstraintModule(Language language, Budget budget) : IDisp
 
             // Most are never shown, and their words take time to gather.
             var isShown = Report is not null || phrase.Violations.Count < Tolerance;
-            var violation = new Violation(
-                principle.Name,
-                !isShown ? "" : WordsOf(culprit.Length > 0 ? culprit : phrase),
-                reason,
-                culprit.Start);
+            var quoted = culprit.Length > 0 ? culprit : phrase;
+            var violation = new Violation(principle.Name, isShown ? WordsOf(quoted) : "", reason, culprit.Start);
             if (phrase.Violations.Count == Tolerance || phrase.Strays.Any(stray => stray.Length == 0))
                 return violation;
             phrase.Violations = [.. phrase.Violations, violation];

@@ -133,12 +133,16 @@ internal sealed class Templates
     };
 
     /// <summary>The first complement is next to the head, on whichever side.</summary>
-    private IEnumerable<T> Arrange<T>(T[] specifier, T head, T[] complements) =>
-        _parameters.Order.SelectMany(function =>
-            function == Function.Specifier ? specifier
-            : function == Function.Head ? [head]
-            : Array.IndexOf(_parameters.Order, Function.Head) < Array.IndexOf(_parameters.Order, Function.Complement) ? complements
-            : complements.Reverse());
+    private IEnumerable<T> Arrange<T>(T[] specifier, T head, T[] complements)
+    {
+        var isHeadFirst = Array.IndexOf(_parameters.Order, Function.Head) < Array.IndexOf(_parameters.Order, Function.Complement);
+        return _parameters.Order.SelectMany(function => function switch
+        {
+            Function.Specifier => specifier,
+            Function.Head => [head],
+            _ => isHeadFirst ? complements : complements.Reverse(),
+        });
+    }
 
     private Position Place(string category, Function function) =>
         new(category, function, MayMove(category) || (function == Function.Head && category is Cat.I or Cat.C) ? Gaps.Head : Gaps.None);
@@ -148,21 +152,19 @@ internal sealed class Templates
     {
         // A verb may also have the agent of a passive, or a subject after it.
         var most = words.OfCategory(head).Select(form => form.Entry.Internal.Count).DefaultIfEmpty().Max() + (head == Cat.V ? 1 : 0);
-        IEnumerable<Position[]> complements = head is Cat.I or Cat.C
-            ? [[new Position(head == Cat.I ? Cat.VP : Cat.IP, Function.Complement)]]
-            : Enumerable
+        IEnumerable<Position[]> complements = head switch
+        {
+            Cat.I => [[new Position(Cat.VP, Function.Complement)]],
+            Cat.C => [[new Position(Cat.IP, Function.Complement)]],
+            _ => Enumerable
                 .Range(0, most + 1)
-                .Select(count => Enumerable.Repeat(new Position(Cat.Any, Function.Complement, Gaps.Argument), count).ToArray());
-        var specifiers = _parameters
-            .Specifiers[head]
-            .Select(
-                (category, i) =>
-                    new[]
-                    {
-                        head == Cat.I
-                            ? new Position(category, Function.Specifier, i == 0 ? Gaps.Subject : Gaps.None)
-                            : Place(category, Function.Specifier),
-                    });
+                .Select(count => Enumerable.Repeat(new Position(Cat.Any, Function.Complement, Gaps.Argument), count).ToArray()),
+        };
+        var specifiers = _parameters.Specifiers[head].Select(Position[] (category, i) => head switch
+        {
+            Cat.I => [new Position(category, Function.Specifier, i == 0 ? Gaps.Subject : Gaps.None)],
+            _ => [Place(category, Function.Specifier)],
+        });
         return
             from specifier in head == Cat.I ? specifiers : specifiers.Prepend([])
             from taken in complements

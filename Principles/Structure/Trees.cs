@@ -13,18 +13,19 @@ internal static class Trees
             .Where(chain => chain.DistinctBy(node => node.Head).Count() > 1)
             .SelectMany((chain, i) => chain.Select(node => (Node: node, Number: i + 1)))
             .ToDictionary(each => each.Node, each => each.Number);
-        return Recursion.Run<Constituent, Tree>(top, node =>
-            node.Template is not null
-                ? new(node.Children, parts => new Tree(Label(node), parts))
-                : new(
-                    new Tree(
-                        Label(node),
-                        node.Empty == EmptyKind.None ? Tree.Word(tokens?[node.Start].Text ?? node.Form!.Text) : new Tree(NameOf(node.Empty)))));
+        return Recursion.Run<Constituent, Tree>(top, node => node switch
+        {
+            { Template: not null } => new(node.Children, parts => new Tree(Label(node), parts)),
+            { Empty: EmptyKind.None } => new(new Tree(Label(node), Tree.Word(tokens?[node.Start].Text ?? node.Form!.Text))),
+            _ => new(new Tree(Label(node), new Tree(NameOf(node.Empty)))),
+        });
 
-        string Label(Constituent node) =>
-            node.Category.Replace("-MAX", "P", StringComparison.Ordinal)
-            + (indexed.TryGetValue(node, out var number) ? $"#{number}" : "")
-            + (BearsRole(node) && module.Unifier.Resolve(node[F.Role]) is Atom role ? $":{role.Name}" : "");
+        string Label(Constituent node)
+        {
+            var index = indexed.TryGetValue(node, out var number) ? $"#{number}" : "";
+            var role = BearsRole(node) && module.Unifier.Resolve(node[F.Role]) is Atom(var name) ? $":{name}" : "";
+            return node.Category.Replace("-MAX", "P", StringComparison.Ordinal) + index + role;
+        }
     }
 
     /// <summary>A role and an index are the noun phrase's, not those of a preposition above it.</summary>

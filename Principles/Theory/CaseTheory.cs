@@ -91,7 +91,8 @@ internal static class CaseTheory
         {
             if (context.Agree(part, other, features) is { } feature)
                 context.Refuse(
-                    $"it differs in {feature} from {(other.Head.Form?[feature] is null ? "what is said of it" : $"`{other.Head.Form.Text}`")}",
+                    $"it differs in {feature} from "
+                        + $"{(other.Head.Form?[feature] is null ? "what is said of it" : $"`{other.Head.Form.Text}`")}",
                     part);
         }
     }

@@ -13,7 +13,8 @@ internal static class Idiosyncrasies
         rule switch
         {
             Rule.Mark mark =>
-                $"an argument with the Case {mark.Case} stands with `{mark.Word}`{(mark.Condition is null ? "" : $" if it is {mark.Condition}")}",
+                $"an argument with the Case {mark.Case} stands with "
+                    + $"`{mark.Word}`{(mark.Condition is null ? "" : $" if it is {mark.Condition}")}",
             Rule.Support support => $"only auxiliaries move or are negated, and a {support.Category} steps in just where there is none",
             Rule.Expletive dummy => $"`{dummy.Word}` is the subject of a verb that has no role for one",
             Rule.Contract => "some words are written as one",

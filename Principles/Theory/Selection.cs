@@ -24,10 +24,8 @@ internal static class Selection
         if (phrase.Category == Cat.NP)
         {
             var has = phrase.Specifier is not null;
-            context.Require(
-                context.Assign(phrase, F.Determined, has ? F.Yes : F.No),
-                has ? "it takes no determiner" : "it needs a determiner",
-                phrase.Head);
+            var (value, objection) = has ? (F.Yes, "it takes no determiner") : (F.No, "it needs a determiner");
+            context.Require(context.Assign(phrase, F.Determined, value), objection, phrase.Head);
         }
         if (phrase is { Category: Cat.VP, Specifier: { } auxiliary })
             Takes(auxiliary, phrase.Head, context);
@@ -79,7 +77,12 @@ internal static class Selection
             Modifies(filler, "verbs", context);
         if (filler.Category != Cat.CP)
             return;
-        var kind = filler.IsQuestion ? SlotKind.Question : filler.Complement.IsFinite ? SlotKind.Statement : SlotKind.Infinitive;
+        var kind = filler switch
+        {
+            { IsQuestion: true } => SlotKind.Question,
+            _ when filler.Complement.IsFinite => SlotKind.Statement,
+            _ => SlotKind.Infinitive,
+        };
         context.Require(kind == slot.Kind, $"`{verb}` takes no such clause", filler);
         var isBare = filler.Head.Empty == EmptyKind.Silent;
         context.Require(

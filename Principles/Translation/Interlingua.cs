@@ -99,8 +99,9 @@ internal sealed class Interlingua
             (F.Perfect, outer.Core.Specifier?.Is(F.Perfect) == true),
             (F.Passive, passive is not null),
         ];
+        var mood = isAsked || top?.IsQuestion == true ? Question : Statement;
         return Clause[
-            isAsked || top?.IsQuestion == true ? Question : Statement,
+            mood,
             clause.IsFinite ? Feature(inflected, F.Tense) : F.Infinitive,
             Term.List(marks.Where(each => each.Holds).Select(each => (Term)each.Mark)),
             verbs.Entry!.Concept,

@@ -25,12 +25,15 @@ internal sealed partial class Realiser
     {
         Interlingua.RequireStack();
         var slot = said.Has(F.Passive) ? entry.Internal.Find(each => each.IsObject(F.Acc)) : entry.External;
-        return slot is not null ? said.Roles[slot.Role]
-            : entry.Internal.Find(each => each.Kind == SlotKind.Infinitive) is { } lower
+        if (slot is not null)
+            return said.Roles[slot.Role];
+        if (entry.Internal.Find(each => each.Kind == SlotKind.Infinitive) is { } lower
             && Proposition.Of(said.Roles[lower.Role]) is { } inner
-            && Verbs(inner).FirstOrDefault() is { } verb
-                ? SubjectOf(inner, verb.Key)
-            : null;
+            && Verbs(inner).FirstOrDefault() is { } verb)
+        {
+            return SubjectOf(inner, verb.Key);
+        }
+        return null;
     }
 
     private IEnumerable<Built> Introduce(Built clause, Proposition said, bool isRoot)
@@ -61,17 +64,19 @@ internal sealed partial class Realiser
         var inflections = _words
             .OfCategory(Cat.I)
             .Where(form => said.IsFinite ? form[F.Tense] == said.Tense : form[F.Form] == F.Infinitive);
+        bool IsInflected(Lexeme form, Lexeme? inflection)
+        {
+            if (!form.Allows(F.Person, person) || !form.Allows(F.Number, number))
+                return false;
+            if (inflection is not null)
+                return form[F.Form] == inflection[F.Takes];
+            return said.IsFinite ? form[F.Form] == F.Finite && form.Allows(F.Tense, said.Tense) : form[F.Form] == F.Infinitive;
+        }
         return from placed in Placements(subject, mode, said.IsQuestion)
                from inflection in inflections.Append(null)
-               from core in VerbPhrases(
-                   new Plan(said, forms, arguments, placed.After, mayMove && inflection is null, inflection is null, form => form.Allows(
-                           F.Person,
-                           person)
-                       && form.Allows(F.Number, number)
-                       && (
-                           inflection is not null ? form[F.Form] == inflection[F.Takes]
-                           : said.IsFinite ? form[F.Form] == F.Finite && form.Allows(F.Tense, said.Tense)
-                           : form[F.Form] == F.Infinitive)))
+               let isBare = inflection is null
+               let plan = new Plan(said, forms, arguments, placed.After, mayMove && isBare, isBare, form => IsInflected(form, inflection))
+               from core in VerbPhrases(plan)
                from verbs in AdjoinAll([core], modifiers)
                from head in inflection is null
                    ? [Empty(Cat.I, EmptyKind.Silent)]
@@ -91,11 +96,8 @@ internal sealed partial class Realiser
         var before = overt.Select(each => (each, (Built?)null));
         var after = overt.Where(each => _parameters.ProDrop && each.Wh is null).Select(each => (pro, (Built?)each));
         var inverts = isQuestion && _parameters.Inversion.Contains(Cat.NP);
-        return
-        [
-            .. subject is null or Compound { Name: "pronoun" } ? [(pro, null)] : Array.Empty<(Built, Built?)>(),
-            .. inverts ? after.Concat(before) : before.Concat(after),
-        ];
+        var placed = inverts ? after.Concat(before) : before.Concat(after);
+        return subject is null or Compound { Name: "pronoun" } ? [(pro, null), .. placed] : [.. placed];
     }
 
     /// <summary>The phrases under each marker of the Case, and then bare.</summary>
@@ -178,17 +180,22 @@ internal sealed partial class Realiser
         from phrase in Project(Cat.VP, null, Leaf(participle), order)
         select new[] { phrase };
 
-    /// <summary>Traces first, and the others as the entry has them or with the last two swapped; a subject first or last among those.</summary>
+    /// <summary>
+    /// Traces first, and the others as the entry has them or with the last two swapped; a subject first or last among those.
+    /// </summary>
     private static IEnumerable<Built[]> Orders(Built[] arguments, Built? subject)
     {
         var (empty, overt) = (
             Array.FindAll(arguments, each => each.Node.Length == 0),
             Array.FindAll(arguments, each => each.Node.Length > 0));
         Built[][] orders = overt.Length < 2 ? [overt] : [overt, [.. overt[..^2], overt[^1], overt[^2]]];
-        return orders.SelectMany(order => subject is null ? [[.. empty, .. order]]
-            : order.Length == 0 ? [[.. empty, subject]]
-            : order is [{ Node.Category: Cat.AP or Cat.VP }] ? [[.. empty, .. order, subject], [.. empty, subject, .. order]]
-            : (Built[][])[[.. empty, subject, .. order], [.. empty, .. order, subject]]);
+        return orders.SelectMany(IEnumerable<Built[]> (order) => order switch
+        {
+            _ when subject is null => [[.. empty, .. order]],
+            [] => [[.. empty, subject]],
+            [{ Node.Category: Cat.AP or Cat.VP }] => [[.. empty, .. order, subject], [.. empty, subject, .. order]],
+            _ => [[.. empty, subject, .. order], [.. empty, .. order, subject]],
+        });
     }
 
     /// <summary>The first verb, in its place or as a trace, with the clitics and the negation.</summary>

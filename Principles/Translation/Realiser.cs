@@ -89,7 +89,9 @@ internal sealed partial class Realiser(ConstraintModule module)
                 Compound("relation", [Atom(var concept), var inner]) => _words
                     .Meaning(concept, Cat.P)
                     .SelectMany(head =>
-                        inner == Interlingua.None ? Project(Cat.PP, null, Leaf(head), []) : Under(head, Phrases(inner, moves: false), moves)),
+                        inner == Interlingua.None
+                            ? Project(Cat.PP, null, Leaf(head), [])
+                            : Under(head, Phrases(inner, moves: false), moves)),
                 _ => [],
             });
         return moves ? ways.ConvertAll(Moved) : ways;
@@ -135,9 +137,9 @@ internal sealed partial class Realiser(ConstraintModule module)
         var categories = _parameters.Specifiers[head];
         var forms = categories.SelectMany(category =>
             concept is null ? _words.OfCategory(category).Where(form => form.Is(F.Plain)) : _words.Meaning(concept, category));
-        return concept is F.None || !categories.Any() ? new Built?[] { null }
-            : concept is null ? forms.Select(Leaf).Append(null)
-            : forms.Select(Leaf);
+        if (concept is F.None || !categories.Any())
+            return new Built?[] { null };
+        return concept is null ? forms.Select(Leaf).Append(null) : forms.Select(Leaf);
     }
 
     private IEnumerable<Built> Things(string concept, Term number, Term determiner, List<Term> modifiers)

@@ -16,7 +16,8 @@ public sealed class FileVariantTests
         ["fcfg"] = "S[I=?i] -> 'is' W[I=?i]\nW[I=it] -> 'œuvré'\n",
         ["atn"] = "(defatn (s (wrd is t (to s1))) ; it\n (s1 (cat w t (setr it *) (to s2))) (s2 (POP $it t)))\n(lex œuvré w)\n",
         ["plnlp"] =
-            "DECODE:\nRECORDS\nIS (IT) ŒUVRÉ (IT)\ndecoding\n# STEM('is') # STEM('ŒUVRÉ') # SPECIAL --> SENT(IT=STR(STEM#2))\nEOF\n:END-OF-FILE:\n",
+            "DECODE:\nRECORDS\nIS (IT) ŒUVRÉ (IT)\ndecoding\n# STEM('is') # STEM('ŒUVRÉ') # SPECIAL --> SENT(IT=STR(STEM#2))\nEOF\n"
+                + ":END-OF-FILE:\n",
         ["phr"] = "; it\n(PHRASE:DEFINE it (pattern is œuvré)\n (concept (it size 1.5)))\n",
         ["gde"] = "FEATURE C {S, I, W}\nTOP [C S].\nPSRULE It : [C S] --> [C I] [C W].\nWORD is : [C I].\nWORD œuvré : [C W].\n",
     };

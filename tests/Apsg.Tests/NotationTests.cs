@@ -12,7 +12,8 @@ public sealed class NotationTests
 
     [Theory]
     [InlineData("X=1+2*3-8/2, Y=FACTORIAL<20>", "X=3, Y=2432902008176640000")]
-    [InlineData("X=1...<2, \"a\">...NIL, Y=FIRST<X>, Z=REVERSE<REST<X>>, N=LENGTH<X>, L=LAST<X>", "X=<1, 2, \"a\">, Y=1, Z=<\"a\", 2>, N=3, L=\"a\"")]
+    [InlineData("X=1...<2, \"a\">...NIL, Y=FIRST<X>, Z=REVERSE<REST<X>>, N=LENGTH<X>, L=LAST<X>",
+        "X=<1, 2, \"a\">, Y=1, Z=<\"a\", 2>, N=3, L=\"a\"")]
     [InlineData("X=1.LT.2 & 2.GE.2, Y=NIL | 5, Z=-(2.ISIN.<1,2>), W=¬1.EQ.2", "X, Y=5, W")]
     [InlineData("X=WINGS(SUP('OWL')), Y=CALL(NAMED<\"O'NEIL\">), Z=NAMED<\"EMU\">", "X=2, Y=\"hoo\"\"t\"")]
     [InlineData("%'OWL', -CALL, X='BIRD' & TRUE", "NAME=\"OWL\", SUP='BIRD', X")]
@@ -23,7 +24,8 @@ public sealed class NotationTests
         Assert.Equal($"SENT({attributes})", Assert.Single(Load($"# A # . --> SENT({actions})").Parse("a")).ToString());
 
     [Theory]
-    [InlineData("SNTBEG # STEM # SPECIAL SNTEND --> SENT(W=STR(STEM), N=NAME(STEM))", "owl!", "SENT(W=\"OWL\"); SENT(W=\"OWL\", N=\"OWL\")")]
+    [InlineData(
+        "SNTBEG # STEM # SPECIAL SNTEND --> SENT(W=STR(STEM), N=NAME(STEM))", "owl!", "SENT(W=\"OWL\"); SENT(W=\"OWL\", N=\"OWL\")")]
     [InlineData("# STEM('BIRD') # ? --> SENT", "Owl ?", "SENT")]
     [InlineData("# DIGIT # SPECIAL '(' # . --> SENT(S=STR(SPECIAL))", "7    #(", "SENT(S=\"#\")")]
     [InlineData("# LETTER(STR.NE.STR(LETTER#2)) LETTER # . --> SENT", "ab", "SENT")]
@@ -73,7 +75,8 @@ public sealed class NotationTests
     public void RepliesKeepTheAnalysesOrder()
     {
         var grammar = Load(
-            "LETTER --> X(S=STR(LETTER))\nX X --> X(S=\"(\"+S(X#1)+S(X#2)+\")\")\n# X # . --> SENT(%X)\nENCODING SENT --> OUTPUT(STR=S(SENT))");
+            "LETTER --> X(S=STR(LETTER))\nX X --> X(S=\"(\"+S(X#1)+S(X#2)+\")\")\n# X # . --> SENT(%X)\n"
+                + "ENCODING SENT --> OUTPUT(STR=S(SENT))");
         var replies = grammar.Reply("abcdefgh");
         Assert.Equal(429, replies.Distinct().Count());
         Assert.Equal(grammar.Decode("abcdefgh").Select(record => record.Get<string>("S")), replies);

@@ -34,22 +34,22 @@ public sealed class WidthTests
             Assert.Equal(Count("XX", text), results[0].Count);
             Assert.All(results, result => Assert.Equal(results[0], result));
 
-            int Count(string type, string part) =>
-                type.Length == 1
-                    ? type == part
-                        ? 1
-                        : 0
-                    : known.TryGetValue((type, part), out var count)
-                        ? count
-                        : known[(type, part)] = rules.Where(rule => rule.Right == type).Sum(rule => Cover(rule.Left, part));
+            int Count(string type, string part)
+            {
+                if (type.Length == 1)
+                    return type == part ? 1 : 0;
+                if (known.TryGetValue((type, part), out var count))
+                    return count;
+                return known[(type, part)] = rules.Where(rule => rule.Right == type).Sum(rule => Cover(rule.Left, part));
+            }
 
-            int Cover(string[] left, string part) =>
-                left.Length == 0
-                    ? part == ""
-                        ? 1
-                        : 0
-                    : Enumerable
-                        .Range(1, Math.Max(0, part.Length - left.Length + 1))
-                        .Sum(n => Count(left[0], part[..n]) is > 0 and var first ? first * Cover(left[1..], part[n..]) : 0);
+            int Cover(string[] left, string part)
+            {
+                if (left.Length == 0)
+                    return part == "" ? 1 : 0;
+                return Enumerable
+                    .Range(1, Math.Max(0, part.Length - left.Length + 1))
+                    .Sum(n => Count(left[0], part[..n]) is > 0 and var first ? first * Cover(left[1..], part[n..]) : 0);
+            }
         });
 }

@@ -19,22 +19,29 @@ public sealed class NotationTests
     public void FormsHaveLispsValues(string form, string value) => Assert.Equal(value, Answers($"(s (pop {form} t))", ""));
 
     [Theory]
-    [InlineData("(s (cat (v n) t (setr w (list * (word) (getf plural))) (to e))) (e (pop $w))", "FISH", "(Fish Fish nil); (Fish Fish nil); (fishes Fish t)")]
+    [InlineData("(s (cat (v n) t (setr w (list * (word) (getf plural))) (to e))) (e (pop $w))", "FISH",
+        "(Fish Fish nil); (Fish Fish nil); (fishes Fish t)")]
     [InlineData("(s (tst any (numberp *) (addl l *) (addr r *) (to s)) (pop (list $l $r) t))", "1 2 3", "((3 2 1) (1 2 3))")]
     [InlineData("(s (cat v t (setr root *) (jump again))) (again (wrd ran t (to e))) (e (pop $root t))", "ran", "run")]
     [InlineData("(s (jump a (wrd (x y))) (jump b (cat v))) (a (mem (x y) t (to e))) (b (cat v t (to e))) (e (pop * t))", "ran", "nil")]
     [InlineData("(s (push a t (setr v (list * $up $x)) (sendr x 1) (to e))) (e (pop $v t)) (a (pop $x t (liftr up 2)))", "", "(1 2 nil)")]
     [InlineData("(s (push a t (unify * '(2 $y)) (to e))) (e (pop $y t)) (a (pop '(1 a) t) (pop '(2 b) t) (pop '(2 c) t))", "", "b; c")]
-    [InlineData("(s (push a (unify '$n 'x) (sendu m '$n) (to e))) (e (pop $k t)) (a (jump z t (unify '$m 'y)) (jump z t (liftu k '($m)))) (z (pop t t))", "", "(x)")]
-    [InlineData("(s (jump a t (hold '(np 1)) (hold np 2) (hold pp 3))) (a (vir np t (addr l *) (to a)) (vir pp t (to e))) (e (pop $l t))", "", "(2 (np 1)); ((np 1) 2)")]
+    [InlineData(
+        "(s (push a (unify '$n 'x) (sendu m '$n) (to e))) (e (pop $k t)) (a (jump z t (unify '$m 'y)) (jump z t (liftu k '($m)))) (z (pop "
+            + "t t))", "", "(x)")]
+    [InlineData("(s (jump a t (hold '(np 1)) (hold np 2) (hold pp 3))) (a (vir np t (addr l *) (to a)) (vir pp t (to e))) (e (pop $l t))",
+        "", "(2 (np 1)); ((np 1) 2)")]
     [InlineData("(s (push a t (to b))) (b (vir np t (to e))) (e (pop t t)) (a (jump z t (hold np 1))) (z (pop t t))", "", "")]
     [InlineData("(s (jump e t (prolog between 1 3 $n) (verify (> $n 1)))) (e (pop $n t))", "", "2; 3")]
     [InlineData("(s (jump s (null $done) (setr done t)) (pop $done t))", "", "t; nil")]
     [InlineData("(s (jump e t (PROLOG = '(red x) '($c $x)) (unify '$c 'red))) (e (pop (list 'RED $x (eq $c 'red)) t))", "", "(RED x t)")]
     [InlineData("(s (jump e t (setr g (gensym)) (prolog = (getr g) $same))) (e (pop (eq $g $same) t))", "", "t")]
     [InlineData("(s (tst a t (setr x *) (to q))) (q (tst b (eq $x *) (to e))) (e (pop $x t))", "foo FOO", "foo")]
-    [InlineData("(s (cat v (checkf past t) (setr x (list lex (getf * past) (catcheck lex '(n v)))) (to e))) (e (pop $x t))", "ran", "(ran t t)")]
-    [InlineData("(s (tst a t (cond ((eq * 1) (addr a *)) ((eq * 2) (addr b (gensym)) (addr a 0))) (if (eq * 3) (setr b nil)) (to s)) (pop (cond ($b (list $a $b)) (t $a)) t))", "1 2 3 2", "((1 0 0) (X2))")]
+    [InlineData(
+        "(s (cat v (checkf past t) (setr x (list lex (getf * past) (catcheck lex '(n v)))) (to e))) (e (pop $x t))", "ran", "(ran t t)")]
+    [InlineData(
+        "(s (tst a t (cond ((eq * 1) (addr a *)) ((eq * 2) (addr b (gensym)) (addr a 0))) (if (eq * 3) (setr b nil)) (to s)) (pop (cond "
+            + "($b (list $a $b)) (t $a)) t))", "1 2 3 2", "((1 0 0) (X2))")]
     public void ArcsAreTriedInOrder(string states, string sentence, string answers) => Assert.Equal(answers, Answers(states, sentence));
 
     [Fact]
@@ -98,7 +105,8 @@ public sealed class NotationTests
     public void ANetworkIsCheckedExplainedAndDrawn()
     {
         var network = Load(
-            "(s (push <np> t (setr subject *) (to s2))) (s2 (cat v t (to e)) (cat vv t (to e))) (e (pop $subjct t)) (<np> (cat n t (to e2))) (e2 (pop t t)) (lost (pop t t))");
+            "(s (push <np> t (setr subject *) (to s2))) (s2 (cat v t (to e)) (cat vv t (to e))) (e (pop $subjct t)) (<np> (cat n t (to "
+                + "e2))) (e2 (pop t t)) (lost (pop t t))");
         Assert.Collection(
             network.Check().Select(each => each.Message),
             first => Assert.Equal("no word has the category vv; did you mean v?", first),

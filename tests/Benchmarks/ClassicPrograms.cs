@@ -20,9 +20,13 @@ internal static class ClassicPrograms
         {
             using var file = new TemporaryFile($"{name}.pl", Outside.Classic(name) + Driver);
             var runs = 1;
-            double peer;
-            while ((peer = Number(Swi(file.Path, $"time_runs({runs})"))) < 750 && !quick)
+            double TimePeer() => Number(Swi(file.Path, $"time_runs({runs})"));
+            var peer = TimePeer();
+            while (peer < 750 && !quick)
+            {
                 runs = (int)Math.Ceiling(runs * Math.Min(50, 1000 / peer));
+                peer = TimePeer();
+            }
             var ours = Ours("adaptive");
             rows.Add([peer / ours, Native(name, runs) / ours, peer / Ours("interpreted")]);
             Show(name, rows[^1]);

@@ -10,7 +10,8 @@ internal static class Limits
     public static void Run(bool quick)
     {
         var (seconds, memory) = quick ? ("0.2", "20M") : ("2", "200M");
-        var names = Tool("run", Program, "-g", "forall(clause(limit(Name), _), writeln(Name))").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var names = Tool("run", Program, "-g", "forall(clause(limit(Name), _), writeln(Name))")
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries);
         foreach (var name in names)
         {
             var (time, megabytes) = Stopped("run", Program, "--timeout", seconds, "--memory", memory, "-g", $"limit({name})");

@@ -46,7 +46,7 @@ internal static class Memory
     {
         using var file = new TemporaryFile("program.pl", program);
         var both = Both(file.Path, goal);
-        Print(
-            $"{title}: {both[0].Seconds:F2} s and {both[0].Megabytes:F0} MB, SWI-Prolog {both[1].Seconds:F2} s and {both[1].Megabytes:F0} MB");
+        var (own, peer) = (both[0], both[1]);
+        Print($"{title}: {own.Seconds:F2} s and {own.Megabytes:F0} MB, SWI-Prolog {peer.Seconds:F2} s and {peer.Megabytes:F0} MB");
     }
 }

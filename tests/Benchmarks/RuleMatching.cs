@@ -35,17 +35,15 @@ public class RuleMatching
         string[] types = [.. letters, .. Enumerable.Range(0, Math.Max(2, (int)Math.Sqrt(3.2 * Rules) - 26)).Select(n => $"T{n}")];
         var program = new ApsgBuilder();
         for (var i = 0; i < Rules; i++)
-            program.Decode(
-                [
-                    .. random
-                        .GetItems(
-                            types,
-                            i % 20 < 16 ? 2
-                                : i % 20 < 19 ? 3
-                                : 4)
-                        .Select(type => new Pattern(type)),
-                ],
-                random.GetItems(types, 1)[0]);
+        {
+            var length = (i % 20) switch
+            {
+                < 16 => 2,
+                < 19 => 3,
+                _ => 4,
+            };
+            program.Decode([.. random.GetItems(types, length).Select(type => new Pattern(type))], random.GetItems(types, 1)[0]);
+        }
         _text = string.Concat(random.GetItems(letters, 200));
         var recorder = new Recorder();
         _grammar = program.Build(new GrammarOptions { Matcher = rules => recorder.Of(new Index(rules)) });
@@ -116,8 +114,12 @@ public class RuleMatching
 
         public Index(IReadOnlyList<int[]> rules) => Add(rules, new RuleRange(0, 0, rules.Count));
 
-        public override RuleRange Advance(RuleRange live, int symbol) =>
-            live.Depth == 0 ? _first[symbol] : _next.TryGetValue(Key(live, symbol), out var range) ? range : default;
+        public override RuleRange Advance(RuleRange live, int symbol)
+        {
+            if (live.Depth == 0)
+                return _first[symbol];
+            return _next.TryGetValue(Key(live, symbol), out var range) ? range : default;
+        }
 
         private static long Key(RuleRange live, int symbol) => ((((long)live.From * 4) + live.Depth) * 65_537) + symbol;
 

@@ -2,7 +2,9 @@ using static LogicNlp.Benchmarks.Processes;
 
 namespace LogicNlp.Benchmarks;
 
-/// <summary>The goals of workloads.pl as whole processes, by the median of three ratios; and the time that the tool takes to start.</summary>
+/// <summary>
+/// The goals of workloads.pl as whole processes, by the median of three ratios; and the time that the tool takes to start.
+/// </summary>
 internal static class Workloads
 {
     public static void Run(bool quick)
@@ -18,12 +20,12 @@ internal static class Workloads
             var goal = $"work({name}, {(name == "text" ? new Atom(text.Path) : (Term)size)})";
             if (Tool("run", program, "-g", goal) is var ours && ours != Swi(program, goal))
                 throw new InvalidOperationException($"{goal} printed {ours}, and SWI-Prolog something else.");
-            var both = Enumerable
-                .Range(0, quick ? 1 : 3)
-                .Select(_ => Both(program, goal))
-                .OrderBy(pair => pair[1].Seconds / pair[0].Seconds)
-                .ElementAt(quick ? 0 : 1);
-            Print($"{name,-10}{both[0].Seconds,9:F2}{both[1].Seconds,7:F2}{both[1].Seconds / both[0].Seconds,7:F2}{both[0].Megabytes,7:F0}{both[1].Megabytes,7:F0}");
+            var runs = quick ? 1 : 3;
+            var pairs = Enumerable.Range(0, runs).Select(_ => Both(program, goal));
+            var both = pairs.OrderBy(pair => pair[1].Seconds / pair[0].Seconds).ElementAt(runs / 2);
+            var (own, peer) = (both[0], both[1]);
+            var ratio = peer.Seconds / own.Seconds;
+            Print($"{name,-10}{own.Seconds,9:F2}{peer.Seconds,7:F2}{ratio,7:F2}{own.Megabytes,7:F0}{peer.Megabytes,7:F0}");
         }
     }
 
@@ -41,8 +43,12 @@ internal static class Workloads
             Print($"{name,-12}{1000 * time,6:F0} ms{time / peer,6:F1}");
         }
 
-        double Median(Func<string> run, string expected) => run().Trim() == expected
-            ? Enumerable.Range(0, quick ? 1 : 21).Select(_ => Seconds(() => run())).Order().ElementAt(quick ? 0 : 10)
-            : throw new InvalidOperationException($"Expected {expected}.");
+        double Median(Func<string> run, string expected)
+        {
+            if (run().Trim() != expected)
+                throw new InvalidOperationException($"Expected {expected}.");
+            var runs = quick ? 1 : 21;
+            return Enumerable.Range(0, runs).Select(_ => Seconds(() => run())).Order().ElementAt(runs / 2);
+        }
     }
 }

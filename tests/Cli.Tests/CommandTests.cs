@@ -16,18 +16,30 @@ public sealed class CommandTests
     [InlineData(2, "", "missing.cfg: error: no such file\n", "parse", "missing.cfg", "a")]
     [InlineData(2, "", "missing.txt: error: no such file\n", "test", "examples/attachment.cfg", "missing.txt")]
     [InlineData(2, "", "examples: error: this is a folder, not a file\n", "run", "examples")]
-    [InlineData(2, "", "LICENSE: error: unknown kind of grammar; the file's name must end in .pl, .cfg, .pcfg, .fcfg, .atn, .plnlp, .phr, .gde or .gb\n", "parse", "LICENSE", "a")]
-    [InlineData(2, "", "logicnlp: error: --jobs takes a whole number above 0, not '0'; see `logicnlp parse --help`\n", "parse", "a.cfg", "--jobs", "0")]
-    [InlineData(1, "", "logicnlp: \"John loves a cat\": no parse: word 4: expected `dog`, `man` or `woman`, found the unknown word `cat`\n", "parse", "examples/quantifiers.pl", "John loves a cat")]
-    [InlineData(1, "", "logicnlp: \"John lives\": no parse: word 1: expected `a`, `every`, `fido`, `john` or `mary`, found the unknown word `John` (did you mean `john`?)\n", "parse", "examples/quantifiers.pl", "--exact", "John lives")]
-    [InlineData(1, "1\n0\n", "logicnlp: \"owls hoots\": no parse: word 2: expected `hoot`, `sleep` or `watch`, found `hoots`\n", "parse", "examples/agreement.fcfg", "--format", "count", "owls hoot", "owls hoots")]
+    [InlineData(
+        2, "",
+        "LICENSE: error: unknown kind of grammar; the file's name must end in .pl, .cfg, .pcfg, .fcfg, .atn, .plnlp, .phr, .gde or .gb\n",
+        "parse", "LICENSE", "a")]
+    [InlineData(2, "", "logicnlp: error: --jobs takes a whole number above 0, not '0'; see `logicnlp parse --help`\n", "parse", "a.cfg",
+        "--jobs", "0")]
+    [InlineData(1, "", "logicnlp: \"John loves a cat\": no parse: word 4: expected `dog`, `man` or `woman`, found the unknown word `cat`\n",
+        "parse", "examples/quantifiers.pl", "John loves a cat")]
+    [InlineData(
+        1, "",
+        "logicnlp: \"John lives\": no parse: word 1: expected `a`, `every`, `fido`, `john` or `mary`, "
+            + "found the unknown word `John` (did you mean `john`?)\n", "parse", "examples/quantifiers.pl", "--exact", "John lives")]
+    [InlineData(1, "1\n0\n", "logicnlp: \"owls hoots\": no parse: word 2: expected `hoot`, `sleep` or `watch`, found `hoots`\n", "parse",
+        "examples/agreement.fcfg", "--format", "count", "owls hoot", "owls hoots")]
     [InlineData(0, "(NP (Det a) (N lens))\n", "", "parse", "examples/attachment.cfg", "--start", "NP", "a lens")]
-    [InlineData(2, "", "logicnlp: error: unknown option --fromat; see `logicnlp parse --help`\n", "parse", "a.cfg", "--fromat", "count", "a")]
+    [InlineData(
+        2, "", "logicnlp: error: unknown option --fromat; see `logicnlp parse --help`\n", "parse", "a.cfg", "--fromat", "count", "a")]
     [InlineData(2, "", "logicnlp: error: GRAMMAR is missing; see `logicnlp parse --help`\n", "parse")]
     [InlineData(2, "", "logicnlp: error: give a file or a goal; see `logicnlp run --help`\n", "run")]
     [InlineData(1, "", "logicnlp: no sentence was found\n", "generate", "examples/quantifiers.pl", "sings(john)")]
-    [InlineData(0, "every owl hoots\nevery mouse hoots\na owl hoots\na mouse hoots\nan owl hoots\nan mouse hoots\n", "", "generate", "examples/meaning.fcfg", "--max-length", "5", "--max", "6")]
-    [InlineData(2, "", "examples/scope.fcfg: error: this kind of grammar cannot generate from a meaning; for features, use --start\n", "generate", "examples/scope.fcfg", "a")]
+    [InlineData(0, "every owl hoots\nevery mouse hoots\na owl hoots\na mouse hoots\nan owl hoots\nan mouse hoots\n", "", "generate",
+        "examples/meaning.fcfg", "--max-length", "5", "--max", "6")]
+    [InlineData(2, "", "examples/scope.fcfg: error: this kind of grammar cannot generate from a meaning; for features, use --start\n",
+        "generate", "examples/scope.fcfg", "a")]
     [InlineData(0, "pl\n", "", "parse", "examples/agreement.fcfg", "--start", "NP", "--show", "NUM", "owls")]
     [InlineData(0, "0 errors, 0 warnings\n", "", "check", "examples/sums.pl", "--chart")]
     [InlineData(0, "@(_S1,[_S1=f(_S1)])", "", "run", "-g", "X = f(X), writeq(X)")]
@@ -156,10 +168,11 @@ public sealed class CommandTests
     public void ASuiteListsItsMisses()
     {
         using var suite = new TemporaryFile("s.txt", "# comment\n2: owls hoot\n*owls hoot\nTrue : owls bark\nowls hoot\nfalse: owl\n");
+        const string Reason = "word 2: expected `hoot`, `sleep` or `watch`, found the unknown word `bark`";
         var expected = $"""
             {suite.Path}:2: expected 2 parses, found 1: owls hoot
             {suite.Path}:3: expected 0 parses, found 1: owls hoot
-            {suite.Path}:4: expected a parse, found none (word 2: expected `hoot`, `sleep` or `watch`, found the unknown word `bark`): owls bark
+            {suite.Path}:4: expected a parse, found none ({Reason}): owls bark
             2 passed, 3 failed
 
             """;

@@ -5,7 +5,8 @@ namespace LogicNlp.Cli.Tests;
 
 /// <summary>
 /// Runs what the docs show. A console block is run and its output compared; a shell command must be one that
-/// CI runs; a block with a file's name becomes that file; any other block must be part of a file in examples/, which the console blocks run.
+/// CI runs; a block with a file's name becomes that file; any other block must be part of a file in examples/, which the console blocks
+/// run.
 /// </summary>
 public sealed partial class DocumentationTests
 {
@@ -59,13 +60,16 @@ public sealed partial class DocumentationTests
     private static void CheckTranscript(string transcript, string folder)
     {
         var lines = transcript.Split('\n', 2);
-        var output =
-            lines[0].StartsWith(ViaExamples, StringComparison.Ordinal)
-                ? Printed(() => Assert.Equal(0, Examples.Program.Main([lines[0][ViaExamples.Length..]])))
-            : lines[0] == "dotnet run --project examples/Property" ? Printed(Examples.UnificationLaws.Main)
-            : lines[0].StartsWith(ViaMixed, StringComparison.Ordinal)
-                ? Printed(() => Examples.Librarian.Main([.. CommandLineParser.SplitCommandLine(lines[0][ViaMixed.Length..])]))
-            : RunTool(lines[0], folder);
+        var command = lines[0];
+        var output = command switch
+        {
+            "dotnet run --project examples/Property" => Printed(Examples.UnificationLaws.Main),
+            _ when command.StartsWith(ViaExamples, StringComparison.Ordinal) =>
+                Printed(() => Assert.Equal(0, Examples.Program.Main([command[ViaExamples.Length..]]))),
+            _ when command.StartsWith(ViaMixed, StringComparison.Ordinal) =>
+                Printed(() => Examples.Librarian.Main([.. CommandLineParser.SplitCommandLine(command[ViaMixed.Length..])])),
+            _ => RunTool(command, folder),
+        };
         Assert.Equal(lines[1], output);
     }
 

@@ -54,7 +54,8 @@ public sealed class ProcessTests
         File.CreateSymbolicLink(Path.Combine(inner, "link.gde.bak"), bystander.Path);
         Directory.CreateSymbolicLink(Path.Combine(root, "shortcut"), inner);
         Python($$"""
-            subprocess.run([*tool, "gde", "{{path}}"], cwd="{{(folder == "." ? root : inner)}}", input=b"input FEATURE B {+, -}\nwrite\n", check=True)
+            subprocess.run([*tool, "gde", "{{path}}"], cwd="{{(folder == "." ? root : inner)}}",
+                           input=b"input FEATURE B {+, -}\nwrite\n", check=True)
             """);
         Assert.Contains("FEATURE B", File.ReadAllText(target), StringComparison.Ordinal);
         Assert.Equal("; not this one", File.ReadAllText(bystander.Path));

@@ -13,7 +13,8 @@ public sealed class ReplTests
     [InlineData("read(T). foo(1).\nop(700, xfx, is_a).\nX = (a is_a b).", "T = foo(1).\ntrue.\nX = (a is_a b).\n")]
     [InlineData("read_line_to_string(user_input, A). \nhello there\n", "A = \"hello there\".\n")]
     [InlineData("[user].\np(1).\nend_of_file.\np(X).", "true.\nX = 1.\n")]
-    [InlineData("[user].\n:- table n/1.\nn(X) :- dif(X, a).\nend_of_file.\ncatch(n(_), error(type_error(T, _), _), true).", "true.\nT = free_of_attvar.\n")]
+    [InlineData("[user].\n:- table n/1.\nn(X) :- dif(X, a).\nend_of_file.\ncatch(n(_), error(type_error(T, _), _), true).",
+        "true.\nT = free_of_attvar.\n")]
     [InlineData("[user].\nmain(Arguments) :- print(Arguments).\n:- initialization(main, main).", "[]")]
     [InlineData(
         "table(p/1), dynamic(p/1), assertz(p(1)).\np(X).\nassertz(p(2)), p(X).\nabolish_all_tables, findall(_X, p(_X), L).",

@@ -59,7 +59,8 @@ public sealed class TextTests
             """;
         Assert.Equal(counts, Outside.Run(Outside.Get(Outside.Python), ["-c", script, exported.Path]));
         Assert.All([file.Path, exported.Path], path =>
-            Assert.Equal(counts, Invocation.Of("parse", path, "--format", "count", "a b", "b a", "a a").Output.Replace('\n', ' ').TrimEnd()));
+            Assert.Equal(
+                counts, Invocation.Of("parse", path, "--format", "count", "a b", "b a", "a a").Output.Replace('\n', ' ').TrimEnd()));
     }
 
     [Theory]

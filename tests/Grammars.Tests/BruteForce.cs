@@ -18,13 +18,13 @@ internal sealed class BruteForce(string rules)
 
     private static Term Category(string text, Dictionary<string, Variable> variables)
     {
-        return text[0] == 'C'
-            ? new Compound(
-                text[..2],
-                Value("F"),
-                Value("G"),
-                text.Contains("K=", StringComparison.Ordinal) ? new Compound("h", Value("K")) : Value("H"))
-            : text;
+        if (text[0] != 'C')
+            return text;
+        return new Compound(
+            text[..2],
+            Value("F"),
+            Value("G"),
+            text.Contains("K=", StringComparison.Ordinal) ? new Compound("h", Value("K")) : Value("H"));
 
         Term Value(string feature) => Regex.Match(text, $@"{feature}=(\??\w+)").Groups[1].Value switch
         {

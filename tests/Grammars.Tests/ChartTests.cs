@@ -84,8 +84,10 @@ public sealed class ChartTests
     }
 
     [Theory]
-    [InlineData("S -> N[NUM=?n] V[NUM=?n]\nN -> 'sheep'\nV[NUM=sg] -> 'sleeps'", "sheep sleeps", "(S[] (N[NUM='sg'] sheep) (V[NUM='sg'] sleeps))")]
-    [InlineData("S[A=?x] -> P[A=?x] Q[B=?x]\nP[A=t[+X]] -> 'p'\nQ[B=[Y=1]] -> 'q'", "p q", "(S[A=t[+X, Y=1]] (P[A=t[+X, Y=1]] p) (Q[B=t[+X, Y=1]] q))")]
+    [InlineData(
+        "S -> N[NUM=?n] V[NUM=?n]\nN -> 'sheep'\nV[NUM=sg] -> 'sleeps'", "sheep sleeps", "(S[] (N[NUM='sg'] sheep) (V[NUM='sg'] sleeps))")]
+    [InlineData("S[A=?x] -> P[A=?x] Q[B=?x]\nP[A=t[+X]] -> 'p'\nQ[B=[Y=1]] -> 'q'", "p q",
+        "(S[A=t[+X, Y=1]] (P[A=t[+X, Y=1]] p) (Q[B=t[+X, Y=1]] q))")]
     [InlineData("S -> 'x' S/NP | 'y'\nS/?g -> NP/?g\nNP/NP ->", "x", "(S[] x (S[]/NP[] (NP[]/NP[])))")]
     [InlineData("S[A=?x, B=?x, C=?y, D='a b'] -> 'x'", "x", "(S[A=?x1, B=?x1, D='a b'] x)")]
     [InlineData("NP[NUM=?n] -> N[NUM=?n]\nNP[NUM=pl] -> N[NUM=pl]\nN[NUM=pl] -> 'owls'", "owls", "(NP[NUM='pl'] (N[NUM='pl'] owls))")]

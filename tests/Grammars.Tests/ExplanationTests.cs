@@ -31,7 +31,8 @@ public sealed class ExplanationTests
     [InlineData("pair --> [open], [x], [close].", "open x x", "word 3: expected `close`, found `x`")]
     [InlineData("pair --> [open], [x], [close].", "open x", "word 3: expected `close`, found the end")]
     [InlineData("pair --> [open], [x], [close].", "open x close x", "word 4: expected the end, found `x`")]
-    [InlineData("pair --> [open], [x], [close].", "opne x zz", "word 1: expected `open`, found the unknown word `opne` (did you mean `open`?); unknown word `zz`")]
+    [InlineData("pair --> [open], [x], [close].", "opne x zz",
+        "word 1: expected `open`, found the unknown word `opne` (did you mean `open`?); unknown word `zz`")]
     [InlineData("s --> [add], [N], { integer(N) }.", "add add", "word 2: expected a number, found `add`")]
     [InlineData("s --> [at], [N], { between(300, inf, N) }.", "at at", "word 2: expected a number, found `at`")]
     [InlineData("s --> \\+ [no], [_].", "no", "word 1: the grammar refuses `no` here")]
@@ -85,8 +86,17 @@ public sealed class ExplanationTests
                     .Select(bits => Enumerable.Range(0, length).Select(i => (bits >> i) % 2 == 0 ? "a" : "b").ToArray()));
         AssertPrefixes(grammar, [.. words.Where(IsBalanced)], ["a", "b"], 4);
 
-        static bool IsBalanced(string[] words) =>
-            words.Aggregate(0, (depth, word) => depth < 0 ? depth : depth + (word == "a" ? 1 : -1)) == 0;
+        static bool IsBalanced(string[] words)
+        {
+            var depth = 0;
+            foreach (var word in words)
+            {
+                depth += word == "a" ? 1 : -1;
+                if (depth < 0)
+                    return false;
+            }
+            return depth == 0;
+        }
     }
 
     /// <summary>Follows every prefix of the language, and one wrong word beyond each.</summary>

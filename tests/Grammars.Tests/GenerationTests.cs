@@ -34,7 +34,8 @@ public sealed class GenerationTests
     [Theory]
     [InlineData("A -> 'very' A | 'old'", "old, very old, very very old, very very very old")]
     [InlineData("A -> A 'and' | A | 'so'", "so, so and, so and and, so and and and")]
-    [InlineData("S -> N[NUM=?n] V[NUM=?n]\nN[NUM=sg] -> 'owl'\nN[NUM=pl] -> 'owls'\nV[NUM=sg] -> 'hoots'\nV[NUM=pl] -> 'hoot'", "owl hoots, owls hoot")]
+    [InlineData("S -> N[NUM=?n] V[NUM=?n]\nN[NUM=sg] -> 'owl'\nN[NUM=pl] -> 'owls'\nV[NUM=sg] -> 'hoots'\nV[NUM=pl] -> 'hoot'",
+        "owl hoots, owls hoot")]
     [InlineData("S -> A[N=[S=[S=z]]]\nA[N=[S=?n]] -> 'a' A[N=?n]\nA[N=z] ->", "a a")]
     [InlineData("S -> 'a' S", "")]
     [InlineData("a --> [very], a. a --> [old].", "old, very old, very very old, very very very old")]

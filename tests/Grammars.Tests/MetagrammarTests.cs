@@ -30,14 +30,18 @@ public sealed class MetagrammarTests
     [InlineData("PSRULE r : S --> A. DEFRULE d : S --> A. F(0) = +. PROPRULE p : S[F @f] --> A[F @f].", "r : S[+F] --> A[+F].")]
     [InlineData("IDRULE r : S --> A[SUBCAT t], B. LPRULE A < B < K. METARULE m : S --> W, B. --> S[+F] --> W, (K).",
         "r : S --> A[SUBCAT t] B.|r(m/-) : S[+F] --> A[SUBCAT t].|r(m/+) : S[+F] --> A[SUBCAT t] K.")]
-    [InlineData("IDRULE r : S --> A. METARULE w : S --> W. --> B --> W. METARULE u : S --> U. --> K --> U.", "r : S --> A.|r(u) : K --> A.")]
-    [InlineData("IDRULE r : S --> A. METARULE m : [] --> K. --> [] --> D. METARULE n : [] --> A. --> [] --> B. METARULE o : [] --> B. --> [] --> K.",
+    [InlineData(
+        "IDRULE r : S --> A. METARULE w : S --> W. --> B --> W. METARULE u : S --> U. --> K --> U.", "r : S --> A.|r(u) : K --> A.")]
+    [InlineData(
+        "IDRULE r : S --> A. METARULE m : [] --> K. --> [] --> D. METARULE n : [] --> A. --> [] --> B. METARULE o : [] --> B. "
+            + "--> [] --> K.",
         "r : S --> A.|r(n) : S --> B.|r(n,o) : S --> K.")]
     [InlineData("IDRULE r : S --> A, B. LPRULE A < B. METARULE m : S --> [C], U. --> S[SLASH @x] --> [SLASH @x, C], U.",
         "r : S --> A B.|r(m/1) : S[SLASH @1] --> A[SLASH @1] B.|r(m/2) : S[SLASH @1] --> A B[SLASH @1].")]
     [InlineData("IDRULE r : S --> A, B. METARULE m : S --> B U. --> S --> U D B.",
         "r/1 : S --> A B.|r/2 : S --> B A.|r/2(m) : S --> A D B.")]
-    [InlineData("IDRULE r : S --> A. METARULE m : S --> A. --> S --> B. DEFRULE d : S --> B. G(1) = y.", "r : S --> A.|r(m) : S --> B[G y].")]
+    [InlineData(
+        "IDRULE r : S --> A. METARULE m : S --> A. --> S --> B. DEFRULE d : S --> B. G(1) = y.", "r : S --> A.|r(m) : S --> B[G y].")]
     public void ARuleExpands(string declarations, string rules) =>
         Assert.Equal(rules.Split('|'), Expand(declarations).Rules.Select(rule => rule.ToString()));
 
@@ -48,7 +52,8 @@ public sealed class MetagrammarTests
     [InlineData("PSRULE r : S --> A. WORD g : A[SLASH B].", "a", "g")]
     [InlineData("PSRULE r : S --> A[~G]. WORD g : A[G x].", "a", "g")]
     [InlineData("PSRULE r : S --> A. CATEGORY A => FG. WORD g : [G x].", "a", "g")]
-    [InlineData("PSRULE r : S --> A[AGR [G x]] B. PROPRULE p : S --> A, B. AGR(1) = AGR(2). WORD p : A[AGR [+F]]. WORD m : B[AGR [-F]].", "p b", "p m")]
+    [InlineData("PSRULE r : S --> A[AGR [G x]] B. PROPRULE p : S --> A, B. AGR(1) = AGR(2). WORD p : A[AGR [+F]]. WORD m : B[AGR [-F]].",
+        "p b", "p m")]
     [InlineData("PSRULE r : S --> A K B. PSRULE gap : K --> .", "a b", "b")]
     public void OneSentenceParsesOnceAndAnotherNot(string declarations, string good, string bad)
     {

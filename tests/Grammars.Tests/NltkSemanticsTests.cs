@@ -18,10 +18,12 @@ public sealed class NltkSemanticsTests
                 return sorted((str(k), plain(v, names)) for k, v in sorted(value.items()) if not isinstance(v, logic.Variable))
             if isinstance(value, (tuple, list)): return [plain(v, names) for v in value]
             if isinstance(value, logic.Variable): return '?'
-            if isinstance(value, logic.VariableBinderExpression): return [type(value).__name__, plain(value.term, names, (value.variable,) + bound)]
+            if isinstance(value, logic.VariableBinderExpression):
+                return [type(value).__name__, plain(value.term, names, (value.variable,) + bound)]
             if isinstance(value, logic.AbstractVariableExpression):
                 name = value.variable
-                return bound.index(name) if name in bound else names.setdefault(name, f'v{len(names)}') if name.name[0] in '@z' else name.name
+                if name in bound: return bound.index(name)
+                return names.setdefault(name, f'v{len(names)}') if name.name[0] in '@z' else name.name
             if isinstance(value, logic.Expression): return [type(value).__name__, value.visit(lambda e: plain(e, names, bound), list)]
             return repr(value)
 
@@ -54,7 +56,8 @@ public sealed class NltkSemanticsTests
             import nltk
             text = open({JsonSerializer.Serialize(path)}, encoding='latin1').read()
             features = {(name.EndsWith(".fcfg", StringComparison.Ordinal) ? "True" : "False")}
-            parser = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text)) if features else nltk.LeftCornerChartParser(nltk.CFG.fromstring(text))
+            if features: parser = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(text))
+            else: parser = nltk.LeftCornerChartParser(nltk.CFG.fromstring(text))
             for words, ours in cases:
                 theirs = sorted(str(plain(tree.label(), dict())) for tree in parser.parse(words))
                 ours = sorted(str(plain(FeatStruct(root) if features else root, dict())) for root in ours)
@@ -72,7 +75,8 @@ public sealed class NltkSemanticsTests
         var texts = Enumerable.Range(0, 400).Select(_ => Sentence(4)).ToList();
         AssertAgrees(texts.Select(text => new[] { text, Formula.Parse(text).ToString(), Formula.Parse(text).Reduce().ToString() }), """
             for text, written, reduced in cases:
-                if str(read(text)) != written or plain(read(str(read(text).simplify())), {}) != plain(read(reduced), {}): print(text, written, reduced, read(text).simplify())
+                if str(read(text)) != written or plain(read(str(read(text).simplify())), {}) != plain(read(reduced), {}):
+                    print(text, written, reduced, read(text).simplify())
             """);
 
         // NLTK would take the negation for the function.
@@ -127,7 +131,8 @@ public sealed class NltkSemanticsTests
                 a, b = FeatStruct(first), FeatStruct(second)
                 if '?f' in first and first == second: continue  # NLTK does not unify inside a formula
                 theirs = a.unify(b)
-                if (theirs is None) != (both == '') or both and text(theirs) != text(FeatStruct(both)): print(first, second, both, repr(theirs))
+                if (theirs is None) != (both == '') or both and text(theirs) != text(FeatStruct(both)):
+                    print(first, second, both, repr(theirs))
                 if '?' not in first + second and str(a.subsumes(b)) != subsumes: print(first, second, subsumes)
             """);
     }
@@ -142,7 +147,8 @@ public sealed class NltkSemanticsTests
         AssertAgrees([[File.ReadAllText(path), sentence, exported], [.. trees]], """
             import nltk, math
             (rules, sentence, exported), ours = cases
-            theirs = sorted((tree.prob() for tree in nltk.InsideChartParser(nltk.PCFG.fromstring(rules)).parse(sentence.split())), reverse=True)
+            trees = nltk.InsideChartParser(nltk.PCFG.fromstring(rules)).parse(sentence.split())
+            theirs = sorted((tree.prob() for tree in trees), reverse=True)
             if len(ours) != len(theirs) or not all(math.isclose(float(a), b) for a, b in zip(ours, theirs)): print(ours, theirs)
             parser = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(exported))
             roots = [repr(tree.label()) for tree in parser.parse('john loves mary'.split())]

@@ -48,14 +48,20 @@ public sealed class QuantifierTests
             grammar.Parse(string.Join(' ', each.Terminals)), analysis => analysis.Value.IsVariantOf(((Compound)each.Start)[0])));
     }
 
-    private static DcgGrammar Load(string source) => source == "csharp" ? Quantifiers.Rules().Build() : DcgGrammar.Load(SourceText.FromFile(
-        source == "paper" ? Outside.DataFile("papers/quantifiers.pl") : Path.Combine(Outside.Root, "examples/quantifiers.pl")));
+    private static DcgGrammar Load(string source)
+    {
+        if (source == "csharp")
+            return Quantifiers.Rules().Build();
+        return DcgGrammar.Load(SourceText.FromFile(
+            source == "paper" ? Outside.DataFile("papers/quantifiers.pl") : Path.Combine(Outside.Root, "examples/quantifiers.pl")));
+    }
 
     private static string AsInThePaper(Term form, List<Variable> variables) => form switch
     {
         Variable variable => $"X{variables.IndexOf(variable) + 1}",
         Compound compound =>
-            $"({PaperNames.GetValueOrDefault(compound.Name, compound.Name)} {string.Join(' ', compound.Arguments.Select(part => AsInThePaper(part, variables)))})",
+            $"({PaperNames.GetValueOrDefault(compound.Name, compound.Name)} "
+                + $"{string.Join(' ', compound.Arguments.Select(part => AsInThePaper(part, variables)))})",
         _ => form.ToString(),
     };
 }

@@ -17,7 +17,8 @@ public sealed class CheckedBuildTests
     [MemberData(nameof(Faults))]
     public void AFaultIsNoticed(string fault) => Assert.All(Prolog.Tiers, tier =>
     {
-        using var engine = Prolog.Load("go(Fault) :- call(Fault), next. next :- garbage_collect, true(_). true(_).", new EngineOptions { Tier = tier });
+        using var engine = Prolog.Load(
+            "go(Fault) :- call(Fault), next. next :- garbage_collect, true(_). true(_).", new EngineOptions { Tier = tier });
         Assert.True(engine.Prove($"go({Host.Action(() => { })[[]]})"));
         var broken = Host.Action(() => Break(HostCalls.Caller!, fault));
         var error = Record.Exception(() => engine.Prove($"go({broken[[]]})"));

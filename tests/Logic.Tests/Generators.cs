@@ -22,7 +22,8 @@ internal static class Generators
         "mode", "e\u0301", "\n\u0301", "\u0338", "\u0958", "<",
     ];
 
-    private static readonly string[] OperatorNames = ["a", "f", "-", "+", "^", "\\", "=", "mod", "mode", ":-", "A", "", ".", ";", "!", "1", "→"];
+    private static readonly string[] OperatorNames = ["a", "f", "-", "+", "^", "\\", "=", "mod", "mode", ":-", "A", "", ".", ";", "!", "1",
+        "→"];
     private static readonly string[] OperatorTypes = ["xfx", "xfy", "yfx", "fy", "fx", "xf", "yf"];
 
     /// <summary>Terms over few names, so that two of them often unify.</summary>
@@ -70,7 +71,8 @@ internal static class Generators
             select new Operator(name, priority, type)).ArrayOf(5)
         let table = drawn.Where(each => each.Fixity != Fixity.Postfix || !IsInfix(each.Name, drawn)).ToArray()
         let names = Gen.Elements(drawn.Select(each => each.Name).Concat(["-", ",", ":-", "{}", "mode"]))
-        from term in Tree(Gen.OneOf(names.Select(name => (Term)name), Gen.Elements<Term>("x", 0, -1, 2.5, Variables[0])), names, Gen.Elements(1, 2), 3)
+        from term in Tree(
+            Gen.OneOf(names.Select(name => (Term)name), Gen.Elements<Term>("x", 0, -1, 2.5, Variables[0])), names, Gen.Elements(1, 2), 3)
         select (table, term);
 
     /// <summary>Pairs of which about half unify: unrelated terms, and two generalisations of one term.</summary>

@@ -32,15 +32,19 @@ public sealed class LargeIntegerTests
     public void MixedArithmeticAndRadixesAgreeWithSwiProlog()
     {
         var random = new System.Random(1);
-        var pairs = Enumerable.Range(0, 300).Select(_ => $"pair({Draw(random, random.Next(50, 300))}, {Draw(random, random.Next(2, 200))}).");
+        var pairs = Enumerable.Range(0, 300).Select(_ =>
+            $"pair({Draw(random, random.Next(50, 300))}, {Draw(random, random.Next(2, 200))}).");
         var program = string.Join('\n', pairs) + """
 
             pair(A, 3) :- member(E, [10 ** 25, 2 ** 64 - 1, 2 ** 64 + 2 ** 11, 2 ** 64 + 2 ** 11 + 1, 2 ** 64 + 3 * 2 ** 11]), A is E.
             main :- forall(( pair(A, B), B =\= 0, F is float(B) ), ( floats(A, B, F), others(A, B) )).
             floats(A, B, F) :- forall(
-                member(E, [float(A), A + F, A - F, F - A, A * F, A / F, F / A, A / B, B / A, sqrt(abs(A)), log(abs(A)), A ** 1.0, copysign(A, F)]),
+                member(E, [float(A), A + F, A - F, F - A, A * F, A / F, F / A, A / B, B / A,
+                           sqrt(abs(A)), log(abs(A)), A ** 1.0, copysign(A, F)]),
                 ( X is E, format("~17e~n", [X * 1.0]) )).
-            others(A, B) :- R is B mod 35 + 2, format("~*r ~*R ~D~n", [R, A, R, A, A]), F is float(A), ( A =:= F -> write(same) ; write(other) ).
+            others(A, B) :-
+                R is B mod 35 + 2, format("~*r ~*R ~D~n", [R, A, R, A, A]),
+                F is float(A), ( A =:= F -> write(same) ; write(other) ).
             """;
         var expected = Outside.RunSwi(program, "main");
         Assert.All(Prolog.Tiers, tier => Assert.Equal(expected, Prolog.Output(program, "main", tier)));

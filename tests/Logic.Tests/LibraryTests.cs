@@ -7,7 +7,8 @@ public sealed partial class LibraryTests
 {
     // What the cases cannot compare: these load files, need a person, or end the query. Other tests have them.
     private const string TestedElsewhere =
-        "use_grammar express consult . autoload ensure_loaded use_module reexport module include initialization meta_predicate module_transparent thread_local public mode "
+        "use_grammar express consult . autoload ensure_loaded use_module reexport module include initialization meta_predicate "
+            + "module_transparent thread_local public mode "
         + "style_check encoding prolog_load_context make discontiguous multifile halt trace notrace";
 
     private static readonly string Folder = Path.Combine(Outside.Root, "tests", "Logic.Tests", "Cases");

@@ -28,7 +28,8 @@ public sealed class LimitTests
             var goal = Term.Parse($"catch({Term.Parse(loop)}, _, true)");
             Assert.Equal(
                 LimitKind.Time,
-                Assert.Throws<LimitException>(() => engine.Prove(goal, new QueryOptions { TimeLimit = TimeSpan.FromMilliseconds(20) })).Kind);
+                Assert.Throws<LimitException>(() =>
+                    engine.Prove(goal, new QueryOptions { TimeLimit = TimeSpan.FromMilliseconds(20) })).Kind);
             Assert.Equal(
                 LimitKind.Inferences,
                 Assert.Throws<LimitException>(() => engine.Prove(goal, new QueryOptions { InferenceLimit = 10_000 })).Kind);

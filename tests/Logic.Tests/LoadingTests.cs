@@ -74,7 +74,8 @@ public sealed class LoadingTests : IDisposable
             { "", "term_expansion(both(A, B), [p(A), p(B)]). both(1, 2).", "findall(_P, p(_P), X)", "[[1,2]]" },
             {
                 "",
-                ":- dynamic due/0. due. term_expansion(end_of_file, [p(1), end_of_file]) :- prolog_load_context(module, user), retract(due).",
+                ":- dynamic due/0. due. term_expansion(end_of_file, [p(1), end_of_file]) :- prolog_load_context(module, user), "
+                    + "retract(due).",
                 "p(X)",
                 "[1]"
             },
@@ -93,7 +94,8 @@ public sealed class LoadingTests : IDisposable
             },
             {
                 "",
-                ":- public p/1. :- thread_local t/1. :- module_transparent p/1. :- encoding(utf8). :- prolog_load_context(module, M), assertz(t(M)). p(_).",
+                ":- public p/1. :- thread_local t/1. :- module_transparent p/1. :- encoding(utf8). "
+                    + ":- prolog_load_context(module, M), assertz(t(M)). p(_).",
                 "t(X)",
                 "[user]"
             },

@@ -1,6 +1,8 @@
 namespace LogicNlp.Logic.Tests;
 
-/// <summary>What counts against a limit on memory, and what looks at the clock. The benchmarks have the time and memory themselves.</summary>
+/// <summary>
+/// What counts against a limit on memory, and what looks at the clock. The benchmarks have the time and memory themselves.
+/// </summary>
 public sealed class MemoryTests
 {
     private const long Limit = 16 << 20;

@@ -29,7 +29,12 @@ internal sealed class RandomProgram(int seed)
             for (var clauses = _random.Next(6) == 0 ? 12 : _random.Next(1, 5); clauses > 0; clauses--)
             {
                 _variables = _random.Next(2, 7);
-                text.AppendLine(kind == 0 ? Row(number) : kind == 1 ? Comparing(number) : Clause(number));
+                text.AppendLine(kind switch
+                {
+                    0 => Row(number),
+                    1 => Comparing(number),
+                    _ => Clause(number),
+                });
             }
             queries.AddRange(Enumerable.Range(0, kind < 2 ? 6 : 0).Select(_ => $"\\+ \\+ {Name}_show({Head(number, Simple)})"));
             queries.AddRange(Enumerable.Range(0, 4).Select(i => $"\\+ \\+ {Name}_show({Call(number, i)})"));
@@ -52,7 +57,8 @@ internal sealed class RandomProgram(int seed)
     /// <summary>A clause that opens with a comparison, which may rule it out before it is tried.</summary>
     private string Comparing(int number) =>
         $"{Head(number, () => Pick("V0", "V0", "V1", "V1", "[V0|_]", "f(V1)", "1"))} :- "
-        + $"{Pick("V0", "V0", "V1")} {Pick("<", "=<", ">", ">=", "=:=", "=\\=")} {Pick("V1", "1")}{Pick("", "", ", !", $", {Goal(number, 1)}")}.";
+        + $"{Pick("V0", "V0", "V1")} {Pick("<", "=<", ">", ">=", "=:=", "=\\=")} "
+        + $"{Pick("V1", "1")}{Pick("", "", ", !", $", {Goal(number, 1)}")}.";
 
     private string Simple() => Pick("0", "1", "1", "2", "1.0", "a", "V0", "[2]", "f(0)");
 

@@ -53,7 +53,8 @@ internal sealed class RandomTabledProgram
                                 where fact.Head == rule.Body && rule.Map(fact.Value) is not null
                                 select (rule.Head, rule.Map(fact.Value)!.Value)]);
         }
-        return [.. Enumerable.Range(0, Predicates).Select(head => known.Where(fact => fact.Head == head).Select(fact => fact.Value).Order().ToList())];
+        return [.. Enumerable.Range(0, Predicates).Select(head =>
+            known.Where(fact => fact.Head == head).Select(fact => fact.Value).Order().ToList())];
     }
 
     private void AddClause(int head)

@@ -26,7 +26,8 @@ public sealed class RobustnessTests
         {
             // A predicate written in Prolog may well run for ever, as between/3 does. It only has to be stoppable.
             var isBuiltin = Library.Find(functor)!.Builtin is { Kind: not (BuiltinKind.Call or BuiltinKind.Catch) };
-            for (var i = functor.Arity == 0 ? 1 : isBuiltin ? 40 * functor.Arity : 12; i > 0; i--)
+            var tries = isBuiltin ? 40 * functor.Arity : 12;
+            for (var i = functor.Arity == 0 ? 1 : tries; i > 0; i--)
             {
                 var arguments = Enumerable.Range(0, functor.Arity).Select(_ => Arguments[random.Next(Arguments.Length)]);
                 var goal =
@@ -37,8 +38,7 @@ public sealed class RobustnessTests
                 raised += error is PrologException ? 1 : 0;
                 ended += error is null ? 1 : 0;
                 if (error is not (null or PrologException) && (isBuiltin || error is not OperationCanceledException))
-                    faults.Add(
-                        $"{goal}: {error.GetType().Name} {error.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("LogicNlp", StringComparison.Ordinal))}");
+                    faults.Add($"{goal}: {error.GetType().Name} {error.StackTrace}");
                 else if (error is PrologException { Message: "" })
                     faults.Add($"{goal}: no message");
             }

@@ -167,7 +167,8 @@ public sealed class ScaleTests
     {
         using var engine = Prolog.Load(Program + "\n:- dynamic seen/1.");
         Parallel.For(0, 8, i => Assert.True(engine.Prove(
-            $"forall(between(1, 2000, N), (items(50, L), size(L, 50), assertz(seen({i}-N)), ( N mod 2 =:= 0 -> retract(seen({i}-N)) ; true )))")));
+            $"forall(between(1, 2000, N), (items(50, L), size(L, 50), assertz(seen({i}-N)), ( N mod 2 =:= 0 -> retract(seen({i}-N)) ; "
+                + $"true )))")));
         Assert.True(engine.Prove("findall(X, seen(X), L), length(L, 8000)"));
     }
 

@@ -47,12 +47,14 @@ public sealed class StateTests
     [InlineData("once(choices(b_setval(v, 1))), b_getval(v, X)", "X = 1")]
     [InlineData("S = s(0), once(choices(nb_setarg(1, S, done(1))))", "S = s(done(1))")]
     [InlineData("S = s(0), catch(( choices(nb_setarg(1, S, done(1))), throw(e) ), e, true)", "S = s(done(1))")]
-    [InlineData("S = s(0), b_setval(v, 1), catch(( choices(( b_getval(v, _V), nb_setarg(1, S, _V) )), b_setval(v, 2), throw(e) ), e, true)", "S = s(1)")]
+    [InlineData("S = s(0), b_setval(v, 1), catch(( choices(( b_getval(v, _V), nb_setarg(1, S, _V) )), b_setval(v, 2), throw(e) ), e, true)",
+        "S = s(1)")]
     [InlineData("catch(once(choices(throw(f(_X, _X)))), f(1, Y), true)", "Y = 1")]
     [InlineData("call_with_inference_limit(setup_call_cleanup(G = true, true, G), 1000, R)", "G = true, R = !")]
     [InlineData("once(choices(dif(X, a))), X = a", "false")]
     [InlineData("across(f(A, g(1), F), G)", "A = madehere, F = 1.5, G = g(madehere,g(1))")]
-    [InlineData("b_setval(v, 5), format(atom(A), '~@', [( b_getval(v, _V), write(_V), b_setval(v, 6) )]), b_getval(v, X)", "A = '5', X = 5")]
+    [InlineData(
+        "b_setval(v, 5), format(atom(A), '~@', [( b_getval(v, _V), write(_V), b_setval(v, 6) )]), b_getval(v, X)", "A = '5', X = 5")]
     [InlineData("S = s(0), format(atom(A), '~@~w', [( nb_setarg(1, S, f(1)), churn(20000) ), S])", "S = s(f(1)), A = 's(f(1))'")]
     [InlineData("format(atom(_), '~@', [_X = 1]), var(_X)", "true")]
     [InlineData("format(atom(_), '~@', [fail])", "false")]

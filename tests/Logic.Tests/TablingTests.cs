@@ -52,7 +52,8 @@ public sealed class TablingTests
     {
         var program = new RandomTabledProgram(seed);
         var expected = program.Answers();
-        using var engine = Prolog.Load(program.Text, new EngineOptions { Tier = seed % 8 == 0 ? ExecutionTier.Compiled : ExecutionTier.Interpreted });
+        using var engine = Prolog.Load(
+            program.Text, new EngineOptions { Tier = seed % 8 == 0 ? ExecutionTier.Compiled : ExecutionTier.Interpreted });
         for (var i = 0; i < RandomTabledProgram.Predicates; i++)
         {
             var number = (seed % RandomTabledProgram.Predicates + i) % RandomTabledProgram.Predicates;

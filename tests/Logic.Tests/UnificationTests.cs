@@ -26,7 +26,10 @@ public sealed class UnificationTests
         return unifier.Resolve(once) == once && unifier.Unify(left, right) && unifier.Resolve(AllVariables) == once;
     });
 
-    /// <summary>Two terms are made from one by hiding parts behind variables. Putting them back unifies them, so it must be an instance of our unifier.</summary>
+    /// <summary>
+    /// Two terms are made from one by hiding parts behind variables. Putting them back unifies them, so it must be an instance of our
+    /// unifier.
+    /// </summary>
     [Seeded]
     public Property IsMostGeneral() =>
         Prop.ForAll(Generators.Plain.ToArbitrary(), Gen.Choose(0, int.MaxValue).ToArbitrary(), (term, seed) =>
@@ -43,10 +46,14 @@ public sealed class UnificationTests
                 .Values.Concat(Generators.Variables)
                 .All(variable => ReferenceUnifier.Apply(unifier.Resolve(variable), known) == ReferenceUnifier.Apply(variable, known));
 
-            Term Hide(Term part) =>
-                random.Next(4) == 0 ? (hidden.TryGetValue(part, out var name) ? name : hidden[part] = new Variable())
-                : part is Compound compound ? new Compound(compound.Name, compound.Arguments.Select(Hide))
-                : part;
+            Term Hide(Term part)
+            {
+                if (random.Next(4) == 0)
+                    return hidden.TryGetValue(part, out var name) ? name : hidden[part] = new Variable();
+                if (part is Compound compound)
+                    return new Compound(compound.Name, compound.Arguments.Select(Hide));
+                return part;
+            }
         });
 
     [Seeded]

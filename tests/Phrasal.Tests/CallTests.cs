@@ -61,7 +61,8 @@ public sealed class CallTests
     public void GenerationTestsSeeThePreviousNodeAndReplacePlaceholders()
     {
         var grammar = Of("""
-            (def pair (pattern ?a ?b count (unit of count)) (concept (pair first ?a second ?b n ?n)) (gen-proc (pgen:replace-place-holder count ?n)))
+            (def pair (pattern ?a ?b count (unit of count)) (concept (pair first ?a second ?b n ?n))
+              (gen-proc (pgen:replace-place-holder count ?n)))
             (def unit (pattern ?n) (concept (unit of ?n)))
             (def again (pattern again) (concept (dog d)) (gen-test (pgen:prev-eq ?d)))
             (def another (pattern another) (concept (dog)) (gen-test (pgen:prev-in-class &dog)))

@@ -33,7 +33,8 @@ public sealed class ErrorTests
     }
 
     [Theory]
-    [InlineData("(def a (pattern (humn)) (concept (c))) (def b (pattern w) (concept (human)))", "no phrase makes the class humn; did you mean human?")]
+    [InlineData("(def a (pattern (humn)) (concept (c))) (def b (pattern w) (concept (human)))",
+        "no phrase makes the class humn; did you mean human?")]
     [InlineData("(def a (pattern (h nme 1)) (concept (c))) (def b (pattern w) (concept (h name 1)))", "did you mean name?")]
     [InlineData("(def a (pattern w ?x) (concept (c)))", "gives ?x no value")]
     [InlineData("(def a (pattern (c)) (concept (c p 1)) (flags dont-gen))", "would parse without end")]

@@ -29,7 +29,9 @@ public sealed class PropertyTests
             var (who, which) = (people[random.Next(2)], random.Next(2));
             var grasp = new Frame("action", ("type", "grasp"), ("actor", who), ("object", things[which]),
                 ("instr", new Frame("action", ("type", "move"), ("actor", who), ("object", "fingers"), ("to", things[which]))));
-            return random.Next(3) is var kind && kind == 0 ? grasp : new Frame(
+            if (random.Next(3) is var kind && kind == 0)
+                return grasp;
+            return new Frame(
                 "action", ("type", "ptrans"), ("actor", who), ("object", things[which]), ("to", things[1 - which]),
                 ("instr", kind == 1 ? grasp : (Term)new Variable()));
         }

@@ -59,10 +59,17 @@ internal sealed class Backbone
 
     /// <summary>Whether a mother may be a start category. That lacks only the extension features which it is not given.</summary>
     public bool Fits(Category top, Category mother) =>
-        top.Specs.TrueForAll(wanted => Category.IsAbsent(wanted.Value) ? !mother.Has(wanted.Feature)
-            : mother[wanted.Feature] is not { } value ? !_system.IsClosed(wanted.Feature)
-            : !Category.IsAbsent(value) && (wanted.Value is not Atom || value is not Atom || wanted.Value == value))
+        top.Specs.TrueForAll(wanted => Meets(mother, wanted))
         && !mother.Specs.Exists(spec => _system.IsExtension(spec.Feature) && mother.Has(spec.Feature) && top[spec.Feature] is null);
+
+    private bool Meets(Category mother, Spec wanted)
+    {
+        if (Category.IsAbsent(wanted.Value))
+            return !mother.Has(wanted.Feature);
+        if (mother[wanted.Feature] is not { } value)
+            return !_system.IsClosed(wanted.Feature);
+        return !Category.IsAbsent(value) && (wanted.Value is not Atom || value is not Atom || wanted.Value == value);
+    }
 
     public IEnumerable<string> NamesFor(Category top) =>
         _examples.Take(_mothers).Where(mother => Fits(top, mother)).Select(NameOf).Distinct();

@@ -96,7 +96,8 @@ internal sealed class ChartEncoding
         var category = new Category();
         category.Specs.AddRange(visible.Features.Select(each => new Spec(each.Name.Text, each.Value switch
         {
-            FeatureConstant constant => constant.IsString ? constant.Text : constant.Term == FeatureConstant.True.Term ? "+" : "-",
+            FeatureConstant { IsString: true } constant => constant.Text,
+            FeatureConstant truth => truth.Term == FeatureConstant.True.Term ? "+" : "-",
             FeatureList inner => Decode(inner, variables).AsValue,
             _ => variables.TryGetValue(each.Value, out var known) ? known : variables[each.Value] = new Variable(),
         })));
@@ -219,7 +220,9 @@ internal sealed class ChartEncoding
             _ => EncodeValue(feature, Category.In(value)!),
         };
 
-    /// <summary>The chart builds a value anew in each place. So one that is in several gets a variable for all that it leaves open.</summary>
+    /// <summary>
+    /// The chart builds a value anew in each place. So one that is in several gets a variable for all that it leaves open.
+    /// </summary>
     private FeatureList EncodeValue(string feature, Category value)
     {
         if (!_values.TryGetValue(value, out var list))

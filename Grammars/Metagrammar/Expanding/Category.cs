@@ -59,7 +59,10 @@ internal sealed class Category
 
     /// <summary>A deep copy with new variables.</summary>
     public Category Fresh(Dictionary<Variable, Term>? renamed = null) => Copy(variable =>
-        (renamed ??= []).TryGetValue(variable, out var known) ? known : renamed[variable] = new Variable(variable.Name));
+    {
+        renamed ??= [];
+        return renamed.TryGetValue(variable, out var known) ? known : renamed[variable] = new Variable(variable.Name);
+    });
 
     /// <summary>Takes the other's values, merging those that are categories. A variable without a name only asks for the feature.</summary>
     public Category Take(Category other)

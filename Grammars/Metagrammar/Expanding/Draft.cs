@@ -63,7 +63,9 @@ internal sealed class Draft(FeatureSystem system, List<CategoryRule> declaration
             }
         });
 
-    /// <summary>Gives a category the features that are declared for it. One that is a value gets only those with constants as values.</summary>
+    /// <summary>
+    /// Gives a category the features that are declared for it. One that is a value gets only those with constants as values.
+    /// </summary>
     public void Declare(Category category, bool isValue = false)
     {
         for (var count = -1; count < 0 || (_isCumulative && count != category.Specs.Count);)
@@ -118,8 +120,12 @@ internal sealed class Draft(FeatureSystem system, List<CategoryRule> declaration
         return Written(value) ?? value;
     }
 
-    private Variable? Written(Term value) =>
-        value is Variable variable ? _written.GetValueOrDefault(value) ?? (variable.Name is null ? null : variable) : null;
+    private Variable? Written(Term value)
+    {
+        if (value is not Variable variable)
+            return null;
+        return _written.GetValueOrDefault(value) ?? (variable.Name is null ? null : variable);
+    }
 
     /// <summary>Binds whichever is a variable, unless a category would then contain itself.</summary>
     private bool Bind(Term left, Term right)

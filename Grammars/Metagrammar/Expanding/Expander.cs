@@ -140,7 +140,8 @@ internal sealed class Expander : IDisposable
         var daughters = Array.ConvertAll(rule.Daughters, daughter => daughter.Category);
         var heads = Array.FindAll(daughters, daughter => daughter[_system.Head] is Atom("+"));
         return Array.Exists(heads.Length > 0 ? heads : daughters, head =>
-            (_system.Spelling("SUBCAT") is { } subcat && head.Has(subcat)) || (_system.Spelling("BAR") is { } bar && head[bar] is Atom("0")));
+            (_system.Spelling("SUBCAT") is { } subcat && head.Has(subcat))
+                || (_system.Spelling("BAR") is { } bar && head[bar] is Atom("0")));
     }
 
     private void Linearise(Family family, Rule rule)

@@ -14,9 +14,14 @@ internal sealed class PatternMatcher(Unifier unifier, Action step, bool isLoose 
         {
             var value = Resolve(category[feature]);
             var isAbsent = value is null || Category.IsAbsent(value);
-            var matches = Category.IsAbsent(wanted) ? isAbsent || isLoose
-                : !isAbsent && (wanted is Atom ? wanted.Equals(value)
-                    : wanted is Variable || (Category.In(value) is { } inner && Matches(Category.In(wanted)!, inner)));
+            var matches = wanted switch
+            {
+                _ when Category.IsAbsent(wanted) => isAbsent || isLoose,
+                _ when isAbsent => false,
+                Atom => wanted.Equals(value),
+                Variable => true,
+                _ => Category.In(value) is { } inner && Matches(Category.In(wanted)!, inner),
+            };
             if (!matches)
                 return false;
         }
@@ -49,7 +54,8 @@ internal sealed class PatternMatcher(Unifier unifier, Action step, bool isLoose 
             }
             else if (pattern.Items[i].Rest is null)
             {
-                for (var d = pattern.IsLinear ? next : 0; d < (pattern.IsLinear ? Math.Min(count, next + 1) : count); d++)
+                var (first, end) = pattern.IsLinear ? (next, Math.Min(count, next + 1)) : (0, count);
+                for (var d = first; d < end; d++)
                 {
                     if ((used >> d & 1) == 0 && Matches(pattern.Items[i].Category, rule.Daughters[d].Category))
                     {

@@ -10,7 +10,9 @@ internal sealed class CategoryWriter
     private readonly FeatureSystem? _system;
 
     /// <param name="categories">All that will be written.</param>
-    /// <param name="system">With it, the text is for people: it has aliases, and no feature that is simply open. Without, it is canonical.</param>
+    /// <param name="system">
+    /// With it, the text is for people: it has aliases, and no feature that is simply open. Without, it is canonical.
+    /// </param>
     public CategoryWriter(IEnumerable<Category> categories, FeatureSystem? system = null)
     {
         _system = system;
@@ -56,8 +58,10 @@ internal sealed class CategoryWriter
             && (spec.Value is not Variable variable || _uses[variable] > 1 || _system!.IsClosed(spec.Feature));
     }
 
-    private string NameOf(Variable variable) =>
-        _uses[variable] == 1
-            ? "@"
-            : $"@{(_numbers.TryGetValue(variable, out var number) ? number : _numbers[variable] = _numbers.Count + 1)}";
+    private string NameOf(Variable variable)
+    {
+        if (_uses[variable] == 1)
+            return "@";
+        return $"@{(_numbers.TryGetValue(variable, out var number) ? number : _numbers[variable] = _numbers.Count + 1)}";
+    }
 }

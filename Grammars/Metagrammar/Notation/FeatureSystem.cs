@@ -70,7 +70,9 @@ internal sealed class FeatureSystem
 
     public bool IsAlias(string name) => _aliases.ContainsKey(name);
 
-    /// <summary>Of the aliases that are just constants of the category, the one that says most of what kind it is, and then most in all.</summary>
+    /// <summary>
+    /// Of the aliases that are just constants of the category, the one that says most of what kind it is, and then most in all.
+    /// </summary>
     public (string Name, Category Category)? BestAlias(Category category) => _aliases.Values
         .Where(alias => alias.Category.Specs.Count > 0 && alias.Category[Head] is null
             && alias.Category.Specs.TrueForAll(spec => spec.Value is Atom && spec.Value == category[spec.Feature]))
@@ -81,12 +83,16 @@ internal sealed class FeatureSystem
     public string Feature(Name name) => Spelling(name.Text) ?? throw Unknown(name, "feature", _features.Keys);
 
     /// <summary>The features of a list in which sets may stand too.</summary>
-    public string[] FeaturesOf(Name[] names) =>
-    [
-        .. names.SelectMany(name => _features.TryGetValue(name.Text, out var feature) ? [feature.Name]
-            : Prepare(DeclarationKind.Set, name.Text) && _sets.TryGetValue(name.Text, out var set) ? set
-            : throw Unknown(name, "feature or set", _features.Keys.Concat(_sets.Keys))).Distinct(),
-    ];
+    public string[] FeaturesOf(Name[] names) => [.. names.SelectMany(FeaturesNamed).Distinct()];
+
+    private IEnumerable<string> FeaturesNamed(Name name)
+    {
+        if (_features.TryGetValue(name.Text, out var feature))
+            return [feature.Name];
+        if (Prepare(DeclarationKind.Set, name.Text) && _sets.TryGetValue(name.Text, out var set))
+            return set;
+        throw Unknown(name, "feature or set", _features.Keys.Concat(_sets.Keys));
+    }
 
     /// <summary>Later features take the place of earlier ones, so <c>VP[+SUBJ]</c> is a VP but for that.</summary>
     public Category Category(CategorySyntax syntax, Dictionary<string, Variable> variables)
@@ -105,9 +111,13 @@ internal sealed class FeatureSystem
     public Term Value(string feature, CategorySyntax syntax, Dictionary<string, Variable> variables)
     {
         if (syntax is { Alias.Text: ['@', .. var variable], Specs: null })
-            return variable == "" ? new Variable("")
-                : variables.TryGetValue(variable, out var known) ? known
-                : variables[variable] = new Variable(variable);
+        {
+            if (variable == "")
+                return new Variable("");
+            if (variables.TryGetValue(variable, out var known))
+                return known;
+            return variables[variable] = new Variable(variable);
+        }
         if (_features[feature].Values is not { } values)
         {
             return syntax.Alias is not { Text: "+" or "-" }
@@ -117,24 +127,27 @@ internal sealed class FeatureSystem
         if (syntax is { Alias.Text: var text, Specs: null } && Find(values, text) is { } value)
             return value;
         var names = values.ConvertAll(each => each.Name);
-        throw Reading.Error(
-            syntax.Position,
-            $"expected a value of {feature} ({Phrases.Excerpt(string.Join(", ", names), 100)}), found "
-                + (
-                    syntax is { Alias.Text: var found, Specs: null }
-                        ? Phrases.Quote(found) + (found.Length > 2 ? Suggestions.Hint(found, names) : "")
-                        : "a category"));
+        var found = syntax switch
+        {
+            { Alias.Text: { Length: > 2 } word, Specs: null } => Phrases.Quote(word) + Suggestions.Hint(word, names),
+            { Alias.Text: var word, Specs: null } => Phrases.Quote(word),
+            _ => "a category",
+        };
+        var allowed = Phrases.Excerpt(string.Join(", ", names), 100);
+        throw Reading.Error(syntax.Position, $"expected a value of {feature} ({allowed}), found {found}");
     }
 
     private static Atom? Find(List<Atom> values, string text) =>
         values.Find(value => value.Name.Equals(text, StringComparison.OrdinalIgnoreCase));
 
-    private ParseException Unknown(Name name, string kind, IEnumerable<string> known) =>
-        _open.Count == DeepestDefinition || _open.Contains(name.Text, StringComparer.OrdinalIgnoreCase)
-        ? Reading.Error(name.Position, $"{name.Text} is defined by itself, or through more than {DeepestDefinition} others")
-        : Reading.Error(
+    private ParseException Unknown(Name name, string kind, IEnumerable<string> known)
+    {
+        if (_open.Count == DeepestDefinition || _open.Contains(name.Text, StringComparer.OrdinalIgnoreCase))
+            return Reading.Error(name.Position, $"{name.Text} is defined by itself, or through more than {DeepestDefinition} others");
+        return Reading.Error(
             name.Position,
             $"no {kind} {name.Text} is declared{(name.Text.Length > 1 ? Suggestions.Hint(name.Text, known) : "")}");
+    }
 
     private void Define(FeatureBody feature)
     {

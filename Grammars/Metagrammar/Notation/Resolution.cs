@@ -30,10 +30,11 @@ internal sealed class Resolution
             budget.Check();
             if (!(isSame && earlier!._byBody.TryGetValue(declaration.Body, out var statement)))
                 statement = Resolve(declaration);
-            if ((_byBody[declaration.Body] = statement) is not null)
+            _byBody[declaration.Body] = statement;
+            if (statement is not null)
             {
-                _statements.Add(statement!);
-                _declarations[statement!] = declaration;
+                _statements.Add(statement);
+                _declarations[statement] = declaration;
             }
             var kind = declaration.Kind == DeclarationKind.PsRule ? DeclarationKind.IdRule : declaration.Kind;
             if (declaration.Body.Name is { } name && !names.Add((kind, name.Text.ToUpperInvariant())))

@@ -123,7 +123,8 @@ internal sealed class Resolver(FeatureSystem system, Declaration declaration)
         foreach (
             var i in Enumerable.Range(0, origins.Length).OrderBy(i => !Array.Exists(from.Items, item => item.Alias == to.Items[i].Alias)))
         {
-            if ((origins[i] = Origin(to.Items[i], from.Items, taken)) < 0 && to.Items[i].Rest is { } rest)
+            origins[i] = Origin(to.Items[i], from.Items, taken);
+            if (origins[i] < 0 && to.Items[i].Rest is { } rest)
                 throw Error(output.Daughters[i].Category.Position, $"the metarule's input has no {rest}");
         }
         return new Metarule(declaration.Name, from, to, origins);

@@ -4,7 +4,9 @@ namespace LogicNlp.Grammars.Gde;
 
 internal sealed record Name(string Text, int Position);
 
-/// <summary>An alias, features in brackets, or both. As a value it may also be a constant or a variable, which stand as the alias.</summary>
+/// <summary>
+/// An alias, features in brackets, or both. As a value it may also be a constant or a variable, which stand as the alias.
+/// </summary>
 internal sealed record CategorySyntax(Name? Alias, SpecSyntax[]? Specs, int Position);
 
 /// <summary><c>F v</c>, <c>+F</c>, <c>-F</c>, <c>~F</c>, or a name alone.</summary>

@@ -3,7 +3,9 @@ using static LogicNlp.Grammars.Reading;
 
 namespace LogicNlp.Grammars.Gde;
 
-/// <summary>The tokens and categories of .gde files. Each token skips the layout before it, so a declaration ends at its last one.</summary>
+/// <summary>
+/// The tokens and categories of .gde files. Each token skips the layout before it, so a declaration ends at its last one.
+/// </summary>
 internal static class Tokens
 {
     private const int DeepestNesting = 20;
@@ -39,9 +41,12 @@ internal static class Tokens
     public static Parser<T> Need<T>(Parser<T> parser, string what) => Reading.Need(parser, input =>
     {
         var next = SkipLayout(input);
-        var found = next.AtEnd ? "the end"
-            : Identifier(next) is { WasSuccessful: true } name ? Phrases.Quote(name.Value.Text)
-            : Characters.Describe(next.Current);
+        var found = next switch
+        {
+            { AtEnd: true } => "the end",
+            _ when Identifier(next) is { WasSuccessful: true } name => Phrases.Quote(name.Value.Text),
+            _ => Characters.Describe(next.Current),
+        };
         return Error(next.Position, $"expected {what}, found {found}");
     });
 

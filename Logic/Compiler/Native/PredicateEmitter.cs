@@ -37,9 +37,12 @@ internal sealed unsafe class PredicateEmitter
         _starts = new Label[choice.Clauses.Count];
         for (var i = 0; i < _starts.Length; i++)
         {
-            _starts[i] = _rows is not null && i > 0 ? _starts[0]
-                : _rows is null && guesses && choice.Switch->Start(i, watchful: false) is null ? _restart
-                : _method.NewLabel();
+            if (_rows is not null && i > 0)
+                _starts[i] = _starts[0];
+            else if (_rows is null && guesses && choice.Switch->Start(i, watchful: false) is null)
+                _starts[i] = _restart;
+            else
+                _starts[i] = _method.NewLabel();
         }
         _candidates = new CandidateEmitter(_method, choice, _starts, _restart);
         for (var i = 0; i < _starts.Length; i++)
@@ -89,7 +92,8 @@ internal sealed unsafe class PredicateEmitter
         for (var i = 0; i < rows.Length; i++)
         {
             var fact = clauses[i / arity].Stored;
-            if ((rows[i] = fact.Argument(fact.Root, i % arity)).IsPointer)
+            rows[i] = fact.Argument(fact.Root, i % arity);
+            if (rows[i].IsPointer)
                 return null;
         }
         return rows;
@@ -105,9 +109,10 @@ internal sealed unsafe class PredicateEmitter
         });
 
         // Without rivals nothing is undone: matching a head again finds the bindings that it made.
+        var (toNext, toRestart) = rivals == 0 ? (next, _restart) : (UndoThen(next), _undoAndRestart);
         var guard = new Guard(
-            new Exit(next, rivals == 0 ? next : UndoThen(next)),
-            _guesses ? new Exit(_restart, rivals == 0 ? _restart : _undoAndRestart) : null,
+            new Exit(next, toNext),
+            _guesses ? new Exit(_restart, toRestart) : null,
             () => EmitChoicePoint(rivals),
             _candidates.MatchedArgument(number),
             _candidates.Leading);

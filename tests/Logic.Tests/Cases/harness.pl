@@ -11,13 +11,15 @@ each_case(In) :-
 
 run_case(Goal, Names) :-
     exclude(hidden, Names, Shown),
-    with_output_to(string(Written), catch(findall(Plain, ( limit(8, Goal), copy_term_nat(Shown, Plain) ), Result), Ball, outcome(Ball, Result))),
+    with_output_to(string(Written), catch(findall(Plain, ( limit(8, Goal), copy_term_nat(Shown, Plain) ), Result), Ball,
+        outcome(Ball, Result))),
     show(Result),
     ( Written == "" -> true ; write(' wrote '), writeq(Written) ).
 
 hidden(Name = _) :- sub_atom(Name, 0, 1, _, '_').
 
-outcome(error(Formal, _), error(Kind)) :- !, ( memberchk(Formal, [syntax_error(_), format(_), format(_, _)]) -> functor(Formal, Kind, _) ; Kind = Formal ).
+outcome(error(Formal, _), error(Kind)) :-
+    !, ( memberchk(Formal, [syntax_error(_), format(_), format(_, _)]) -> functor(Formal, Kind, _) ; Kind = Formal ).
 outcome(Ball, thrown(Ball)).
 
 show(Term) :- copy_term_nat(Term, Copy), numbervars(Copy, 0, _), writeq(Copy).
