@@ -19,7 +19,7 @@ public sealed record Product(string Type, Func<ApsgRecord, IReadOnlyList<ApsgRec
 
     /// <summary>In an encoding rule, text that is made of the record being encoded.</summary>
     public static Product Text(Func<ApsgRecord, string> text) =>
-        new(Encoder.Output, (made, parts) => made.With("STR", new StringTerm(text(parts[0]))));
+        new(Constituent.Output, (made, parts) => made.With("STR", new StringTerm(text(parts[0]))));
 }
 
 /// <summary>

@@ -26,7 +26,7 @@ internal static class ApsgChecks
             where !IsFound(part.Type) && !outline.RulesOf.Contains(program.Types[part.Type].Symbol)
             select Warning(part.Position, $"no rule makes a segment of type {part.Type}"),
             from part in syntax.Encoding.SelectMany(rule => rule.Right).DistinctBy(part => part.Type)
-            where !IsGiven(part.Type) && part.Type != Encoder.Output && !program.Encoding.Contains(part.Type)
+            where !IsGiven(part.Type) && part.Type != Constituent.Output && !program.Encoding.Contains(part.Type)
             select Warning(part.Position, $"no rule encodes a record of type {part.Type}"),
             from part in syntax.Decoding.Select(rule => rule.Right[0]).DistinctBy(part => part.Type)
             where CodePoints.Count(part.Type) == 1

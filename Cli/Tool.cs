@@ -40,17 +40,6 @@ internal static class Tool
         }
     }
 
-    /// <summary>Whether a user's input can cause the error, so that it gets a message and no stack trace.</summary>
-    public static bool IsExpected(Exception error) =>
-        error is (LogicNlpException and not HaltException) or OperationCanceledException or OutOfMemoryException;
-
-    public static string Describe(Exception error) => error switch
-    {
-        OperationCanceledException => "the time limit was reached",
-        OutOfMemoryException => "the machine has no more memory",
-        _ => error.Message,
-    };
-
     private static Command Root(string[] arguments, Terminal terminal)
     {
         // Making every command, and the help, would be a good part of a short run. The help would also take a sentence that starts with -h.
@@ -88,9 +77,9 @@ internal static class Tool
         {
             return halt.Status;
         }
-        catch (Exception error) when (IsExpected(error))
+        catch (Exception error) when (Failures.IsExpected(error))
         {
-            terminal.Report(error is SourceException ? error.Message : $"logicnlp: error: {Describe(error)}");
+            terminal.Report(error is SourceException ? error.Message : $"logicnlp: error: {Failures.Describe(error)}");
             return (int)Outcome.Error;
         }
     }

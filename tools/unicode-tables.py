@@ -53,7 +53,7 @@ def main(folder, version):
     table = "\n".join([f"{credit} {layout}", *normalization(data, exclusions), ""])
     (ROOT / "Logic/Text/normalization.txt").write_text(table, encoding="ascii", newline="\n")
     listed = "\n".join([credit, *names(data, rows(folder, "NameAliases.txt")), ""])
-    (ROOT / "Grammars/Features/character-names.gz").write_bytes(gzip.compress(listed.encode("ascii"), mtime=0))
+    (ROOT / "Grammars/Nltk/character-names.gz").write_bytes(gzip.compress(listed.encode("ascii"), mtime=0))
 
 
 if __name__ == "__main__":

@@ -110,15 +110,15 @@ internal sealed partial class Shell : IDisposable
         {
             work();
         }
-        catch (Exception error) when (error is ShellException || Tool.IsExpected(error))
+        catch (Exception error) when (error is ShellException || Failures.IsExpected(error))
         {
             _hadError = true;
             _terminal.Report(error switch
             {
                 SourceException => error.Message,
-                _ when !_questions.IsInteractive => $"<stdin>:{_questions.Lines}: error: {Tool.Describe(error)}",
+                _ when !_questions.IsInteractive => $"<stdin>:{_questions.Lines}: error: {Failures.Describe(error)}",
                 OperationCanceledException => "error: stopped",
-                _ => $"error: {Tool.Describe(error)}",
+                _ => $"error: {Failures.Describe(error)}",
             });
         }
         finally

@@ -34,14 +34,14 @@ internal sealed class TopLevel(
                     return clean;
                 Answer(query);
             }
-            catch (Exception error) when (Tool.IsExpected(error))
+            catch (Exception error) when (Failures.IsExpected(error))
             {
                 StartLine();
                 terminal.Report(error switch
                 {
                     SourceException => error.Message,
                     OperationCanceledException => "stopped",
-                    _ => $"error: {Tool.Describe(error)}",
+                    _ => $"error: {Failures.Describe(error)}",
                 });
                 clean = false;
             }

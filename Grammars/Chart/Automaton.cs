@@ -128,7 +128,7 @@ internal sealed class Automaton : IDisposable
             var rule = _grammar.Rules[range.From + i];
             if (_forms is null)
                 completions.Add(new Completion(range.From + i, rule.Mother, rule.Mother));
-            else if (rests[i] != Forms.Dead && (!rule.HasTwin || IsNewInstance(_forms.InstanceOf(rests[i]))))
+            else if (rests[i] != Forms.Dead && (!rule.Overlaps || IsNewInstance(_forms.InstanceOf(rests[i]))))
                 completions.Add(new Completion(range.From + i, rule.Mother, _forms.MotherOf(rests[i])));
         }
         return [.. completions];

@@ -9,9 +9,12 @@ internal sealed class ChartRule(Production production, int mother, int[] daughte
 
     public int[] Daughters { get; } = daughters;
 
-    /// <summary>See <see cref="Twins"/>.</summary>
-    public bool HasTwin { get; set; }
+    /// <summary>See <see cref="OverlappingRules"/>.</summary>
+    public bool Overlaps { get; set; }
 }
+
+/// <summary>Stands for a category that another grammar found, with that grammar's tree.</summary>
+internal sealed record CalledProduction(RuleSymbol Mother, Tree Tree, double Probability) : Production(Mother, [], 0, Probability);
 
 /// <summary>What a chart is to find, and the categories that words have besides those of the rules.</summary>
 internal sealed record ChartGoal(RuleSymbol Start, Func<string, RuleSymbol[]>? OpenClasses = null);
@@ -92,13 +95,6 @@ internal sealed class ChartGrammar
     public string Describe(int rule) =>
         $"the rule for {Rules[rule].Production.Mother.Name} at {Source.Name}:{Source.At(Rules[rule].Production.Position, "").Line}";
 
-    /// <summary>Reads a category that is not in a rule.</summary>
-    public RuleSymbol ReadCategory(SourceText source) =>
-        Check(
-            new NltkReader(source, Layouts is null ? Notation.Cfg : Notation.Fcfg) { FeatureNames = new(FeatureNames) }.ReadLoneCategory(),
-            source,
-            0);
-
     /// <summary>Gives the category back if the grammar has its name and features.</summary>
     public RuleSymbol Check(RuleSymbol category, SourceText source, int position)
     {
@@ -177,8 +173,8 @@ internal sealed class ChartGrammar
                 Layouts is null && group.Count > 1
                     ? group.OrderByDescending(rule => rule.Production.Probability).DistinctBy(rule => rule.Production.Mother.Name)
                     : group);
-            foreach (var rule in Layouts is not null && group.Count > 1 ? Twins.Among(group) : [])
-                rule.HasTwin = true;
+            foreach (var rule in Layouts is not null && group.Count > 1 ? OverlappingRules.Among(group) : [])
+                rule.Overlaps = true;
         }
         return arranged;
     }

@@ -22,7 +22,7 @@ internal sealed partial class ChartParser
                 const int bytesEach = 1000;
                 var category = CalleeCategories.Of(grammar.Names[symbol], analysis.Value, grammar.Layouts);
                 _pending.Add(
-                    (here, analysis.End - origin, new Production(category, [], 0, analysis.Probability ?? 1) { Called = analysis.Tree }));
+                    (here, analysis.End - origin, new CalledProduction(category, analysis.Tree, analysis.Probability ?? 1)));
                 _calledBytes += bytesEach;
                 CheckLimits();
             }

@@ -14,7 +14,7 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
 
     private static readonly Cell Link = Cell.Functor(Atoms.Tuple.Cell, 2);
 
-    // For a rule that has a twin, the mother is followed by a copy of the rule that only shares its variables,
+    // For an overlapping rule, the mother is followed by a copy of the rule that only shares its variables,
     // and by those variables with their names.
     private static readonly Cell WithInstance = Cell.Functor(new Atom("$instance").Cell, 3);
 
@@ -39,7 +39,7 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
         var heapTop = _store.HeapTop;
         var categories = Layouts.Categories(rule.Production).ToList();
         var rest = Encoder.NextRule().Build(categories[0]);
-        if (rule.HasTwin)
+        if (rule.Overlaps)
         {
             var instance = _store.NewList([.. categories.Select(Encoder.Build)]);
             Cell[] names = [.. Encoder.Variables.Select(each => _store.NewStructure(Link, each.Cell, new Atom(each.Name).Cell))];
@@ -67,7 +67,7 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
     public int MotherOf(int completed) =>
         _store.Has(_forms[completed].Root, WithInstance) ? Intern(_store.Copy(_store.Argument(_forms[completed].Root, 0))) : completed;
 
-    /// <summary>What a completed twin has become. As in NLTK, the names of variables that are still open tell rules apart.</summary>
+    /// <summary>What an overlapping rule has become. As in NLTK, the names of its open variables tell rules apart.</summary>
     public int InstanceOf(int completed)
     {
         var root = _forms[completed].Root;

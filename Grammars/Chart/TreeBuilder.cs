@@ -43,7 +43,7 @@ internal sealed class TreeBuilder(Layouts? layouts, RuleSymbol start, bool hasPr
     private static ImmutableArray<Tree> WithWords(Production rule, Tree[] parts)
     {
         var next = 0;
-        if (rule.Called is { } called)
+        if (rule is CalledProduction { Tree: var called })
             return Callee.Graft(rule.Mother.Name, called).Children;
         return [.. rule.Daughters.Select(daughter => daughter.IsWord ? Tree.Word(daughter.Name) : parts[next++])];
     }

@@ -19,7 +19,8 @@ public class DcgBody
     internal Term Term { get; }
 
     /// <summary>A word, or several with spaces between them. A numeral is a number, as it is in a sentence.</summary>
-    public static implicit operator DcgBody(string words) => Terminals(Words.Split(words).Select(word => DcgProgram.Numeral(word) ?? word));
+    public static implicit operator DcgBody(string words) =>
+        Terminals(Words.Split(words).Select(word => NumberWords.ValueOf(word) ?? word));
 
     /// <summary>A nonterminal; or, for a variable, whatever body it is bound to when the rule runs.</summary>
     public static implicit operator DcgBody(Term nonterminal) => new(nonterminal);

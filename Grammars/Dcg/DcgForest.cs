@@ -38,7 +38,7 @@ internal sealed class DcgForest(long memoryLimit)
     {
         var nonterminals = database
             .Modules.SelectMany(module => module.Own)
-            .Where(predicate => predicate is { Twin: not null, MetaArguments: 0, Arity: < Predicate.MaxArity - 1 })
+            .Where(predicate => Twins.Of(predicate) is not null && predicate is { MetaArguments: 0, Arity: < Predicate.MaxArity - 1 })
             .ToList();
         var copies = nonterminals.ConvertAll(predicate => Derivations.Declare(predicate, Prefix, 2));
         foreach (var (predicate, copy) in nonterminals.Zip(copies))

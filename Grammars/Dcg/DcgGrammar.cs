@@ -55,7 +55,7 @@ public sealed class DcgGrammar : Grammar
     /// <exception cref="PrologException">The start symbol has several arguments, and the meaning is not a term of it.</exception>
     public DcgGrammar WithMeaning(Term meaning)
     {
-        var uses = ClauseShape.CountVariables(meaning);
+        var uses = Occurrences.In(meaning);
         var numbers = meaning.Variables().Index().ToDictionary(each => each.Item, each => each.Index);
         var fixedMeaning = meaning.Substitute(variable => uses[variable] > 1 ? new Compound("$VAR", numbers[variable]) : variable);
         if (_start.GoalArguments.Length == 1)

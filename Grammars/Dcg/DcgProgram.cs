@@ -89,13 +89,14 @@ internal sealed class DcgProgram : IListProgram
             ? CodePoints.ToText((int)code)
             : (item as Atom)?.Name ?? item.ToString();
 
-    public bool Knows(string word) => ReadsCharacters || _vocabulary.Value.Contains(word) || Numeral(word) is not null;
+    public bool Knows(string word) => ReadsCharacters || _vocabulary.Value.Contains(word) || NumberWords.ValueOf(word) is not null;
 
     public DcgInput Input(IReadOnlyList<string> words, int position)
     {
         if (ReadsCharacters)
             return DcgInput.OfCharacters(words, position);
-        return DcgInput.OfWords(words, position, word => Numeral(word) is { } number && !_vocabulary.Value.Contains(word) ? number : word);
+        return DcgInput.OfWords(words, position, word =>
+            NumberWords.ValueOf(word) is { } number && !_vocabulary.Value.Contains(word) ? number : word);
     }
 
     public Term FindStart(string text)
@@ -117,12 +118,6 @@ internal sealed class DcgProgram : IListProgram
         var message = $"the grammar has no nonterminal {start.GoalName}//{start.GoalArguments.Length}";
         throw new SourceException(source.At(0, others == "" ? message : $"{message}, but it has {others}"));
     }
-
-    /// <summary>The number that the word spells in decimal, such as 7, 007 or -2.50.</summary>
-    public static Term? Numeral(string word) =>
-        word is [.., >= '0' and <= '9'] && word.All(c => char.IsAsciiDigit(c) || c is '+' or '-' or '.' or 'e' or 'E')
-            ? Lexer.ParseNumber(word)
-            : null;
 
     private static Term MostGeneral(Atom name, int arity) => name.Apply(Variable.Fresh(arity));
 

@@ -16,11 +16,12 @@ internal static class Derivations
         var nonterminals = database.Modules.SelectMany(module => module.Own).Where(CanHaveTwin).ToList();
         foreach (var predicate in nonterminals)
         {
-            predicate.Twin = Declare(predicate, Predicate.TwinPrefix, 1);
-            predicate.Twin.DeclareMeta(predicate.MetaDeclaration);
+            var twin = Declare(predicate, Twins.Prefix, 1);
+            twin.DeclareMeta(predicate.MetaDeclaration);
+            Twins.Set(predicate, twin);
         }
         foreach (var predicate in nonterminals)
-            CopyClauses(predicate, predicate.Worker is null ? predicate.Twin! : Table(predicate), onChart: false);
+            CopyClauses(predicate, predicate.Worker is null ? Twins.Of(predicate)! : Table(predicate), onChart: false);
     }
 
     /// <summary>Gives the target the nonterminal's clauses, made to record their parts. On the chart they also pass on a forest.</summary>
@@ -67,13 +68,14 @@ internal static class Derivations
             Term.List(["first"]),
             Term.List([found]),
             Term.List([parts]));
-        predicate.Twin!.Add(Clause.From(predicate.Twin.Name[[.. arguments, parts]], body));
+        var twin = Twins.Of(predicate)!;
+        twin.Add(Clause.From(twin.Name[[.. arguments, parts]], body));
         return worker;
     }
 
     private static Compound? TwinGoal(Module module, Term goal, Term parts)
     {
-        if (module.Resolve(goal.GoalFunctor) is not { Twin: { } twin })
+        if (Twins.Of(module.Resolve(goal.GoalFunctor)) is not { } twin)
             return null;
         var call = twin.Name[[.. goal.GoalArguments, parts]];
         if (twin.Module == module)

@@ -30,26 +30,21 @@ internal abstract class FeatureValue
 /// <summary>A name, a number, or one of the three special constants.</summary>
 internal sealed class FeatureConstant(Term term) : FeatureValue
 {
-    // Not a character, so no text has it.
-    private const char Special = '\uFFFF';
-
-    public static readonly FeatureConstant True = new(Special + "True");
-    public static readonly FeatureConstant False = new(Special + "False");
-    public static readonly FeatureConstant None = new(Special + "None");
+    public static readonly FeatureConstant True = new(SpecialAtoms.Mark + "True");
+    public static readonly FeatureConstant False = new(SpecialAtoms.Mark + "False");
+    public static readonly FeatureConstant None = new(SpecialAtoms.Mark + "None");
 
     public Term Term { get; } = term;
 
     /// <summary>The constant's cell, or <see cref="Cell.None"/> for a number too large for one.</summary>
     public Cell Cell => field == default ? field = StoredTerm.Immediate(Term) : field;
 
-    public bool IsString => Term is Atom { Name: not [Special, ..] };
+    public bool IsString => Term is Atom { Name: not [SpecialAtoms.Mark, ..] };
 
-    public string Text => Term is Atom atom ? NameOf(atom) : Term.ToString();
+    public string Text => Term is Atom atom ? SpecialAtoms.NameOf(atom) : Term.ToString();
 
     /// <summary>As a Prolog program would have it.</summary>
     public Term Plain => IsString || Term is not Atom ? Term : Text.ToLowerInvariant();
-
-    public static string NameOf(Atom atom) => atom.Name.TrimStart(Special);
 }
 
 internal sealed class FeatureVariable(string name) : FeatureValue
@@ -133,8 +128,4 @@ internal sealed record RuleSymbol(string Name, FeatureList? Features)
 }
 
 /// <summary>A rule, and the index in the text at which it starts.</summary>
-internal sealed record Production(RuleSymbol Mother, RuleSymbol[] Daughters, int Position, double Probability = 1)
-{
-    /// <summary>For a category that another grammar found, that grammar's tree.</summary>
-    public Tree? Called { get; init; }
-}
+internal record Production(RuleSymbol Mother, RuleSymbol[] Daughters, int Position, double Probability = 1);

@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics;
 
 namespace LogicNlp.Grammars;
 
-/// <summary>The loops that test one segment against many rules. There is one for each vector width, and a scalar twin.</summary>
+/// <summary>The loops that test one segment against many rules. There is one for each vector width, and a scalar version.</summary>
 internal abstract class VectorStage
 {
     /// <summary>The length of a category's signature: a byte for each of its features, zero where it is open.</summary>
@@ -20,7 +20,7 @@ internal abstract class VectorStage
     /// <summary>The widest that the processor has.</summary>
     public static VectorStage Best => field ??= OfWidth(WidestBits());
 
-    /// <summary>The stage for 128, 256 or 512 bits; for any other number, the scalar twin.</summary>
+    /// <summary>The stage for 128, 256 or 512 bits; for any other number, the scalar version.</summary>
     public static VectorStage OfWidth(int bits) => bits switch
     {
         512 => new Stage<Lanes512>(),

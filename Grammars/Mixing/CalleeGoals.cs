@@ -64,7 +64,7 @@ internal static class CalleeGoals
         }));
 
     private static IEnumerable<Term> Express(Grammar grammar, Term meaning) => grammar.Callees.IsEmpty || grammar.IsBottomUp
-        ? grammar.Express(meaning).Select(text => Term.List(grammar.Split(text).Select(word => DcgProgram.Numeral(word) ?? word)))
+        ? grammar.Express(meaning).Select(text => Term.List(grammar.Split(text).Select(word => NumberWords.ValueOf(word) ?? word)))
         : throw Errors.Grammar("a DCG, network or chart that calls another grammar cannot put a meaning into words");
 
     /// <summary>
@@ -77,6 +77,6 @@ internal static class CalleeGoals
             : (item as Atom)?.Name ?? (item as StringTerm)?.Value ?? item.ToString())];
 
         static bool IsOf(Term item, string word) =>
-            item is Atom(var name) ? name.Equals(word, StringComparison.OrdinalIgnoreCase) : item.Equals(DcgProgram.Numeral(word));
+            item is Atom(var name) ? name.Equals(word, StringComparison.OrdinalIgnoreCase) : item.Equals(NumberWords.ValueOf(word));
     }
 }

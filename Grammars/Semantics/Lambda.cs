@@ -114,7 +114,7 @@ internal static class Lambda
             : content switch
             {
                 Compound(Value, [var formula]) => formula,
-                Atom atom => FeatureConstant.NameOf(atom),
+                Atom atom => SpecialAtoms.NameOf(atom),
                 IntegerTerm number => number.ToString(),
                 Variable => null,
                 _ => throw Errors.Grammar(

@@ -37,7 +37,7 @@ internal static class ControlBuiltins
         table.Add("dcg_translate_rule", (m, rule, clause) => m.Has(rule, Cell.Functor(Atoms.GrammarArrow.Cell, 2))
             && m.Unify(clause, m.Load(
                 GrammarRules.Translate((Compound)m.Export(m.RequireDecodable(rule), out var cells), m.NewAllowance()), cells)));
-        table.Add("$tree_goal", TreeGoal).Meta(0);
+        table.Add("$tree_goal", Twins.TreeGoal).Meta(0);
         table.Add("$grammar_goal", GrammarGoal);
     }
 
@@ -49,27 +49,6 @@ internal static class ControlBuiltins
     }
 
     private static long Level(Machine m, Cell level) => level.IsLevel ? level.Level : throw m.Expected("cut_level", level);
-
-    /// <summary>
-    /// For a <c>call//N</c> or <c>phrase/3</c> whose nonterminal has a twin: the twin's goal, and the node for the tree.
-    /// Fails for any other.
-    /// </summary>
-    private static bool TreeGoal(Machine m, Cell closure, Cell extra, Cell node, Cell goal)
-    {
-        var module = m.Engine.Database.User;
-        closure = m.StripModule(closure, ref module);
-        if (!closure.IsAtom && !closure.IsStructure)
-            return false;
-        var name = m.CallableFunctor(closure).NameCell;
-        Cell[] arguments = [.. closure.IsAtom ? [] : m.Arguments(closure), .. m.RequireList(extra)];
-        if (
-            module.Resolve(Cell.Functor(name, arguments.Length)) is not { Twin: { } twin }
-            || (twin.Module != module && twin.MetaArguments != 0))
-            return false;
-        var parts = m.NewVariable();
-        return m.Unify(node, m.NewStructure(Atoms.Tuple.Cell, name, arguments[^2], arguments[^1], parts))
-            && m.Unify(goal, m.Qualify(twin.Module.Name.Cell, m.NewStructure(twin.Functor, [.. arguments, parts])));
-    }
 
     /// <summary>The goal that <c>phrase/3</c> calls. A lone nonterminal needs no translation, so its arguments are not copied.</summary>
     private static bool GrammarGoal(Machine m, Cell body, Cell list, Cell rest, Cell goal)

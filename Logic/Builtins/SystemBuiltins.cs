@@ -20,22 +20,11 @@ internal static class SystemBuiltins
         table.Add("$trace_port", Port);
     }
 
-    /// <summary>A twin is shown as the nonterminal that it stands in for.</summary>
-    private static Term AsWritten(Term goal) =>
-        goal switch
-        {
-            Compound(":", [var module, var inner]) when !inner.Is(Atoms.Colon, 2) => Atoms.Colon[module, AsWritten(inner)],
-            Compound twin when twin.Name.StartsWith(Predicate.TwinPrefix, StringComparison.Ordinal) => new Atom(
-                twin.Name[Predicate.TwinPrefix.Length..]
-            ).Apply(twin.Items[..^1]),
-            _ => goal,
-        };
-
     /// <summary>Shows a port, and gives what the person at the top level wants next: creep, skip or nodebug.</summary>
     private static bool Port(Machine m, Cell port, Cell depth, Cell goal, Cell action)
     {
         var name = Enum.TryParse<TracePort>(m.RequireName(port), out var known) ? known : throw m.OutOfDomain("port", port);
-        var shown = AsWritten(m.TermOrSketch(goal));
+        var shown = Twins.AsWritten(m.TermOrSketch(goal));
         var step = new TraceEvent(name, (int)m.RequireInteger(depth), shown) { Operators = m.Engine.Syntax.Operators };
         if (m.Budget.Trace is { } listener)
         {

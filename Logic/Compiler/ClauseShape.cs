@@ -57,32 +57,6 @@ internal static class ClauseShape
     /// <summary>Whether a number or string stands where a goal should.</summary>
     public static bool HasNonGoal(Term body) => Any(body, goal => !goal.IsCallable && goal is not Variable, inConditions: true);
 
-    /// <summary>How often each variable occurs. In a term that shares parts, any count above 1 only means several.</summary>
-    public static Dictionary<Variable, int> CountVariables(Term term)
-    {
-        var counts = new Dictionary<Variable, int>();
-        var pending = new Stack<Term>([term]);
-
-        // Walking each part at most twice keeps this linear, and a compilable clause is too small to need it.
-        var visits = term is Compound { Size: > 1 << 20 } ? new Dictionary<Term, int>(ReferenceEqualityComparer.Instance) : null;
-        while (pending.TryPop(out var next))
-        {
-            if (next is Variable variable)
-                counts[variable] = counts.GetValueOrDefault(variable) + 1;
-            else if (next is Compound { IsGround: false } node && MayVisit(node))
-                node.PushArguments(pending);
-        }
-        return counts;
-
-        bool MayVisit(Compound node)
-        {
-            if (visits is null || node.Size <= MaxCells)
-                return true;
-            visits[node] = visits.GetValueOrDefault(node) + 1;
-            return visits[node] <= 2;
-        }
-    }
-
     private static bool Any(Term body, Func<Term, bool> test, bool inConditions)
     {
         var pending = new Stack<Term>([body]);

@@ -69,7 +69,7 @@ internal sealed partial class Planner
     private void CallAuxiliary(Term goal, List<Term> bodies, bool passesCut)
     {
         var shared = new List<Term>();
-        foreach (var (variable, count) in ClauseShape.CountVariables(goal))
+        foreach (var (variable, count) in Occurrences.In(goal))
         {
             if (count < _occurrences[variable])
                 shared.Add(variable);

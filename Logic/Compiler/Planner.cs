@@ -44,7 +44,7 @@ internal sealed partial class Planner
 
     public static ClausePlan Plan(Predicate predicate, Term head, Term body)
     {
-        var planner = new Planner(predicate) { _occurrences = ClauseShape.CountVariables(Atoms.Neck[head, body]) };
+        var planner = new Planner(predicate) { _occurrences = Occurrences.In(Atoms.Neck[head, body]) };
         planner.PlanHead(head.GoalArguments);
         planner.PlanBody(body);
         return planner.Finish();

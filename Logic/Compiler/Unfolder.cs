@@ -52,7 +52,7 @@ internal sealed class Unfolder(Module module, Func<Predicate, Clause?> soleClaus
     private static Term Resolve(Term call, Clause clause, List<Term> goals)
     {
         var (head, body) = clause.ToTerms();
-        var (inHead, inBody) = (ClauseShape.CountVariables(head), ClauseShape.CountVariables(body));
+        var (inHead, inBody) = (Occurrences.In(head), Occurrences.In(body));
         var (formals, actuals) = (head.GoalArguments, call.GoalArguments);
         var values = new Dictionary<Variable, Term>();
         var unequal = new List<int>();

@@ -7,8 +7,6 @@ internal sealed class Predicate
 {
     public const int MaxArity = 1024;
 
-    public const string TwinPrefix = "$tree ";
-
     // A chain this short is not worth looking for a better index.
     private const int FewClauses = 8;
 
@@ -74,9 +72,6 @@ internal sealed class Predicate
 
     /// <summary>For a tabled predicate, the one that has its clauses.</summary>
     public Predicate? Worker { get; set; }
-
-    /// <summary>For a nonterminal, the copy that also records its derivation, once a tree has been asked for.</summary>
-    public Predicate? Twin { get; set; }
 
     /// <summary>Whether the engine made it for its own use, so that listings and suggestions leave it out.</summary>
     public bool IsHidden => Functor.Text.StartsWith('$');

@@ -3,55 +3,6 @@ namespace LogicNlp.Logic;
 /// <summary>Guesses what a misspelt name was meant to be.</summary>
 internal static class Suggestions
 {
-    private const int Most = 4;
-
-    /// <summary>For the error of an unknown procedure: its namesakes of other arities or modules, or else near spellings.</summary>
-    public static string? For(Term ball, Database database)
-    {
-        if (
-            ball
-                is not Compound
-                {
-                    Name: "error",
-                    Items: [Compound { Name: "existence_error", Items: [Atom { Name: "procedure" }, var missing] }, _]
-                }
-            || (missing.Is(Atoms.Colon, 2) ? missing.GoalArguments[1] : missing) is not Compound { Items: [Atom name, IntegerTerm arity] })
-        {
-            return null;
-        }
-        return For(name, (int)System.Numerics.BigInteger.Min(arity.Value, int.MaxValue), database, withLibrary: true);
-    }
-
-    public static string? For(Atom name, int arity, Database database, bool withLibrary)
-    {
-        var own = database
-            .Modules.SelectMany(module => module.Own)
-            .Where(predicate => predicate is { IsDefined: true, IsHidden: false })
-            .Select(predicate =>
-                (
-                    predicate.Functor,
-                    predicate.IsNonterminal,
-                    Prefix: predicate.Module.IsUser || database.User.Local(predicate.Functor) == predicate
-                        ? ""
-                        : $"{predicate.Module.Name}:"));
-        static string Arity(Cell functor, bool isNonterminal) => isNonterminal ? $"//{functor.Arity - 2}" : $"/{functor.Arity}";
-        var ranked = own.Concat(
-                (withLibrary ? Library.Public() : []).Select(functor => (Functor: functor, IsNonterminal: false, Prefix: "")))
-            .Select(each =>
-                (
-                    Text: $"{each.Prefix}{each.Functor.Name}{Arity(each.Functor, each.IsNonterminal)}",
-                    Distance: Distance(name.Name, each.Functor.Text),
-                    SameArity: each.Functor.Arity == arity))
-            .Where(each => each.Distance == 0 || (each.SameArity && each.Distance <= Tolerance(name.Name)))
-            .OrderBy(each => each.Distance)
-            .ThenBy(each => each.Text, StringComparer.Ordinal)
-            .Select(each => each.Text)
-            .Distinct()
-            .Take(Most)
-            .ToList();
-        return ranked.Count == 0 ? null : $"did you mean {string.Join(" or ", ranked)}?";
-    }
-
     /// <summary>The known names within so many slips of this one, whatever their case, the nearest first.</summary>
     public static IEnumerable<string> Near(string name, IEnumerable<string> known, int slips)
     {

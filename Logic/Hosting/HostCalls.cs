@@ -3,11 +3,8 @@ namespace LogicNlp.Logic;
 /// <summary>Runs a <see cref="HostPredicate"/> for the machine.</summary>
 internal static class HostCalls
 {
-    [ThreadStatic]
-    private static Machine? _caller;
-
     /// <summary>The machine whose C# predicate is running on this thread. A query that it asks is part of that machine's.</summary>
-    public static Machine? Caller => _caller;
+    public static Machine? Caller => (Machine?)Budget.Caller;
 
     public static void Define(BuiltinTable table)
     {
@@ -48,8 +45,8 @@ internal static class HostCalls
 
     private static T Guarded<T>(Machine m, Func<T> work)
     {
-        var outer = _caller;
-        _caller = m;
+        var outer = Budget.Caller;
+        Budget.Caller = m;
         Exception fault;
         try
         {
@@ -61,7 +58,7 @@ internal static class HostCalls
         }
         finally
         {
-            _caller = outer;
+            Budget.Caller = outer;
         }
 
         // The query's own cancellation must not become something that it could catch.

@@ -53,7 +53,7 @@ internal static class MissingCalls
             return "a C# predicate is not a nonterminal; put it in Goal(...)";
         if (found is { Worker: not { IsDynamic: false, Table.Count: 0 } } && !isAccident)
             return null;
-        var hint = Suggestions.For(name, full, module.Database!, withLibrary: !isGrammar);
+        var hint = PredicateHints.For(name, full, module.Database!, withLibrary: !isGrammar);
         var message = isGrammar ? $"there is no nonterminal {name}//{arity}" : $"there is no predicate {name}/{arity}";
         return hint is null ? message : $"{message}; {hint}";
     }

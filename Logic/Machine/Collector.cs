@@ -40,7 +40,7 @@ internal sealed unsafe class Collector(WorkBuffer pending)
     {
         for (long offset = 0; offset < floor; offset += Cells.Size)
             Set(_live, offset);
-        for (long offset = 0; offset < floor; offset += (long)StoredTerm.Width(*(Cell*)(_heap + offset)) * Cells.Size)
+        for (long offset = 0; offset < floor; offset += (long)(*(Cell*)(_heap + offset)).Width * Cells.Size)
             Mark(*(Cell*)(_heap + offset));
     }
 

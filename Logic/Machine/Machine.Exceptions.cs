@@ -160,7 +160,7 @@ internal sealed unsafe partial class Machine
             return;
         _uncaught = null;
         var thrown = TermDecoder.BytesFor(ball.Cells) <= Headroom ? ball.ToTerm() : TermSketch.Of(this, LoadBall(ball));
-        var error = new PrologException(thrown) { Hint = Suggestions.For(thrown, Engine.Database) };
+        var error = new PrologException(thrown) { Hint = PredicateHints.For(thrown, Engine.Database) };
         _escaping = (error, ball);
         throw error;
     }

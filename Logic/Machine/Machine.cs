@@ -8,7 +8,7 @@ namespace LogicNlp.Logic;
 /// Runs one query at a time, on one thread. All variables live on the heap, so frames and registers hold
 /// only pointers into it, and a frame can be given up before the last call.
 /// </summary>
-internal sealed unsafe partial class Machine : Store
+internal sealed unsafe partial class Machine : Store, IRunningQuery
 {
     public const int RegisterCount = 4096;
 

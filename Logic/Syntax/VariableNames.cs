@@ -9,7 +9,7 @@ internal sealed class VariableNames
 
     public VariableNames(Term term, bool singletonsAnonymous = false)
     {
-        foreach (var (variable, count) in singletonsAnonymous ? ClauseShape.CountVariables(term) : [])
+        foreach (var (variable, count) in singletonsAnonymous ? Occurrences.In(term) : [])
         {
             if (count == 1)
                 _names[variable] = "_";

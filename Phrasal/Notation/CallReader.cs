@@ -146,7 +146,7 @@ internal sealed class CallReader(Scope scope, Code code)
         if (code.Engine.Database.User.Resolve(Cell.Functor(name.Cell, arity)) is null)
         {
             var hint = Suggestions.Hint(name.Name, Builtins.All.Keys.Concat(code.Options.Functions.Keys));
-            if (hint == "" && Suggestions.For(name, arity, code.Engine.Database, withLibrary: false) is { } predicate)
+            if (hint == "" && PredicateHints.For(name, arity, code.Engine.Database, withLibrary: false) is { } predicate)
                 hint = $"; {predicate}";
             throw scope.Error(head, $"there is no function {name.Name}, and no Prolog predicate {name}/{arity}{hint}");
         }

@@ -2,7 +2,7 @@ using BenchmarkDotNet.Attributes;
 
 namespace LogicNlp.Benchmarks;
 
-/// <summary>The Alvey suite on each vector width, from a newly loaded grammar. Width 0 is the scalar twin.</summary>
+/// <summary>The Alvey suite on each vector width, from a newly loaded grammar. Width 0 is the scalar version.</summary>
 public class VectorWidths
 {
     private List<TestCase> _cases = [];

@@ -58,7 +58,7 @@ public sealed class VectorTests
         });
 
     [Seeded(100)]
-    public Property EveryWidthParsesAsTheScalarTwinDoes() => Prop.ForAll(Seeds, seed =>
+    public Property EveryWidthParsesAsTheScalarVersionDoes() => Prop.ForAll(Seeds, seed =>
         {
             var results = Stages
                 .Select(stage => FeatureGrammar.LoadFcfg(new SourceText(RandomGrammar.Write(seed)), new GrammarOptions { Stage = stage }))

@@ -1,0 +1,64 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>What a grammar can take next, after the start of a sentence.</summary>
+/// <param name="words">The words, in any order.</param>
+public sealed class Expectation(IEnumerable<string> words)
+{
+    /// <summary>The words that the grammar names and can take here, in alphabetical order.</summary>
+    public IReadOnlyList<string> Words { get; } = [.. words.Distinct().Order(StringComparer.Ordinal)];
+
+    /// <summary>Whether a word that the grammar does not name will do as well.</summary>
+    public bool AllowsAnyWord { get; init; }
+
+    /// <summary>Whether a number that the grammar does not name can stand here.</summary>
+    public bool AllowsNumber { get; init; }
+
+    /// <summary>Whether a test decides on the next word, so that words which cannot be listed may do.</summary>
+    public bool HasUnlisted { get; init; }
+
+    /// <summary>The names of called grammars that could start here, but cannot list their words.</summary>
+    public IReadOnlyList<string> Constituents { get; init; } = [];
+
+    /// <summary>Whether the sentence can end here.</summary>
+    public bool AllowsEnd { get; init; }
+
+    /// <summary>Whether no sentence begins so.</summary>
+    public bool IsEmpty => Words.Count + Constituents.Count == 0 && !AllowsAnyWord && !AllowsNumber && !HasUnlisted && !AllowsEnd;
+
+    /// <summary>The choices in words, such as "`door`, `window` or the end"; with at most a dozen words named.</summary>
+    public override string ToString()
+    {
+        const int mostNamed = 12;
+        var choices = Words.Take(Words.Count > mostNamed ? mostNamed - 1 : mostNamed).Select(Phrases.Quote).ToList();
+        if (Words.Count > mostNamed)
+            choices.Add($"one of {Words.Count - choices.Count} other words");
+        choices.AddRange(Constituents.Select(name => $"<{name}>"));
+        if (AllowsNumber)
+            choices.Add("a number");
+        if (AllowsAnyWord)
+            choices.Add("any word");
+        if (HasUnlisted)
+            choices.Add("a word that passes the rule's test");
+        if (AllowsEnd)
+            choices.Add("the end");
+        return choices.Count == 0 ? "nothing" : Phrases.Or(choices);
+    }
+
+    internal static Expectation Union(List<Expectation> all) => new(all.SelectMany(each => each.Words))
+    {
+        Constituents = [.. all.SelectMany(each => each.Constituents).Distinct()],
+        AllowsAnyWord = all.Exists(each => each.AllowsAnyWord),
+        AllowsNumber = all.Exists(each => each.AllowsNumber),
+        HasUnlisted = all.Exists(each => each.HasUnlisted),
+        AllowsEnd = all.Exists(each => each.AllowsEnd),
+    };
+
+    internal Expectation Without(bool end = false, bool constituents = false) => new(Words)
+    {
+        Constituents = constituents ? [] : Constituents,
+        AllowsAnyWord = AllowsAnyWord,
+        AllowsNumber = AllowsNumber,
+        HasUnlisted = HasUnlisted,
+        AllowsEnd = AllowsEnd && !end,
+    };
+}

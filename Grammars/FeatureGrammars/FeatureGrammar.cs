@@ -1,0 +1,180 @@
+namespace LogicNlp.Grammars;
+
+/// <summary>
+/// A context-free grammar in NLTK's notation: plain, with probabilities or with features. It is parsed on a chart, so left
+/// recursion, empty rules and heavy ambiguity need no rewriting, and the analyses can be counted without being listed.
+/// </summary>
+public sealed class FeatureGrammar : Grammar
+{
+    private readonly ChartGrammar _rules;
+    private readonly ChartGoal _goal;
+    private readonly Notation _notation;
+    private readonly bool _startIsImplied;
+
+    private FeatureGrammar(ChartGrammar rules, ChartGoal goal, Notation notation, bool startIsImplied) =>
+        (_rules, _goal, _notation, _startIsImplied) = (rules, goal, notation, startIsImplied);
+
+    internal FeatureGrammar(ChartGrammar rules, RuleSymbol start)
+        : this(rules, new ChartGoal(start), Notation.Fcfg, startIsImplied: false)
+    {
+    }
+
+    internal override Callees Callees => _rules.Callees;
+
+    /// <inheritdoc/>
+    protected override IEnumerable<string> OwnWords => _rules.Words;
+
+    /// <summary>
+    /// Reads a file: as plain rules if its name ends in .cfg, with probabilities if in .pcfg, and otherwise with features.
+    /// </summary>
+    /// <exception cref="SourceException">The file is unreadable or has errors.</exception>
+    public static FeatureGrammar LoadFile(string path, GrammarOptions? options = null) =>
+        Read(
+            SourceText.FromFile(path),
+            Path.GetExtension(path).ToLowerInvariant() switch
+            {
+                ".cfg" => Notation.Cfg,
+                ".pcfg" => Notation.Pcfg,
+                _ => Notation.Fcfg,
+            },
+            options);
+
+    /// <summary>Reads the notation of .fcfg files, in which categories may have features.</summary>
+    /// <exception cref="SourceException">The text has errors.</exception>
+    public static FeatureGrammar LoadFcfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Fcfg, options);
+
+    /// <summary>Reads the notation of .cfg files, in which a category is just a name.</summary>
+    /// <exception cref="SourceException">The text has errors.</exception>
+    public static FeatureGrammar LoadCfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Cfg, options);
+
+    /// <summary>Reads the notation of .pcfg files, in which a rule has a probability. The likeliest analyses come first.</summary>
+    /// <exception cref="SourceException">The text has errors.</exception>
+    public static FeatureGrammar LoadPcfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Pcfg, options);
+
+    /// <inheritdoc/>
+    protected override bool IsOwnWord(string word) => _rules.SymbolOfWord(word) >= 0 || _goal.OpenClasses?.Invoke(word).Length > 0;
+
+    /// <inheritdoc/>
+    public override FeatureGrammar WithStart(string start) =>
+        new(_rules, _goal with { Start = ReadCategory(new SourceText(start, "start")) }, _notation, startIsImplied: false);
+
+    /// <summary>The same rules with open word classes, such as numbers or names.</summary>
+    /// <param name="categoriesOf">
+    /// Gives the categories that a word has besides those of the rules, such as <c>N[NUM=pl]</c>. It may be asked about
+    /// a word often, and on any thread. A category or feature that no rule mentions is a <see cref="SourceException"/> when parsing.
+    /// </param>
+    public FeatureGrammar WithOpenClasses(Func<string, IEnumerable<string>> categoriesOf) =>
+        new(
+            _rules,
+            _goal with
+            {
+                OpenClasses = word =>
+                    [.. categoriesOf(word).Distinct().Select(text => ReadCategory(new SourceText(text, "category")))],
+            },
+            _notation,
+            _startIsImplied);
+
+    /// <inheritdoc/>
+    /// <exception cref="LimitException">The chart outgrew its memory, or a rule builds ever larger categories.</exception>
+    public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)
+    {
+        var (forest, analyses) = Fill(words, 0, isWhole: true, options);
+        return new ParseResult(this, words, options, analyses(words.Count), () => forest.Count(words.Count));
+    }
+
+    /// <inheritdoc/>
+    public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)words.Count, nameof(position));
+        var (forest, analyses) = Fill(words, position, isWhole: false, options);
+        return forest.Ends.SelectMany(analyses);
+    }
+
+    /// <inheritdoc/>
+    public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null)
+    {
+        RefuseCallees(_rules.Source.Name, "cannot generate");
+        var budget = Budget.Of(options);
+        using var automaton = new Automaton(_rules);
+        var byMother = _rules.Productions.ToLookup(rule => rule.Mother.Name);
+        var sentences = options?.Seed switch
+        {
+            null => NewChart().Generate(options?.MaxLength ?? int.MaxValue),
+            { } seed when _notation == Notation.Pcfg =>
+                RandomSentences.Repeat(seed, random => RandomSentences.Draw(byMother, _goal.Start, random, options.RandomLength, budget)),
+            { } seed =>
+                RandomSentences.Repeat(seed, random => RandomSentences.Follow(NewChart().StartWalk(random), random, options.RandomLength)),
+        };
+        foreach (var sentence in budget.Timed(sentences))
+            yield return sentence;
+
+        ChartParser NewChart() => new(_rules, automaton, _goal, budget);
+    }
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Diagnostic> Check() => FeatureChecks.Of(_rules, _goal, _startIsImplied);
+
+    /// <inheritdoc/>
+    public override string Export(ExportFormat format)
+    {
+        RefuseCallees(_rules.Source.Name, "cannot be exported");
+        return format switch
+        {
+            ExportFormat.Fcfg => FeatureExport.ToFcfg(_rules.Productions, _goal.Start, rule => _rules.Source.At(rule.Position, "")),
+            ExportFormat.Prolog => FeatureExport.ToProlog(_rules, _goal.Start),
+            _ => throw NoPicture(_rules.Source.Name),
+        };
+    }
+
+    internal IEnumerable<Diagnostic> Cycles() => FeatureChecks.Of(_rules, _goal, _startIsImplied, onlyCycles: true);
+
+    /// <inheritdoc/>
+    protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>
+        _rules.OnChart(_goal, options, chart => chart.FindObstacle(words));
+
+    private static FeatureGrammar Read(SourceText source, Notation notation, GrammarOptions? options)
+    {
+        var reader = new NltkReader(source, notation);
+        reader.ReadAll();
+        var rules = new ChartGrammar(
+            source,
+            reader.Productions,
+            notation == Notation.Fcfg ? reader.FeatureNames : null,
+            options ?? new GrammarOptions());
+        var (start, position) = reader.Start ?? (Implied(reader.Productions[0].Mother), reader.Productions[0].Position);
+        return new FeatureGrammar(rules, new ChartGoal(rules.Check(start, source, position)), notation, reader.Start is null);
+    }
+
+    /// <summary>The first rule's mother, less the features that it computes, which no finished sentence would match.</summary>
+    private static RuleSymbol Implied(RuleSymbol mother) =>
+        mother with
+        {
+            Features = new FeatureList(
+                Array.FindAll(mother.Features!.Features, feature => !feature.Value.Closure().Any(value => value.IsComputed))),
+        };
+
+    /// <summary>The forest, and a function that lists the analyses which end at a position.</summary>
+    private (Forest Forest, Func<int, IEnumerable<Analysis>> Analyses) Fill(
+        IReadOnlyList<string> words,
+        int position,
+        bool isWhole,
+        ParseOptions? options)
+    {
+        var (chart, forest) = _rules.OnChart(_goal, options, chart => (chart, chart.Parse(words, position, isWhole)));
+        var builder = new TreeBuilder(_rules.Layouts, _goal.Start, _notation == Notation.Pcfg);
+        return (forest, end =>
+            forest.Budget.Timed(Trees(end).Select(tree => builder.Build(tree.Rules.ConvertAll(chart.RuleNumbered), end))));
+
+        IEnumerable<RuleSequence> Trees(int end) => _notation == Notation.Pcfg
+            ? forest.LikeliestTrees(end, rule => chart.RuleNumbered(rule).Probability, forest.Budget.MemoryLimit ?? _rules.MemoryLimit)
+            : forest.Trees(end);
+    }
+
+    /// <summary>Reads a category that is not in a rule.</summary>
+    private RuleSymbol ReadCategory(SourceText source)
+    {
+        var notation = _rules.Layouts is null ? Notation.Cfg : Notation.Fcfg;
+        var reader = new NltkReader(source, notation) { FeatureNames = new(_rules.FeatureNames) };
+        return _rules.Check(reader.ReadLoneCategory(), source, 0);
+    }
+}
