@@ -22,12 +22,22 @@ public static class GrammarFiles
     /// <summary>The same options, for an engine whose programs may use files and call <c>use_grammar/2</c>.</summary>
     public static EngineOptions WithGrammarFiles(this EngineOptions options) => Hooked(options with { AllowFiles = true }, null, []);
 
+    /// <summary>Likewise, where the grammars that it loads have these functions, callees and loaders.</summary>
+    public static EngineOptions WithGrammarFiles(this EngineOptions options, GrammarOptions grammars) =>
+        Hooked(options with { AllowFiles = true }, grammars, []);
+
+    private static GrammarLoader? LoaderOf(string path, GrammarOptions? options) =>
+        options is { Loaders.Count: > 0 }
+            ? options.Loaders.FirstOrDefault(each => each.Key.Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase)).Value
+            : null;
+
     private static EngineOptions Hooked(EngineOptions engine, GrammarOptions? outer, string[] loading) =>
         engine with { UseGrammar = use => Use(use, outer, loading) };
 
     private static Grammar Load(string path, GrammarOptions? options, QueryOptions? limits, string[] loading) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
+            _ when LoaderOf(path, options) is { } load => load(SourceText.FromFile(path), options!, limits),
             ".pl" => LoadDcg(path, options ?? new(), limits, loading),
             ".cfg" or ".pcfg" or ".fcfg" => FeatureGrammar.LoadFile(path, options),
             ".gde" => Metagrammar.LoadFile(path, limits).Expand(new ExpansionOptions { Within = Budget.Of(limits) }),
@@ -47,9 +57,14 @@ public static class GrammarFiles
         ".plnlp" => ApsgGrammar.LoadFile(path, options, limits),
         ".phr" => PhrasalGrammar.LoadFile(path, options, limits),
         ".gb" => LanguageSet.LoadFile(path, options, limits)[0],
-        _ => throw new SourceException(
-            new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {Phrases.Or([.. Extensions])}", path)),
+        _ => throw UnknownKind(path, options),
     };
+
+    private static SourceException UnknownKind(string path, GrammarOptions? options)
+    {
+        var known = Phrases.Or([.. Extensions.Union(options?.Loaders.Keys ?? [], StringComparer.OrdinalIgnoreCase)]);
+        return new(new Diagnostic(Severity.Error, $"unknown kind of grammar; the file's name must end in {known}", path));
+    }
 
     /// <summary>The new grammar can call those that the program has loaded before it.</summary>
     private static void Use(GrammarUse use, GrammarOptions? outer, string[] loading)
@@ -61,7 +76,7 @@ public static class GrammarFiles
             offered[callee.Name] = callee.Grammar;
         var options = (outer ?? new()) with { Grammars = offered, Engine = use.Engine.Options };
         var limits = new QueryOptions { Within = use.Budget };
-        var grammar = use.Path.EndsWith(".gb", StringComparison.OrdinalIgnoreCase)
+        var grammar = use.Path.EndsWith(".gb", StringComparison.OrdinalIgnoreCase) && LoaderOf(use.Path, options) is null
             ? Choose(LanguageSet.LoadFile(use.Path, options, limits), use.Options)
             : Load(use.Path, options, limits, loading);
         CalleeGoals.Define(use.Engine, use.Loader, new Callee(use.Name, use.Options.Aggregate(grammar, Apply)));

@@ -9,6 +9,8 @@ public enum ExecutionTier
     /// <summary>Only interpret. A runtime that cannot generate code always works this way.</summary>
     Interpreted,
 
-    /// <summary>Compile each static predicate to IL when it is first called, on the query's own thread.</summary>
+    /// <summary>
+    /// Compile each static predicate to IL when it is first called, on the query's own thread. Where no IL can be made, interpret.
+    /// </summary>
     Compiled,
 }

@@ -12,7 +12,7 @@ internal sealed class GenerateCommand : GrammarCommand
 
     private readonly Argument<string> _meaning = new("MEANING")
     {
-        Description = "A term for a DCG or a language, a record for a PLNLP program, or a concept for phrases, which else come one a line.",
+        Description = "A term, record or value, as parse prints it; or a concept for phrases, which else come one a line.",
         Arity = ArgumentArity.ZeroOrOne,
     };
     private readonly Option<string> _max = Count(
@@ -21,6 +21,11 @@ internal sealed class GenerateCommand : GrammarCommand
     private readonly Option<string> _maxLength = Count("--max-length", "Print only sentences of at most this many words.");
     private readonly Option<bool> _random = new("--random") { Description = "Choose sentences at random, not the shortest first." };
     private readonly Option<string> _seed = new("--seed") { Description = "Choose at random, and the same way each time.", HelpName = "N" };
+    private readonly Option<string> _feature = new("--feature")
+    {
+        Description = "With features, MEANING is only this feature of the top category, such as SEM.",
+        HelpName = "FEATURE",
+    };
     private readonly Option<bool> _trace = new("--trace") { Description = "With phrases, print each step to standard error." };
     private readonly Option<bool> _steps = new("--steps") { Description = "With phrases, trace the candidates too." };
     private readonly Option<bool> _separate = new("--separate") { Description = "With phrases, take each concept as a text of its own." };
@@ -34,6 +39,7 @@ internal sealed class GenerateCommand : GrammarCommand
         Options.Add(_maxLength);
         Options.Add(_random);
         Options.Add(_seed);
+        Options.Add(_feature);
         Options.Add(_trace);
         Options.Add(_steps);
         Options.Add(_separate);
@@ -50,6 +56,8 @@ internal sealed class GenerateCommand : GrammarCommand
     protected override Outcome Execute(System.CommandLine.ParseResult line)
     {
         var grammar = LoadGrammar(line);
+        if (grammar is not (FeatureGrammar or ObjectGrammar) || line.GetValue(_meaning) is null)
+            Refuse(line, "a MEANING in a grammar with features", _feature);
         if (grammar is PhrasalGrammar phrases)
             return Express(line.GetValue(_steps) ? phrases.WithSteps() : phrases, line);
         Refuse(line, ".phr files", _trace, _steps, _separate);
@@ -66,15 +74,13 @@ internal sealed class GenerateCommand : GrammarCommand
                 Terminal.Output.WriteLine(wording);
             return Outcome.Success;
         }
+        MeaningSearch? search = null;
         if (line.GetValue(_meaning) is { } meaning)
         {
-            grammar = grammar is DcgGrammar dcg
-                ? dcg.WithMeaning(dcg.ParseTerm(meaning, "meaning"))
-                : throw new SourceException(
-                    new Diagnostic(
-                        Severity.Error,
-                        "this kind of grammar cannot generate from a meaning; for features, use --start",
-                        GrammarPath(line)));
+            if (grammar is DcgGrammar dcg)
+                grammar = dcg.WithMeaning(dcg.ParseTerm(meaning, "meaning"));
+            else
+                search = new MeaningSearch(grammar, meaning, line.GetValue(_feature));
         }
         var options = new GenerationOptions
         {
@@ -85,13 +91,15 @@ internal sealed class GenerateCommand : GrammarCommand
         };
         var max = CountOf(line.GetValue(_max)) ?? (options is { MaxLength: not null, Seed: null } ? long.MaxValue : DefaultMax);
         long count = 0;
-        foreach (var sentence in grammar.Generate(options))
+        foreach (var sentence in search?.Sentences(options) ?? grammar.Generate(options))
         {
             Terminal.Output.WriteLine(string.Join(' ', sentence));
             if (++count == max)
                 break;
         }
-        if (count == 0)
+        if (search is { GaveUp: true })
+            Terminal.Report($"logicnlp: stopped after trying {MeaningSearch.MostTried} sentences; --max-length tries all up to a length");
+        else if (count == 0)
             Terminal.Report("logicnlp: no sentence was found");
         else if (count == DefaultMax && max == DefaultMax && line.GetValue(_max) is null && options.Seed is null)
             Terminal.Report($"logicnlp: stopped at {DefaultMax} sentences; --max gives more");

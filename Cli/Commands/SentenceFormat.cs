@@ -28,7 +28,7 @@ internal abstract class SentenceFormat
     public virtual bool WriteFailure(string sentence, string reason, bool isError, TextWriter output) => false;
 
     /// <summary>A feature of the top category. A Cooper store gives each of its scopings.</summary>
-    private static IEnumerable<string> Values(Analysis analysis, string path)
+    public static IEnumerable<string> Values(Analysis analysis, string path)
     {
         var value = analysis.Tree.Features?.At(path.Split('.'))
             ?? throw Errors.Grammar($"there is no feature {path} to show in {Phrases.Excerpt(analysis.ValueText, 200)}");

@@ -23,11 +23,16 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
     /// <summary>The process's own streams, as UTF-8 with line feeds whatever the locale.</summary>
     public static Terminal Open()
     {
-        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        Encoding output = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), error = output;
+        if (OperatingSystem.IsWindows())
+        {
+            output = WindowsConsole.EncodingFor(Console.IsOutputRedirected, output);
+            error = WindowsConsole.EncodingFor(Console.IsErrorRedirected, error);
+        }
         return new Terminal(
             () => IsInputClosed() ? TextReader.Null : TextFile.Open(OpenInputStream()),
-            new StandardOutput(encoding) { NewLine = "\n" },
-            new StandardError(encoding) { NewLine = "\n" })
+            new StandardOutput(output) { NewLine = "\n" },
+            new StandardError(error) { NewLine = "\n" })
         {
             IsInteractive = () => !Console.IsInputRedirected && !Console.IsOutputRedirected,
             CanEditLines = () => HasCursor() && Console.WindowWidth >= NarrowestScreen && Console.WindowHeight >= LowestScreen,
@@ -47,7 +52,7 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
         OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("TERM") is not (null or "" or "dumb" or "unknown");
 
     private static Stream OpenInputStream() =>
-        OperatingSystem.IsWindows() ? Console.OpenStandardInput() : new DescriptorStream(DescriptorStream.Input);
+        OperatingSystem.IsWindows() ? WindowsConsole.OpenInput() : new DescriptorStream(DescriptorStream.Input);
 
     /// <summary>If the caller closed standard input, the runtime has taken its number for a pipe of its own, which never ends.</summary>
     private static bool IsInputClosed()

@@ -20,6 +20,12 @@ public record GrammarOptions
     /// </remarks>
     public IReadOnlyDictionary<string, HostPredicate> Functions { get; init; } = ReadOnlyDictionary<string, HostPredicate>.Empty;
 
+    /// <summary>
+    /// How <c>GrammarFiles</c> and <c>use_grammar/2</c> load files of further kinds, by their extensions, such as ".cg".
+    /// Letter case does not matter. A loader takes the place of the built-in one for its extension.
+    /// </summary>
+    public IReadOnlyDictionary<string, GrammarLoader> Loaders { get; init; } = ReadOnlyDictionary<string, GrammarLoader>.Empty;
+
     /// <summary>The options of the engine that runs its Prolog. The memory limit holds for a chart too.</summary>
     public EngineOptions? Engine { get; init; }
 

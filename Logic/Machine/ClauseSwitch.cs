@@ -55,7 +55,7 @@ internal sealed unsafe class ClauseSwitch
     public void Discard()
     {
         _predicate.Entry.Forget(this);
-        Switch->Retry.Head = (long)Op.Retry;
+        Volatile.Write(ref Switch->Retry.Head, (long)Op.Retry);
         Array.Clear(_code);
         new Span<nint>(Switch->Starts, 2 * Clauses.Count).Clear();
     }

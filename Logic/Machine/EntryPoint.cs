@@ -66,7 +66,7 @@ internal sealed unsafe class EntryPoint
         if (choice != _current)
             return;
         _current = null;
-        _gate[0].Head = (long)Op.Enter;
+        Volatile.Write(ref _gate[0].Head, (long)Op.Enter);
     }
 
     /// <summary>The predicate's clause if it has only one. The switch is discarded when that changes.</summary>

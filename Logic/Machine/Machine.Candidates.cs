@@ -114,6 +114,9 @@ internal sealed unsafe partial class Machine
         if (predicate.IsDynamic)
             return StartSlowly(predicate, clause);
         var code = _watchful ? predicate.Entry.CodeOf(clause) : owner.CodeOf(number);
-        return code is { IsTransient: false } ? choice->Start(number, _watchful) = code.Start : StartSlowly(predicate, clause);
+        if (code.IsTransient)
+            return StartSlowly(predicate, clause);
+        choice->Publish(number, _watchful, code.Start);
+        return code.Start;
     }
 }

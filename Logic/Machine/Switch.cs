@@ -25,9 +25,17 @@ internal unsafe struct Switch
     public bool HasOrder;
     public OrderFilter Order;
 
-    public readonly ref Instruction* Start(int clause, bool watchful) => ref Starts[(2 * clause) + (watchful ? 1 : 0)];
+    public readonly Instruction* Start(int clause, bool watchful) => *StartAt(clause, watchful);
+
+    /// <summary>
+    /// Unlike a reference, a pointer is not stored after what it points at unless that is asked for, which matters on Arm.
+    /// </summary>
+    public readonly void Publish(int clause, bool watchful, Instruction* start) =>
+        Volatile.Write(ref *(nint*)StartAt(clause, watchful), (nint)start);
 
     public static bool AreSeveral(ulong clauses) => (clauses & (clauses - 1)) != 0;
+
+    private readonly Instruction** StartAt(int clause, bool watchful) => Starts + (2 * clause) + (watchful ? 1 : 0);
 }
 
 /// <summary>What the interpreter has met at a pattern or a filter. IL is made for these cases only.</summary>

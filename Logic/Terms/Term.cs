@@ -124,6 +124,13 @@ public abstract class Term : IEquatable<Term>
         return Substitute(variable => renaming[variable]).Equals(other);
     }
 
+    /// <summary>A copy with a new variable for each of its own, as <c>copy_term/2</c> makes.</summary>
+    public Term WithNewVariables()
+    {
+        var renaming = Variables().ToDictionary(variable => variable, _ => new Variable());
+        return Substitute(variable => renaming[variable]);
+    }
+
     /// <inheritdoc/>
     public abstract bool Equals(Term? other);
 

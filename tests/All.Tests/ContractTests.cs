@@ -83,4 +83,6 @@ public abstract class ContractTests(string kind)
     public sealed class Gpsg() : ContractTests("gde");
 
     public sealed class Principles() : ContractTests("gb");
+
+    public sealed class Categorial() : ContractTests("categorial");
 }

@@ -1,5 +1,6 @@
 using LogicNlp.Apsg;
 using LogicNlp.Atn;
+using LogicNlp.Examples;
 using LogicNlp.Phrasal;
 using LogicNlp.Principles;
 
@@ -11,7 +12,7 @@ namespace LogicNlp.All.Tests;
 /// </summary>
 internal static class Formalism
 {
-    public static readonly string[] Callers = ["dcg", "dcg on the chart", "atn", "fcfg", "plnlp", "phr"];
+    public static readonly string[] Callers = ["dcg", "dcg on the chart", "atn", "fcfg", "plnlp", "phr", "categorial"];
     public static readonly string[] Parts = [.. Callers, "cfg", "gde", "gb"];
 
     private static readonly Lazy<LanguageSet> Languages =
@@ -65,6 +66,10 @@ internal static class Formalism
                         """
                     ))
                 .Expand(),
+            "categorial" => CategorialGrammar.Load(new("""
+                start(np). word(the, np(thing(X, X, N, none)) / n(N)). word(book, n(book)). word('Mary', name(mary)).
+                word(with, np(thing(X, X, N, Owner)) \ np(thing(_, _, N, none)) / name(Owner)).
+                """)),
             _ => Languages.Value["english"].WithStart("NP"),
         };
 
@@ -89,6 +94,10 @@ internal static class Formalism
                 BEGUN(-MORE) # STEM('WITH') # STEM('MARY') --> BEGUN(MORE)
                 BEGUN # STEM('STOP') # SPECIAL --> SENT(V=V(BEGUN))
                 EOF :END-OF-FILE:
+                """), options),
+            "categorial" => CategorialGrammar.Load(new("""
+                start(s). word(go, begun(V) / part(V)). word(with, more(V) \ begun(V) / name(_)). word('Mary', name(mary)).
+                word(stop, s(went(V)) \ begun(V)). word(stop, s(went(V)) \ more(V)).
                 """), options),
             _ => PhrasalGrammar.Load(new("""
                 (phrase:define short (pattern go (part value ?v) stop) (concept (went what ?v)))

@@ -39,8 +39,8 @@ public sealed class PairTests
 
         var failure = grammar.Parse("go the bokk stop").Explain()!;
         Assert.Contains("book", Assert.Single(failure.UnknownWords).Suggestions);
-        var calleeExpects = callee is not ("plnlp" or "phr" or "gb");
-        if (caller is "plnlp" or "phr")
+        var calleeExpects = callee is not ("plnlp" or "phr" or "gb" or "categorial");
+        if (caller is "plnlp" or "phr" or "categorial")
             Assert.Equal(
                 calleeExpects ? ["in <part> from word 2: expected `book`, found `bokk`"] : [],
                 failure.Callees.Select(each => $"{each}"));

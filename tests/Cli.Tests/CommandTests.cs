@@ -38,8 +38,13 @@ public sealed class CommandTests
     [InlineData(1, "", "logicnlp: no sentence was found\n", "generate", "examples/quantifiers.pl", "sings(john)")]
     [InlineData(0, "every owl hoots\nevery mouse hoots\na owl hoots\na mouse hoots\nan owl hoots\nan mouse hoots\n", "", "generate",
         "examples/meaning.fcfg", "--max-length", "5", "--max", "6")]
-    [InlineData(2, "", "examples/scope.fcfg: error: this kind of grammar cannot generate from a meaning; for features, use --start\n",
-        "generate", "examples/scope.fcfg", "a")]
+    [InlineData(0, "every owl hoots\n", "", "generate", "examples/meaning.fcfg", "S[SEM=<all x.(owl(x) -> hoot(x))>]")]
+    [InlineData(0, "every owl hoots\n", "", "generate", "examples/meaning.fcfg", "--feature", "SEM", "all x. ( owl(x)->hoot(x) )")]
+    [InlineData(0, "john loves mary\n", "", "generate", "examples/quantifiers.atn", "(loves john mary)")]
+    [InlineData(
+        1, "", "logicnlp: no sentence was found\n", "generate", "examples/quantifiers.atn", "(loves johnmary)", "--max-length", "3")]
+    [InlineData(2, "", "examples/quantifiers.atn: error: --feature is only for a MEANING in a grammar with features\n",
+        "generate", "examples/quantifiers.atn", "a", "--feature", "SEM")]
     [InlineData(0, "pl\n", "", "parse", "examples/agreement.fcfg", "--start", "NP", "--show", "NUM", "owls")]
     [InlineData(0, "0 errors, 0 warnings\n", "", "check", "examples/sums.pl", "--chart")]
     [InlineData(0, "@(_S1,[_S1=f(_S1)])", "", "run", "-g", "X = f(X), writeq(X)")]

@@ -4,15 +4,15 @@ using System.Text.RegularExpressions;
 namespace LogicNlp.Cli.Tests;
 
 /// <summary>
-/// Runs what the docs show. A console block is run and its output compared; a shell command must be one that
-/// CI runs; a block with a file's name becomes that file; any other block must be part of a file in examples/, which the console blocks
-/// run.
+/// Runs what the docs show. A console block is run and its output compared; a shell command must be one that CI runs;
+/// a block with a file's name becomes that file; any other block must be part of a file in examples/, which the console blocks run.
 /// </summary>
 public sealed partial class DocumentationTests
 {
     private const string ViaSource = "dotnet run --project Cli -- ";
     private const string ViaExamples = "dotnet run --project examples/CSharp -- ";
     private const string ViaMixed = "dotnet run --project examples/mixed -- ";
+    private const string ViaCategorial = "dotnet run --project examples/categorial -- ";
 
     static DocumentationTests() => Directory.SetCurrentDirectory(Outside.Root);
 
@@ -68,6 +68,8 @@ public sealed partial class DocumentationTests
                 Printed(() => Assert.Equal(0, Examples.Program.Main([command[ViaExamples.Length..]]))),
             _ when command.StartsWith(ViaMixed, StringComparison.Ordinal) =>
                 Printed(() => Examples.Librarian.Main([.. CommandLineParser.SplitCommandLine(command[ViaMixed.Length..])])),
+            _ when command.StartsWith(ViaCategorial, StringComparison.Ordinal) =>
+                Printed(() => Examples.Categorial.Main([.. CommandLineParser.SplitCommandLine(command[ViaCategorial.Length..])])),
             _ => RunTool(command, folder),
         };
         Assert.Equal(lines[1], output);

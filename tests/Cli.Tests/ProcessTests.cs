@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace LogicNlp.Cli.Tests;
 
 /// <summary>The tool as a process of its own, on the pipes and terminals that Python can set up.</summary>
@@ -27,6 +29,23 @@ public sealed class ProcessTests
             last = output.read()
         print(child.wait(), len(filler), last)
         """));
+
+    [Fact]
+    public void TheCompiledTierInterpretsWhereNoILCanBeMade()
+    {
+        using var settings = new TemporaryFile("no-il.runtimeconfig.json", """
+            { "runtimeOptions": {
+                "framework": { "name": "Microsoft.NETCore.App", "version": "10.0.0" },
+                "configProperties": { "System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported": false } } }
+            """);
+        var start = new ProcessStartInfo("dotnet", [
+            "exec", "--runtimeconfig", settings.Path, typeof(Tool).Assembly.Location, "run",
+            Path.Combine(Outside.Root, "examples/queens.pl"),
+            "--tier", "compiled", "-g", "aggregate_all(count, queens(8, _), N), print(N)"]);
+        start.RedirectStandardOutput = true;
+        using var process = Process.Start(start)!;
+        Assert.Equal("92", process.StandardOutput.ReadToEnd());
+    }
 
     [FactWith(Outside.Python)]
     public void ProcessesAppendToOneFile()

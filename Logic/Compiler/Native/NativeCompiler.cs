@@ -32,7 +32,7 @@ internal static unsafe class NativeCompiler
         var job = new Job(predicate, gate, guesses);
         if (now)
         {
-            Compile(job);
+            CompileIfSupported(job);
             return;
         }
         lock (Requests)
@@ -44,6 +44,21 @@ internal static unsafe class NativeCompiler
             _hasThread = true;
         }
     }
+
+    private static void CompileIfSupported(Job job)
+    {
+        try
+        {
+            Compile(job);
+        }
+        catch (NotSupportedException error)
+        {
+            LeaveInterpreted(job, error);
+        }
+    }
+
+    private static void LeaveInterpreted(Job job, Exception error) =>
+        System.Diagnostics.Trace.TraceWarning($"LogicNlp left {job.Predicate.Indicator} interpreted: {error}");
 
     // One thread, so that compiling never takes more than one core from the queries. The pool's would spin between requests.
     private static void Work()
@@ -72,7 +87,7 @@ internal static unsafe class NativeCompiler
         catch (Exception error) when (error is not ThreadAbortException)
         {
             // An exception here would end the host process, while the interpreter can simply go on.
-            System.Diagnostics.Trace.TraceWarning($"LogicNlp left {job.Predicate.Indicator} interpreted: {error}");
+            LeaveInterpreted(job, error);
         }
         return true;
     }

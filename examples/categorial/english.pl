@@ -1,0 +1,2 @@
+:- use_grammar(time, 'times.pl').
+:- use_grammar(sentence, 'english.cg').
