@@ -5,7 +5,7 @@ namespace LogicNlp.Grammars;
 /// <summary>A symbol that a state can take next, and the mothers of the rules that would take it.</summary>
 internal sealed record Want(int Symbol, int[] Mothers);
 
-/// <summary>All the rules that a sequence of categories leaves unfinished. One edge of the chart stands for them all.</summary>
+/// <summary>All the rules that a sequence of categories leaves active. One edge of the chart stands for them all.</summary>
 /// <param name="Number">Its place among the automaton's states.</param>
 /// <param name="Range">The rules, by their daughters' names.</param>
 /// <param name="Rests">With features, the form that is left of each rule of the range, or <see cref="Forms.Dead"/>.</param>

@@ -4,7 +4,7 @@ namespace LogicNlp.Grammars;
 // and so on, only the top of that chain is built. The rest is filled in afterwards, and only beneath an analysis.
 internal sealed partial class ChartParser
 {
-    // The rule of a derivation that skips a chain. Its first link stands in place of the unfinished edge.
+    // The rule of a derivation that skips a chain. Its first link stands in place of the active edge.
     private const int Skips = -2;
 
     // A rule that feeds on its own result would make a chain without end over the same words.
@@ -71,7 +71,7 @@ internal sealed partial class ChartParser
         return !mayHaveLink;
     }
 
-    /// <summary>The one rule that the category completes; or null if there are more, or any that it leaves unfinished.</summary>
+    /// <summary>The one rule that the category completes; or null if there are more, or any that it leaves active.</summary>
     private Link? SoleUse(int symbol, int category, int from)
     {
         Link? sole = null;
@@ -141,6 +141,6 @@ internal sealed partial class ChartParser
         return _edges.Replace(number, new Derivation(link.Before, daughter, link.Completion.Rule, older));
     }
 
-    /// <summary>A category's one use: after this unfinished edge it completes a rule, whose category starts at <c>From</c>.</summary>
+    /// <summary>A category's one use: after this active edge it completes a rule, whose category starts at <c>From</c>.</summary>
     private readonly record struct Link(int Before, Completion Completion, int From, int Up, int Top);
 }

@@ -77,7 +77,7 @@ internal sealed partial class ChartParser
         var pending = new PriorityQueue<int, int>();
         if (_allowed.Count == 0)
             Offer(_startSymbol, 0);
-        foreach (var (state, from) in Unfinished())
+        foreach (var (state, from) in ActiveEdges())
         {
             for (var rule = state.Range.From; rule < state.Range.To; rule++)
             {

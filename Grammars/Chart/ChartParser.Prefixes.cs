@@ -16,7 +16,7 @@ internal sealed partial class ChartParser
         var reached = words.TakeWhile(word => Try(word) is not null).Count();
         _sentence = null;
         _pending.Clear();
-        HashSet<int> wanted = reached == 0 ? [_startSymbol] : [.. Unfinished().SelectMany(Wanted)];
+        HashSet<int> wanted = reached == 0 ? [_startSymbol] : [.. ActiveEdges().SelectMany(Wanted)];
         var predicted = grammar.Corners.Predict([.. wanted.Where(symbol => !grammar.IsWord(symbol))], null);
 
         // So far this goes by the names of categories alone.
@@ -53,7 +53,7 @@ internal sealed partial class ChartParser
         return null;
 
         // Where a callee could start, any word is read, though it may come to nothing.
-        bool GoesOn() => grammar.Layouts is null ? grammar.Called.Length == 0 || Unfinished().Any(edge => Wanted(edge).Any()) : CanEnd();
+        bool GoesOn() => grammar.Layouts is null ? grammar.Called.Length == 0 || ActiveEdges().Any(edge => Wanted(edge).Any()) : CanEnd();
     }
 
     private void TakeBack(Step step)
@@ -72,7 +72,7 @@ internal sealed partial class ChartParser
     /// </summary>
     private bool CanEnd()
     {
-        var states = new Stack<(State State, int Start)>(Unfinished());
+        var states = new Stack<(State State, int Start)>(ActiveEdges());
         var categories = new Stack<(Completion Made, int Start)>();
         var seen = new HashSet<(bool IsState, int Label, int Start)>();
         while (seen.Count < MostImagined)
@@ -115,8 +115,8 @@ internal sealed partial class ChartParser
         }
     }
 
-    private IEnumerable<(State State, int Start)> Unfinished() => Enumerable.Range(_first, _edges.Count - _first)
-        .Where(edge => _edges[edge].Symbol == Edge.Unfinished).Select(edge => (automaton[_edges[edge].Label], _edges[edge].Start));
+    private IEnumerable<(State State, int Start)> ActiveEdges() => Enumerable.Range(_first, _edges.Count - _first)
+        .Where(edge => _edges[edge].Symbol == Edge.Active).Select(edge => (automaton[_edges[edge].Label], _edges[edge].Start));
 
     private IEnumerable<int> Wanted((State State, int Start) edge) =>
         edge.State.Wants.Where(want => _allowed[edge.Start].ContainsAny(want.Mothers)).Select(want => want.Symbol);

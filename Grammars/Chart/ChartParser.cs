@@ -11,7 +11,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     private const int NoWaiter = -1;
     private const int StepsBetweenChecks = 256;
 
-    // Finding what a word can follow, or a chain to skip, takes work that so few words would not repay.
+    // Follow sets and Leo's optimisation cost more than they save below this many words.
     private const int ShortSentence = 50;
 
     private readonly Edges _edges = new();
@@ -83,7 +83,9 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         var here = _allowed.Count;
         if (here == 0)
             _wanted.Add(_startSymbol);
-        if (!Expect(here, word, possible) && !(here == 0 && _allowed[0].Contains(_startSymbol)) && !IsInsideCall(here))
+        var isWanted = Expect(here, word, possible);
+        var canOpenSentence = here == 0 && _allowed[0].Contains(_startSymbol);
+        if (!isWanted && !canOpenSentence && !IsInsideCall(here))
             return false;
         _first = _edges.Add(word, ~word, here, 0);
         _categories.Clear();
@@ -118,7 +120,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         for (var edge = 0; edge < _edges.Count; edge++)
         {
             Extend(edge);
-            if (_edges[edge].Symbol != Edge.Unfinished)
+            if (_edges[edge].Symbol != Edge.Active)
             {
                 _emptyCategories.Add(edge);
                 continue;
@@ -134,7 +136,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         var waiters = _waiters.Count;
         for (var edge = _first; edge < _edges.Count; edge++)
         {
-            if (_edges[edge].Symbol != Edge.Unfinished)
+            if (_edges[edge].Symbol != Edge.Active)
                 continue;
             var allowed = _allowed[_edges[edge].Start];
             foreach (var want in automaton[_edges[edge].Label].Wants)
@@ -168,7 +170,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     private void Extend(int edge)
     {
         var (symbol, from) = (_edges[edge].Symbol, _edges[edge].Start);
-        if (symbol == Edge.Unfinished)
+        if (symbol == Edge.Active)
         {
             foreach (var empty in _emptyCategories)
                 Combine(edge, empty);
@@ -188,7 +190,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
             Combine(_waiters[next].Edge, daughter);
     }
 
-    /// <summary>Reads a daughter after an unfinished edge, or as the first of its rules if there is none.</summary>
+    /// <summary>Reads a daughter after an active edge, or as the first of its rules if there is none.</summary>
     private void Combine(int before, int daughter)
     {
         if (++_steps % StepsBetweenChecks == 0)
@@ -197,7 +199,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         var (next, completions) = automaton.Step(state, _edges[daughter].Symbol, _edges[daughter].Label);
         var from = before < 0 || _edges[before].Start == Edge.Anywhere ? _edges[daughter].Start : _edges[before].Start;
         if (next is not null)
-            _edges.Derive(Find(ref _states, Edge.Unfinished, next.Number, from, before, daughter), before, daughter, -1);
+            _edges.Derive(Find(ref _states, Edge.Active, next.Number, from, before, daughter), before, daughter, -1);
         foreach (var completion in completions)
         {
             if (from == Edge.Anywhere || (_allowed[from].Contains(completion.Symbol) && _followed?.Contains(completion.Symbol) != false))
@@ -223,7 +225,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         var beneath = daughter >= 0 && _edges[daughter].Start == from ? _edges[daughter].Height : 0;
         if (before >= 0 && _edges[daughter].Start == Edge.Anywhere)
             beneath = Math.Max(beneath, _edges[before].Height);
-        var edge = _edges.Add(symbol, label, from, beneath + (symbol == Edge.Unfinished ? 0 : 1));
+        var edge = _edges.Add(symbol, label, from, beneath + (symbol == Edge.Active ? 0 : 1));
         table.Set(key, edge);
         return edge;
     }

@@ -7,7 +7,7 @@ internal struct Edge
     public const int Anywhere = -1;
 
     /// <summary>The symbol of a state's edge.</summary>
-    public const int Unfinished = -1;
+    public const int Active = -1;
 
     public int Symbol;
 
@@ -23,7 +23,7 @@ internal struct Edge
     public int Height;
 }
 
-/// <summary>One way to make an edge: an unfinished edge and the next daughter. Either is -1 where there is none.</summary>
+/// <summary>One way to make an edge: an active edge and the next daughter. Either is -1 where there is none.</summary>
 internal record struct Derivation(int Before, int Daughter, int Rule, int Older);
 
 /// <summary>The packed forest: flat arrays, in which an edge that was made in many ways stands once.</summary>

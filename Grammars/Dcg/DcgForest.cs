@@ -118,7 +118,7 @@ internal sealed class DcgForest(long memoryLimit)
         var before = -1;
         foreach (var daughter in daughters.SkipLast(1))
         {
-            var step = Edges.Add(Edge.Unfinished, 0, 0, 0);
+            var step = Edges.Add(Edge.Active, 0, 0, 0);
             Edges.Derive(step, before, daughter, -1);
             before = step;
         }

@@ -38,7 +38,7 @@ internal sealed unsafe partial class Machine
 
     private bool Promote(Gate* gate)
     {
-        NativeCompiler.Request(gate->Predicate, (nint)gate, now: _heat > 1, guesses: _heat != int.MaxValue);
+        NativeCompiler.Request(gate->Predicate, (nint)gate, now: _heat > 1, speculates: _heat != int.MaxValue);
         return _heat > 1;
     }
 }

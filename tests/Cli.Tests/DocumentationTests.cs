@@ -5,7 +5,7 @@ namespace LogicNlp.Cli.Tests;
 
 /// <summary>
 /// Runs what the docs show. A console block is run and its output compared; a shell command must be one that CI runs;
-/// a block with a file's name becomes that file; any other block must be part of a file in examples/, which the console blocks run.
+/// a block with a file's name becomes that file; any other code must be part of a file in examples/, which the console blocks run.
 /// </summary>
 public sealed partial class DocumentationTests
 {
@@ -17,7 +17,11 @@ public sealed partial class DocumentationTests
     static DocumentationTests() => Directory.SetCurrentDirectory(Outside.Root);
 
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Path.Combine(Outside.Root, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")];
+        [
+            "README.md",
+            "CONTRIBUTING.md",
+            .. Directory.GetFiles(Path.Combine(Outside.Root, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}"),
+        ];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -41,7 +45,7 @@ public sealed partial class DocumentationTests
             else if (language == "sh")
                 Assert.All(code.TrimEnd().Split('\n'), command =>
                     Assert.Contains(command, Read(".ci/run") + Read(".ci/ship"), StringComparison.Ordinal));
-            else
+            else if (language != "mermaid")
                 Assert.True(
                     examples.Exists(example => example.Contains(Unindented(code), StringComparison.Ordinal)),
                     $"Not in examples/: {code}");

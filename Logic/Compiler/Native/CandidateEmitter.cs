@@ -54,16 +54,16 @@ internal sealed unsafe class CandidateEmitter(Method method, ClauseSwitch choice
 
     private KeyFilter* LeadingFilter => _switch->Filters + choice.Leading;
 
-    /// <summary>Finds a call's candidates and goes to the first. A guess leaves out the filters that have been of no use.</summary>
-    public void EmitChoice(bool guesses)
+    /// <summary>Finds a call's candidates and goes to the first. Speculation leaves out the filters that have been of no use.</summary>
+    public void EmitChoice(bool speculates)
     {
         List<int> filters = choice.Leading < 0 ? [] : [choice.Leading];
         for (var i = 0; i < _switch->FilterCount; i++)
         {
-            if (i != choice.Leading && (!guesses || (_switch->Filters[i].Seen & Seen.Useful) != 0))
+            if (i != choice.Leading && (!speculates || (_switch->Filters[i].Seen & Seen.Useful) != 0))
                 filters.Add(i);
         }
-        var ordered = _switch->HasOrder && (!guesses || _switch->Order.Seen != 0);
+        var ordered = _switch->HasOrder && (!speculates || _switch->Order.Seen != 0);
         var done = method.NewLabel();
         method.Push((long)_switch->All);
         method.Pop(Candidates);

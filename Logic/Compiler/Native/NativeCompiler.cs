@@ -15,7 +15,7 @@ internal static unsafe class NativeCompiler
     private const int MostCells = 2500;
 
     // IL that was too narrow is made again, but a program whose calls keep changing gets code for every case.
-    private const int MostGuesses = 2;
+    private const int MostSpeculations = 2;
 
     private static readonly TimeSpan LongestIdle = TimeSpan.FromSeconds(2);
     private static readonly Queue<Job> Requests = new();
@@ -24,12 +24,14 @@ internal static unsafe class NativeCompiler
     /// <summary>The calls and retries after which compiling should have cost no more than interpreting has so far.</summary>
     public static int EntryThreshold(int clauses) => 10_000 + (5_000 * clauses);
 
-    /// <summary>Has a return gate or the retry gate of a switch compiled. IL that guesses has only the cases that have been seen.</summary>
-    public static void Request(Predicate predicate, nint gate, bool now, bool guesses)
+    /// <summary>
+    /// Has a return gate or the retry gate of a switch compiled. IL that speculates has only the cases that have been seen.
+    /// </summary>
+    public static void Request(Predicate predicate, nint gate, bool now, bool speculates)
     {
         if (!RuntimeFeature.IsDynamicCodeCompiled)
             return;
-        var job = new Job(predicate, gate, guesses);
+        var job = new Job(predicate, gate, speculates);
         if (now)
         {
             CompileIfSupported(job);
@@ -99,7 +101,7 @@ internal static unsafe class NativeCompiler
         var entry = job.Predicate.Entry;
         if (((Gate*)job.Gate)->Kind == Op.Retry)
         {
-            CompileEntry(job.Predicate, entry.SwitchAt(job.Gate), job.Guesses);
+            CompileEntry(job.Predicate, entry.SwitchAt(job.Gate), job.Speculates);
             return;
         }
         var (code, chunk) = entry.Locate(job.Gate);
@@ -107,7 +109,7 @@ internal static unsafe class NativeCompiler
     }
 
     [RequiresDynamicCode("Emits IL.")]
-    private static void CompileEntry(Predicate predicate, ClauseSwitch choice, bool guesses)
+    private static void CompileEntry(Predicate predicate, ClauseSwitch choice, bool speculates)
     {
         var cells = 0;
         foreach (var clause in choice.Clauses)
@@ -118,14 +120,14 @@ internal static unsafe class NativeCompiler
         // Threads that count at once may both find the gate hot.
         lock (choice)
         {
-            guesses &= choice.Versions < MostGuesses;
-            choice.Leading = guesses ? CandidateEmitter.ChooseLeading(choice) : -1;
-            choice.Versions = guesses ? choice.Versions + 1 : MostGuesses;
-            var emitter = new PredicateEmitter(predicate, choice, guesses);
+            speculates &= choice.Versions < MostSpeculations;
+            choice.Leading = speculates ? CandidateEmitter.ChooseLeading(choice) : -1;
+            choice.Versions = speculates ? choice.Versions + 1 : MostSpeculations;
+            var emitter = new PredicateEmitter(predicate, choice, speculates);
             predicate.Entry.Install(choice, emitter.Compile(), retries: emitter.Retried != 0);
-            choice.Switch->Retry.Countdown = guesses ? EntryThreshold(choice.Clauses.Count) : 0;
+            choice.Switch->Retry.Countdown = speculates ? EntryThreshold(choice.Clauses.Count) : 0;
         }
     }
 
-    private sealed record Job(Predicate Predicate, nint Gate, bool Guesses);
+    private sealed record Job(Predicate Predicate, nint Gate, bool Speculates);
 }

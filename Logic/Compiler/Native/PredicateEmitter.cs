@@ -5,7 +5,7 @@ using System.Runtime.CompilerServices;
 namespace LogicNlp.Logic;
 
 /// <summary>
-/// Emits the method of a predicate's gate: the choice of clauses, their first chunks, and retries. If it guesses, it has only
+/// Emits the method of a predicate's gate: the choice of clauses, their first chunks, and retries. If it speculates, it has only
 /// the clauses and the cases of their heads that the interpreter has seen, and gives any other call back to the interpreter.
 /// </summary>
 [RequiresDynamicCode("Emits IL.")]
@@ -15,7 +15,7 @@ internal sealed unsafe class PredicateEmitter
 
     private readonly Predicate _predicate;
     private readonly ClauseSwitch _choice;
-    private readonly bool _guesses;
+    private readonly bool _speculates;
     private readonly Method _method;
     private readonly CandidateEmitter _candidates;
     private readonly Label[] _starts;
@@ -26,9 +26,9 @@ internal sealed unsafe class PredicateEmitter
     // For facts that have only constants, their arguments, so that one piece of code serves them all.
     private readonly Cell[]? _rows;
 
-    public PredicateEmitter(Predicate predicate, ClauseSwitch choice, bool guesses)
+    public PredicateEmitter(Predicate predicate, ClauseSwitch choice, bool speculates)
     {
-        (_predicate, _choice, _guesses) = (predicate, choice, guesses);
+        (_predicate, _choice, _speculates) = (predicate, choice, speculates);
         _method = new Method(predicate);
         _rows = Rows();
         _entry = _method.NewLabel();
@@ -39,7 +39,7 @@ internal sealed unsafe class PredicateEmitter
         {
             if (_rows is not null && i > 0)
                 _starts[i] = _starts[0];
-            else if (_rows is null && guesses && choice.Switch->Start(i, watchful: false) is null)
+            else if (_rows is null && speculates && choice.Switch->Start(i, watchful: false) is null)
                 _starts[i] = _restart;
             else
                 _starts[i] = _method.NewLabel();
@@ -70,8 +70,8 @@ internal sealed unsafe class PredicateEmitter
             _method.Set(Members.Dropped, () => _method.Push(0L));
         }
 
-        // Rows have no cases to guess at, so nothing would tell that another filter has become useful.
-        _candidates.EmitChoice(_guesses && (_rows is null || _choice.Leading >= 0));
+        // Rows have no cases to speculate on, so nothing would tell that another filter has become useful.
+        _candidates.EmitChoice(_speculates && (_rows is null || _choice.Leading >= 0));
         if (_rows is not null)
             EmitRows(_rows);
         for (var i = 0; i < _starts.Length && _rows is null; i++)
@@ -112,7 +112,7 @@ internal sealed unsafe class PredicateEmitter
         var (toNext, toRestart) = rivals == 0 ? (next, _restart) : (UndoThen(next), _undoAndRestart);
         var guard = new Guard(
             new Exit(next, toNext),
-            _guesses ? new Exit(_restart, toRestart) : null,
+            _speculates ? new Exit(_restart, toRestart) : null,
             () => EmitChoicePoint(rivals),
             _candidates.MatchedArgument(number),
             _candidates.Leading);
