@@ -28,8 +28,15 @@ public static class GrammarFiles
 
     private static GrammarLoader? LoaderOf(string path, GrammarOptions? options) =>
         options is { Loaders.Count: > 0 }
-            ? options.Loaders.FirstOrDefault(each => each.Key.Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase)).Value
+            ? options.Loaders.FirstOrDefault(each => IsExtensionOf(path, each.Key)).Value
             : null;
+
+    private static bool IsExtensionOf(string path, string extension) =>
+        Path.GetExtension(path).Equals($".{extension.TrimStart('.')}", StringComparison.OrdinalIgnoreCase);
+
+    private static Grammar LoadBy(GrammarLoader load, string path, GrammarOptions options, QueryOptions? limits) =>
+        GrammarRun.Within(limits, run => load(SourceText.FromFile(path), options, run.Limits))
+        ?? throw new InvalidOperationException($"The loader of {path} gave null.");
 
     private static EngineOptions Hooked(EngineOptions engine, GrammarOptions? outer, string[] loading) =>
         engine with { UseGrammar = use => Use(use, outer, loading) };
@@ -37,7 +44,7 @@ public static class GrammarFiles
     private static Grammar Load(string path, GrammarOptions? options, QueryOptions? limits, string[] loading) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
-            _ when LoaderOf(path, options) is { } load => load(SourceText.FromFile(path), options!, limits),
+            _ when LoaderOf(path, options) is { } load => LoadBy(load, path, options!, limits),
             ".pl" => LoadDcg(path, options ?? new(), limits, loading),
             ".cfg" or ".pcfg" or ".fcfg" => FeatureGrammar.LoadFile(path, options),
             ".gde" => Metagrammar.LoadFile(path, limits).Expand(new ExpansionOptions { Within = Budget.Of(limits) }),

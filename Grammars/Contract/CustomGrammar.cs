@@ -25,14 +25,20 @@ public abstract class CustomGrammar : Grammar
 
     internal sealed override Callees Callees { get; }
 
-    // Nothing is known of its strategy, so a call of another grammar does not show that one was expected there.
-    internal sealed override bool IsBottomUp => true;
+    internal sealed override bool IsBottomUp => !IsTopDown;
+
+    /// <summary>
+    /// Whether it calls another grammar only where the words so far lead to that. Then explanations and completion go on inside
+    /// the grammars that it calls. Unless this is overridden, it is false.
+    /// </summary>
+    protected virtual bool IsTopDown => false;
 
     /// <inheritdoc/>
     public sealed override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)words.Count, nameof(position));
-        return WithinLimits(options ?? ParseOptions.Default, run => Analyse(words, position, run));
+        ArgumentOutOfRangeException.ThrowIfNegative(position);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(position, words.Count);
+        return WithinLimits(options ?? ParseOptions.Default, run => CheckedAnalyses(words, position, run));
     }
 
     /// <summary>Unless this is overridden, the start cannot be changed.</summary>
@@ -51,7 +57,7 @@ public abstract class CustomGrammar : Grammar
     public override string Export(ExportFormat format) => throw Refusal("cannot be exported");
 
     /// <summary>Gives each analysis that starts at the position, wherever it ends. Several threads may call this at once.</summary>
-    /// <param name="words">The whole sentence.</param>
+    /// <param name="words">The sentence to its end. A grammar that calls this one may leave out the words before the position.</param>
     /// <param name="position">Where to start; at most the number of words.</param>
     /// <param name="run">The caller's limits, and the way to other grammars.</param>
     protected abstract IEnumerable<Analysis> Analyse(IReadOnlyList<string> words, int position, GrammarRun run);
@@ -74,14 +80,23 @@ public abstract class CustomGrammar : Grammar
     /// <summary>Unless this is overridden, whether it is one of <see cref="Grammar.OwnWords"/>.</summary>
     protected override bool IsOwnWord(string word) => _words.Value.Contains(word);
 
-    /// <summary>Unless this is overridden, it gives the longest analyses from left to right as fragments, and expects no word.</summary>
-    protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options)
+    /// <inheritdoc/>
+    protected sealed override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options)
     {
         var quiet = options with { Trace = null, BuildTrees = true };
-        return WithinLimits<Obstacle>(quiet, run => [ObstacleOfFragments(words, run)]).Single();
+        var obstacle = WithinLimits<Obstacle>(quiet, run => [FindObstacle(words, run)]).Single();
+        if (obstacle?.Expected is null || obstacle.Position < 0 || obstacle.Position > words.Count)
+            throw Mistake($"FindObstacle must give an expectation at a position from 0 to {words.Count}");
+        if (obstacle.Expected.Constituents.FirstOrDefault(name => Callees.Find(name) is null) is { } unknown)
+            throw Mistake($"FindObstacle expects {unknown}, but the options name no such grammar");
+        return obstacle;
     }
 
-    private Obstacle ObstacleOfFragments(IReadOnlyList<string> words, GrammarRun run)
+    /// <summary>
+    /// Finds how many of the words begin some sentence, and what could follow those. Unless this is overridden, it gives the
+    /// longest analyses from left to right as fragments, and knows of no next words, so <see cref="Grammar.Expect"/> offers none.
+    /// </summary>
+    protected virtual Obstacle FindObstacle(IReadOnlyList<string> words, GrammarRun run)
     {
         var longest = Longest(0);
         if (longest?.End == words.Count)
@@ -96,8 +111,23 @@ public abstract class CustomGrammar : Grammar
         }
         return new Obstacle(reach, new Expectation([])) { Fragments = fragments };
 
-        Analysis? Longest(int position) => Analyse(words, position, run).MaxBy(analysis => analysis.End);
+        Analysis? Longest(int position) => CheckedAnalyses(words, position, run).MaxBy(analysis => analysis.End);
     }
+
+    // A mistake that is let through would surface in some caller, far from its cause.
+    private IEnumerable<Analysis> CheckedAnalyses(IReadOnlyList<string> words, int position, GrammarRun run)
+    {
+        foreach (var analysis in Analyse(words, position, run) ?? throw Mistake("Analyse gave null"))
+        {
+            if (analysis?.Value is null || analysis.Tree is null)
+                throw Mistake("Analyse must give analyses that have a value and a tree");
+            if (analysis.End < position || analysis.End > words.Count)
+                throw Mistake($"Analyse gave the end {analysis.End}, which is not from {position} to {words.Count}");
+            yield return analysis;
+        }
+    }
+
+    private InvalidOperationException Mistake(string what) => new($"{GetType().Name}, for {_source}: {what}.");
 
     private SourceException Refusal(string what) => new(new Diagnostic(Severity.Error, $"this kind of grammar {what}", _source));
 }

@@ -13,8 +13,32 @@ public sealed class GrammarRun
     internal GrammarRun(Budget budget, Callees callees, long memoryLimit) =>
         (_budget, _callees, _memoryLimit) = (budget, callees, budget.MemoryLimit ?? memoryLimit);
 
-    /// <summary>Options for a query of an <see cref="Engine"/>, with which it spends this run's time and inferences.</summary>
+    /// <summary>
+    /// Options for a query of an <see cref="Engine"/>, with which it spends this run's time and inferences. They do not show the limits.
+    /// </summary>
     public QueryOptions Limits => new() { Within = _budget };
+
+    /// <summary>Whether the caller wants trees. If not, any tree will do, such as one node without children.</summary>
+    public bool BuildTrees => ParseOptions.Of(_budget)?.BuildTrees ?? true;
+
+    /// <summary>Whether anybody reads what <see cref="Trace"/> is given.</summary>
+    public bool IsTraced => _budget.Trace is not null && !_budget.IsProbe;
+
+    /// <summary>Does work that has no grammar yet, such as loading one, within these limits.</summary>
+    public static T Within<T>(QueryOptions? limits, Func<GrammarRun, T> work)
+    {
+        var budget = Budget.Of(limits);
+        using var clock = budget.Run();
+        budget.Check();
+        return work(new GrammarRun(budget, Callees.None, Store.DefaultMemoryLimit));
+    }
+
+    /// <summary>Adds a line to the caller's trace, if there is one.</summary>
+    public void Trace(string line)
+    {
+        if (IsTraced)
+            _budget.Trace!(new TraceEvent(TracePort.Call, 1, new StringTerm(line)) { Text = line });
+    }
 
     /// <summary>Counts one inference, and looks at the clock and the cancellation token. Call it in every loop that may be long.</summary>
     /// <exception cref="LimitException">The time or the inferences are used up.</exception>
@@ -36,7 +60,7 @@ public sealed class GrammarRun
 
     /// <summary>Lazily gives another grammar's analyses from the position on, within this run's limits. Some may take no words.</summary>
     /// <param name="name">Its name in <see cref="GrammarOptions.Grammars"/>, in any letter case.</param>
-    /// <param name="words">The whole sentence.</param>
+    /// <param name="words">The sentence, as this grammar was given it.</param>
     /// <param name="position">Where it starts.</param>
     /// <param name="wanted">What its value must unify with, if anything.</param>
     /// <exception cref="KeyNotFoundException">The grammar was given no other of that name.</exception>
@@ -44,6 +68,6 @@ public sealed class GrammarRun
     {
         var callee = _callees.Find(name) ?? throw new KeyNotFoundException($"The grammar's options name no grammar {name}.");
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)words.Count, nameof(position));
-        return callee.Match(words, position, wanted, _budget, ParseOptions.Of(_budget)?.BuildTrees ?? true);
+        return callee.Match(words, position, wanted, _budget, BuildTrees);
     }
 }

@@ -1,7 +1,7 @@
 namespace LogicNlp.Grammars;
 
 /// <summary>
-/// How one sentence is parsed, and within what limits. Inferences and the trace concern only grammars that run as Prolog.
+/// How one sentence is parsed, and within what limits. Only Prolog and a <see cref="CustomGrammar"/> count inferences.
 /// </summary>
 public sealed record ParseOptions : QueryOptions
 {

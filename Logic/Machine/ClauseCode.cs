@@ -32,8 +32,8 @@ internal sealed unsafe class ClauseCode
     /// <summary>Whether the code goes when its clause does, so that a machine running it must hold on to it.</summary>
     public bool IsTransient { get; }
 
-    /// <summary>The last machine to take hold of the code, which need not look in its own set again.</summary>
-    public Machine? Holder { get; set; }
+    /// <summary>The last set to take the code in, whose machine need not look for it there again.</summary>
+    public HeldCode? Holder { get; set; }
 
     public nint AddressOf(int index) => (nint)(Start + index);
 

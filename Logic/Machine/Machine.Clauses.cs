@@ -6,10 +6,8 @@ internal sealed unsafe partial class Machine
     // The facts of a larger predicate would take more memory as code than its speed is worth.
     private const int MostFactsCompiled = 256;
     private const int MatchesThatRepayCode = 2000;
-    private const int SmallestHeldLimit = 4096;
 
-    private readonly HashSet<ClauseCode> _held = [];
-    private int _heldLimit = SmallestHeldLimit;
+    private readonly HeldCode _heldCode = new();
 
     // The dynamic clauses whose code counts against this query's limit.
     private HashSet<Clause>? _countedCode;
@@ -67,32 +65,12 @@ internal sealed unsafe partial class Machine
             }
         }
         var code = predicate.Entry.CodeOf(clause);
-        if (code.IsTransient && code.Holder != this)
+        if (code.IsTransient && code.Holder != _heldCode)
         {
-            _held.Add(code);
-            code.Holder = this;
-            if (_held.Count > _heldLimit)
+            _heldCode.Hold(code);
+            if (_heldCode.IsCrowded)
                 RequestCollection();
         }
         return code.Start;
-    }
-
-    /// <summary>Lets go of the dynamic clauses that none of these return addresses leads into.</summary>
-    private void ReleaseCodeExcept(HashSet<nint> returnGates)
-    {
-        ReleaseCode(code => !Array.Exists(code.ReturnGates, returnGates.Contains));
-        _heldLimit = (int)Math.Min(int.MaxValue, SmallestHeldLimit + (2L * _held.Count) + ((HeapTop + StackTop) >> 8));
-    }
-
-    private void ReleaseCode(Func<ClauseCode, bool> unused)
-    {
-        if (_held.Count == 0)
-            return;
-        foreach (var code in _held.Where(unused).ToList())
-        {
-            _held.Remove(code);
-            if (code.Holder == this)
-                code.Holder = null;
-        }
     }
 }

@@ -197,16 +197,19 @@ internal sealed unsafe partial class Machine
         return census;
     }
 
-    private HashSet<IStoredTerms> ReachableTerms()
+    private HashSet<IStoredTerms> ReachableTerms() =>
+        [.. ChoicesWithState().Select(choice => _choiceStates[choice].Reachable).OfType<IStoredTerms>()];
+
+    private IEnumerable<long> ChoicesWithState()
     {
-        var reachable = new HashSet<IStoredTerms>();
-        for (var offset = Choice; offset != 0; offset = ChoiceAt(offset)->Previous)
+        for (var choice = Choice; choice != 0; choice = ChoiceBefore(choice))
         {
-            if (HasState(offset) && _choiceStates[offset >> ChoiceStateShift]!.Reachable is { } terms)
-                reachable.Add(terms);
+            if (HasState(choice))
+                yield return choice;
         }
-        return reachable;
     }
+
+    private long ChoiceBefore(long choice) => ChoiceAt(choice)->Previous;
 
     private bool HasState(long choice) =>
         ChoiceAt(choice)->Alternative == Stubs.RetryClause || ChoiceAt(choice)->Alternative == Stubs.RetrySearch;
@@ -214,18 +217,7 @@ internal sealed unsafe partial class Machine
     /// <summary>Also lets go of the states whose choice points are gone.</summary>
     private void RecountChoiceStates()
     {
-        _choiceBytes = 0;
-        var end = _choiceStatesUsed;
-        for (var offset = Choice; offset != 0; offset = ChoiceAt(offset)->Previous)
-        {
-            if (!HasState(offset))
-                continue;
-            var index = (int)(offset >> ChoiceStateShift);
-            _choiceStates.AsSpan((index + 1)..end).Clear();
-            _choiceBytes += _choiceStates[index]!.Bytes;
-            end = index;
-        }
-        _choiceStates.AsSpan(0, end).Clear();
+        _choiceBytes = _choiceStates.KeepOnly(ChoicesWithState());
         _choiceBytesAllowed = _choiceBytes + Math.Min(_choiceBytes + HeapTop + StackTop, RoomOutside / 2);
     }
 }

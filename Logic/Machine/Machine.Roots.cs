@@ -16,7 +16,7 @@ internal sealed unsafe partial class Machine
         CheckHeap();
         collector.Begin(Heap, HeapTop, Stack, StackTop);
         collector.MarkAllBelow(_floors.Heap);
-        var returnGates = _held.Count > 0 && !HasSuspendedCode ? new HashSet<nint>() : null;
+        var returnGates = _heldCode.All.Count > 0 && !HasSuspendedCode ? new HashSet<nint>() : null;
         var returning = gate->Kind == Op.Resume;
         Span<Cell> arguments = X[..(returning ? 0 : gate->Size)];
         foreach (var argument in arguments)
@@ -45,9 +45,9 @@ internal sealed unsafe partial class Machine
             return;
 
         // The gate being passed may be that of a dynamic clause's auxiliary, which only that clause keeps alive.
-        foreach (var code in _held.Where(code => code.Plan.Chunks.Exists(chunk => chunk.Callee?.Entry.Address == (nint)gate)))
+        foreach (var code in _heldCode.All.Where(code => code.Plan.Chunks.Exists(chunk => chunk.Callee?.Entry.Address == (nint)gate)))
             returnGates.Add(code.ReturnGates[0]);
-        ReleaseCodeExcept(returnGates);
+        _heldCode.KeepOnly(returnGates, HeapTop + StackTop);
     }
 
     private void MarkFrames(Collector collector, long frame, nint continuation, HashSet<nint>? returnGates)

@@ -8,12 +8,8 @@ internal sealed unsafe partial class Machine
     private const long StackMargin = 4 * Predicate.MaxArity * Cells.Size;
     private const long FirstStackSize = 2 * StackMargin;
 
-    // Choice points are more than 64 bytes apart, so this many bits of the offset can go to number their states.
-    private const int ChoiceStateShift = 6;
-
     private long _stackSize;
-    private ChoiceState?[] _choiceStates = [];
-    private int _choiceStatesUsed;
+    private ChoiceStates _choiceStates = new();
 
     private long StackTop => Math.Max(Environment, Choice);
 
@@ -142,22 +138,9 @@ internal sealed unsafe partial class Machine
     }
 
     private T StateOfTop<T>()
-        where T : ChoiceState => Unsafe.As<T>(_choiceStates[Choice >> ChoiceStateShift]!);
+        where T : ChoiceState => Unsafe.As<T>(_choiceStates[Choice]);
 
-    private void SetStateOfTop(ChoiceState state)
-    {
-        var index = (int)(Choice >> ChoiceStateShift);
-        if (index >= _choiceStatesUsed)
-        {
-            _choiceStatesUsed = index + 1;
-            if (index >= _choiceStates.Length)
-                Array.Resize(ref _choiceStates, 2 * (index + 1));
-        }
-
-        // After a retry the state is usually there already, and a store costs a write barrier.
-        if (_choiceStates[index] != state)
-            _choiceStates[index] = state;
-    }
+    private void SetStateOfTop(ChoiceState state) => _choiceStates[Choice] = state;
 
     private void GrowStack() => ResizeStack(Math.Min(2 * _stackSize, StackTop + FreeMemory()) + StackMargin);
 

@@ -154,15 +154,12 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         _uncaught = null;
         ForgetError();
         Bags.Truncate(0);
-        Array.Clear(_choiceStates, 0, _choiceStatesUsed);
-        _choiceStatesUsed = 0;
-        ReleaseCode(_ => true);
+        _choiceStates.Clear(KeptBufferLength);
+        _heldCode.Clear();
         if (HeapSize > keptSize)
             ResizeHeap(FirstHeapSize);
         if (_stackSize > keptSize)
             ResizeStack(FirstStackSize);
-        if (_choiceStates.Length > KeptBufferLength)
-            _choiceStates = [];
         _collector = null;
         DropLargeBuffers();
     }

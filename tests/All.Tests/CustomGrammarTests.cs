@@ -109,7 +109,68 @@ public class CustomGrammarTests
         Assert.Contains(".gb or .cg", Assert.Throws<SourceException>(() => GrammarFiles.Load(file.Path, WithLoader)).Message);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    public void AnEndOutsideTheWordsIsTheFormalismsMistake(int end)
+    {
+        var grammar = new Minimal((_, _) => [new Analysis(end, "a", Tree.Word("a"))]);
+        Assert.StartsWith(
+            "Minimal, for minimal", Assert.Throws<InvalidOperationException>(() => grammar.Match(["a", "a"], 1).ToList()).Message);
+    }
+
+    [Fact]
+    public void ATopDownFormalismExplainsAndCompletesAsADcgDoes()
+    {
+        var options = Naming(DcgGrammar.Load(new("time --> [at], ( [noon] ; [midnight] ).")));
+        var (own, dcg) = (new Going(options), DcgGrammar.Load(new("s --> [go], part(_)."), options));
+        Assert.Equal(["midnight", "noon"], own.Complete("go at "));
+        Assert.All(["go at go", "og at noon", "go at"], text =>
+            Assert.Equal($"{dcg.Parse(text).Explain()}", $"{own.Parse(text).Explain()}"));
+    }
+
+    [Fact]
+    public void ItsTraceShowsInItsCallers()
+    {
+        var lines = new List<string>();
+        var caller = DcgGrammar.Load(new("s --> part(_)."), Naming(new Going(Naming(Formalism.Part("cfg")))));
+        Assert.Single(caller.Parse("go the book", new ParseOptions { Trace = step => lines.Add($"{step}") }));
+        Assert.Contains("part| going", lines);
+    }
+
+    [Fact]
+    public void LoadingKeepsItsLimitsAndAnExtensionNeedsNoDot()
+    {
+        using var file = new TemporaryFile("owls.cg", "");
+        var options = new GrammarOptions { Loaders = new Dictionary<string, GrammarLoader> { ["cg"] = Endless } };
+        Assert.Throws<LimitException>(() => GrammarFiles.Load(file.Path, options, new QueryOptions { InferenceLimit = 100 }));
+
+        static Grammar Endless(SourceText source, GrammarOptions options, QueryOptions? limits) => GrammarRun.Within<Grammar>(limits, run =>
+        {
+            while (true)
+                run.Step();
+        });
+    }
+
     private static GrammarOptions Naming(Grammar part) => new() { Grammars = new Dictionary<string, Grammar> { ["part"] = part } };
+
+    /// <summary>Reads "go", and then what its part reads.</summary>
+    private sealed class Going(GrammarOptions options) : CustomGrammar("going", options)
+    {
+        protected override IEnumerable<string> OwnWords => ["go"];
+
+        protected override bool IsTopDown => true;
+
+        protected override IEnumerable<Analysis> Analyse(IReadOnlyList<string> words, int position, GrammarRun run)
+        {
+            run.Trace("going");
+            return words.ElementAtOrDefault(position) == "go" ? run.Call("part", words, position + 1) : [];
+        }
+
+        protected override Obstacle FindObstacle(IReadOnlyList<string> words, GrammarRun run) => words is ["go", ..]
+            ? new Obstacle(1, new Expectation([]) { Constituents = ["part"] })
+            : new Obstacle(0, new Expectation(["go"]));
+    }
 
     private sealed class Minimal(Func<IReadOnlyList<string>, GrammarRun, IEnumerable<Analysis>> analyse, GrammarOptions? options = null)
         : CustomGrammar("minimal", options)

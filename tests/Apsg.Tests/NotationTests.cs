@@ -20,6 +20,7 @@ public sealed class NotationTests
     [InlineData("X=FW(A)+10*LW(A), Y=LOWER<STR(A)>+1, Z=SEGTYPE(A)", "X=43, Y=\"a1\", Z='A'")]
     [InlineData("X=SHOUT<\"hi\">, Y=SIZE<A>, Z=SHORT<\"a\">, W=SHORT<\"ab\">", "X=\"HI\", Y=4, Z")]
     [InlineData("%UNIFY<'BIRD', 'OWL'>, X=NUMBER<\"12\">+1", "SUP='BIRD', X=13, WINGS=2, CALL=\"hoo\"\"t\"")]
+    [InlineData("X=UNIFY<1, 1>, Y=UNIFY<1, 2>, Z=UNIFY<NIL, \"a\">, W=UNIFY<NIL, NIL>", "X=1, Z=\"a\", W")]
     public void ActionsHaveTheirValues(string actions, string attributes) =>
         Assert.Equal($"SENT({attributes})", Assert.Single(Load($"# A # . --> SENT({actions})").Parse("a")).ToString());
 
@@ -45,6 +46,7 @@ public sealed class NotationTests
     [InlineData("A --> B(X=GONE<1>)", 11, "there is no routine or procedure GONE")]
     [InlineData("A --> B(X=TOP<1,2>)", 11, "expected TOP with 1 argument, found 2")]
     [InlineData("A A --> B(X=A)", 13, "say which, as A#1 to A#2")]
+    [InlineData("A --> B(X=IF<1,2>)", 11, "expected IF with 3 arguments, found 2")]
     [InlineData("A --> B(X=1 Y=2)", 13, "expected `,` or `)`, found `Y`")]
     [InlineData("A --> B(FW=1)", 9, "expected an action")]
     [InlineData("A --> B(X='OWL)", 11, "expected a closing '")]
@@ -106,6 +108,27 @@ public sealed class NotationTests
             first => Assert.Equal("no rule makes a segment of type NOUN", first),
             second => Assert.StartsWith("the cycle XX -> XX", second, StringComparison.Ordinal),
             third => Assert.Equal("no rule encodes a record of type VP", third));
+
+    [Theory]
+    [InlineData("# A # . --> SENT(X=COLOUR(A))", "nothing sets the attribute COLOUR")]
+    [InlineData("B --> NP\n# A # . --> SENT(X=NP)", "this rule has no constituent NP")]
+    [InlineData("A A --> B", "every character B of the input")]
+    public void CheckFindsSlipsInNames(string rules, string warning)
+    {
+        var grammar = ApsgGrammar.Load(new($"DECODE: DECODING {rules}\nEOF :END-OF-FILE:"));
+        Assert.Contains(grammar.Check(), each => each.Message.StartsWith(warning, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("RECORDS OWL (X)\nOWL (Y)\nDECODING A --> BB", "expected each record once")]
+    [InlineData("PROCEDURES F<N> = N\nF<N> = 1\nDECODING A --> BB", "expected each procedure once")]
+    [InlineData("ROUTINES\nF \"prolog:gone\"\nDECODING A --> BB(X=F<1>)", "there is no predicate gone/1 or gone/2")]
+    public void AMistakeInADeclarationHasItsLine(string text, string message)
+    {
+        var error = Assert.Throws<SourceException>(() => ApsgGrammar.Load(new($"DECODE: {text}\nEOF :END-OF-FILE:"))).Diagnostics[0];
+        Assert.StartsWith(message, error.Message, StringComparison.Ordinal);
+        Assert.Equal((2, 1), (error.Line, error.Column));
+    }
 
     private static ApsgGrammar Load(string rules) =>
         ApsgGrammar.Load(

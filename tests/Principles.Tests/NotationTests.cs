@@ -20,6 +20,12 @@ public sealed class NotationTests
     [InlineData("(DEF-AFFIXES :A n :for N \"$\" (s \"+s\")) (DEF-LEXICON :A (ox: N (irregular (^pl oxen))))", "expected s")]
     [InlineData("(DEF-SPELLING :A (^\"(\" \"\"))", "regular expression")]
     [InlineData("(DEF-RULE R :A (REFUSE ^nothing))", "no predicate nothing/1")]
+    [InlineData("^(DEF-LEXICON)", "expected something after")]
+    [InlineData("(DEF-PARAM WH-MOVEMENT :A T ^:A NIL)", "expected one value of WH-MOVEMENT for each language")]
+    [InlineData("(DEF-AFFIXES :A n ^(s \"s\"))", "with one + for the stem")]
+    [InlineData("(DEF-AFFIXES :A n (s \"+s\")) (DEF-AFFIXES :A ^n (s \"+s\"))", "expected each paradigm once")]
+    [InlineData("(DEF-LEXICON :A ^(dog:))", "expected a category")]
+    [InlineData("(DEF-LEXICON :A (ox: N (irregular ^(pl oxen))))", "only a root with affixes")]
     public void AMistakeHasItsPlace(string marked, string message)
     {
         var error = Assert.Throws<SourceException>(() => Load(marked.Replace("^", "", StringComparison.Ordinal))).Diagnostics[0];
@@ -69,6 +75,36 @@ public sealed class NotationTests
     {
         Assert.Equal([3, 6], English.WithStart("NP").Match("in the dog of the king".Split(' '), 1).Select(analysis => analysis.End));
         Assert.Equal(["la casa del rey"], English.WithStart("NP").Translate("the house of the king", Spanish).Texts());
+    }
+
+    [Fact]
+    public void APrincipleInCSharpSeesTheParametersAndShowsInTheSteps()
+    {
+        var modesty = new Principle("modesty", "Where subjects can be dropped, Juan is not named.", context =>
+        {
+            if (context.IsSet("pro-drop") && context.Phrase.Text is "Juan" or "John")
+                context.Refuse("he is named");
+        });
+        var steps = new List<string>();
+        var traced = new ParseOptions { Trace = step => steps.Add($"{step}") };
+        Assert.Empty(Spanish.With(modesty).WithSteps().Parse("Juan quiere dormir", traced));
+        Assert.Contains(steps, step => step.EndsWith("modesty: he is named", StringComparison.Ordinal));
+        Assert.NotEmpty(Spanish.With(modesty).Parse("quiere dormir"));
+        Assert.NotEmpty(English.With(modesty).Parse("John saw the dog"));
+    }
+
+    [Theory]
+    [InlineData("John did not see the dog", true)]
+    [InlineData("John did see not the dog", false)]
+    [InlineData("John saw a dog", true)]
+    [InlineData("John saw an dog", false)]
+    public void NegationAndSpellingHaveTheirPlaces(string sentence, bool isGood) => Assert.Equal(isGood, English.Parse(sentence).Any());
+
+    [Fact]
+    public void AMatchTakesInTheMarksOfAQuestion()
+    {
+        var words = Spanish.Split("¿Qué vio Juan?");
+        Assert.Contains(Spanish.Match(words, 0), analysis => analysis.End == words.Count);
     }
 
     [Fact]
