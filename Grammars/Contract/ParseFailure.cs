@@ -80,7 +80,8 @@ public sealed class ParseFailure
     {
         var unknown = UnknownWords.Select(each => $"unknown word {Phrases.Quote(each.Word)}"
             + (each.Suggestions.Count == 0 ? "" : $" (did you mean {Phrases.Or([.. each.Suggestions.Select(Phrases.Quote)])}?)")).ToList();
-        if ((Violations.Count > 0 || (_isBottomUp && Fragments.Count + Expected.Words.Count == 0)) && unknown.Count > 0)
+        var knowsNothingElse = _isBottomUp && Fragments.Count == 0 && Expected.Words.Count == 0;
+        if (unknown.Count > 0 && (Violations.Count > 0 || knowsNothingElse))
             return unknown;
         if (Violations.Count + Fragments.Count > 0)
             return unknown.Prepend(Reason(_obstacle, found: null));

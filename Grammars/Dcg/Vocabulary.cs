@@ -43,7 +43,8 @@ internal static class Vocabulary
         {
             var functor = cells[block];
             var isList = functor == Cells.ListFunctor;
-            if (functor.Tag != Tag.Functor || functor == Known.Rule || Bodies.IsConnective(functor) || (onlyListItems && !isList))
+            var holdsData = functor.Tag == Tag.Functor && functor != Known.Rule && !Bodies.IsConnective(functor);
+            if (!holdsData || (onlyListItems && !isList))
                 continue;
             foreach (var argument in cells.AsSpan(block + 1, isList ? 1 : functor.Arity))
             {

@@ -32,7 +32,8 @@ internal static class RandomSentences
         while (true)
         {
             end = walk.CanEnd() ? words.Count : end;
-            if ((end == words.Count && random.Next(3) == 0) || words.Count == longest || walk.Next(longest - words.Count) is not { } word)
+            var choosesToStop = end == words.Count && random.Next(3) == 0;
+            if (choosesToStop || words.Count == longest || walk.Next(longest - words.Count) is not { } word)
                 return end is { } length ? words[..length] : null;
             words.Add(word);
         }

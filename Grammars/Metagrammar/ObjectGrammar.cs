@@ -158,7 +158,8 @@ public sealed class ObjectGrammar : Grammar
                     Tree[] children = [.. parts.SelectMany(part => part)];
                     var name = _compiled.Value.Encoding.Origins.GetValueOrDefault(node.Rule!)?.Name;
                     var isLexical = node.Children is [{ IsWord: true }];
-                    if (name is null && !(isLexical && (_showsFeatures || node == top)))
+                    var isShownEntry = isLexical && (_showsFeatures || node == top);
+                    if (name is null && !isShownEntry)
                         return children;
                     if (!_showsFeatures && name is not null)
                         return [new Tree(name, children)];

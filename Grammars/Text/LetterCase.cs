@@ -36,7 +36,8 @@ internal static class LetterCase
         var lower = text.ToLowerInvariant().ToCharArray();
         for (var i = 1; i < text.Length; i++)
         {
-            if (text[i] == 'Σ' && Characters.IsAlphanumeric(text[i - 1]) && (i + 1 == text.Length || !char.IsLetter(text[i + 1])))
+            var endsWord = i + 1 == text.Length || !char.IsLetter(text[i + 1]);
+            if (text[i] == 'Σ' && endsWord && Characters.IsAlphanumeric(text[i - 1]))
                 lower[i] = 'ς';
         }
         return new string(lower);

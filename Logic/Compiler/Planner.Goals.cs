@@ -114,7 +114,9 @@ internal sealed partial class Planner
         for (var i = 0; i < Math.Min(arguments.Length, 64) && !(calleeAssumesUser && module.IsUser); i++)
         {
             // In the libraries a variable goal always came from a caller, who qualified it.
-            if ((metaArguments & (1UL << i)) == 0 || arguments[i].Is(Atoms.Colon, 2) || (arguments[i] is Variable && module.IsShared))
+            var isMeta = (metaArguments & (1UL << i)) != 0;
+            var hasModule = arguments[i].Is(Atoms.Colon, 2) || (arguments[i] is Variable && module.IsShared);
+            if (!isMeta || hasModule)
                 continue;
             if (arguments[i] is Variable)
                 Add(new CallBuiltin(Library.Qualify, [Build(module.Name), Build(arguments[i]), Build(arguments[i] = new Variable())]));

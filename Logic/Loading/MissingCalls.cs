@@ -12,7 +12,8 @@ internal static class MissingCalls
         while (pending.TryPop(out var next))
         {
             var (goal, isGrammar) = next;
-            if (ClauseShape.IsConnective(goal) || goal.Is(Atoms.Not, 1) || (isGrammar && goal.Is(Atoms.Curly, 1)))
+            var isBraced = isGrammar && goal.Is(Atoms.Curly, 1);
+            if (ClauseShape.IsConnective(goal) || goal.Is(Atoms.Not, 1) || isBraced)
             {
                 foreach (var part in goal.GoalArguments.Reverse())
                     pending.Push((part, isGrammar && !goal.Is(Atoms.Curly, 1)));

@@ -63,7 +63,8 @@ internal sealed unsafe partial class Machine
         Budget.Check();
         TrimWorkBuffers();
         var isCrowded = StackTop > StackLimit && HeapTop + OtherMemory > MemoryLimit / 2;
-        if (HeapTop > _collectAt || isCrowded || (_owesCollection && !IsInNestedCall))
+        var isOverdue = _owesCollection && !IsInNestedCall;
+        if (HeapTop > _collectAt || isCrowded || isOverdue)
             CollectAndPlan((Gate*)gate);
         if (StackTop > StackLimit)
             GrowStack();

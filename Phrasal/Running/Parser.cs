@@ -70,7 +70,8 @@ internal sealed class Parser : Work
                 choice = Moves();
                 continue;
             }
-            if (IsConcept && (endsAnywhere || _progress.Position == _words.Count) && NewReading(seen) is { } reading)
+            var mayEnd = endsAnywhere || _progress.Position == _words.Count;
+            if (IsConcept && mayEnd && NewReading(seen) is { } reading)
                 yield return reading;
             if (_progress.Position < _words.Count && (!goesBack || _top is null || Memory.Grammar.Lexicon.MayGoOn(Last(), Unifier)))
             {

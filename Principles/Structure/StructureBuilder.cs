@@ -100,12 +100,10 @@ internal sealed class StructureBuilder(ConstraintModule module, List<Token> toke
     private void Attach(Item item, int symbol, Constituent part)
     {
         // One head moves at most. Without that bound, traces could make phrases of nothing for ever.
-        if (
-            (part.HeadTraces > 0 && item.Parts.Any(each => each.HeadTraces > 0))
-            || (
-                item.Parts is [{ Length: 0, Category: Cat.PP }]
-                && _templates.Positions[symbol].Function == Function.Host
-                && part.Core != part))
+        var isSecondHeadTrace = part.HeadTraces > 0 && item.Parts.Any(each => each.HeadTraces > 0);
+        var followsEmptyAdjunct =
+            item.Parts is [{ Length: 0, Category: Cat.PP }] && _templates.Positions[symbol].Function == Function.Host;
+        if (isSecondHeadTrace || (followsEmptyAdjunct && part.Core != part))
         {
             return;
         }

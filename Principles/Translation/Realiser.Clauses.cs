@@ -134,7 +134,8 @@ internal sealed partial class Realiser
                     isRoot: false),
             };
             var plain = phrases.Select(phrase => ((Built?)phrase, (Built?)null));
-            if (!_parameters.HasClitics || slot.Kind != SlotKind.Object || (slot.IsObject(F.Acc) && said.Has(F.Passive)))
+            var becomesSubject = slot.IsObject(F.Acc) && said.Has(F.Passive);
+            if (!_parameters.HasClitics || slot.Kind != SlotKind.Object || becomesSubject)
                 return plain;
             var isPronoun = meaning.Is(Interlingua.Pronoun, 4);
             var agreeing = isPronoun

@@ -131,7 +131,8 @@ internal sealed class Draft(FeatureSystem system, List<CategoryRule> declaration
     private bool Bind(Term left, Term right)
     {
         (left, right) = (Matcher.Resolve(left)!, Matcher.Resolve(right)!);
-        if ((left is not Variable && right is not Variable) || Contains(left, right) || Contains(right, left))
+        var isEitherOpen = left is Variable || right is Variable;
+        if (!isEitherOpen || Contains(left, right) || Contains(right, left))
             return false;
         if (left is Variable && right is Variable && (Written(left) ?? Written(right)) is { } written)
             _written[left] = _written[right] = written;

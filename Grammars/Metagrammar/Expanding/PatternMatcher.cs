@@ -32,8 +32,9 @@ internal sealed class PatternMatcher(Unifier unifier, Action step, bool isLoose 
     public List<int[][]> Matches(Pattern pattern, Rule rule)
     {
         var count = rule.Daughters.Length;
-        if ((pattern.IsLinear && !rule.IsOrdered) || (pattern.HasRest ? count < pattern.Categories : count != pattern.Categories)
-            || !Matches(pattern.Mother, rule.Mother))
+        var fitsOrder = rule.IsOrdered || !pattern.IsLinear;
+        var fitsLength = pattern.HasRest ? count >= pattern.Categories : count == pattern.Categories;
+        if (!fitsOrder || !fitsLength || !Matches(pattern.Mother, rule.Mother))
         {
             return [];
         }
