@@ -39,7 +39,7 @@ public static class GrammarFiles
         ?? throw new InvalidOperationException($"The loader of {path} gave null.");
 
     private static EngineOptions Hooked(EngineOptions engine, GrammarOptions? outer, string[] loading) =>
-        engine with { UseGrammar = use => Use(use, outer, loading) };
+        engine with { UseGrammar = (caller, use) => Use(caller, use, outer, loading) };
 
     private static Grammar Load(string path, GrammarOptions? options, QueryOptions? limits, string[] loading) =>
         Path.GetExtension(path).ToLowerInvariant() switch
@@ -74,19 +74,19 @@ public static class GrammarFiles
     }
 
     /// <summary>The new grammar can call those that the program has loaded before it.</summary>
-    private static void Use(GrammarUse use, GrammarOptions? outer, string[] loading)
+    private static void Use(Engine engine, GrammarUse use, GrammarOptions? outer, string[] loading)
     {
         if (loading.Contains(Path.GetFullPath(use.Path)))
             throw Errors.Grammar($"{use.Path} would be a part of itself");
         var offered = new Dictionary<string, Grammar>(outer?.Grammars ?? ImmutableDictionary<string, Grammar>.Empty);
-        foreach (var callee in CalleeGoals.In(use.Engine).Where(callee => callee.Name != use.Name))
+        foreach (var callee in CalleeGoals.In(engine).Where(callee => callee.Name != use.Name))
             offered[callee.Name] = callee.Grammar;
-        var options = (outer ?? new()) with { Grammars = offered, Engine = use.Engine.Options };
+        var options = (outer ?? new()) with { Grammars = offered, Engine = engine.Options };
         var limits = new QueryOptions { Within = use.Budget };
         var grammar = use.Path.EndsWith(".gb", StringComparison.OrdinalIgnoreCase) && LoaderOf(use.Path, options) is null
             ? Choose(LanguageSet.LoadFile(use.Path, options, limits), use.Options)
             : Load(use.Path, options, limits, loading);
-        CalleeGoals.Define(use.Engine, use.Loader, new Callee(use.Name, use.Options.Aggregate(grammar, Apply)));
+        CalleeGoals.Define(engine, use.Loader, new Callee(use.Name, use.Options.Aggregate(grammar, Apply)));
     }
 
     private static PrincipleGrammar Choose(LanguageSet languages, IReadOnlyList<Term> options)

@@ -110,7 +110,7 @@ public sealed class AtnGrammar : Grammar
                 if (!machine.IsAcyclic(machine.Kept))
                     throw Errors.Grammar(
                         "the result contains itself: some arc unifies a variable with a list that has that variable in it");
-                var values = Answer.Values(machine);
+                var values = Solutions.Values(machine);
                 var trees = new DerivationReader(input);
                 var end = trees.Position(values[1]);
                 var value = _program.Compiler.Symbols.HasVariants ? SymbolTable.Export(values[0]) : values[0];

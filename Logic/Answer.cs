@@ -48,29 +48,15 @@ public sealed class Answer
     {
         var operators = machine.Engine.Syntax.Operators;
         if (!machine.HasAttributes)
-            return new Answer(variables, Values(machine), [], operators);
+            return new Answer(variables, Solutions.Values(machine), [], operators);
         var (copy, goals) = (machine.NewVariable(), machine.NewVariable());
         machine.CallAtSolution(machine.NewStructure(machine.NewAtom("copy_term"), machine.Kept, copy, goals));
-        var values = Values(
+        var values = Solutions.Values(
             machine,
             machine.NewStructure(
                 Atoms.Tuple.Cell,
                 [goals, .. variables.Count == 0 ? [] : machine.Arguments(machine.Dereference(copy))]));
         return new Answer(variables, values[1..], values[0].ListItems(out _), operators);
-    }
-
-    /// <summary>The arguments of the tuple that the query keeps.</summary>
-    internal static Term[] Values(Machine machine) => Values(machine, machine.Kept);
-
-    // A cyclic value is written out on its own, since a term cannot hold a cycle.
-    private static Term[] Values(Machine machine, Cell tuple)
-    {
-        machine.RequireAnswerable(tuple);
-        if (machine.IsAcyclic(tuple))
-            return machine.ToTerm(tuple, _ => new Variable()).GoalArguments;
-        var variables = new Dictionary<Cell, Variable>();
-        return Array.ConvertAll(machine.Arguments(tuple).ToArray(), value =>
-            machine.ToTerm(value, cell => variables.TryGetValue(cell, out var known) ? known : variables[cell] = new Variable()));
     }
 
     private Term Find(Func<Variable, bool> wanted, string? name)

@@ -7,17 +7,30 @@ namespace LogicNlp.Logic;
 /// A Prolog program with its clauses, operators, flags and streams. Engines share nothing that can change.
 /// Any number of queries may be open on one engine at once, on any threads, and from within its C# predicates.
 /// </summary>
-public sealed partial class Engine : IDisposable
+public sealed class Engine : IDisposable
 {
+    static Engine() => Library.Install();
+
     /// <summary>Makes an engine that has only the built-ins and the library.</summary>
     public Engine(EngineOptions? options = null)
     {
         Options = options ?? new EngineOptions();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Options.MemoryLimit, nameof(options));
-        MemoryLimit = Options.MemoryLimit;
-        Streams = new StreamTable(Options);
-        Flags = new Flags(this);
+        var settings = new MachineSettings(Options.MemoryLimit, HeatOf(Options), machine => new Captures(machine), Options.TidyProcess);
+        State = new EngineState(typeof(Engine), settings);
+        State.Add(
+            new StreamTable(Options.Input, Options.Output, Options.Error, Options.AllowFiles),
+            new CompletedTables(),
+            new Flags(State),
+            new Statistics(),
+            new Sources(Options.Report, Options.UseGrammar is { } use ? request => use(this, request) : null));
     }
+
+    internal EngineOptions Options { get; }
+
+    internal EngineState State { get; }
+
+    internal Database Database => State.Database;
 
     /// <summary>Adds the clauses and grammar rules of a text to those that there are, and runs its directives.</summary>
     /// <exception cref="SourceException">Some clauses had errors. All the others were loaded.</exception>
@@ -107,19 +120,35 @@ public sealed partial class Engine : IDisposable
 
     /// <summary>Reads a term with this engine's operators: the way to run a goal whose text is not known until then.</summary>
     /// <exception cref="SourceException">The text is not one term.</exception>
-    public Term Parse(SourceText text) => TermReader.ReadWhole(text, Syntax).Term;
+    public Term Parse(SourceText text) => TermReader.ReadWhole(text, State.Syntax).Term;
 
     /// <summary>Closes the files that the program left open, and frees the memory kept for queries.</summary>
     public void Dispose()
     {
-        Streams.All().ForEach(Streams.Close);
-        lock (_idle)
-        {
-            _disposed = true;
-            while (_idle.TryPop(out var machine))
-                machine.Dispose();
-        }
+        State.Streams.CloseAll();
+        State.Dispose();
     }
+
+    internal Term Parse(string text, string name) => Parse(new SourceText(text, name));
+
+    internal void Load(Action<Loader> work, QueryOptions? options, bool replaces = false) =>
+        Loader.Run(State, HostCalls.Caller, Budget.Of(options), loader =>
+        {
+            loader.Replaces = replaces;
+            State.Tables.Clear();
+            work(loader);
+        });
+
+    /// <summary>Yields the machine at each solution, with <paramref name="kept"/> as its <see cref="Machine.Kept"/>.</summary>
+    internal IEnumerable<Machine> Solve(Term goal, Term kept, QueryOptions? options) => State.Solve(goal, kept, machine =>
+        machine.NestIn(HostCalls.Caller, Budget.Of(options), isOwnQuery: true));
+
+    private static int HeatOf(EngineOptions options) => options.Heat ?? options.Tier switch
+    {
+        ExecutionTier.Interpreted => 0,
+        ExecutionTier.Compiled => int.MaxValue,
+        _ => 1,
+    };
 
     private async IAsyncEnumerable<Answer> OnThreadPool(
         Term goal,

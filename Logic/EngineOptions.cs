@@ -35,5 +35,5 @@ public sealed record EngineOptions
     /// </summary>
     internal Action<long>? TidyProcess { get; init; }
 
-    internal Action<GrammarUse>? UseGrammar { get; init; }
+    internal Action<Engine, GrammarUse>? UseGrammar { get; init; }
 }

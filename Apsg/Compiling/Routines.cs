@@ -103,7 +103,8 @@ internal sealed class Routines(
                 .. isFunction ? [result] : Array.Empty<Term>(),
             ]);
             return
-                Engine.Solve(goal, Atoms.Tuple[result], new QueryOptions { Within = frame.Budget }).Select(Answer.Values).FirstOrDefault()
+                Engine.Solve(goal, Atoms.Tuple[result], new QueryOptions { Within = frame.Budget }).Select(Solutions.Values)
+                    .FirstOrDefault()
                     is [var value]
                 ? RecordTerms.Import(value, names)
                 : null;

@@ -9,7 +9,7 @@ internal sealed class MeaningSearch(Grammar grammar, string meaning, string? fea
     /// <summary>Most languages are infinite, so a search that has no longest sentence gives up after so many.</summary>
     public const int MostTried = 50_000;
 
-    private readonly string _meaning = WithoutSpaces(FormC.Of(meaning));
+    private readonly string _meaning = WithoutSpaces(meaning);
 
     public bool GaveUp { get; private set; }
 
@@ -26,17 +26,21 @@ internal sealed class MeaningSearch(Grammar grammar, string meaning, string? fea
             GaveUp = isEndless && tried == MostTried;
             if (GaveUp)
                 yield break;
-            if (!grammar.Parse(sentence, limits).Take(MostTried).Any(HasMeaning))
+            var analyses = grammar.Parse(sentence, limits);
+            if (!analyses.Where((analysis, number) => number < MostTried ? HasMeaning(analysis) : throw TooAmbiguous(sentence)).Any())
                 continue;
             shortest ??= sentence.Count;
             yield return sentence;
         }
     }
 
+    private static LimitException TooAmbiguous(IReadOnlyList<string> sentence) =>
+        new(LimitKind.Size, $"{Phrases.Quote(sentence, 0, sentence.Count)} has too many analyses to search for the meaning");
+
     // Space only matters between two words.
     private static string WithoutSpaces(string text)
     {
-        var words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        var words = Words.Split(text);
         return string.Concat(words.Select((word, i) =>
             i > 0 && char.IsLetterOrDigit(words[i - 1][^1]) && char.IsLetterOrDigit(word[0]) ? $" {word}" : word));
     }

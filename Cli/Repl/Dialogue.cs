@@ -22,14 +22,14 @@ internal abstract class Dialogue : IDisposable
 /// <summary>Queries from a pipe, which the program's own <c>read/1</c> shares. A <c>;</c> after a query asks for its next answer.</summary>
 internal sealed class PipeDialogue(Engine engine) : Dialogue
 {
-    private readonly CharSource _source = engine.Streams.Input.Source!;
+    private readonly CharSource _source = engine.State.Streams.Input.Source!;
 
     public override Term? ReadQuery()
     {
         // Semicolons that the last query had no more answers for.
         while (WantsMore())
             continue;
-        var query = new TermReader(_source).Read(engine.Syntax)?.Term;
+        var query = new TermReader(_source).Read(engine.State.Syntax)?.Term;
 
         // The query's own line break is no input for it.
         while (_source.Peek() is ' ' or '\t' or '\r')

@@ -12,7 +12,7 @@ internal sealed class KeyboardDialogue : Dialogue
         (_engine, _output) = (engine, terminal.Output);
         _keyboard = Keyboard.Open(
             terminal, input, "history", (_, typed) => TopLevel.Completions(engine, typed), text => text.TrimEnd() is [] or [.., '.']);
-        engine.TraceStep = AskTracer;
+        engine.State.TraceStep = AskTracer;
         _output.WriteLine(
             $"End a query with a full stop. {(_keyboard.Completes ? "Tab completes, ;" : "; and Enter")} asks for more, Ctrl-D leaves.");
     }
@@ -52,7 +52,7 @@ internal sealed class KeyboardDialogue : Dialogue
         _output.WriteLine(action);
         if (action != "abort")
             return action;
-        _engine.IsTracing = false;
+        _engine.State.IsTracing = false;
         throw new OperationCanceledException();
     }
 }

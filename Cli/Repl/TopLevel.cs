@@ -8,14 +8,14 @@ internal sealed class TopLevel(
     Func<CancellationTokenSource> clock,
     Func<CancellationTokenSource, QueryOptions> limits)
 {
-    private readonly ColumnWriter _output = engine.Streams.Output.Writer!;
+    private readonly ColumnWriter _output = engine.State.Streams.Output.Writer!;
 
     /// <summary>The names of the program's and the library's predicates that begin so.</summary>
     public static IEnumerable<string> Completions(Engine engine, string prefix) =>
         engine
             .Database.User.Visible.Where(predicate => !predicate.IsHidden)
             .Select(predicate => predicate.Functor)
-            .Concat(Library.Public())
+            .Concat(Predefined.Library.Public())
             .Select(functor => functor.Name.Name)
             .Where(name => name.StartsWith(prefix, StringComparison.Ordinal) && Characters.StartsName(name[0]))
             .Distinct()

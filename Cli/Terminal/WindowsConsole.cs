@@ -13,8 +13,9 @@ internal static class WindowsConsole
     {
         if (isRedirected)
             return usual;
-        Console.OutputEncoding = new UnicodeEncoding(bigEndian: false, byteOrderMark: false);
-        return new UnicodeEncoding(bigEndian: false, byteOrderMark: false);
+        var utf16 = new UnicodeEncoding(bigEndian: false, byteOrderMark: false);
+        Console.OutputEncoding = utf16;
+        return utf16;
     }
 
     /// <summary>Standard input, where what is typed becomes UTF-8. Reading UTF-16 would lose Ctrl+Z as the end of the input.</summary>

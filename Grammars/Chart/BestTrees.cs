@@ -31,7 +31,7 @@ internal sealed class BestTrees(Edges edges, Func<int, double> probability, Budg
             while (true)
             {
                 var derivation = edges.DerivationAt(chosen);
-                rules = derivation.Rule >= 0 ? rules.Push(derivation.Rule) : rules;
+                rules = derivation.CompletesRule ? rules.Push(derivation.Rule) : rules;
                 pending = Push(Push(pending, derivation.Daughter), derivation.Before);
                 if (pending.IsEmpty)
                     break;
@@ -45,7 +45,7 @@ internal sealed class BestTrees(Edges edges, Func<int, double> probability, Budg
 
             void PassOver(int edge)
             {
-                for (var next = edges[edge].Derivation; next >= 0; next = edges.DerivationAt(next).Older)
+                for (var next = edges[edge].Derivation; next != Derivation.None; next = edges.DerivationAt(next).Older)
                 {
                     if (next != _cheapest[edge])
                         candidates.Enqueue(new Candidate(root, next, pending, rules), (priority.Cost + (Cost(next) - _costs[edge]), age++));
@@ -55,13 +55,13 @@ internal sealed class BestTrees(Edges edges, Func<int, double> probability, Budg
     }
 
     private ImmutableStack<int> Push(ImmutableStack<int> pending, int edge) =>
-        edge >= 0 && edges[edge].Derivation >= 0 ? pending.Push(edge) : pending;
+        edge != Edge.None && !edges[edge].IsWord ? pending.Push(edge) : pending;
 
     private double Cost(int number)
     {
         var (before, daughter, rule, _) = edges.DerivationAt(number);
-        double CostOf(int edge) => edge < 0 ? 0 : _costs[edge];
-        var ruleCost = rule < 0 ? 0 : Math.Min(HighestCost, -Math.Log(probability(rule)));
+        double CostOf(int edge) => edge == Edge.None ? 0 : _costs[edge];
+        var ruleCost = rule == Derivation.NoRule ? 0 : Math.Min(HighestCost, -Math.Log(probability(rule)));
         return CostOf(before) + CostOf(daughter) + ruleCost;
     }
 
@@ -69,10 +69,10 @@ internal sealed class BestTrees(Edges edges, Func<int, double> probability, Budg
     private void FindCheapest()
     {
         for (var edge = 0; edge < edges.Count; edge++)
-            _costs[edge] = edges[edge].Derivation < 0 ? 0 : double.PositiveInfinity;
+            _costs[edge] = edges[edge].IsWord ? 0 : double.PositiveInfinity;
         for (int from = 0, to; from < edges.Count; from = to)
         {
-            for (to = from + 1; to < edges.Count && edges[to].Derivation >= 0;)
+            for (to = from + 1; to < edges.Count && !edges[to].IsWord;)
                 to++;
 
             // Shorter edges first, so that few passes are needed.
@@ -86,7 +86,7 @@ internal sealed class BestTrees(Edges edges, Func<int, double> probability, Budg
     {
         budget.Check();
         var before = _costs[edge];
-        for (var next = edges[edge].Derivation; next >= 0; next = edges.DerivationAt(next).Older)
+        for (var next = edges[edge].Derivation; next != Derivation.None; next = edges.DerivationAt(next).Older)
         {
             if (Cost(next) is var cost && cost < _costs[edge])
                 (_costs[edge], _cheapest[edge]) = (cost, next);

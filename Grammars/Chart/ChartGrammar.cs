@@ -86,7 +86,7 @@ internal sealed class ChartGrammar
 
     public int SymbolCount => Names.Count + _words.Count;
 
-    public int SymbolOfWord(string word) => _words.TryGetValue(word, out var symbol) ? symbol : -1;
+    public int? SymbolOfWord(string word) => _words.TryGetValue(word, out var symbol) ? symbol : null;
 
     public int SymbolOfCategory(string name) => _categories[name];
 

@@ -29,7 +29,10 @@ internal sealed partial class ChartParser
             return false;
         _hasSkipped = true;
         if (_followed?.Contains(top.Completion.Symbol) != false)
-            _edges.Derive(Find(ref _categories, top.Completion.Symbol, top.Completion.Category, top.From, -1, -1), link, edge, Skips);
+        {
+            var made = Find(ref _categories, top.Completion.Symbol, top.Completion.Category, top.From, Edge.None, Edge.None);
+            _edges.Derive(made, link, edge, Skips);
+        }
         return true;
     }
 
@@ -64,7 +67,7 @@ internal sealed partial class ChartParser
     private bool TryGetLink(int from, int category, out int link)
     {
         // A word has no link. Nor has a category that starts with the sentence: it may be an analysis, so it must be built.
-        var mayHaveLink = from > 0 && category >= 0;
+        var mayHaveLink = from > 0 && !Edge.IsLabelOfWord(category);
         if (mayHaveLink && _linkNumbers.TryGet(Pair.Key(from, category), out link))
             return true;
         link = NoLink;
@@ -75,7 +78,7 @@ internal sealed partial class ChartParser
     private Link? SoleUse(int symbol, int category, int from)
     {
         Link? sole = null;
-        return Meet(-1) && MeetWaiters(Edge.Anywhere) && MeetWaiters(from) ? sole : null;
+        return Meet(Edge.None) && MeetWaiters(Edge.Anywhere) && MeetWaiters(from) ? sole : null;
 
         bool MeetWaiters(int position)
         {
@@ -87,8 +90,9 @@ internal sealed partial class ChartParser
 
         bool Meet(int before)
         {
-            var (next, completions) = automaton.Step(before < 0 ? automaton.Root : automaton[_edges[before].Label], symbol, category);
-            var start = before < 0 || _edges[before].Start == Edge.Anywhere ? from : _edges[before].Start;
+            var state = before == Edge.None ? automaton.Root : automaton[_edges[before].Label];
+            var (next, completions) = automaton.Step(state, symbol, category);
+            var start = before == Edge.None || _edges[before].Start == Edge.Anywhere ? from : _edges[before].Start;
             foreach (var want in next?.Wants ?? [])
             {
                 if (_allowed[start].ContainsAny(want.Mothers))
@@ -113,11 +117,11 @@ internal sealed partial class ChartParser
         var pending = new Stack<int>(_roots.ConvertAll(root => root.Edge));
         while (pending.TryPop(out var edge))
         {
-            if (edge < 0 || (edge < reached.Length && reached[edge]))
+            if (edge == Edge.None || (edge < reached.Length && reached[edge]))
                 continue;
             if (edge < reached.Length)
                 reached[edge] = true;
-            for (var next = _edges[edge].Derivation; next >= 0; next = _edges.DerivationAt(next).Older)
+            for (var next = _edges[edge].Derivation; next != Derivation.None; next = _edges.DerivationAt(next).Older)
             {
                 var derivation = _edges.DerivationAt(next) is { Rule: not Skips } whole ? whole : FillIn(next);
                 pending.Push(derivation.Before);
@@ -130,7 +134,7 @@ internal sealed partial class ChartParser
     {
         var (first, daughter, _, older) = _edges.DerivationAt(number);
         var link = _links[first];
-        for (; link.Up >= 0; link = _links[link.Up])
+        for (; link.Up != NoLink; link = _links[link.Up])
         {
             if (++_steps % StepsBetweenChecks == 0)
                 CheckLimits();

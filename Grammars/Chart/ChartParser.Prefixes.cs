@@ -3,7 +3,7 @@ namespace LogicNlp.Grammars;
 // How far the words begin a sentence, and which words could come next.
 internal sealed partial class ChartParser
 {
-    // Past either bound a word is given the benefit of the doubt.
+    // Past either bound the search stops, and the word counts as possible.
     private const int MostWordsTried = 2000;
     private const int MostImagined = 2000;
 
@@ -23,7 +23,7 @@ internal sealed partial class ChartParser
         List<string> next =
         [
             .. grammar.Words.Where(word =>
-                grammar.SymbolOfWord(word) is var symbol && (wanted.Contains(symbol) || grammar.Corners.Begins(symbol, predicted))),
+                grammar.SymbolOfWord(word) is { } symbol && (wanted.Contains(symbol) || grammar.Corners.Begins(symbol, predicted))),
         ];
         if (grammar.Layouts is not null && next.Count <= MostWordsTried)
             next.RemoveAll(word => !Fits(word));
@@ -47,10 +47,12 @@ internal sealed partial class ChartParser
     {
         CheckLimits();
         var step = new Step(_first, _edges.Mark, _waiters.Count, _roots.Count);
-        if (Read(word, 0) && (AllowsEnd || (!isLast && (IsInsideCall(_allowed.Count) || GoesOn()))))
+        if (Read(word, 0) && (AllowsEnd || (!isLast && CanContinue())))
             return step;
         TakeBack(step);
         return null;
+
+        bool CanContinue() => IsInsideCall(_allowed.Count) || GoesOn();
 
         // Where a callee could start, any word is read, though it may come to nothing.
         bool GoesOn() => grammar.Layouts is null ? grammar.Called.Length == 0 || ActiveEdges().Any(edge => Wanted(edge).Any()) : CanEnd();

@@ -49,10 +49,8 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         _sentence = words;
         for (var next = position; next < words.Count; next++)
         {
-            _followed =
-                looksAhead && next >= ShortSentence && next + 1 < words.Count && grammar.SymbolOfWord(words[next + 1]) is >= 0 and var after
-                    ? automaton.FollowedBy(after)
-                    : null;
+            var peeks = looksAhead && next >= ShortSentence && next + 1 < words.Count;
+            _followed = peeks && grammar.SymbolOfWord(words[next + 1]) is { } after ? automaton.FollowedBy(after) : null;
             _skipsChains = next >= ShortSentence;
             if (!Read(words[next], position))
                 break;
@@ -75,7 +73,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     /// <summary>Adds the next word and all that it completes. Gives false if nothing can use it.</summary>
     private bool Read(string text, int origin)
     {
-        var word = grammar.SymbolOfWord(text) is >= 0 and var known ? known : grammar.SymbolCount;
+        var word = grammar.SymbolOfWord(text) ?? grammar.SymbolCount;
         var open = goal.OpenClasses?.Invoke(text) ?? [];
         var possible = open.Length + grammar.Called.Length == 0 && word < grammar.SymbolCount ? automaton.BegunBy(word)
             : grammar.Corners.BegunBy(
@@ -87,7 +85,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         var canOpenSentence = here == 0 && _allowed[0].Contains(_startSymbol);
         if (!isWanted && !canOpenSentence && !IsInsideCall(here))
             return false;
-        _first = _edges.Add(word, ~word, here, 0);
+        _first = _edges.Add(word, Edge.LabelOfWord(word), here, 0);
         _categories.Clear();
         _states.Clear();
         foreach (var category in open.Where(category => _allowed[here].Contains(grammar.SymbolOfCategory(category.Name))))
@@ -109,14 +107,15 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     {
         _openRules.Add(rule);
         var number = grammar.Rules.Count + _openRules.Count - 1;
-        AddCategory(new Completion(number, grammar.SymbolOfCategory(rule.Mother.Name), automaton.Label(rule.Mother)), from, -1, _first);
+        var completion = new Completion(number, grammar.SymbolOfCategory(rule.Mother.Name), automaton.Label(rule.Mother));
+        AddCategory(completion, from, Edge.None, _first);
     }
 
     /// <summary>Closes the empty rules under the grammar. Each pair meets once, when the later of the two is taken up.</summary>
     private void BuildEmptyEdges()
     {
         foreach (var completion in automaton.EmptyRules)
-            AddCategory(completion, Edge.Anywhere, -1, -1);
+            AddCategory(completion, Edge.Anywhere, Edge.None, Edge.None);
         for (var edge = 0; edge < _edges.Count; edge++)
         {
             Extend(edge);
@@ -178,7 +177,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         }
         if (_skipsChains && TrySkipChain(edge))
             return;
-        Combine(-1, edge);
+        Combine(Edge.None, edge);
         CombineWaiters(Edge.Anywhere, symbol, edge);
         if (from != Edge.Anywhere)
             CombineWaiters(from, symbol, edge);
@@ -195,11 +194,11 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     {
         if (++_steps % StepsBetweenChecks == 0)
             CheckLimits();
-        var state = before < 0 ? automaton.Root : automaton[_edges[before].Label];
+        var state = before == Edge.None ? automaton.Root : automaton[_edges[before].Label];
         var (next, completions) = automaton.Step(state, _edges[daughter].Symbol, _edges[daughter].Label);
-        var from = before < 0 || _edges[before].Start == Edge.Anywhere ? _edges[daughter].Start : _edges[before].Start;
+        var from = before == Edge.None || _edges[before].Start == Edge.Anywhere ? _edges[daughter].Start : _edges[before].Start;
         if (next is not null)
-            _edges.Derive(Find(ref _states, Edge.Active, next.Number, from, before, daughter), before, daughter, -1);
+            _edges.Derive(Find(ref _states, Edge.Active, next.Number, from, before, daughter), before, daughter, Derivation.NoRule);
         foreach (var completion in completions)
         {
             if (from == Edge.Anywhere || (_allowed[from].Contains(completion.Symbol) && _followed?.Contains(completion.Symbol) != false))
@@ -222,8 +221,8 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         var key = Pair.Key(from, label);
         if (table.TryGet(key, out var known))
             return known;
-        var beneath = daughter >= 0 && _edges[daughter].Start == from ? _edges[daughter].Height : 0;
-        if (before >= 0 && _edges[daughter].Start == Edge.Anywhere)
+        var beneath = daughter != Edge.None && _edges[daughter].Start == from ? _edges[daughter].Height : 0;
+        if (before != Edge.None && _edges[daughter].Start == Edge.Anywhere)
             beneath = Math.Max(beneath, _edges[before].Height);
         var edge = _edges.Add(symbol, label, from, beneath + (symbol == Edge.Active ? 0 : 1));
         table.Set(key, edge);

@@ -1,8 +1,11 @@
 namespace LogicNlp.Grammars;
 
-/// <summary>A word, a category over some words, or a state that has read some words and wants more.</summary>
+/// <summary>A word, a category over some words, or an active edge: a state that has read some words and wants more.</summary>
 internal struct Edge
 {
+    /// <summary>The number of no edge.</summary>
+    public const int None = -1;
+
     /// <summary>The start of an edge that covers no words. One such edge serves every position.</summary>
     public const int Anywhere = -1;
 
@@ -16,15 +19,31 @@ internal struct Edge
 
     public int Start;
 
-    /// <summary>The newest way in which it was made, or -1 for a word.</summary>
+    /// <summary>The newest way in which it was made. A word has none.</summary>
     public int Derivation;
 
     /// <summary>How many edges over the same words lie beneath it in the first way in which it was made.</summary>
     public int Height;
+
+    public readonly bool IsWord => Derivation == Grammars.Derivation.None;
+
+    /// <summary>Negative, so that it is no category's.</summary>
+    public static int LabelOfWord(int symbol) => ~symbol;
+
+    public static bool IsLabelOfWord(int label) => label < 0;
 }
 
-/// <summary>One way to make an edge: an active edge and the next daughter. Either is -1 where there is none.</summary>
-internal record struct Derivation(int Before, int Daughter, int Rule, int Older);
+/// <summary>One way to make an edge: an active edge and the next daughter. Either may be <see cref="Edge.None"/>.</summary>
+internal record struct Derivation(int Before, int Daughter, int Rule, int Older)
+{
+    /// <summary>Ends an edge's list of derivations.</summary>
+    public const int None = -1;
+
+    /// <summary>The rule of a derivation whose edge is still active.</summary>
+    public const int NoRule = -1;
+
+    public readonly bool CompletesRule => Rule > NoRule;
+}
 
 /// <summary>The packed forest: flat arrays, in which an edge that was made in many ways stands once.</summary>
 internal sealed class Edges
@@ -57,7 +76,7 @@ internal sealed class Edges
     {
         if (Count == _edges.Length)
             Array.Resize(ref _edges, 2 * Count);
-        _edges[Count] = new Edge { Symbol = symbol, Label = label, Start = start, Derivation = -1, Height = height };
+        _edges[Count] = new Edge { Symbol = symbol, Label = label, Start = start, Derivation = Derivation.None, Height = height };
         return Count++;
     }
 

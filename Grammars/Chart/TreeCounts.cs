@@ -18,8 +18,8 @@ internal sealed class TreeCounts
 
     public BigInteger Total { get; private set; }
 
-    /// <summary>An absent edge, -1, counts as one tree.</summary>
-    public BigInteger this[int edge] => edge < 0 ? BigInteger.One : _counts[edge];
+    /// <summary><see cref="Edge.None"/> counts as one tree.</summary>
+    public BigInteger this[int edge] => edge == Edge.None ? BigInteger.One : _counts[edge];
 
     /// <summary>Gives null if an edge lies beneath itself, which cannot happen within the acyclic part.</summary>
     /// <param name="edges">The forest.</param>
@@ -46,10 +46,10 @@ internal sealed class TreeCounts
         var pending = new Stack<(int Edge, BigInteger Number)>([(root, tree)]);
         while (pending.TryPop(out var next))
         {
-            if (next.Edge < 0 || _edges[next.Edge].Derivation < 0)
+            if (next.Edge == Edge.None || _edges[next.Edge].IsWord)
                 continue;
             var derivation = Choose(next.Edge, ref next.Number);
-            if (derivation.Rule >= 0)
+            if (derivation.CompletesRule)
                 rules.Add(derivation.Rule);
             var (before, own) = BigInteger.DivRem(next.Number, this[derivation.Daughter]);
             pending.Push((derivation.Daughter, own));
@@ -82,17 +82,18 @@ internal sealed class TreeCounts
     private BigInteger Weight(int edge, Derivation derivation) =>
         Counts(edge, derivation) ? this[derivation.Before] * this[derivation.Daughter] : BigInteger.Zero;
 
-    // Depth first, with an edge's complement on the stack for when its parts are done. Every edge has at least one tree.
+    // Depth first. Every edge has at least one tree, so zero means not yet counted.
     private bool Count(int root, bool[] open, Budget budget)
     {
-        var pending = new Stack<int>();
-        pending.Push(root);
-        while (pending.TryPop(out var edge))
+        var pending = new Stack<(int Edge, bool HasPartsDone)>();
+        pending.Push((root, false));
+        while (pending.TryPop(out var step))
         {
             budget.Check();
-            if (edge < 0)
+            var edge = step.Edge;
+            if (step.HasPartsDone)
             {
-                Sum(~edge);
+                Sum(edge);
                 continue;
             }
             if (!_counts[edge].IsZero)
@@ -100,16 +101,16 @@ internal sealed class TreeCounts
             if (open[edge])
                 return false;
             open[edge] = true;
-            pending.Push(~edge);
-            for (var next = _edges[edge].Derivation; next >= 0; next = _edges.DerivationAt(next).Older)
+            pending.Push((edge, true));
+            for (var next = _edges[edge].Derivation; next != Derivation.None; next = _edges.DerivationAt(next).Older)
             {
                 var derivation = _edges.DerivationAt(next);
                 if (!Counts(edge, derivation))
                     continue;
                 if (this[derivation.Before].IsZero)
-                    pending.Push(derivation.Before);
+                    pending.Push((derivation.Before, false));
                 if (this[derivation.Daughter].IsZero)
-                    pending.Push(derivation.Daughter);
+                    pending.Push((derivation.Daughter, false));
             }
         }
         return true;
@@ -117,8 +118,8 @@ internal sealed class TreeCounts
 
     private void Sum(int edge)
     {
-        var sum = _edges[edge].Derivation < 0 ? BigInteger.One : BigInteger.Zero;
-        for (var next = _edges[edge].Derivation; next >= 0; next = _edges.DerivationAt(next).Older)
+        var sum = _edges[edge].IsWord ? BigInteger.One : BigInteger.Zero;
+        for (var next = _edges[edge].Derivation; next != Derivation.None; next = _edges.DerivationAt(next).Older)
             sum += Weight(edge, _edges.DerivationAt(next));
         _counts[edge] = sum;
     }

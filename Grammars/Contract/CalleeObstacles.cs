@@ -42,7 +42,8 @@ internal static class CalleeObstacles
             if (longest is not null && inner.Violations.Count > 0 && own.Expected.Without(end: true).IsEmpty)
                 reasons.Add((words.Count, new CalleeFailure(callee.Name, start, ParseFailure.Reason(inner, rest))));
             reasons.AddRange(inner.Callees.Select(each => (start + inner.Position, each with { Position = start + each.Position })));
-            if (longest is null && rest.Count > 0 && (isBottomUp ? inner.Position > 0 && !expected.IsEmpty : expected.IsEmpty))
+            var stopsInside = isBottomUp ? inner.Position > 0 && !expected.IsEmpty : expected.IsEmpty;
+            if (longest is null && rest.Count > 0 && stopsInside)
                 reasons.Add((start + inner.Position, new CalleeFailure(callee.Name, start, ParseFailure.Reason(inner, rest))));
         }
         var position = isBottomUp ? own.Position : ways.Max(way => way.Position);

@@ -1,11 +1,20 @@
 namespace LogicNlp.Grammars;
 
 /// <summary>The grammars that one grammar calls.</summary>
-internal sealed class Callees(IEnumerable<Callee> all)
+internal sealed class Callees
 {
+    public Callees(IEnumerable<Callee> all)
+    {
+        All = [.. all];
+        Depth = All.Select(callee => 1 + callee.Grammar.Callees.Depth).DefaultIfEmpty().Max();
+    }
+
     public static Callees None { get; } = new([]);
 
-    public Callee[] All { get; } = [.. all];
+    public Callee[] All { get; }
+
+    /// <summary>The length of the longest chain of calls from here.</summary>
+    public int Depth { get; }
 
     public bool IsEmpty => All.Length == 0;
 

@@ -8,6 +8,9 @@ public abstract class CustomGrammar : Grammar
 {
     private const int MostFragments = 20;
 
+    // Each call takes CLR stack.
+    private const int DeepestCalls = 100;
+
     private readonly Lazy<HashSet<string>> _words;
     private readonly string _source;
     private readonly long _memoryLimit;
@@ -15,12 +18,15 @@ public abstract class CustomGrammar : Grammar
     /// <summary>Takes the grammars that it may call, and its memory limit, from the options.</summary>
     /// <param name="source">The name of its file, or any other by which errors can name it.</param>
     /// <param name="options">The words of every grammar that these name become part of its vocabulary.</param>
+    /// <exception cref="LimitException">The grammars would call each other more than 100 deep.</exception>
     protected CustomGrammar(string source, GrammarOptions? options = null)
     {
         _words = new(() => [.. OwnWords]);
         _source = source;
         _memoryLimit = options?.Engine?.MemoryLimit ?? Store.DefaultMemoryLimit;
         Callees = Callees.Of(options);
+        if (Callees.Depth > DeepestCalls)
+            throw new LimitException(LimitKind.Size, $"{source}: grammars may call each other at most {DeepestCalls} deep");
     }
 
     internal sealed override Callees Callees { get; }

@@ -91,7 +91,7 @@ internal sealed class DcgExport(DcgProgram program)
     {
         try
         {
-            return [.. program.Engine.Solve(goal, symbols, options: null).Select(Answer.Values)];
+            return [.. program.Engine.Solve(goal, symbols, options: null).Select(Solutions.Values)];
         }
         catch (PrologException error)
         {

@@ -30,7 +30,7 @@ internal sealed class DcgGenerator(IListProgram program, Func<Term, Term, Term> 
             var seen = new HashSet<Term>();
             foreach (var machine in program.Engine.Solve(phrase(Term.List(items), Atoms.Nil), Atoms.Tuple[Term.List(items)], _options))
             {
-                var sentence = Answer.Values(machine)[0].Substitute(_ => program.AnyItem);
+                var sentence = Solutions.Values(machine)[0].Substitute(_ => program.AnyItem);
                 if (seen.Add(sentence) && Checked(sentence.ListItems(out _).Select(program.Spell)) is { } words)
                     yield return words;
             }

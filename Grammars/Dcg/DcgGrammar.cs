@@ -110,7 +110,7 @@ public sealed class DcgGrammar : Grammar
         ArgumentOutOfRangeException.ThrowIfNegative(length);
         var list = Term.List(Variable.Fresh(length));
         return _program.Engine.Solve(Phrase(list, Atoms.Nil), Atoms.Tuple[list, _start], options)
-            .Select(Answer.Values)
+            .Select(Solutions.Values)
             .Select(values => ((IReadOnlyList<Term>)values[0].ListItems(out _), values[1]));
     }
 
@@ -176,7 +176,7 @@ public sealed class DcgGrammar : Grammar
     private (Forest Forest, IEnumerable<Analysis> Analyses)? Fill(DcgInput input, Term rest, ParseOptions options)
     {
         var budget = Budget.Of(options);
-        var packed = new DcgForest(budget.MemoryLimit ?? _program.Engine.MemoryLimit);
+        var packed = new DcgForest(budget.MemoryLimit ?? _program.Engine.State.MemoryLimit);
         var edge = new Variable();
         if (!_onChart || _program.ChartGoal(_start, input.List, rest, new ObjectTerm(packed), edge) is not { } goal)
             return null;
@@ -199,7 +199,7 @@ public sealed class DcgGrammar : Grammar
                 goal,
                 Atoms.Tuple.Apply([Value, rest, derivation, .. _variables]),
                 options)
-            .Select(Answer.Values);
+            .Select(Solutions.Values);
 
     private Analysis? Read(DcgInput input, Term[] values, Term parts)
     {
@@ -207,8 +207,8 @@ public sealed class DcgGrammar : Grammar
         var end = trees.Position(values[1]);
         return input.WordAt(end) is not { } word ? null : new Analysis(word, values[0], trees.Read(_start.GoalName.Name, end, parts))
         {
-            Operators = _program.Engine.Syntax.Operators,
-            Bindings = new Answer(_variables, values[3..], [], _program.Engine.Syntax.Operators),
+            Operators = _program.Engine.State.Syntax.Operators,
+            Bindings = new Answer(_variables, values[3..], [], _program.Engine.State.Syntax.Operators),
         };
     }
 }

@@ -79,7 +79,7 @@ internal sealed class DcgOutline
     {
         var byName = _nonterminals.ToLookup(predicate => predicate.Name.Name, predicate => _numbers[predicate]);
 
-        // A name in an argument or a goal may well be called.
+        // A name in an argument or a goal counts as used, since call//N may reach it.
         var mentions = _written
             .SelectMany(rule =>
                 Subterms(rule.Term[1])

@@ -23,7 +23,7 @@ internal sealed class DcgProbe(IListProgram program, Func<Term, Term, Term> phra
     {
         var reached = Furthest(input.Items);
 
-        // A callee takes its words all at once, so a derivation may get past more of them though none gets past fewer.
+        // A callee reads several words in one step, so a longer prefix may be reached where a shorter one is not.
         for (var count = reached + 1; hasCallees && count <= Math.Min(input.Length, reached + LongestCall); count++)
             reached = GetsPast(input.Items[..count]) ? count : reached;
         var (word, before) = input.Locate(reached);
@@ -140,13 +140,13 @@ internal sealed class DcgProbe(IListProgram program, Func<Term, Term, Term> phra
         return Run(Goals.And(Freeze[tail, onLook(tail)], phrase(Term.List(items, tail), rest), ending));
     }
 
-    // A word tried in the wrong place may well make the grammar's arithmetic complain. That is a refusal too.
+    // A word tried in the wrong place can cause an arithmetic error, which counts as a refusal.
     private bool Run(Term goal)
     {
         var budget = new Budget(new QueryOptions { InferenceLimit = _allowance }, _budget) { IsProbe = true };
         try
         {
-            return program.Engine.Solve(goal, Atoms.Nil, machine => machine.NestIn(HostCalls.Caller, budget, isOwnQuery: true)).Any();
+            return program.Engine.State.Solve(goal, Atoms.Nil, machine => machine.NestIn(HostCalls.Caller, budget, isOwnQuery: true)).Any();
         }
         catch (Exception error)
             when (error is HaltException or PrologException { IsOutOfSpace: false } or LimitException { Kind: LimitKind.Inferences })

@@ -52,7 +52,7 @@ public sealed class FeatureGrammar : Grammar
     public static FeatureGrammar LoadPcfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Pcfg, options);
 
     /// <inheritdoc/>
-    protected override bool IsOwnWord(string word) => _rules.SymbolOfWord(word) >= 0 || _goal.OpenClasses?.Invoke(word).Length > 0;
+    protected override bool IsOwnWord(string word) => _rules.SymbolOfWord(word) is not null || _goal.OpenClasses?.Invoke(word).Length > 0;
 
     /// <inheritdoc/>
     public override FeatureGrammar WithStart(string start) =>

@@ -49,7 +49,9 @@ internal static class RandomSentences
             budget.Check();
             if (symbol.IsWord)
                 words.Add(symbol.Name);
-            if (words.Count > longest || steps > MostRules + longest || !(symbol.IsWord || rules.Contains(symbol.Name)))
+            var isTooLong = words.Count > longest || steps > MostRules + longest;
+            var isUndefined = !symbol.IsWord && !rules.Contains(symbol.Name);
+            if (isTooLong || isUndefined)
                 return null;
             var left = symbol.IsWord ? 0 : random.NextDouble() * rules[symbol.Name].Sum(rule => rule.Probability);
             foreach (

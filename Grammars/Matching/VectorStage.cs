@@ -8,6 +8,8 @@ namespace LogicNlp.Grammars;
 /// <summary>The loops that test one segment against many rules. There is one for each vector width, and a scalar version.</summary>
 internal abstract class VectorStage
 {
+    public const int Refused = -1;
+
     /// <summary>The length of a category's signature: a byte for each of its features, zero where it is open.</summary>
     public const int SignatureBytes = 64;
 
@@ -37,7 +39,7 @@ internal abstract class VectorStage
     /// </summary>
     public abstract (int End, int Count) Run(ushort[] column, int from, int to, ushort symbol);
 
-    /// <summary>Copies the candidates, putting -1 for those whose signature clashes with the given one.</summary>
+    /// <summary>Copies the candidates, putting <see cref="Refused"/> for those whose signature clashes with the given one.</summary>
     /// <param name="signatures">All signatures, end to end, by number.</param>
     /// <param name="given">The number of the signature to test against.</param>
     /// <param name="candidates">Signature numbers. A negative one is passed over.</param>
@@ -111,7 +113,7 @@ internal abstract class VectorStage
                 for (var lane = 0; candidate >= 0 && lane < SignatureBytes; lane += T.Bytes)
                 {
                     if (T.Clash(left[lane..], signatures.AsSpan((candidate * SignatureBytes) + lane)))
-                        candidate = -1;
+                        candidate = Refused;
                 }
                 survivors[i] = candidate;
             }

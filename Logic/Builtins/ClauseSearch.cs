@@ -18,13 +18,13 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
             throw m.Expected("callable", body);
         if (module.Resolve(functor) is not { } predicate)
         {
-            if (!Library.IsProtected(functor))
+            if (!Predefined.IsProtected(functor))
                 return null;
             throw erases ? Clauses.Refusal(functor) : Private(functor);
         }
         if (erases && !predicate.IsDynamic)
             throw Clauses.Refusal(functor);
-        if (predicate.Module == Library.System || Library.IsProtected(functor))
+        if (predicate.Module == Predefined.System || Predefined.IsProtected(functor))
             throw Private(functor);
         predicate = asWritten ? predicate.Worker ?? predicate : predicate;
         var index = predicate.Select(m, head.IsAtom ? [] : m.Arguments(head), out var cursor);

@@ -45,7 +45,7 @@ internal static class ControlBuiltins
     {
         var module = m.Engine.Database.User;
         _ = m.CallableFunctor(m.StripModule(cleanup, ref module));
-        return m.Unify(m.Dereference(level), m.PushCleanup());
+        return m.Unify(level, m.PushCleanup());
     }
 
     private static long Level(Machine m, Cell level) => level.IsLevel ? level.Level : throw m.Expected("cut_level", level);

@@ -54,7 +54,7 @@ internal static class DatabaseBuiltins
         var module = m.Engine.Database.User;
         var functor = Indicators.Parse(m, indicator, ref module);
         var predicate = module.Local(functor);
-        if (Library.IsProtected(functor) || predicate is { IsDynamic: false })
+        if (Predefined.IsProtected(functor) || predicate is { IsDynamic: false })
             throw Clauses.Refusal(functor);
         predicate?.Table.Live().ForEach(clause => m.Erase(predicate, clause));
         predicate?.Undefine();
@@ -78,7 +78,7 @@ internal static class DatabaseBuiltins
         var module = m.Engine.Database.User;
         var functor = m.CallableFunctor(m.StripModule(head, ref module));
         if (module.Resolve(functor) is not { } predicate)
-            return Library.IsProtected(functor) && m.Unify(list, Term.List(["defined", "visible", "static", "built_in", "system"]));
+            return Predefined.IsProtected(functor) && m.Unify(list, Term.List(["defined", "visible", "static", "built_in", "system"]));
         List<Term> properties =
         [
             "defined",

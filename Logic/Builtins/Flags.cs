@@ -1,7 +1,7 @@
 namespace LogicNlp.Logic;
 
 /// <summary>An engine's Prolog flags.</summary>
-internal sealed class Flags(Engine engine)
+internal sealed class Flags(EngineState engine) : EnginePart
 {
     private static readonly OrderedDictionary<string, Definition> Definitions = new()
     {
@@ -31,13 +31,11 @@ internal sealed class Flags(Engine engine)
     private readonly Dictionary<string, long> _bytes = [];
     private readonly Dictionary<int, int> _conversions = [];
 
-    public string Unknown => Get("unknown")!.GoalName.Name;
-
     public static void Define(BuiltinTable table)
     {
         table.Enumerate("current_prolog_flag", 2, m => m[0].IsVariable
-            ? m.Engine.Flags.Names().Select(name => new[] { name, m.Engine.Flags.Get(name) })
-            : [[null, m.Engine.Flags.Get(m.RequireName(m[0])) ?? throw m.OutOfDomain("prolog_flag", m[0])]]);
+            ? Of(m).Names().Select(name => new[] { name, Of(m).Get(name) })
+            : [[null, Of(m).Get(m.RequireName(m[0])) ?? throw m.OutOfDomain("prolog_flag", m[0])]]);
         table.Do("set_prolog_flag", (m, name, value) =>
         {
             Set(m, value.IsVariable ? throw Errors.Instantiation() : name, value, creates: false);
@@ -45,13 +43,15 @@ internal sealed class Flags(Engine engine)
                 name.Text == "stack_limit" ? Math.Min(m.Engine.MemoryLimit, m.Budget.MemoryLimit ?? long.MaxValue) : m.MemoryLimit;
         });
         table.Do("create_prolog_flag", (m, name, value, _) => Set(m, name, value, creates: true));
-        table.Do("char_conversion", (m, from, to) => m.Engine.Flags.Convert(m.RequireCharacter(from), m.RequireCharacter(to)));
+        table.Do("char_conversion", (m, from, to) => Of(m).Convert(m.RequireCharacter(from), m.RequireCharacter(to)));
         table.Enumerate("current_char_conversion", 2, Conversions);
     }
 
+    private static Flags Of(Machine m) => m.Engine.Part<Flags>();
+
     private static void Set(Machine m, Cell name, Cell value, bool creates)
     {
-        var flags = m.Engine.Flags;
+        var flags = Of(m);
         var key = m.RequireName(name);
         var stored = m.Copy(value);
         var atoms = new HeldSymbols();
@@ -76,7 +76,7 @@ internal sealed class Flags(Engine engine)
         const int listed = 256;
         if (!m[1].IsVariable)
             m.RequireCharacter(m[1]);
-        var flags = m.Engine.Flags;
+        var flags = Of(m);
         lock (flags._values)
         {
             var codes = m[0].IsVariable ? Enumerable.Range(0, listed).Union(flags._conversions.Keys) : [m.RequireCharacter(m[0])];
@@ -112,7 +112,7 @@ internal sealed class Flags(Engine engine)
         {
             // A program may ask for less than its host allows, never for more.
             engine.MemoryLimit = value is IntegerTerm { Value.Sign: > 0 } bytes
-                ? (long)System.Numerics.BigInteger.Min(bytes.Value, engine.Options.MemoryLimit)
+                ? (long)System.Numerics.BigInteger.Min(bytes.Value, engine.Settings.MemoryLimit)
                 : throw Errors.Domain("flag_value", new Compound("+", name, value));
         }
         else if (Definitions.TryGetValue(name, out var definition))
@@ -132,6 +132,8 @@ internal sealed class Flags(Engine engine)
             _values[name] = value;
         if (name == "double_quotes")
             engine.Syntax = engine.Syntax with { DoubleQuotes = Enum.Parse<DoubleQuotes>(value.GoalName.Name, ignoreCase: true) };
+        if (name == "unknown")
+            engine.Unknown = Enum.Parse<UnknownAction>(value.GoalName.Name, ignoreCase: true);
         if (name == "char_conversion")
             Convert(' ', null);
     }

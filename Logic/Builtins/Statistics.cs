@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace LogicNlp.Logic;
 
 /// <summary>What <c>statistics/2</c> reports. Processor time is the whole process's, so it includes compiling.</summary>
-internal sealed class Statistics
+internal sealed class Statistics : EnginePart
 {
     private readonly long _created = Stopwatch.GetTimestamp();
     private long _lastRuntime;

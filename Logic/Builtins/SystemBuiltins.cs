@@ -5,7 +5,7 @@ internal static class SystemBuiltins
 {
     public static void Define(BuiltinTable table)
     {
-        table.Add("statistics", (m, key, value) => m.Unify(value, m.Engine.Statistics.Read(m.RequireName(key), m)));
+        table.Add("statistics", (m, key, value) => m.Unify(value, m.Engine.Part<Statistics>().Read(m.RequireName(key), m)));
         table.Do("garbage_collect", m => m.RequestCollection());
         table.Add("get_time", (m, time) => m.Unify(time, (DateTime.UtcNow - DateTime.UnixEpoch).TotalSeconds));
         table.Add("$message_text", (m, message, text) => m.Unify(text, m.NewString(ErrorMessages.Describe(m.TermOrSketch(message)))));

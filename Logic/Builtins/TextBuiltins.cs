@@ -212,10 +212,12 @@ internal static class TextBuiltins
     private static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text, CharacterSet set)
     {
         text = TrimStart(text, set);
-        while (!text.IsEmpty && (text.Length > 1 && WidthAt(text[^2..]) == 2 ? 2 : 1) is var width && set.HasFirstOf(text[^width..]))
-            text = text[..^width];
+        while (!text.IsEmpty && set.HasFirstOf(text[^LastWidth(text)..]))
+            text = text[..^LastWidth(text)];
         return text;
     }
+
+    private static int LastWidth(ReadOnlySpan<char> text) => text.Length > 1 ? WidthAt(text[^2..]) : 1;
 
     private static bool CodeAt(Machine m, Cell index, Cell text, Cell code)
     {

@@ -26,7 +26,7 @@ internal sealed partial class Planner
                 EndGuard(commits: true);
                 return true;
             case Atom when auxiliary && goal.Equals(SoftCommit):
-                Add(new CallBuiltin(Library.SoftCut, [Mention(_level)]));
+                Add(new CallBuiltin(Predefined.SoftCut, [Mention(_level)]));
                 return true;
             case Compound { Items: [var inner] } when auxiliary && goal.Is(Opaque, 1):
                 CallAuxiliary(goal, [inner], passesCut: false);

@@ -119,7 +119,7 @@ internal sealed partial class Planner
             if (!isMeta || hasModule)
                 continue;
             if (arguments[i] is Variable)
-                Add(new CallBuiltin(Library.Qualify, [Build(module.Name), Build(arguments[i]), Build(arguments[i] = new Variable())]));
+                Add(new CallBuiltin(Predefined.Qualify, [Build(module.Name), Build(arguments[i]), Build(arguments[i] = new Variable())]));
             else
                 arguments[i] = Atoms.Colon[module.Name, arguments[i]];
         }

@@ -79,7 +79,7 @@ internal sealed partial class Planner
         var copy = Mention(Mention(new Local()));
         Operand head = _parameters.Length > 0 ? new Structure(_predicate.Functor, _parameters) : new Constant(_predicate.Functor.NameCell);
         if (clause.IsHuge)
-            Add(new CallBuiltin(Library.LoadClause, [Build(_hugeClause = new ObjectTerm(clause)), copy]));
+            Add(new CallBuiltin(Predefined.LoadClause, [Build(_hugeClause = new ObjectTerm(clause)), copy]));
         else
             Add(new LoadStored(copy, clause.Stored));
         if (clause.IsFact)
@@ -89,7 +89,7 @@ internal sealed partial class Planner
         }
         var body = Mention(Mention(new Local()));
         Add(new Match(copy, new Structure(Known.Rule, [head, body])));
-        EndChunk(Library.BodyInterpreter, [body, new Constant(_predicate.Module.Name.Cell), Mention(_level)]);
+        EndChunk(Predefined.BodyInterpreter, [body, new Constant(_predicate.Module.Name.Cell), Mention(_level)]);
     }
 
     private void PlanMatch(Local subject, Term pattern)

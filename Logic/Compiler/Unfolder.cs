@@ -58,7 +58,7 @@ internal sealed class Unfolder(Module module, Func<Predicate, Clause?> soleClaus
         var unequal = new List<int>();
         for (var i = 0; i < formals.Length; i++)
         {
-            // Assignments could tell if a structure were built twice, or if a variable of the caller's came to live inside one.
+            // setarg/3 would reveal a structure that is built twice, or a caller's variable that has moved into a structure.
             if (formals[i] is not Variable formal || values.ContainsKey(formal))
                 unequal.Add(i);
             else if (actuals[i] is Variable ? !IsInside(formal) : inHead[formal] <= 2 && !inBody.ContainsKey(formal))
@@ -94,6 +94,7 @@ internal sealed class Unfolder(Module module, Func<Predicate, Clause?> soleClaus
             return null;
 
         // A rule's goals mean what they do in its own module, and tabling looks for the frames of a library's rules.
-        return clause.IsFact || (callee.Module == module && !module.IsShared && IsStraight(clause.ToTerms().Body)) ? clause : null;
+        var isOwnRule = callee.Module == module && !module.IsShared;
+        return clause.IsFact || (isOwnRule && IsStraight(clause.ToTerms().Body)) ? clause : null;
     }
 }

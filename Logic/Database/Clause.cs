@@ -3,18 +3,27 @@ namespace LogicNlp.Logic;
 /// <summary>A stored clause: <c>Head :- Body</c>, or the head alone for a fact. It is compiled when first run.</summary>
 internal sealed class Clause(StoredTerm stored)
 {
+    // Rough sizes, for the memory limit.
+    private const int BytesOfObjects = 112;
+    private const int BytesOfEmptyPlan = 1000;
+    private const long PlanBytesPerCell = 200;
+    private const int CopiesInCode = 3;
+
+    private const int MostCellsCompiled = 1 << 17;
+
     public StoredTerm Stored { get; } = stored;
 
     public ClauseCode? Code { get; set; }
 
     /// <summary>About what it takes, with its places in the indexes.</summary>
-    public long Bytes => ((long)Stored.Cells.Length * Cells.Size) + 112;
+    public long Bytes => ((long)Stored.Cells.Length * Cells.Size) + BytesOfObjects;
 
     /// <summary>About what its plan and code take, and those of its branches, once it has run.</summary>
-    public long CodeBytes => 1000 + (200L * Math.Min(Stored.Cells.Length, ClauseShape.MaxCells)) + (IsHuge ? 0 : 3 * Bytes);
+    public long CodeBytes =>
+        BytesOfEmptyPlan + (PlanBytesPerCell * Math.Min(Stored.Cells.Length, ClauseShape.MaxCells)) + (IsHuge ? 0 : CopiesInCode * Bytes);
 
     /// <summary>Whether it is too large to be made a <see cref="Term"/> for the compiler, and so always runs as it is stored.</summary>
-    public bool IsHuge => Stored.Cells.Length > 1 << 17;
+    public bool IsHuge => Stored.Cells.Length > MostCellsCompiled;
 
     /// <summary>The predicate's generation from which the clause is gone. Calls that began earlier still see it.</summary>
     public long ErasedAt { get; set; } = long.MaxValue;

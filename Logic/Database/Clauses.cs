@@ -31,7 +31,7 @@ internal static class Clauses
         if (!module.Has(functor))
             m.RetainName(functor);
         var predicate = module.Declare(functor);
-        m.Loader?.Claim(predicate);
+        m.CurrentLoad?.Claim(predicate);
         return predicate;
     }
 

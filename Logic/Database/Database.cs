@@ -48,7 +48,7 @@ internal sealed class Database
 
     private Module Make(Cell name)
     {
-        var library = Library.ModuleNamed(name.Text.TrimStart('$'));
+        var library = Predefined.Library.ModuleNamed(name.Text.TrimStart('$'));
         var module = library is not null && library.Name.Equals(name.Name) ? library : new Module(name.Name, User, this);
         foreach (var functor in library is null || library == module ? [] : library.Exports)
             module.Import(library!.Exported(functor));

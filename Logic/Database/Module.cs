@@ -44,7 +44,7 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
     public bool Has(Cell functor) => _predicates.GetOrDefault(functor) is not null;
 
     /// <summary>The defined predicate that a call from this module reaches.</summary>
-    public Predicate? Resolve(Cell functor) => Local(functor) ?? (parent is null ? Library.Find(functor) : parent.Resolve(functor));
+    public Predicate? Resolve(Cell functor) => Local(functor) ?? (parent is null ? Predefined.Find(functor) : parent.Resolve(functor));
 
     /// <summary>The predicate for compiled code to call. An unknown name gets a place that a definition can fill.</summary>
     public Predicate Link(Cell functor)
@@ -62,7 +62,7 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
     {
         if (_predicates.GetOrDefault(functor) is { IsDefined: true } known && known.Module == this)
             return known;
-        if (!IsShared && Library.IsProtected(functor))
+        if (!IsShared && Predefined.IsProtected(functor))
             throw Errors.Permission("modify", "static_procedure", Errors.Indicator(functor));
         var hides = !IsShared && database!.HasLinked(functor) && Resolve(functor) is not null;
         Predicate predicate;

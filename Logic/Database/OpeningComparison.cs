@@ -36,7 +36,7 @@ internal sealed record OpeningComparison(Comparand Left, Comparand Right, Outcom
         var (goal, rest) = Split(stored, stored.Argument(stored.Root, 1));
         var next = Split(stored, rest).First;
         return goal.IsStructure
-            && Library.OutcomesOf(stored.FunctorOf(goal)) is not 0 and var accepted
+            && Predefined.OutcomesOf(stored.FunctorOf(goal)) is not 0 and var accepted
             && Find(clause, stored.Argument(goal, 0)) is { } left
             && Find(clause, stored.Argument(goal, 1)) is { } right
                 ? new OpeningComparison(left, right, accepted, next == Atoms.Cut.Cell || next == Planner.Commit.Cell)

@@ -36,7 +36,7 @@ internal static class PredicateHints
                         : $"{predicate.Module.Name}:"));
         static string Arity(Cell functor, bool isNonterminal) => isNonterminal ? $"//{functor.Arity - 2}" : $"/{functor.Arity}";
         var ranked = own.Concat(
-                (withLibrary ? Library.Public() : []).Select(functor => (Functor: functor, IsNonterminal: false, Prefix: "")))
+                (withLibrary ? Predefined.Library.Public() : []).Select(functor => (Functor: functor, IsNonterminal: false, Prefix: "")))
             .Select(each =>
                 (
                     Text: $"{each.Prefix}{each.Functor.Name}{Arity(each.Functor, each.IsNonterminal)}",

@@ -58,7 +58,7 @@ internal static class LoadBuiltins
             m.Loader is { } loader && m.Unify(module, loader.Module.Name) && m.Unify(file, loader.CurrentPath ?? "user"));
         table.Do("make", m => WithLoader(m, loader =>
         {
-            foreach (var file in m.Engine.Files.Values.Where(file => file.HasChanged).ToList())
+            foreach (var file in m.Engine.Sources.Files.Values.Where(file => file.HasChanged).ToList())
                 loader.LoadFile(Files.Allow(m.Engine, file.Path!), m.Engine.Database.User, onlyOnce: false, imports: false);
         })).NeverInline();
     }
@@ -108,14 +108,12 @@ internal static class LoadBuiltins
 
     private static void UseGrammar(Machine m, Cell name, Cell file, Cell options)
     {
-        var use = m.Engine.Options.UseGrammar ?? throw Errors.Grammar("use_grammar needs GrammarFiles, of the package LogicNlp.All");
+        var use = m.Engine.Sources.UseGrammar ?? throw Errors.Grammar("use_grammar needs GrammarFiles, of the package LogicNlp.All");
         WithLoader(m, loader =>
         {
             try
             {
-                use(
-                    new GrammarUse(
-                        m.Engine, loader, m.Budget, m.RequireName(name), Locate(m, file), m.RequireTerm(options).ListItems(out _)));
+                use(new GrammarUse(loader, m.Budget, m.RequireName(name), Locate(m, file), m.RequireTerm(options).ListItems(out _)));
             }
             catch (SourceException error)
             {
@@ -130,7 +128,8 @@ internal static class LoadBuiltins
         if (!m.Has(file, Cell.Functor(m.NewAtom("library"), 1)))
             return null;
         var name = PathOf(m, m.Argument(file, 0));
-        return Library.ModuleNamed(LibraryNames.GetValueOrDefault(name, name)) ?? throw Errors.Existence("source_sink", m.Culprit(file));
+        return Predefined.Library.ModuleNamed(LibraryNames.GetValueOrDefault(name, name))
+            ?? throw Errors.Existence("source_sink", m.Culprit(file));
     }
 
     /// <summary>Uses the load that is under way, or starts one.</summary>
@@ -145,7 +144,7 @@ internal static class LoadBuiltins
         }
         catch (SourceException error) when (m.Loader is null)
         {
-            var report = m.Engine.Options.Report ?? throw Errors.Raise("load_error", error.Message);
+            var report = m.Engine.Sources.Report ?? throw Errors.Raise("load_error", error.Message);
             foreach (var diagnostic in error.Diagnostics)
                 report(diagnostic);
         }

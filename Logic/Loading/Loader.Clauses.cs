@@ -45,7 +45,7 @@ internal sealed partial class Loader
         _machine.HeapTop = heapTop;
         _engine.HeldAtoms.Hold(clause.Stored.Cells, isData: false);
         _machine.Held.Clear();
-        if (isGrammarRule && Library.IsProtected(functor))
+        if (isGrammarRule && Predefined.IsProtected(functor))
             throw Errors.Raise(
                 "load_error",
                 $"{functor.Name}//{functor.Arity - 2} would be the built-in {functor.Name}/{functor.Arity}; choose another name"
@@ -128,7 +128,8 @@ internal sealed partial class Loader
         var directive = DirectiveOf(read.Term);
         if ((directive is not null && HandleCondition(directive)) || _load.IsSkipping)
             return;
-        if (directive is null && _engine.Options.Report is { } report && read.Variables.Count > 0 && !_load.ChecksOff.Contains("singleton"))
+        var checksSingletons = directive is null && read.Variables.Count > 0 && !_load.ChecksOff.Contains("singleton");
+        if (checksSingletons && _engine.Sources.Report is { } report)
         {
             var singletons = read.Variables.Where(use => use.IsSingleton && use.Variable.Name![0] != '_').ToList();
             if (singletons.Count > 0)
@@ -151,7 +152,7 @@ internal sealed partial class Loader
         var goal = new Compound("$expand", Module.Name, read, expanded);
         foreach (
             var term in Solve(goal, Atoms.Tuple[expanded])
-                .Select(Answer.Values)
+                .Select(Solutions.Values)
                 .First()[0]
                 .ListItems(out _)
                 .TakeWhile(each => !Atoms.EndOfFile.Equals(each)))

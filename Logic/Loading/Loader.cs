@@ -1,18 +1,18 @@
 namespace LogicNlp.Logic;
 
 /// <summary>Loads texts and files, and those that they load. A bad clause is noted, and loading goes on with the next.</summary>
-internal sealed partial class Loader
+internal sealed partial class Loader : ILoad
 {
     private const int DeepestNesting = 64;
 
-    private readonly Engine _engine;
+    private readonly EngineState _engine;
     private readonly Machine _machine;
     private readonly HashSet<Predicate> _replaced = [];
     private Load _load;
     private CharSource? _source;
     private int _clauseStart;
 
-    private Loader(Engine engine, Machine machine)
+    private Loader(EngineState engine, Machine machine)
     {
         _engine = engine;
         _machine = machine;
@@ -39,21 +39,22 @@ internal sealed partial class Loader
     public string? CurrentPath { get; private set; }
 
     /// <exception cref="SourceException">There were errors. The rest was loaded.</exception>
-    public static void Run(Engine engine, Machine? parent, Budget budget, Action<Loader> work)
+    public static void Run(EngineState engine, Machine? parent, Budget budget, Action<Loader> work)
     {
         var machine = engine.RentMachine();
         try
         {
             using var running = budget.Run();
             machine.NestIn(parent, budget);
-            var loader = machine.Loader = new Loader(engine, machine);
+            var loader = new Loader(engine, machine);
+            machine.CurrentLoad = loader;
             try
             {
                 work(loader);
             }
             catch (HaltException) when (loader.HasFaults)
             {
-                // The errors matter more than the wish of a program that has them.
+                // Report the load errors, and not the halt that followed them.
                 throw new SourceException(loader.Faults);
             }
             if (loader.HasFaults)
@@ -76,11 +77,11 @@ internal sealed partial class Loader
     {
         using var reader = TextFile.Open(path);
         var fullPath = Path.GetFullPath(path);
-        if (!_engine.Files.TryGetValue(fullPath, out var file) || (!onlyOnce && !_load.IsWithin(file)))
+        if (!_engine.Sources.Files.TryGetValue(fullPath, out var file) || (!onlyOnce && !_load.IsWithin(file)))
         {
             file?.Unload();
             _engine.Tables.Clear();
-            _engine.Files[fullPath] = file = new SourceFile(fullPath);
+            _engine.Sources.Files[fullPath] = file = new SourceFile(fullPath);
             Whole(new Load(file, into) { Outer = _load }, () => Read(new CharSource(reader, path), fullPath));
         }
         if (imports && file.Module is { } module)
@@ -136,7 +137,7 @@ internal sealed partial class Loader
             try
             {
                 if (!Solve(goal, Atoms.Nil).Any())
-                    _engine.Options.Report?.Invoke(place with { Severity = Severity.Warning, Message = "the initialization goal failed" });
+                    _engine.Sources.Report?.Invoke(place with { Severity = Severity.Warning, Message = "the initialization goal failed" });
             }
             catch (PrologException error)
             {
@@ -220,7 +221,7 @@ internal sealed partial class Loader
     private Diagnostic Here(string message, Severity severity) =>
         _source?.At(_clauseStart, message, severity) ?? new Diagnostic(severity, message, "goal");
 
-    private void Warn(string message) => _engine.Options.Report?.Invoke(Here(message, Severity.Warning));
+    private void Warn(string message) => _engine.Sources.Report?.Invoke(Here(message, Severity.Warning));
 
     /// <summary>The state of one file's load, which the files that it includes share.</summary>
     private sealed class Load(SourceFile file, Module module)
@@ -251,7 +252,7 @@ internal sealed partial class Loader
 
         public bool IsWithin(SourceFile other) => File == other || Outer?.IsWithin(other) == true;
 
-        public SyntaxRules Syntax(Engine engine)
+        public SyntaxRules Syntax(EngineState engine)
         {
             if (
                 _syntax is not { } known

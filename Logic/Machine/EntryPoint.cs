@@ -6,7 +6,7 @@ namespace LogicNlp.Logic;
 /// <summary>A predicate's gate, and the owner of all code that frames and choice points may still point into.</summary>
 internal sealed unsafe class EntryPoint
 {
-    // Taken last, to change any predicate's gate. A change to one resets those that unfolded it, so their own locks will not do.
+    // One lock for all gates, taken last: changing a predicate also resets the callers that inlined it.
     private static readonly Lock Switching = new();
 
     private readonly Predicate _predicate;

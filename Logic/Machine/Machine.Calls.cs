@@ -69,21 +69,24 @@ internal sealed unsafe partial class Machine
             X[0] = Bodies.Convert(this, extra == 0 ? goal : NewStructure(functor, X[0], X[1]), _goals);
             X[1] = module.Cell;
             X[2] = Cell.OfLevel(Choice);
-            return Library.BodyInterpreter.Entry.Address;
+            return Predefined.BodyInterpreter.Entry.Address;
         }
         if (functor == Known.Qualified)
         {
             X[0] = this[0].IsAtom ? NewStructure(functor, X[0], X[1]) : throw BadModule();
-            return Library.Call.Entry.Address;
+            return Predefined.Call.Entry.Address;
         }
         if (functor.NameCell == Known.Lifted && arity > 0 && this[0].IsAtom && this[0].Term is ObjectTerm { Value: Predicate lifted })
             return lifted.Functor == functor ? lifted.Entry.Address : Unknown(module, functor);
         if (module.Resolve(functor) is not { } predicate)
             return Unknown(module, functor);
-        return isBodyGoal && _watchful && IsMonitoring && predicate.Module.IsShared && !module.IsShared && !predicate.IsHidden
+        return isBodyGoal && _watchful && IsMonitoring && IsCallIntoLibrary(module, predicate)
             ? CallMonitor(MonitorLibraryGoal, goal, module)
             : Enter(predicate, module);
     }
+
+    private static bool IsCallIntoLibrary(Module caller, Predicate callee) =>
+        callee.Module.IsShared && !callee.IsHidden && !caller.IsShared;
 
     private PrologException BadModule() => this[0].IsVariable ? Errors.Instantiation() : Errors.Type("module", Culprit(X[0]));
 
@@ -106,10 +109,9 @@ internal sealed unsafe partial class Machine
     {
         var indicator = Errors.Indicator(functor);
         var error = Errors.Existence("procedure", module.IsUser ? indicator : Atoms.Colon[module.Name, indicator]);
-        var action = Engine.Flags.Unknown;
-        if (action == "warning")
-            Engine.Streams.Error.Write($"Warning: {error.Message}\n");
-        return action == "error" ? throw error : Backtrack();
+        if (Engine.Unknown == UnknownAction.Warning)
+            QueryOutput.Warn(error.Message);
+        return Engine.Unknown == UnknownAction.Error ? throw error : Backtrack();
     }
 
     private nint StartSearch(Builtin builtin)
@@ -120,7 +122,7 @@ internal sealed unsafe partial class Machine
                 return Backtrack();
             return search == Search.Solved ? Continuation : Continue(search, builtin.Arity);
         }
-        catch (PrologException) when (Blame(builtin))
+        catch (PrologException) when (Raised.Blame(builtin))
         {
             throw;
         }

@@ -75,7 +75,7 @@ internal sealed unsafe partial class Machine
         return choice->Candidates;
     }
 
-    // It writes only what is new, so that threads can share the memory.
+    // Writing only a change keeps the cache line shared between threads.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Note(ref Seen seen, Seen now)
     {

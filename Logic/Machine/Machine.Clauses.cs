@@ -9,9 +9,6 @@ internal sealed unsafe partial class Machine
 
     private readonly HeldCode _heldCode = new();
 
-    // The dynamic clauses whose code counts against this query's limit.
-    private HashSet<Clause>? _countedCode;
-
     /// <summary>Unifies the arguments with a stored fact, which is copied only if it has more than constants.</summary>
     public bool MatchFact(StoredTerm fact, ReadOnlySpan<Cell> arguments)
     {
@@ -43,7 +40,7 @@ internal sealed unsafe partial class Machine
     {
         if (!predicate.Erase(clause))
             return false;
-        Release(clause.Bytes + (_countedCode?.Remove(clause) == true ? clause.CodeBytes : 0));
+        _account.Release(clause);
         return true;
     }
 
@@ -57,12 +54,8 @@ internal sealed unsafe partial class Machine
         if (clause.Code is null && predicate is { IsDynamic: true, Auxiliary: null })
         {
             RetainAtoms(clause.Stored.Cells, isData: false);
-            if (HasTotalLimit && !clause.IsErased)
-            {
-                _countedCode ??= [];
-                if (_countedCode.Add(clause))
-                    Retain(clause.CodeBytes);
-            }
+            if (HasTotalLimit && !clause.IsErased && _account.NoteCode(clause))
+                Retain(clause.CodeBytes);
         }
         var code = predicate.Entry.CodeOf(clause);
         if (code.IsTransient && code.Holder != _heldCode)

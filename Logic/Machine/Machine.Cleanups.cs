@@ -70,7 +70,7 @@ internal sealed unsafe partial class Machine
             return Backtrack();
         }
         X[0] = NewStructure(Atoms.Comma.Cell, NewStructure(Ignore.Cell, X[0]), Atoms.Fail.Cell);
-        return Library.Call.Entry.Address;
+        return Predefined.Call.Entry.Address;
     }
 
     /// <summary>Cuts the newest choice point.</summary>
@@ -107,7 +107,7 @@ internal sealed unsafe partial class Machine
         }
         catch (PrologException)
         {
-            ForgetError();
+            Raised.Forget();
         }
     }
 

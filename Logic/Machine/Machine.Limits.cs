@@ -48,7 +48,7 @@ internal sealed unsafe partial class Machine
     {
         if (Fuel < 0)
         {
-            // The call that found the tank empty will count itself again.
+            // The call that ran out of fuel passes the gate again, and is counted then.
             Fuel++;
             SpendInferences();
             Budget.Spend(Budget.InferencesLeft <= 0 ? 1 : 0);

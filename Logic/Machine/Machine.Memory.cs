@@ -8,28 +8,25 @@ internal sealed unsafe partial class Machine
     private const int BytesPerName = 1200;
     private const int LongestText = 1 << 29;
 
-    // What this query has added to its engine and not taken away: clauses, global variables, streams and their atoms.
-    private long _retained;
-
-    // What its choice points' states keep. Between collections this includes those that are gone.
-    private long _choiceBytes;
-    private long _choiceBytesAllowed;
-    private long _heapAfterCollection;
+    private MemoryAccount _account;
 
     public override long Headroom => HasTotalLimit ? MemoryLimit - HeapTop - OtherMemory : MemoryLimit;
 
     /// <summary>Whether the caller, the host or the program has chosen a limit. The default one spares files and answers.</summary>
     public bool HasChosenLimit => HasTotalLimit || MemoryLimit != DefaultMemoryLimit;
 
-    protected override long OtherMemory =>
-        base.OtherMemory + StackTop + (_tables?.Bytes ?? 0) + (HasTotalLimit ? BufferBytes + Bags.Overhead + MemoryOutside : Bags.Bytes);
+    protected override long OtherMemory => base.OtherMemory + StackTop + (OpenTables?.Bytes ?? 0)
+        + (HasTotalLimit ? BufferBytes + Bags.Overhead + MemoryOutside : Bags.Bytes);
 
     private bool HasTotalLimit => Budget.MemoryLimit is not null;
 
-    private long MemoryOutside => Held.Bytes + _retained + _choiceBytes + Captures.Bytes + (_tables?.CompletedBytes ?? 0);
+    /// <summary>What goes when the query does: its atoms, the states of its choice points, and its text.</summary>
+    private long TransientMemory => Held.Bytes + _account.ChoiceBytes + QueryOutput.Bytes;
+
+    private long MemoryOutside => TransientMemory + _account.Retained + (OpenTables?.CompletedBytes ?? 0);
 
     /// <summary>What may still be added outside the heap. It is negative if there is too much already.</summary>
-    private long RoomOutside => HasTotalLimit ? Headroom : MemoryLimit - Math.Max(_retained, Held.Bytes + _choiceBytes + Captures.Bytes);
+    private long RoomOutside => HasTotalLimit ? Headroom : MemoryLimit - Math.Max(_account.Retained, TransientMemory);
 
     /// <summary>For an operation that finds out how much it needs as it goes.</summary>
     public Allowance NewAllowance() => new(Math.Max(Headroom, SmallWork), Budget);
@@ -97,10 +94,10 @@ internal sealed unsafe partial class Machine
     {
         if (bytes > RoomOutside)
             throw Errors.Resource(resource);
-        _retained += bytes;
+        _account.Retain(bytes);
 
-        // Garbage on the heap must not be what refuses the next.
-        if (HasTotalLimit && HeapTop > Headroom && HeapTop > 2 * _heapAfterCollection)
+        // Collect early, so that garbage on the heap does not make the next request fail.
+        if (HasTotalLimit && HeapTop > Headroom && HeapTop > 2 * _account.HeapAfterCollection)
             RequestCollection();
     }
 
@@ -109,7 +106,7 @@ internal sealed unsafe partial class Machine
 
     public void ReleaseName(Cell name) => Release(BytesPerName + Symbols.At(name.Symbol).Bytes);
 
-    public void Release(long bytes) => _retained = Math.Max(0, _retained - bytes);
+    public void Release(long bytes) => _account.Release(bytes);
 
     /// <summary>Has the engine keep the atoms of a stored term, which is data if no code is made of it.</summary>
     public void RetainAtoms(ReadOnlySpan<Cell> stored, bool isData)
@@ -117,7 +114,7 @@ internal sealed unsafe partial class Machine
         var added = Engine.HeldAtoms.Hold(stored, isData);
         if (added == 0)
             return;
-        _retained += added;
+        _account.Retain(added);
         if (isData && Engine.HeldAtoms.ShouldPruneData(MemoryLimit) && IsSoleQuery)
             RequestCollection();
         RequireRoomOutside();
@@ -145,7 +142,7 @@ internal sealed unsafe partial class Machine
     private void OfferToTidy()
     {
         if (HasTotalLimit)
-            Engine.Options.TidyProcess?.Invoke(MemoryLimit);
+            Engine.Settings.TidyProcess?.Invoke(MemoryLimit);
     }
 
     private void RequireRoomOutside()
@@ -156,19 +153,19 @@ internal sealed unsafe partial class Machine
 
     private void Count(Search search)
     {
-        search.IsCounted = true;
-        _choiceBytes += search.Bytes;
-        if (_choiceBytes > _choiceBytesAllowed + Math.Min(SmallestNursery, MemoryLimit / 8))
+        _account.Count(search);
+        if (_account.ChoiceExcess > Math.Min(SmallestNursery, MemoryLimit / 8))
             RequestCollection();
     }
 
     /// <summary>Finds what is still in use outside the heap. This follows a collection, so the heap has only live cells.</summary>
     private void Recount(ReadOnlySpan<Cell> arguments)
     {
-        _heapAfterCollection = HeapTop;
+        _account.HeapAfterCollection = HeapTop;
         var wasOwed = _owesCollection && !IsInNestedCall;
         _owesCollection = IsInNestedCall;
-        var prunesData = (Engine.HeldAtoms.ShouldPruneData(MemoryLimit) || (wasOwed && _retained > MemoryLimit / 8)) && IsSoleQuery;
+        var retainsMuch = wasOwed && _account.Retained > MemoryLimit / 8;
+        var prunesData = (retainsMuch || Engine.HeldAtoms.ShouldPruneData(MemoryLimit)) && IsSoleQuery;
         if (Held.IsCrowded || prunesData || wasOwed || HeapTop + OtherMemory > MemoryLimit / 2)
         {
             var census = TakeCensus(arguments, withChoiceStates: prunesData || Budget.HasOwnTables);
@@ -177,7 +174,7 @@ internal sealed unsafe partial class Machine
                 Release(Engine.PruneDataAtoms(census, _machines, _floors.EngineAtoms));
             Held.PlanPruning(census.CellsSeen, RoomOutside);
         }
-        if (_choiceBytes > 0)
+        if (_account.ChoiceBytes > 0)
             RecountChoiceStates();
         RequireRoomOutside();
     }
@@ -191,7 +188,7 @@ internal sealed unsafe partial class Machine
             census.Add(new ReadOnlySpan<Cell>(Heap + start, (int)(Math.Min(piece, HeapTop - start) / Cells.Size)));
         census.Add(new ReadOnlySpan<Cell>(Stack, (int)(StackTop / Cells.Size)));
         Bags.CountSymbols(census);
-        _tables?.CountSymbols(census);
+        OpenTables?.CountSymbols(census);
         foreach (var terms in withChoiceStates ? ReachableTerms() : [])
             terms.CountSymbols(census);
         return census;
@@ -217,7 +214,7 @@ internal sealed unsafe partial class Machine
     /// <summary>Also lets go of the states whose choice points are gone.</summary>
     private void RecountChoiceStates()
     {
-        _choiceBytes = _choiceStates.KeepOnly(ChoicesWithState());
-        _choiceBytesAllowed = _choiceBytes + Math.Min(_choiceBytes + HeapTop + StackTop, RoomOutside / 2);
+        _account.RecountChoices(_choiceStates.KeepOnly(ChoicesWithState()));
+        _account.AllowChoices(Math.Min(_account.ChoiceBytes + HeapTop + StackTop, RoomOutside / 2));
     }
 }

@@ -39,13 +39,11 @@ internal sealed unsafe partial class Machine
         }
         Parent = parent;
         Budget = budget;
-        MemoryLimit = Engine.MemoryLimit < Engine.Options.MemoryLimit
+        MemoryLimit = Engine.MemoryLimit < Engine.Settings.MemoryLimit
             ? Math.Min(Engine.MemoryLimit, budget.MemoryLimit ?? long.MaxValue)
             : budget.MemoryLimit ?? Engine.MemoryLimit;
-        Loader = isOwnQuery ? null : parent?.Loader;
-        Capture = parent?.Engine == Engine ? parent.Capture : null;
-        if (budget.IsProbe)
-            Capture = PrologStream.ToWriter(TextWriter.Null);
+        CurrentLoad = isOwnQuery ? null : parent?.CurrentLoad;
+        QueryOutput.Start(parent?.Engine == Engine ? parent.QueryOutput : null);
     }
 
     /// <summary>
@@ -89,7 +87,7 @@ internal sealed unsafe partial class Machine
         _floors = new Floors(HeapTop, Held.Top, Engine.HeldAtoms.DataTop);
         _wokenGuard = 0;
         X[0] = Qualify(Known.User, goal);
-        var found = Solve(Library.Find(Cell.Functor(Once.Cell, 1))!.Entry.Address);
+        var found = Solve(Predefined.Find(Cell.Functor(Once.Cell, 1))!.Entry.Address);
         if (found && keepsBindings)
             Choice = Top->Previous;
         else
@@ -100,7 +98,7 @@ internal sealed unsafe partial class Machine
         if (_watchful || _owesCollection)
             HeapLimit = 0;
         if (!found)
-            EndInFailure();
+            Raised.ThrowUncaught();
         return found;
     }
 

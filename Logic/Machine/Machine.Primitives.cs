@@ -56,7 +56,7 @@ internal sealed unsafe partial class Machine
         {
             return builtin.Invoke(this, first, second, third, fourth);
         }
-        catch (PrologException) when (Blame(builtin))
+        catch (PrologException) when (Raised.Blame(builtin))
         {
             throw;
         }

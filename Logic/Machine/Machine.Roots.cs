@@ -8,7 +8,7 @@ internal sealed unsafe partial class Machine
     private Collector? _collector;
 
     /// <summary>Woken goals, tabling and nested calls keep return addresses where the collector cannot see them.</summary>
-    private bool HasSuspendedCode => _watchful || _tables is { Depth: > 0 } || IsInNestedCall;
+    private bool HasSuspendedCode => _watchful || OpenTables is { Depth: > 0 } || IsInNestedCall;
 
     private void Collect(Gate* gate)
     {
@@ -107,7 +107,9 @@ internal sealed unsafe partial class Machine
             for (var i = start; i < end; i++)
             {
                 var entry = (Cell)Trail[i];
-                if (entry.IsStructure || (entry != Cell.None && Trail[i] < choice->HeapTop && collector.IsLive(Trail[i])))
+                var isAssignment = entry.IsStructure;
+                var isOlderBinding = entry != Cell.None && Trail[i] < choice->HeapTop;
+                if (isAssignment || (isOlderBinding && collector.IsLive(Trail[i])))
                     Trail[kept++] = (long)collector.Relocate(entry);
             }
             choice->HeapTop = collector.NewOffset(choice->HeapTop);

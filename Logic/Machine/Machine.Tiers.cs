@@ -5,15 +5,8 @@ namespace LogicNlp.Logic;
 // The change from bytecode to IL.
 internal sealed unsafe partial class Machine
 {
-    // How much a pass takes off a gate's countdown. At 0 the machine only interprets, and above 1 it waits for the compiler.
+    // A copy of MachineSettings.Heat, which every call reads.
     private readonly int _heat;
-
-    private static int HeatOf(EngineOptions options) => options.Heat ?? options.Tier switch
-    {
-        ExecutionTier.Interpreted => 0,
-        ExecutionTier.Compiled => int.MaxValue,
-        _ => 1,
-    };
 
     /// <summary>Runs IL until control reaches a place that has none, or a gate that needs service.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -109,7 +109,7 @@ internal sealed unsafe partial class Machine
     {
         X[0] = goal;
         X[1] = module.Name.Cell;
-        return Library.Find(Cell.Functor(monitor.Cell, 2))!.Entry.Address;
+        return Predefined.Find(Cell.Functor(monitor.Cell, 2))!.Entry.Address;
     }
 
     private nint WakeInClause(Instruction* pc, ClauseIndex? remaining, ulong candidates)
@@ -153,7 +153,7 @@ internal sealed unsafe partial class Machine
         SlotOf(Environment, 0) = saved;
         Continuation = Stubs.Woken;
         X[0] = woken;
-        return Library.Find(Cell.Functor(WakeGoal.Cell, 1))!.Entry.Address;
+        return Predefined.Find(Cell.Functor(WakeGoal.Cell, 1))!.Entry.Address;
     }
 
     private nint ReturnFromWoken()

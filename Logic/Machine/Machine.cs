@@ -30,38 +30,32 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
     private nint _start;
     private bool _isAtSolution;
     private StringBuilder? _text;
-    private OpenTables? _tables;
 
-    public Machine(Engine engine)
+    public Machine(EngineState engine)
     {
         Engine = engine;
         Evaluator = new Evaluator(this);
         (_goals, _marking, _choices) = (NewBuffer(), NewBuffer(isLimited: false), NewBuffer(isLimited: false));
         Bags = new Bags(this);
-        Captures = new Captures(this);
+        QueryOutput = engine.Settings.NewOutput(this);
+        Raised = new RaisedError(this);
         _interrupt = () => (IsInterrupted, HeapLimit) = (true, 0);
-        _heat = HeatOf(engine.Options);
+        _heat = engine.Settings.Heat;
         ResizeStack(FirstStackSize);
     }
 
-    public Engine Engine { get; }
+    public EngineState Engine { get; }
 
     public Evaluator Evaluator { get; }
 
-    /// <summary>The tables that this query is still filling.</summary>
-    public OpenTables Tables => _tables ??= new OpenTables(this);
+    /// <summary>Null until the query calls a tabled predicate.</summary>
+    public IOpenTables? OpenTables { get; set; }
 
-    /// <summary>The load that this query is part of, if any.</summary>
-    public Loader? Loader { get; set; }
+    public ILoad? CurrentLoad { get; set; }
 
-    /// <summary>While <c>with_output_to/2</c> runs: this query's own current output.</summary>
-    public PrologStream? Capture { get; set; }
-
-    public PrologStream Output => Capture ?? Engine.Streams.CurrentOutput;
+    public IQueryOutput QueryOutput { get; }
 
     public Bags Bags { get; }
-
-    public Captures Captures { get; }
 
     public Budget Budget { get; private set; } = Budget.Unlimited;
 
@@ -110,7 +104,7 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         _globals = NewStructure(Atoms.Tuple.Cell, Cells.Nil, Cells.Nil);
         PushBase(kept);
         X[0] = goal;
-        _start = Library.Call.Entry.Address;
+        _start = Predefined.Call.Entry.Address;
         _collectAt = HeapTop + Math.Min(SmallestNursery, MemoryLimit / 2);
         Held.PlanPruning(0, MemoryLimit);
         HeapLimit = 0;
@@ -130,7 +124,7 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         _isAtSolution = Solve(pc);
         SpendInferences();
         if (!_isAtSolution)
-            EndInFailure();
+            Raised.ThrowUncaught();
         return _isAtSolution;
     }
 
@@ -142,17 +136,15 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         HeapTop = Cells.Size;
         TrailTop = Environment = Choice = Examined = _wokenGuard = 0;
         _watchful = _owesCollection = HasAttributes = HasAssignments = false;
-        _tables = null;
-        _retained = _choiceBytes = _choiceBytesAllowed = _heapAfterCollection = _nesting = 0;
-        _countedCode = null;
-        Captures.CloseAll();
+        OpenTables = null;
+        _nesting = 0;
+        _account = default;
+        QueryOutput.Reset();
         Parent = null;
-        Loader = null;
-        Capture = null;
+        CurrentLoad = null;
         Budget = Budget.Unlimited;
         Held.Clear();
-        _uncaught = null;
-        ForgetError();
+        Raised.Clear();
         Bags.Truncate(0);
         _choiceStates.Clear(KeptBufferLength);
         _heldCode.Clear();

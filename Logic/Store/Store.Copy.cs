@@ -20,7 +20,7 @@ internal unsafe partial class Store
     /// <summary>The atoms that came into this store from outside any engine's clauses.</summary>
     public HeldSymbols Held { get; } = new();
 
-    protected TermEncoder Encoder => _encoder ??= new TermEncoder(Held);
+    public TermEncoder Encoder => _encoder ??= new TermEncoder(Held);
 
     /// <summary>Copies a term out of the heap. The cells are valid until the next copy.</summary>
     public ReadOnlySpan<Cell> Copy(Cell term, CopyMode mode = CopyMode.Plain)

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace LogicNlp.Logic;
 
 /// <summary>The output that a query is gathering in memory: for <c>with_output_to/2</c>, and from the hooks of writing.</summary>
-internal sealed class Captures(Machine machine)
+internal sealed class Captures(Machine machine) : IQueryOutput
 {
     private const int BytesPerStream = 512;
 
@@ -12,6 +12,15 @@ internal sealed class Captures(Machine machine)
     /// <summary>The memory of all the text that is being built.</summary>
     public long Bytes { get; set; }
 
+    /// <summary>While <c>with_output_to/2</c> runs: this query's own current output.</summary>
+    public PrologStream? Current { get; set; }
+
+    /// <summary>A probe prints nothing.</summary>
+    public void Start(IQueryOutput? parent) =>
+        Current = machine.Budget.IsProbe ? PrologStream.ToWriter(TextWriter.Null) : ((Captures?)parent)?.Current;
+
+    public void Warn(string message) => machine.Engine.Streams.Error.Write($"Warning: {message}\n");
+
     /// <summary>Makes a new stream the query's current output.</summary>
     public PrologStream Begin()
     {
@@ -19,7 +28,7 @@ internal sealed class Captures(Machine machine)
         var stream = machine.Engine.Streams.Add(PrologStream.ToWriter(text));
         _open.Add((stream, text));
         Bytes += BytesPerStream;
-        return machine.Capture = stream;
+        return Current = stream;
     }
 
     /// <summary>Closes the stream, and any that began later and were left open. Gives its text.</summary>
@@ -34,7 +43,7 @@ internal sealed class Captures(Machine machine)
     /// <summary>Runs a goal and undoes its bindings. What it printed is handed over however it ends.</summary>
     public bool Call(Cell goal, Action<string> take)
     {
-        var previous = machine.Capture;
+        var previous = Current;
         var stream = Begin();
         try
         {
@@ -42,12 +51,16 @@ internal sealed class Captures(Machine machine)
         }
         finally
         {
-            machine.Capture = previous;
+            Current = previous;
             take(End(stream));
         }
     }
 
-    public void CloseAll() => CloseFrom(0);
+    public void Reset()
+    {
+        CloseFrom(0);
+        Current = null;
+    }
 
     private void CloseFrom(int index)
     {

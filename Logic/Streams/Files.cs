@@ -18,9 +18,9 @@ internal static class Files
         return Allow(m.Engine, path);
     }
 
-    public static string Allow(Engine engine, string path)
+    public static string Allow(EngineState engine, string path)
     {
-        if (!engine.Options.AllowFiles)
+        if (!engine.Streams.AllowsFiles)
             throw Errors.Permission("open", "source_sink", path);
         return path.Length == 0 || path.Contains('\0', StringComparison.Ordinal)
             ? throw Errors.Existence("source_sink", path)

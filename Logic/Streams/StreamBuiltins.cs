@@ -92,7 +92,8 @@ internal static class StreamBuiltins
         foreach (var option in m.RequireOptions(options, "close_option"))
             _ = option.Name == "force" ? m.RequireBoolean(option) : throw m.BadOption(option);
         var closed = m.RequireStream(stream);
-        m.Capture = m.Capture == closed && closed.FileName is not null ? m.Engine.Streams.Output : m.Capture;
+        if (m.Captures.Current == closed && closed.FileName is not null)
+            m.Captures.Current = m.Engine.Streams.Output;
         m.Release(closed.RetainedBytes);
         m.Engine.Streams.Close(closed);
     }
@@ -109,10 +110,10 @@ internal static class StreamBuiltins
     private static void SetOutput(Machine m, Cell term)
     {
         var stream = m.RequireOutput(term, binary: null);
-        if (m.Capture is null)
+        if (m.Captures.Current is null)
             m.Engine.Streams.CurrentOutput = stream;
         else
-            m.Capture = stream;
+            m.Captures.Current = stream;
     }
 
     private static IEnumerable<Term?[]> Properties(Machine m)
@@ -199,7 +200,7 @@ internal static class StreamBuiltins
 
     private static bool BeginCapture(Machine m, Cell stream, Cell previous)
     {
-        var before = m.Capture?.Term ?? Atoms.Nil;
+        var before = m.Captures.Current?.Term ?? Atoms.Nil;
         return m.Unify(stream, m.Captures.Begin().Term) && m.Unify(previous, before);
     }
 
@@ -207,7 +208,7 @@ internal static class StreamBuiltins
     private static void EndCapture(Machine m, Cell term, Cell previous, Cell text)
     {
         var stream = m.RequireOutput(term);
-        m.Capture = previous == Cells.Nil ? null : m.RequireStream(previous);
+        m.Captures.Current = previous == Cells.Nil ? null : m.RequireStream(previous);
         m.Unify(text, m.NewString(m.Captures.End(stream)));
     }
 }

@@ -1,7 +1,7 @@
 namespace LogicNlp.Logic;
 
 /// <summary>An engine's open streams and their aliases.</summary>
-internal sealed class StreamTable
+internal sealed class StreamTable : EnginePart
 {
     private const int StandardStreams = 3;
 
@@ -9,21 +9,24 @@ internal sealed class StreamTable
     private readonly Dictionary<string, PrologStream> _aliases = [];
     private int _next;
 
-    public StreamTable(EngineOptions options)
+    public StreamTable(TextReader input, TextWriter output, TextWriter error, bool allowsFiles)
     {
+        AllowsFiles = allowsFiles;
         Input = new PrologStream
         {
             Mode = "read",
             EndAction = "reset",
             IsInteractive = true,
-            Source = new CharSource(options.Input, "user_input", mayWait: true),
+            Source = new CharSource(input, "user_input", mayWait: true),
         };
-        Output = PrologStream.ToWriter(options.Output);
-        Error = PrologStream.ToWriter(options.Error);
+        Output = PrologStream.ToWriter(output);
+        Error = PrologStream.ToWriter(error);
         Add(CurrentInput = Input, "user_input");
         Add(CurrentOutput = Output, "user_output");
         Add(Error, "user_error");
     }
+
+    public bool AllowsFiles { get; }
 
     public PrologStream Input { get; }
 
@@ -81,6 +84,8 @@ internal sealed class StreamTable
             return [.. stream.Aliases];
     }
 
+    public void CloseAll() => All().ForEach(Close);
+
     /// <summary>The standard streams stay open.</summary>
     public void Close(PrologStream stream)
     {
@@ -95,5 +100,20 @@ internal sealed class StreamTable
             CurrentOutput = CurrentOutput == stream ? Output : CurrentOutput;
         }
         stream.Close();
+    }
+}
+
+internal static class StreamParts
+{
+    extension(EngineState engine)
+    {
+        public StreamTable Streams => engine.Part<StreamTable>();
+    }
+
+    extension(Machine m)
+    {
+        public Captures Captures => (Captures)m.QueryOutput;
+
+        public PrologStream Output => m.Captures.Current ?? m.Engine.Streams.CurrentOutput;
     }
 }

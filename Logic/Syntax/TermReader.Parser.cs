@@ -22,6 +22,8 @@ internal sealed partial class TermReader
         Brace,
     }
 
+    private bool IsAtStartOfDirective => _operands.Count == 0 && _frames.Count == 1 && Atoms.Neck.Equals(_frames.Peek().Name);
+
     private Term Parse()
     {
         _frames.Clear();
@@ -82,7 +84,7 @@ internal sealed partial class TermReader
         }
 
         // Old programs declare modes so. As an operator everywhere, the word would change how other programs read.
-        if (name.Name == "mode" && _token.IsName && _operands.Count == 0 && _frames.Count == 1 && Atoms.Neck.Equals(_frames.Peek().Name))
+        if (name.Name == "mode" && _token.IsName && IsAtStartOfDirective)
             return OpenOperand(name, _limit, _limit);
         if (_rules.Operators.Find(name.Name, Fixity.Prefix) is not { } prefix || !StartsOperand())
             return name;

@@ -1,7 +1,7 @@
 namespace LogicNlp.Logic;
 
 /// <summary>An engine's complete tables.</summary>
-internal sealed class CompletedTables
+internal sealed class CompletedTables : EnginePart
 {
     private readonly Dictionary<Cell[], Table> _byCall = new(VariantComparer.Instance);
 
@@ -19,7 +19,7 @@ internal sealed class CompletedTables
             Bytes += _byCall.TryAdd(table.Call, table) ? table.Bytes : 0;
     }
 
-    public void CountSymbols(SymbolCensus census)
+    public override void CountSymbols(SymbolCensus census)
     {
         lock (_byCall)
         {
@@ -36,5 +36,18 @@ internal sealed class CompletedTables
             _byCall.TrimExcess();
             Bytes = 0;
         }
+    }
+}
+
+internal static class TablingParts
+{
+    extension(EngineState engine)
+    {
+        public CompletedTables Tables => engine.Part<CompletedTables>();
+    }
+
+    extension(Machine m)
+    {
+        public OpenTables Tables => (OpenTables)(m.OpenTables ??= new OpenTables(m));
     }
 }

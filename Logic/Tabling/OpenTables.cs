@@ -4,7 +4,7 @@ namespace LogicNlp.Logic;
 /// SLG resolution for one query. A call to an incomplete table is suspended, and resumed once for each answer.
 /// Tables that depend on each other form a group, whose oldest, the leader, completes them all when no work is left.
 /// </summary>
-internal sealed class OpenTables(Machine machine)
+internal sealed class OpenTables(Machine machine) : IOpenTables
 {
     private readonly List<Table> _open = [];
     private readonly Dictionary<Cell[], Table> _byCall = new(VariantComparer.Instance);
@@ -18,7 +18,6 @@ internal sealed class OpenTables(Machine machine)
 
     public long Bytes { get; private set; }
 
-    /// <summary>The memory of the tables that this query has completed, unless they have been abolished since.</summary>
     public long CompletedBytes { get => Math.Min(field, Completed.Bytes); private set; }
 
     /// <summary>A probe's answers hold only for its own watched input, so it keeps them to itself.</summary>

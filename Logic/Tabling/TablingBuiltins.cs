@@ -23,7 +23,7 @@ internal static class TablingBuiltins
         table.Add("$table_complete", (m, depth) => m.Tables.TryComplete(m.RequireInteger(depth)));
         table.Add("$table_suspend", (m, depth, answer) =>
         {
-            m.Tables.Suspend(m.RequireInteger(depth), answer, Library.Find(Cell.Functor(Producer.Cell, 4))!);
+            m.Tables.Suspend(m.RequireInteger(depth), answer, Predefined.Find(Cell.Functor(Producer.Cell, 4))!);
             return false;
         }).NeverInline();
         table.Search("$table_answer", 1, m => m.Tables.Ready is { } ready ? new AnswerSearch(ready) : null);

@@ -35,6 +35,15 @@ public class CustomGrammarTests
     }
 
     [Fact]
+    public void AChainOfCalleesIsBounded()
+    {
+        Grammar Above(Grammar callee) => new Minimal((words, run) => run.Call("part", words, 0), Naming(callee));
+        var deepest = Enumerable.Range(0, 100).Aggregate<int, Grammar>(DcgGrammar.Load(new("s --> [a].")), (callee, _) => Above(callee));
+        Assert.Single(deepest.Parse("a"));
+        Assert.Equal(LimitKind.Size, Assert.Throws<LimitException>(() => Above(deepest)).Kind);
+    }
+
+    [Fact]
     public void ALimitHoldsInItsCalleeAndItsQueries()
     {
         var spinning = DcgGrammar.Load(new("s --> { spin }. spin :- spin."));

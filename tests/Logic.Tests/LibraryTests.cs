@@ -84,7 +84,8 @@ public sealed partial class LibraryTests
             (term as Compound)?.PushArguments(pending);
         }
         Assert.Empty(
-            Library.Public().Where(functor => !TestedElsewhere.Split(' ').Contains(functor.Name.Name)).Select(Indicator).Except(used));
+            Predefined.Library.Public().Where(functor =>
+                !TestedElsewhere.Split(' ').Contains(functor.Name.Name)).Select(Indicator).Except(used));
     }
 
     [Fact]
@@ -103,7 +104,7 @@ public sealed partial class LibraryTests
                 ).Select(arity => $"{match.Groups[1].Value}/{arity + extra}");
             })
             .ToHashSet();
-        var real = Library.Public().Select(Indicator).Concat([",/2", ";/2", "->/2", "*->/2"]).ToHashSet();
+        var real = Predefined.Library.Public().Select(Indicator).Concat([",/2", ";/2", "->/2", "*->/2"]).ToHashSet();
         Assert.Empty(real.Except(listed));
         Assert.Empty(listed.Except(real));
     }
@@ -111,12 +112,12 @@ public sealed partial class LibraryTests
     [Fact]
     public void TheLibraryCallsOnlyWhatExists()
     {
-        var predicates = Library.Public().Select(functor => Library.Find(functor)).ToList();
+        var predicates = Predefined.Library.Public().Select(functor => Predefined.Find(functor)).ToList();
         Assert.DoesNotContain(null, predicates);
         var pending = new Stack<Predicate>(
             predicates
                 .Select(predicate => predicate!.Module)
-                .Append(Library.ModuleNamed("attributes")!)
+                .Append(Predefined.Library.ModuleNamed("attributes")!)
                 .Distinct()
                 .SelectMany(module => module.Own)
                 .ToList());

@@ -22,10 +22,10 @@ public sealed class RobustnessTests
         var random = new Random(1);
         var (raised, ended) = (0, 0);
         var faults = new List<string>();
-        foreach (var functor in Library.Public().Where(functor => functor.Name.Name != "halt"))
+        foreach (var functor in Predefined.Library.Public().Where(functor => functor.Name.Name != "halt"))
         {
             // A predicate written in Prolog may well run for ever, as between/3 does. It only has to be stoppable.
-            var isBuiltin = Library.Find(functor)!.Builtin is { Kind: not (BuiltinKind.Call or BuiltinKind.Catch) };
+            var isBuiltin = Predefined.Find(functor)!.Builtin is { Kind: not (BuiltinKind.Call or BuiltinKind.Catch) };
             var tries = isBuiltin ? 40 * functor.Arity : 12;
             for (var i = functor.Arity == 0 ? 1 : tries; i > 0; i--)
             {

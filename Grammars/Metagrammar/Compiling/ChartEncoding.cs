@@ -205,7 +205,9 @@ internal sealed class ChartEncoding
                 _encodings[feature] = names = (NameOf(feature), _flagged.Contains(feature) ? NameOf(Presence + feature) : null);
             if (names.Presence is not null)
                 features.Add(new Feature(names.Presence, isAbsent ? FeatureConstant.False : FeatureConstant.True));
-            if (!(isAbsent && names.Presence is not null) && (value is not Variable alone || _uses[alone] > 1))
+            var isFlaggedAbsent = isAbsent && names.Presence is not null;
+            var isSingleton = value is Variable variable && _uses[variable] <= 1;
+            if (!isFlaggedAbsent && !isSingleton)
                 features.Add(new Feature(names.Value, isAbsent ? FeatureConstant.None : Encode(feature, value)));
         }
     }

@@ -70,7 +70,7 @@ internal sealed unsafe class PredicateEmitter
             _method.Set(Members.Dropped, () => _method.Push(0L));
         }
 
-        // Rows have no cases to speculate on, so nothing would tell that another filter has become useful.
+        // A table of facts never deoptimises, so it would not notice when another filter becomes useful.
         _candidates.EmitChoice(_speculates && (_rows is null || _choice.Leading >= 0));
         if (_rows is not null)
             EmitRows(_rows);
@@ -108,7 +108,7 @@ internal sealed unsafe class PredicateEmitter
             _candidates.EmitJump(rivals, mayBeNone: true);
         });
 
-        // Without rivals nothing is undone: matching a head again finds the bindings that it made.
+        // The last candidate needs no undo on deoptimising: matching its head again meets the same bindings.
         var (toNext, toRestart) = rivals == 0 ? (next, _restart) : (UndoThen(next), _undoAndRestart);
         var guard = new Guard(
             new Exit(next, toNext),

@@ -35,7 +35,8 @@ internal static class CalleeGoals
         var express = Host.Generator((Term meaning) => Express(callee.Grammar, meaning));
         var place = loader.Place;
         loader.Take(Atoms.GrammarArrow[name[value], body], () => place);
-        if (!Library.IsProtected(Cell.Functor(name.Cell, 2)) && loader.Module.Local(Cell.Functor(name.Cell, 2)) is not { Table.Count: > 0 })
+        var bare = Cell.Functor(name.Cell, 2);
+        if (!Predefined.IsProtected(bare) && loader.Module.Local(bare) is not { Table.Count: > 0 })
             loader.Take(Atoms.GrammarArrow[name, body], () => place);
         loader.Take(Atoms.Neck[hidden[value, words], express[value, words]], () => place);
 

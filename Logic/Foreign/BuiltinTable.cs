@@ -5,30 +5,6 @@ internal sealed class BuiltinTable
 {
     private readonly Dictionary<string, List<Builtin>> _byName = [];
 
-    public BuiltinTable()
-    {
-        ControlBuiltins.Define(this);
-        ComparisonBuiltins.Define(this);
-        TermBuiltins.Define(this);
-        ArithmeticBuiltins.Define(this);
-        DatabaseBuiltins.Define(this);
-        SortBuiltins.Define(this);
-        AtomBuiltins.Define(this);
-        TextBuiltins.Define(this);
-        CharacterTypes.Define(this);
-        StateBuiltins.Define(this);
-        StreamBuiltins.Define(this);
-        CharacterBuiltins.Define(this);
-        TermIOBuiltins.Define(this);
-        Formatter.Define(this);
-        OperatorBuiltins.Define(this);
-        Flags.Define(this);
-        LoadBuiltins.Define(this);
-        HostCalls.Define(this);
-        TablingBuiltins.Define(this);
-        SystemBuiltins.Define(this);
-    }
-
     public IEnumerable<Builtin> All => _byName.Values.SelectMany(arities => arities);
 
     public Builtin? Find(string name, int arity) => _byName.GetValueOrDefault(name)?.Find(builtin => builtin.Arity == arity);

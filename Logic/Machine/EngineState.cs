@@ -1,57 +1,62 @@
-using System.Collections.Concurrent;
-
 namespace LogicNlp.Logic;
 
-// The state that a program's queries share, and the machines that run them.
-public sealed partial class Engine
+/// <summary>What an engine's queries share, and the machines that run them.</summary>
+/// <param name="owner">The public type, which errors name.</param>
+/// <param name="settings">What the host has chosen.</param>
+internal sealed class EngineState(Type owner, MachineSettings settings) : IDisposable
 {
     private readonly Stack<Machine> _idle = new();
+    private EnginePart[] _parts = [];
     private int _busy;
     private bool _disposed;
 
-    internal EngineOptions Options { get; }
+    public MachineSettings Settings => settings;
 
     /// <summary>The flag <c>stack_limit</c>.</summary>
-    internal long MemoryLimit { get; set; }
+    public long MemoryLimit { get; set; } = settings.MemoryLimit;
 
-    internal Database Database { get; } = new();
+    /// <summary>The flag <c>unknown</c>.</summary>
+    public UnknownAction Unknown { get; set; }
 
-    internal Statistics Statistics { get; } = new();
+    public Database Database { get; } = new();
 
-    internal StreamTable Streams { get; }
+    public RandomSource Random { get; } = new();
 
-    internal Flags Flags { get; }
+    public EngineAtoms HeldAtoms { get; } = new();
 
-    internal CompletedTables Tables { get; } = new();
+    public GlobalVariables Globals { get; } = new();
 
-    internal RandomSource Random { get; } = new();
+    public int RunningMachines => _busy;
 
-    internal EngineAtoms HeldAtoms { get; } = new();
+    public SyntaxRules Syntax { get; set; } = SyntaxRules.Standard;
 
-    internal GlobalVariables Globals { get; } = new();
-
-    internal int RunningMachines => _busy;
-
-    /// <summary>The files that have been loaded, by their full path.</summary>
-    internal ConcurrentDictionary<string, SourceFile> Files { get; } = new();
-
-    internal SyntaxRules Syntax { get; set; } = SyntaxRules.Standard;
-
-    internal bool IsTracing { get; set; }
+    public bool IsTracing { get; set; }
 
     /// <summary>Shows a line of the trace to a person, and gives their choice.</summary>
-    internal Func<string, string>? TraceStep { get; set; }
+    public Func<string, string>? TraceStep { get; set; }
 
-    internal Term Parse(string text, string name) => Parse(new SourceText(text, name));
+    /// <summary>Only while the engine is being made.</summary>
+    public void Add(params ReadOnlySpan<EnginePart> parts) => _parts = [.. _parts, .. parts];
+
+    public T Part<T>()
+        where T : EnginePart
+    {
+        foreach (var part in _parts)
+        {
+            if (part is T found)
+                return found;
+        }
+        throw new InvalidOperationException($"The engine has no {typeof(T).Name}.");
+    }
 
     /// <summary>How the text of a module is read.</summary>
-    internal SyntaxRules SyntaxIn(Module module)
+    public SyntaxRules SyntaxIn(Module module)
     {
         lock (module.Operators)
             return module.Operators.Count == 0 ? Syntax : Syntax with { Operators = Syntax.Operators.With(module.Operators) };
     }
 
-    internal void DefineOperator(Module module, Operator definition)
+    public void DefineOperator(Module module, Operator definition)
     {
         lock (module.Operators)
         {
@@ -66,26 +71,17 @@ public sealed partial class Engine
     /// <param name="census">What the query has.</param>
     /// <param name="machines">How many machines it takes, with those that it serves.</param>
     /// <param name="floor">The atoms that those others may have.</param>
-    internal long PruneDataAtoms(SymbolCensus census, int machines, int floor)
+    public long PruneDataAtoms(SymbolCensus census, int machines, int floor)
     {
         lock (_idle)
             return _busy == machines ? HeldAtoms.PruneData(CountSymbols(census), floor) : 0;
     }
 
-    internal void Load(Action<Loader> work, QueryOptions? options, bool replaces = false) =>
-        Loader.Run(this, HostCalls.Caller, Budget.Of(options), loader =>
-        {
-            loader.Replaces = replaces;
-            Tables.Clear();
-            work(loader);
-        });
-
     /// <summary>Yields the machine at each solution, with <paramref name="kept"/> as its <see cref="Machine.Kept"/>.</summary>
-    internal IEnumerable<Machine> Solve(Term goal, Term kept, QueryOptions? options) => Solve(goal, kept, machine =>
-        machine.NestIn(HostCalls.Caller, Budget.Of(options), isOwnQuery: true));
-
-    /// <summary>Likewise, on a machine that the caller gives its place and budget.</summary>
-    internal IEnumerable<Machine> Solve(Term goal, Term kept, Action<Machine> prepare)
+    /// <param name="goal">What to prove.</param>
+    /// <param name="kept">What to read of each solution.</param>
+    /// <param name="prepare">Gives the machine its place and budget.</param>
+    public IEnumerable<Machine> Solve(Term goal, Term kept, Action<Machine> prepare)
     {
         var machine = RentMachine();
         try
@@ -101,11 +97,11 @@ public sealed partial class Engine
         }
     }
 
-    internal Machine RentMachine()
+    public Machine RentMachine()
     {
         lock (_idle)
         {
-            ObjectDisposedException.ThrowIf(_disposed, this);
+            ObjectDisposedException.ThrowIf(_disposed, owner);
             _busy++;
             if (_idle.TryPop(out var machine))
                 return machine;
@@ -113,7 +109,7 @@ public sealed partial class Engine
         return new Machine(this);
     }
 
-    internal void ReturnMachine(Machine machine)
+    public void ReturnMachine(Machine machine)
     {
         machine.Reset();
         lock (_idle)
@@ -129,13 +125,23 @@ public sealed partial class Engine
         }
     }
 
+    public void Dispose()
+    {
+        lock (_idle)
+        {
+            _disposed = true;
+            while (_idle.TryPop(out var machine))
+                machine.Dispose();
+        }
+    }
+
     private SymbolCensus CountSymbols(SymbolCensus census)
     {
         foreach (var clause in Database.Modules.SelectMany(module => module.Own).SelectMany(predicate => predicate.Table.Live()))
             census.Add(clause.Stored.Cells);
         foreach (var cells in Globals.Values)
             census.Add(cells);
-        Tables.CountSymbols(census);
+        Array.ForEach(_parts, part => part.CountSymbols(census));
         return census;
     }
 }

@@ -1,0 +1,47 @@
+namespace LogicNlp.Logic;
+
+// The machine knows the layers above it only by these types.
+
+/// <summary>What a higher layer keeps for each engine, such as its streams. That layer finds it by its type.</summary>
+internal abstract class EnginePart
+{
+    /// <summary>Names the atoms that it keeps as cells.</summary>
+    public virtual void CountSymbols(SymbolCensus census)
+    {
+    }
+}
+
+/// <summary>Where a query writes.</summary>
+internal interface IQueryOutput
+{
+    /// <summary>The memory of the text that is being gathered.</summary>
+    long Bytes { get; }
+
+    /// <summary>Starts a query, which writes where its parent does.</summary>
+    void Start(IQueryOutput? parent);
+
+    void Warn(string message);
+
+    void Reset();
+}
+
+/// <summary>The tables that a query is still filling.</summary>
+internal interface IOpenTables : IStoredTerms
+{
+    int Depth { get; }
+
+    long Bytes { get; }
+
+    /// <summary>The memory of the tables that this query has completed, unless they have been abolished since.</summary>
+    long CompletedBytes { get; }
+
+    /// <summary>Forgets the tables that an exception has interrupted, at this depth or beyond.</summary>
+    void Abandon(int depth);
+}
+
+/// <summary>The load that a query is part of.</summary>
+internal interface ILoad
+{
+    /// <summary>Makes the predicate that of the file being loaded.</summary>
+    void Claim(Predicate predicate);
+}
