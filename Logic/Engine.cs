@@ -53,8 +53,7 @@ public sealed class Engine : IDisposable
     /// This needs no <see cref="EngineOptions.AllowFiles"/>, but a file that loads others does.
     /// </summary>
     /// <exception cref="SourceException">The file is unreadable; or some clauses had errors, and all the others were loaded.</exception>
-    public void ConsultFile(string path, QueryOptions? options = null) =>
-        Load(loader => loader.LoadFile(path, Database.User, onlyOnce: false), options);
+    public void ConsultFile(string path, QueryOptions? options = null) => Load(loader => loader.Consult(path), options);
 
     /// <summary>Like <c>Consult</c>, but each predicate that gets a clause first loses those that it had.</summary>
     /// <exception cref="SourceException">Some clauses had errors. All the others were loaded.</exception>

@@ -16,6 +16,14 @@ internal sealed class RunCommand : ToolCommand
     };
     private readonly Option<string> _tier = new("--tier") { Description = "How clauses are run. The default is adaptive." };
 
+    private readonly Option<bool> _keepGoing = new("--keep-going") { Description = "Prove the goals even if the files have errors." };
+
+    private readonly Option<string[]> _arguments = new("--arg")
+    {
+        Description = "An item of the flag argv. May be repeated; write --arg=-v for one that starts with a dash.",
+        HelpName = "TEXT",
+    };
+
     public RunCommand(Terminal terminal)
         : base("run", "Consult Prolog files, then prove each goal once.", terminal)
     {
@@ -23,6 +31,8 @@ internal sealed class RunCommand : ToolCommand
         Arguments.Add(_files);
         Options.Add(_goals);
         Options.Add(_tier);
+        Options.Add(_keepGoing);
+        Options.Add(_arguments);
         Validators.Add(result =>
         {
             if (result.GetResult(_files) is not { Tokens.Count: > 0 } && result.GetResult(_goals) is not { Tokens.Count: > 0 })
@@ -38,7 +48,6 @@ internal sealed class RunCommand : ToolCommand
 
     protected override Outcome Execute(System.CommandLine.ParseResult line)
     {
-        var clock = Limits.Clock(line);
         var hasErrors = false;
         using var input = new LazyReader(Terminal.OpenInput);
         using var engine = new Engine(EngineOptions(() => hasErrors = true) with
@@ -47,17 +56,31 @@ internal sealed class RunCommand : ToolCommand
             Tier = line.GetValue(_tier) is { } tier ? Enum.Parse<ExecutionTier>(tier, ignoreCase: true) : ExecutionTier.Adaptive,
         });
 
-        // A goal run on part of a program would mislead.
-        if (!Consult(engine, line.GetValue(_files) ?? [], line))
+        if (line.GetValue(_arguments) is { Length: > 0 } arguments)
+            engine.Prove(new Compound("set_prolog_flag", "argv", Term.List(arguments.Select(text => new Atom(text)))));
+
+        // A goal run on part of a program would mislead, unless that is asked for.
+        var isLoaded = Consult(engine, line.GetValue(_files) ?? [], line);
+        if (!isLoaded && !line.GetValue(_keepGoing))
             return Outcome.Error;
+        var isProved = Prove(engine, line);
+        RunHaltHooks(engine, line);
+        if (hasErrors || !isLoaded)
+            return Outcome.Error;
+        return isProved ? Outcome.Success : Outcome.No;
+    }
+
+    private bool Prove(Engine engine, System.CommandLine.ParseResult line)
+    {
+        var clock = Limits.Clock(line);
         foreach (var goal in line.GetValue(_goals) ?? [])
         {
             using var time = clock();
             if (engine.Prove(engine.Parse(goal, "goal"), Limits.ForGoal(line, time)))
                 continue;
             Terminal.Report($"logicnlp: the goal failed: {goal}");
-            return hasErrors ? Outcome.Error : Outcome.No;
+            return false;
         }
-        return hasErrors ? Outcome.Error : Outcome.Success;
+        return true;
     }
 }

@@ -40,6 +40,15 @@ internal abstract class ToolCommand : Command
         },
     }.WithGrammarFiles();
 
+    /// <summary>Runs the goals of <c>at_halt/1</c>.</summary>
+    protected void RunHaltHooks(Engine engine, System.CommandLine.ParseResult line)
+    {
+        if (engine.Database.User.Local(Cell.Functor(new Atom("$at_halt").Cell, 1)) is null)
+            return;
+        using var time = Limits.Clock(line)();
+        engine.Prove(new Atom("$run_at_halt"), Limits.ForGoal(line, time));
+    }
+
     /// <summary>Reports the errors of every file. Gives false if there were any.</summary>
     protected bool Consult(Engine engine, IEnumerable<string> paths, System.CommandLine.ParseResult line)
     {

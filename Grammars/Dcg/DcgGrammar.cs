@@ -31,7 +31,7 @@ public sealed class DcgGrammar : Grammar
     /// </summary>
     /// <exception cref="SourceException">The file is unreadable, has errors, or has no grammar rule.</exception>
     public static DcgGrammar LoadFile(string path, GrammarOptions? options = null, QueryOptions? limits = null) =>
-        Of(new DcgProgram(path, options, loader => loader.LoadFile(path, loader.Module, onlyOnce: false), limits));
+        Of(new DcgProgram(path, options, loader => loader.Consult(path), limits));
 
     internal override Callees Callees => _program.Callees;
 

@@ -86,7 +86,7 @@ internal sealed class DcgProbe(IListProgram program, Func<Term, Term, Term> phra
 
         bool Takes(Term item) => GetsPast([.. prefix, item]);
 
-        static bool IsNumber(Term item) => item is IntegerTerm or FloatTerm;
+        static bool IsNumber(Term item) => item is IntegerTerm or RationalTerm or FloatTerm;
     }
 
     /// <summary>The items that rules name after the prefix, and whether some rule takes whatever is there.</summary>

@@ -6,6 +6,9 @@ internal sealed class Evaluator(Machine machine)
     // With room for the stack to double.
     private const int BytesPerValue = 72;
 
+    // The only function of three arguments.
+    private static readonly Cell PowerModulo = Cell.Functor(new Atom("powm").Cell, 3);
+
     private readonly WorkBuffer _pending = machine.NewBuffer();
     private readonly Stack<Number> _values = new();
     private long _bigBytes;
@@ -20,7 +23,7 @@ internal sealed class Evaluator(Machine machine)
     public Cell Apply(Cell functor, Cell first, Cell second)
     {
         machine.Poll();
-        return machine.NewNumber(Find(functor)(Evaluate(first), functor.Arity == 2 ? Evaluate(second) : 0, machine.Budget));
+        return machine.NewNumber(Call(functor, Evaluate(first), functor.Arity == 2 ? Evaluate(second) : 0));
     }
 
     public void Trim(int keptLength)
@@ -43,6 +46,10 @@ internal sealed class Evaluator(Machine machine)
         var order = asFloats ? a.ToDouble().CompareTo(b.ToDouble()) : Number.Compare(a, b);
         return (accepted & Outcome.Of(order, 0)) != 0;
     }
+
+    private Number Call(Cell functor, Number a, Number b) => machine.Engine.Arithmetic == ArithmeticRules.Iso
+        ? Find(functor)(a, b, machine.Budget)
+        : RelaxedArithmetic.Apply(machine.Engine.Arithmetic, functor, Find(functor), a, b, machine.Budget);
 
     private Function Find(Cell functor) => Functions.Find(functor) ?? FindRandom(functor);
 
@@ -78,9 +85,16 @@ internal sealed class Evaluator(Machine machine)
         {
             case Tag.Reference:
                 throw Errors.Instantiation();
+            case Tag.Functor when cell == PowerModulo:
+                var (modulus, exponent) = (Pop(), Pop());
+                Push(Operations.PowerModulo(Pop(), exponent, modulus, machine.Budget));
+                break;
+            case Tag.Functor when cell.Arity == 0:
+                Push(Call(cell, 0, 0));
+                break;
             case Tag.Functor:
                 var second = cell.Arity == 2 ? Pop() : 0;
-                Push(Find(cell)(Pop(), second, machine.Budget));
+                Push(Call(cell, Pop(), second));
                 break;
             case Tag.Atom:
                 Push(Find(Cell.Functor(cell, 0))(0, 0, machine.Budget));
@@ -93,7 +107,8 @@ internal sealed class Evaluator(Machine machine)
                 break;
             case Tag.Structure:
                 var functor = machine.FunctorOf(cell);
-                _ = Find(functor);
+                if (functor != PowerModulo)
+                    _ = Find(functor);
                 _pending.Push(functor);
                 for (var i = functor.Arity - 1; i >= 0; i--)
                     _pending.Push(machine.Argument(cell, i));

@@ -1,3 +1,4 @@
+using System.Numerics;
 using static LogicNlp.Logic.Operations;
 
 namespace LogicNlp.Logic;
@@ -13,8 +14,8 @@ internal static class Functions
 
     static Functions()
     {
-        Define("+", 2, (a, b, _) => Add(a, b));
-        Define("-", 2, (a, b, _) => Subtract(a, b));
+        Define("+", 2, Add);
+        Define("-", 2, Subtract);
         Define("*", 2, Multiply);
         Define("/", 2, Divide);
         Define("//", 2, Quotient);
@@ -32,6 +33,7 @@ internal static class Functions
         Define("max_tagged_integer", 0, (_, _, _) => Cells.MaxInteger);
         Define("min_tagged_integer", 0, (_, _, _) => Cells.MinInteger);
         Define("+", 1, (a, _, _) => a);
+        Define("eval", 1, (a, _, _) => a);
         Define("-", 1, (a, _, _) => Negate(a));
         Define("succ", 1, (a, _, _) => a.Big + 1);
         Define("abs", 1, (a, _, _) => a switch
@@ -48,8 +50,11 @@ internal static class Functions
         });
         DefineBitwise();
         DefineRounding();
+        DefineFractions();
         DefineFloats();
     }
+
+    public static List<Cell> Functors { get; } = [];
 
     public static Function? Find(Cell functor) => _byFunctor.GetOrDefault(functor);
 
@@ -64,20 +69,36 @@ internal static class Functions
         Define("<<", 2, (a, b, _) => ShiftLeft(a, b));
         Define(">>", 2, (a, b, _) => ShiftLeft(a, -b.Big));
         Define("\\", 1, (a, _, _) => ~a.Big);
-        Define("msb", 1, (a, _, _) => a.Big > 0 ? a.Big.GetBitLength() - 1 : throw Errors.Type("not_less_than_one", a.ToTerm()));
+        Define("msb", 1, (a, _, _) => Positive(a).GetBitLength() - 1);
+        Define("lsb", 1, (a, _, _) => BigInteger.TrailingZeroCount(Positive(a)));
+        Define("popcount", 1, (a, _, _) => BigInteger.PopCount(Natural(a)));
+        Define("getbit", 2, (a, b, _) => ShiftLeft(Natural(a), -Natural(b)).Big & 1);
     }
 
     private static void DefineRounding()
     {
-        Function nearest = (a, _, _) => Round(a, value => Math.Round(value, MidpointRounding.AwayFromZero));
-        Define("round", 1, nearest);
-        Define("integer", 1, nearest);
-        Define("truncate", 1, (a, _, _) => Round(a, Math.Truncate));
-        Define("trunc", 1, (a, _, _) => Round(a, Math.Truncate));
-        Define("floor", 1, (a, _, _) => Round(a, Math.Floor));
-        Define("ceiling", 1, (a, _, _) => Round(a, Math.Ceiling));
-        Define("float_integer_part", 1, (a, _, _) => a.IsFloat ? Number.Float(Math.Truncate(a.ToDouble())) : a);
-        Define("float_fractional_part", 1, (a, _, _) => a.IsFloat ? Number.Checked(a.ToDouble() % 1) : 0);
+        DefineRounding("round", MidpointRounding.AwayFromZero);
+        DefineRounding("integer", MidpointRounding.AwayFromZero);
+        DefineRounding("truncate", MidpointRounding.ToZero);
+        DefineRounding("trunc", MidpointRounding.ToZero);
+        DefineRounding("floor", MidpointRounding.ToNegativeInfinity);
+        DefineRounding("ceiling", MidpointRounding.ToPositiveInfinity);
+        DefineRounding("ceil", MidpointRounding.ToPositiveInfinity);
+        Define("float_integer_part", 1, (a, _, budget) =>
+            a.IsFloat ? Number.Float(Math.Truncate(a.ToDouble())) : Round(a, MidpointRounding.ToZero, budget));
+        Define("float_fractional_part", 1, (a, _, budget) =>
+            a.IsFloat ? Number.Checked(a.ToDouble() % 1) : Subtract(a, Round(a, MidpointRounding.ToZero, budget), budget));
+    }
+
+    private static void DefineRounding(Atom name, MidpointRounding mode) => Define(name, 1, (a, _, budget) => Round(a, mode, budget));
+
+    private static void DefineFractions()
+    {
+        Define("rdiv", 2, Fractions.Divide);
+        Define("numerator", 1, (a, _, _) => a.Numerator);
+        Define("denominator", 1, (a, _, _) => a.Denominator);
+        Define("rational", 1, (a, _, _) => a.ToExact());
+        Define("rationalize", 1, (a, _, _) => Fractions.Simplest(a));
     }
 
     private static void DefineFloats()
@@ -111,11 +132,22 @@ internal static class Functions
         DefineReal("asinh", Math.Asinh);
         DefineReal("acosh", Math.Acosh);
         DefineReal("atanh", Math.Atanh);
+        DefineReal("erf", SpecialFunctions.Erf);
+        DefineReal("erfc", SpecialFunctions.Erfc);
+        DefineReal("lgamma", SpecialFunctions.LogGamma);
+        Define("nexttoward", 2, (a, b, _) => Result(NextToward(a.ToDouble(), b.ToDouble()), a, a));
         DefineReal("cot", value => value == 0 ? double.NaN : 1 / Math.Tan(value));
         DefineReal("acot", value => Math.Atan(1 / value));
         Define("log10", 1, (a, _, _) => Result(a.IsNaN ? double.NaN : Logarithm(a, Math.Log10), a, a));
         Define("cputime", 0, (_, _, _) => Number.Float(Environment.CpuUsage.TotalTime.TotalSeconds));
         Define("realtime", 0, (_, _, _) => DateTimeOffset.UtcNow.ToUnixTimeSeconds());
+    }
+
+    private static double NextToward(double from, double to)
+    {
+        if (from == to || double.IsNaN(to))
+            return to;
+        return from < to ? Math.BitIncrement(from) : Math.BitDecrement(from);
     }
 
     private static void DefineReal(Atom name, Func<double, double> function)
@@ -124,6 +156,10 @@ internal static class Functions
         _reals.Set(Cell.Functor(name.Cell, 1), function);
     }
 
-    private static void Define(Atom name, int arity, Function function) =>
-        _byFunctor.Set(Cell.Functor(name.Cell, arity), function);
+    private static void Define(Atom name, int arity, Function function)
+    {
+        var functor = Cell.Functor(name.Cell, arity);
+        _byFunctor.Set(functor, function);
+        Functors.Add(functor);
+    }
 }

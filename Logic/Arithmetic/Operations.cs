@@ -8,17 +8,21 @@ internal static class Operations
     // One product of this size takes seconds.
     private const long MaxBits = 1 << 24;
 
-    public static Number Add(Number a, Number b)
+    public static Number Add(Number a, Number b, Budget budget)
     {
         if (a.IsFloat || b.IsFloat)
             return Result(a.ToDouble() + b.ToDouble(), a, b);
+        if (a.IsFraction || b.IsFraction)
+            return Fractions.Add(a, b, budget);
         return AreHalves(a, b) ? a.Small + b.Small : (Number)(a.Big + b.Big);
     }
 
-    public static Number Subtract(Number a, Number b)
+    public static Number Subtract(Number a, Number b, Budget budget)
     {
         if (a.IsFloat || b.IsFloat)
             return Result(a.ToDouble() - b.ToDouble(), a, b);
+        if (a.IsFraction || b.IsFraction)
+            return Fractions.Add(a, Negate(b), budget);
         return AreHalves(a, b) ? a.Small - b.Small : (Number)(a.Big - b.Big);
     }
 
@@ -28,11 +32,13 @@ internal static class Operations
             return Result(a.ToDouble() * b.ToDouble(), a, b);
         if (a.IsSmall && b.IsSmall && Math.BigMul(a.Small, b.Small, out var low) == low >> 63)
             return low;
+        if (a.IsFraction || b.IsFraction)
+            return Fractions.Multiply(a, b, budget);
         RequireBits(a.Big.GetBitLength() + b.Big.GetBitLength());
         return LargeIntegers.Multiply(a.Big, b.Big, budget);
     }
 
-    public static Number Negate(Number a) => a.IsFloat ? Number.Float(-a.ToDouble()) : Subtract(0, a);
+    public static Number Negate(Number a) => a.IsFloat ? Number.Float(-a.ToDouble()) : Number.InLowestTerms(-a.Numerator, a.Denominator);
 
     /// <summary>
     /// An integer when two integers divide exactly, as in SWI-Prolog; otherwise, as in ISO, the quotient of their floats.
@@ -43,6 +49,8 @@ internal static class Operations
             throw Errors.Evaluation(a.Sign == 0 && (a.IsFloat || b.IsFloat) ? "undefined" : "zero_divisor");
         if (a.IsFloat || b.IsFloat)
             return Result(a.ToDouble() / b.ToDouble(), a, b);
+        if (a.IsFraction || b.IsFraction)
+            return Fractions.Divide(a, b, budget);
         if (Remainder(a, b, budget).Sign == 0)
             return Quotient(a, b, budget);
         return a.OverflowsFloat || b.OverflowsFloat
@@ -66,10 +74,30 @@ internal static class Operations
     public static Number Modulo(Number a, Number b, Budget budget)
     {
         var remainder = Remainder(a, b, budget);
-        return remainder.Sign * b.Sign < 0 ? Add(remainder, b) : remainder;
+        return remainder.Sign * b.Sign < 0 ? Add(remainder, b, budget) : remainder;
     }
 
-    public static Number FloorQuotient(Number a, Number b, Budget budget) => Quotient(Subtract(a, Modulo(a, b, budget)), b, budget);
+    public static Number FloorQuotient(Number a, Number b, Budget budget) =>
+        Quotient(Subtract(a, Modulo(a, b, budget), budget), b, budget);
+
+    public static BigInteger Natural(Number a) => a.Big.Sign >= 0 ? a.Big : throw Errors.Type("not_less_than_zero", a.ToTerm());
+
+    public static BigInteger Positive(Number a) => a.Big.Sign > 0 ? a.Big : throw Errors.Type("not_less_than_one", a.ToTerm());
+
+    /// <summary>By squaring, so that the caller's clock is looked at between the steps.</summary>
+    public static Number PowerModulo(Number basis, Number exponent, Number modulus, Budget budget)
+    {
+        var square = Modulo(Natural(basis), Positive(modulus), budget);
+        var result = Modulo(1, modulus, budget);
+        for (var bits = Natural(exponent); !bits.IsZero; bits >>= 1)
+        {
+            budget.Check();
+            if (!bits.IsEven)
+                result = Modulo(Multiply(result, square, budget), modulus, budget);
+            square = Modulo(Multiply(square, square, budget), modulus, budget);
+        }
+        return result;
+    }
 
     public static Number ShiftLeft(Number a, Number b)
     {
@@ -88,6 +116,8 @@ internal static class Operations
             throw Errors.Evaluation("zero_divisor");
         if (a.IsFloat || b.IsFloat)
             return Result(Math.Pow(a.ToDouble(), b.ToDouble()), a, b);
+        if (a.IsFraction || b.IsFraction)
+            return Fractions.Power(a, b, budget);
         if (BigInteger.Abs(a.Big) <= 1)
         {
             if (b.Sign == 0)
@@ -100,11 +130,11 @@ internal static class Operations
         return LargeIntegers.Power(a.Big, (int)b.Small, budget);
     }
 
-    public static Number Round(Number a, Func<double, double> round)
+    public static Number Round(Number a, MidpointRounding mode, Budget budget)
     {
         if (!a.IsFloat)
-            return a;
-        var value = round(a.ToDouble());
+            return a.IsFraction ? Fractions.Round(a, mode, budget) : a;
+        var value = Math.Round(a.ToDouble(), mode);
         if (Math.Abs(value) < 1e18)
             return (long)value;
         return double.IsFinite(value) ? (Number)new BigInteger(value) : throw Errors.Evaluation("undefined");
@@ -117,6 +147,8 @@ internal static class Operations
             throw Errors.Evaluation("undefined");
         if (!a.OverflowsFloat)
             return log(a.ToDouble());
+        if (a.IsFraction)
+            return Logarithm(a.Numerator, log) - Logarithm(a.Denominator, log);
         var shift = (int)a.Big.GetBitLength() - 64;
         return Math.FusedMultiplyAdd(shift, log(2), log(LargeIntegers.ToDouble(a.Big >> shift)));
     }

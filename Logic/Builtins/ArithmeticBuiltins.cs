@@ -6,6 +6,9 @@ internal static class ArithmeticBuiltins
     public static void Define(BuiltinTable table)
     {
         table.Add("is", (m, result, expression) => m.Unify(result, m.NewNumber(m.Evaluator.Evaluate(expression))));
+        table.Add("$integer_root", (m, degree, value, root) => m.Unify(root, m.NewNumber(
+            Fractions.Root(Operations.Natural(m.Evaluator.Evaluate(value)), Operations.Positive(m.Evaluator.Evaluate(degree)), m.Budget))));
+        table.Enumerate("$evaluable", 1, _ => Functions.Functors.Select(functor => new[] { Errors.Indicator(functor) }));
         Comparison("<", Outcomes.Less);
         Comparison("=<", Outcomes.Less | Outcomes.Equal);
         Comparison("=:=", Outcomes.Equal);

@@ -1,7 +1,7 @@
 namespace LogicNlp.Logic;
 
 /// <summary>The solutions of <c>clause/2</c> and <c>retract/1</c>.</summary>
-internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool erases) : Search
+internal sealed class ClauseSearch(Predicate predicate, ClauseIndex index, ClauseCursor start, bool erases) : Search
 {
     private ClauseCursor _cursor = start;
     private bool _hasSucceeded;
@@ -10,7 +10,12 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
 
     public override IStoredTerms Reachable => index.Table;
 
-    public static ClauseSearch? Start(Machine m, bool erases, bool asWritten = true)
+    private bool AsWritten { get; init; }
+
+    /// <summary>Whether the third argument is the clause's reference.</summary>
+    private bool Refers { get; init; }
+
+    public static ClauseSearch? Start(Machine m, bool erases, bool asWritten = true, bool refers = false)
     {
         var head = Split(m, erases, out var module, out var body);
         var functor = m.CallableFunctor(head);
@@ -22,13 +27,17 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
                 return null;
             throw erases ? Clauses.Refusal(functor) : Private(functor);
         }
+
+        // The program may yet assert a predicate of its own under the name of a library's.
+        if (erases && predicate.Builtin is null && module.MayDefine(functor) && module.Inherited(functor) is null)
+            return null;
         if (erases && !predicate.IsDynamic)
             throw Clauses.Refusal(functor);
-        if (predicate.Module == Predefined.System || Predefined.IsProtected(functor))
+        if (predicate.Module == Predefined.System || (predicate.Module.IsShared && Predefined.IsProtected(functor)))
             throw Private(functor);
-        predicate = asWritten ? predicate.Worker ?? predicate : predicate;
-        var index = predicate.Select(m, head.IsAtom ? [] : m.Arguments(head), out var cursor);
-        return new ClauseSearch(index, cursor, erases);
+        var holder = asWritten ? predicate.Worker ?? predicate : predicate;
+        var index = holder.Select(m, head.IsAtom ? [] : m.Arguments(head), out var cursor);
+        return new ClauseSearch(predicate, index, cursor, erases) { AsWritten = asWritten, Refers = refers };
     }
 
     /// <summary>Heads are matched by their arguments alone, since a tabled predicate's clauses bear its worker's name.</summary>
@@ -48,6 +57,8 @@ internal sealed class ClauseSearch(ClauseIndex index, ClauseCursor start, bool e
     {
         var clause = _cursor.Next(index)!;
         var head = Split(machine, erases, out _, out var body);
+        if ((clause.IsHidden && AsWritten) || (Refers && !machine.Unify(machine[2], new ClauseReference(predicate, clause).Term)))
+            return false;
 
         // ISO has a retract/1 that is backtracked into succeed on a clause that has gone since. A first answer
         // must win its clause, so that two threads never both take the same one.

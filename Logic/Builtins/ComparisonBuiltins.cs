@@ -32,6 +32,7 @@ internal static class ComparisonBuiltins
         TypeTest("atom", Types.Atom);
         TypeTest("number", Types.Number);
         TypeTest("integer", Types.Integer);
+        TypeTest("rational", Types.Rational);
         TypeTest("float", Types.Float);
         TypeTest("string", Types.String);
         TypeTest("atomic", Types.Atomic);
@@ -46,7 +47,7 @@ internal static class ComparisonBuiltins
     {
         var trailTop = m.TrailTop;
         var unified = m.Unify(left, right);
-        var wakes = unified && m.HasBoundAttributed(trailTop);
+        var wakes = unified && m.HasWoken(trailTop);
         m.Undo(trailTop);
         if (wakes)
             m.Postpone(m.NewStructure(Atoms.Not.Cell, m.NewStructure(Atoms.Equal.Cell, left, right)));
@@ -90,7 +91,7 @@ internal static class ComparisonBuiltins
         foreach (var variable in variables)
             subsumes &= m.Dereference(variable).IsVariable;
         subsumes = subsumes && m.VariablesOf(list).Length == count;
-        wakes = m.HasBoundAttributed(trailTop);
+        wakes = m.HasWoken(trailTop);
         m.UndoTo(heapTop, trailTop);
         return subsumes;
     }

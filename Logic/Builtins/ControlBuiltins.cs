@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace LogicNlp.Logic;
 
 /// <summary>Calling goals, exceptions, and the steps that the control predicates in system.pl are made of.</summary>
@@ -16,8 +18,8 @@ internal static class ControlBuiltins
         table.Add("$call_in", 2, BuiltinKind.CallInModule);
         table.Add("catch", 3, BuiltinKind.Catch).Meta(0, 2);
         table.Add("throw", 1, BuiltinKind.Throw);
-        table.Add("halt", _ => throw new HaltException(0));
-        table.Add("halt", (m, status) => throw new HaltException((int)m.RequireInteger(status)));
+        table.Add("@", 2, BuiltinKind.CallInContext).Meta(0);
+        table.Add("$halt", (m, status) => throw new HaltException((int)m.RequireInteger(status)));
         table.Do("$cut", (m, level) => m.CutTo(Level(m, level))).NeverInline();
         table.Add("$level", (m, level) => m.Unify(level, Cell.OfLevel(m.Choice))).NeverInline();
         table.Do("$soft_cut", (m, level) => m.SoftCut(Level(m, level)));
@@ -29,6 +31,9 @@ internal static class ControlBuiltins
         table.Add("$current_inference_limit", (m, limit) => m.Unify(limit, Cell.Integer(m.InferenceLimit)));
         table.Do("$limit_inferences", (m, count) => m.LimitInferences(m.RequireNatural(count)));
         table.Do("$restore_inference_limit", (m, limit) => m.SetInferenceLimit(m.RequireNatural(limit)));
+        table.Add("$limit_time", LimitTime);
+        table.Do("$restore_time_limit", (m, outer) => m.Deadline = (long)m.NumberOf(m.RequireNumber(outer)).Big);
+        table.Do("sleep", Sleep);
         table.Add("$qualify", (m, module, term, qualified) => m.Unify(qualified, m.Qualify(module, term)));
         table.Add("$bag_open", (m, bag) => m.Unify(bag, Cell.Integer(m.Bags.Open())));
         table.Do("$bag_add", (m, bag, solution) => m.Bags.Add(m.RequireInteger(bag), solution));
@@ -47,6 +52,29 @@ internal static class ControlBuiltins
         _ = m.CallableFunctor(m.StripModule(cleanup, ref module));
         return m.Unify(level, m.PushCleanup());
     }
+
+    private static bool LimitTime(Machine m, Cell seconds, Cell outer)
+    {
+        var before = m.Deadline;
+        m.Deadline = Math.Min(before, TimestampIn(m, seconds));
+        return m.Unify(outer, m.NewNumber(before));
+    }
+
+    private static void Sleep(Machine m, Cell seconds)
+    {
+        var longestNap = TimeSpan.FromMilliseconds(10);
+        var end = TimestampIn(m, seconds);
+        for (var now = Stopwatch.GetTimestamp(); now < end; now = Stopwatch.GetTimestamp())
+        {
+            var left = TimeSpan.FromSeconds(Math.Min(1, (double)(end - now) / Stopwatch.Frequency));
+            Thread.Sleep(left < longestNap ? left : longestNap);
+            m.Budget.Check();
+            m.CheckDeadline();
+        }
+    }
+
+    private static long TimestampIn(Machine m, Cell seconds) =>
+        double.ConvertToInteger<long>(Stopwatch.GetTimestamp() + (m.NumberOf(m.RequireNumber(seconds)).ToDouble() * Stopwatch.Frequency));
 
     private static long Level(Machine m, Cell level) => level.IsLevel ? level.Level : throw m.Expected("cut_level", level);
 

@@ -3,51 +3,46 @@ namespace LogicNlp.Logic;
 /// <summary>An engine's Prolog flags.</summary>
 internal sealed class Flags(EngineState engine) : EnginePart
 {
-    private static readonly OrderedDictionary<string, Definition> Definitions = new()
-    {
-        ["bounded"] = new("false"),
-        ["max_integer"] = new(long.MaxValue),
-        ["min_integer"] = new(long.MinValue),
-        ["integer_rounding_function"] = new("toward_zero"),
-        ["max_arity"] = new(Cells.MaxArity),
-        ["max_procedure_arity"] = new(Predicate.MaxArity),
-        ["dialect"] = new("logicnlp"),
-        ["argv"] = new(Atoms.Nil),
-        ["occurs_check"] = new("false", "false"),
-        ["char_conversion"] = new("off", "on off"),
-        ["debug"] = new("off", "on off"),
-        ["unknown"] = new("error", "error fail warning"),
-        ["double_quotes"] = new("string", "string codes chars atom"),
-    };
-
-    // Programs written for SWI-Prolog set these, and mean the same without them.
-    private static readonly string[] Ignored =
-    [
-        "optimise", "optimise_unify", "generate_debug_info", "encoding", "verbose", "autoload", "last_call_optimisation", "gc",
-        "answer_write_options", "toplevel_print_options", "debugger_write_options", "table_space", "color_term",
-    ];
-
     private readonly Dictionary<string, Term> _values = [];
     private readonly Dictionary<string, long> _bytes = [];
     private readonly Dictionary<int, int> _conversions = [];
+    private bool _isBeyondIso;
 
     public static void Define(BuiltinTable table)
     {
-        table.Enumerate("current_prolog_flag", 2, m => m[0].IsVariable
-            ? Of(m).Names().Select(name => new[] { name, Of(m).Get(name) })
-            : [[null, Of(m).Get(m.RequireName(m[0])) ?? throw m.OutOfDomain("prolog_flag", m[0])]]);
+        table.Enumerate("current_prolog_flag", 2, Current);
         table.Do("set_prolog_flag", (m, name, value) =>
         {
-            Set(m, value.IsVariable ? throw Errors.Instantiation() : name, value, creates: false);
-            m.MemoryLimit =
-                name.Text == "stack_limit" ? Math.Min(m.Engine.MemoryLimit, m.Budget.MemoryLimit ?? long.MaxValue) : m.MemoryLimit;
-        });
-        table.Do("create_prolog_flag", (m, name, value, _) => Set(m, name, value, creates: true));
+            Set(m, value.IsVariable ? throw Errors.Instantiation() : name, value, creates: !m.Engine.Database.RaisesIsoErrors);
+            if (name.Text == "stack_limit")
+                m.MemoryLimit = Math.Min(m.Engine.MemoryLimit, m.Budget.MemoryLimit ?? long.MaxValue);
+            if (m.Engine.OccursCheck != OccursCheck.False)
+                m.Watch();
+        }).NeverInline();
+        table.Do("$beyond_iso", m => Of(m).LeaveIso());
+        table.Do("create_prolog_flag", Create);
         table.Do("char_conversion", (m, from, to) => Of(m).Convert(m.RequireCharacter(from), m.RequireCharacter(to)));
         table.Enumerate("current_char_conversion", 2, Conversions);
     }
 
     private static Flags Of(Machine m) => m.Engine.Part<Flags>();
+
+    private static IEnumerable<Term?[]> Current(Machine m)
+    {
+        var flags = Of(m);
+        if (m[0].IsVariable)
+            return flags.Names().Select(name => new[] { name, flags.Get(name) });
+        if (flags.Get(m.RequireName(m[0])) is { } value)
+            return [[null, value]];
+        return m.Engine.Database.RaisesIsoErrors ? throw m.OutOfDomain("prolog_flag", m[0]) : [];
+    }
+
+    private static void Create(Machine m, Cell name, Cell value, Cell options)
+    {
+        var keeps = m.RequireTerm(options).ListItems(out _).Exists(option => option is Compound("keep", [Atom("true")]));
+        if (!keeps || Of(m).Get(m.RequireName(name)) is null)
+            Set(m, name, value, creates: true);
+    }
 
     private static void Set(Machine m, Cell name, Cell value, bool creates)
     {
@@ -91,7 +86,7 @@ internal sealed class Flags(EngineState engine) : EnginePart
     private List<string> Names()
     {
         lock (_values)
-            return [.. Definitions.Keys.Union(_values.Keys)];
+            return [.. FlagDefinitions.All.Keys.Union(_values.Keys)];
     }
 
     private Term? Get(string name)
@@ -102,11 +97,13 @@ internal sealed class Flags(EngineState engine) : EnginePart
                 return engine.Syntax.DoubleQuotes.ToString().ToLowerInvariant();
             if (name == "stack_limit")
                 return engine.MemoryLimit;
-            return _values.GetValueOrDefault(name) ?? Definitions.GetValueOrDefault(name)?.Value;
+            if (name == "iso_errors")
+                return engine.Database.RaisesIsoErrors ? Atoms.True : Atoms.False;
+            return _values.GetValueOrDefault(name) ?? FlagDefinitions.All.GetValueOrDefault(name)?.Value;
         }
     }
 
-    private void Set(string name, Term value, bool creates)
+    public void Set(string name, Term value, bool creates)
     {
         if (name == "stack_limit")
         {
@@ -115,27 +112,45 @@ internal sealed class Flags(EngineState engine) : EnginePart
                 ? (long)System.Numerics.BigInteger.Min(bytes.Value, engine.Settings.MemoryLimit)
                 : throw Errors.Domain("flag_value", new Compound("+", name, value));
         }
-        else if (Definitions.TryGetValue(name, out var definition))
+        else if (FlagDefinitions.All.TryGetValue(name, out var definition))
         {
             if (definition.Choices is not { } choices)
                 throw Errors.Permission("modify", "flag", name);
             if (choices == "on off" && value is Atom { Name: "true" or "false" })
                 value = Atoms.True.Equals(value) ? "on" : "off";
-            if (value is not Atom atom || !choices.Split(' ').Contains(atom.Name))
+            if (choices != FlagDefinition.Any && (value is not Atom atom || !choices.Split(' ').Contains(atom.Name)))
                 throw Errors.Domain("flag_value", new Compound("+", name, value));
+            definition.Apply?.Invoke(engine, value.GoalName.Name);
         }
-        else if (!creates && Get(name) is null && !Ignored.Contains(name))
+        else if (!creates && Get(name) is null)
         {
             throw Errors.Domain("prolog_flag", name);
         }
         lock (_values)
             _values[name] = value;
-        if (name == "double_quotes")
-            engine.Syntax = engine.Syntax with { DoubleQuotes = Enum.Parse<DoubleQuotes>(value.GoalName.Name, ignoreCase: true) };
-        if (name == "unknown")
-            engine.Unknown = Enum.Parse<UnknownAction>(value.GoalName.Name, ignoreCase: true);
+        if (name is "iso" or "iso_errors")
+            ChooseErrors();
         if (name == "char_conversion")
             Convert(' ', null);
+    }
+
+    /// <summary>A program with modules or SWI-Prolog's libraries is no ISO text, so it expects no errors that only ISO has.</summary>
+    private void LeaveIso()
+    {
+        _isBeyondIso = true;
+        ChooseErrors();
+    }
+
+    private void ChooseErrors()
+    {
+        bool isWanted;
+        lock (_values)
+            isWanted = _values.TryGetValue("iso_errors", out var chosen) ? Atoms.True.Equals(chosen) : !_isBeyondIso;
+        var raises = isWanted || engine.Syntax.IsStrict;
+        if (raises == engine.Database.RaisesIsoErrors)
+            return;
+        engine.Database.RaisesIsoErrors = raises;
+        engine.Database.DiscardCode();
     }
 
     private void Convert(int from, int? to)
@@ -147,7 +162,4 @@ internal sealed class Flags(EngineState engine) : EnginePart
             engine.Syntax = engine.Syntax with { Conversions = Get("char_conversion") is Atom { Name: "on" } ? new(_conversions) : null };
         }
     }
-
-    /// <summary>A flag without choices cannot be changed.</summary>
-    private sealed record Definition(Term Value, string? Choices = null);
 }

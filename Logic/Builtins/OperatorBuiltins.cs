@@ -25,13 +25,12 @@ internal static class OperatorBuiltins
             var rival = definition.Fixity == Fixity.Infix ? Fixity.Postfix : Fixity.Infix;
             if (definition.Name == ",")
                 throw Errors.Permission("modify", "operator", definition.Name);
-            if (definition is { Name: "[]" or "{}" } or { Name: "|", Priority: > 0 and <= 1000 } or { Name: "|", Fixity: not Fixity.Infix }
-                || (
-                    definition is { Priority: > 0, Fixity: not Fixity.Prefix }
-                    && m.Engine.SyntaxIn(module).Operators.Find(definition.Name, rival) is not null))
-            {
+            var isReserved = definition is { Name: "[]" or "{}" } or { Name: "|", Priority: > 0 and <= 1000 }
+                or { Name: "|", Fixity: not Fixity.Infix };
+            var hasRival = definition is { Priority: > 0, Fixity: not Fixity.Prefix }
+                && m.Engine.SyntaxIn(module).Operators.Find(definition.Name, rival) is not null;
+            if (isReserved || (hasRival && m.Engine.Syntax.IsStrict))
                 throw Errors.Permission("create", "operator", definition.Name);
-            }
             m.Poll();
             var isDefined = m.Engine.SyntaxIn(module).Operators.Find(definition.Name, definition.Fixity) is not null;
             if (!isDefined && definition.Priority > 0)

@@ -9,11 +9,13 @@ internal static class StateBuiltins
     // In place of the name of an entry of b_setval/2 that no longer counts.
     private static readonly Cell Vacant = Cell.Integer(0);
 
+    private static readonly Atom Residue = "$residue";
+
     public static void Define(BuiltinTable table)
     {
         table.Add("setarg", (m, number, term, value) => Change(m, number, term, index => m.SetArgument(term, index, value))).NeverInline();
-        table
-            .Add("nb_setarg", (m, number, term, value) => Change(m, number, term, index => m.SetArgumentForGood(term, index, value)))
+        table.Add("nb_linkarg", SetForGood).NeverInline();
+        table.Add("nb_setarg", (m, number, term, value) => SetForGood(m, number, term, m.Load(m.Copy(value, CopyMode.WithAttributes))))
             .NeverInline();
         table.Add("attvar", (m, term) => m.AttributesOf(term) != Cells.Nil);
         table.Add("$has_attributes", (m, term) => m.HasAttributedVariable(term));
@@ -22,7 +24,9 @@ internal static class StateBuiltins
         {
             m.Watch();
             m.SetAttributes(variable.IsVariable ? variable : throw Errors.Raise("uninstantiation_error", m.Culprit(variable)), attributes);
+            NoteResidue(m, variable);
         }).NeverInline();
+        table.Add("$attributed_since", (m, mark, list) => m.Unify(list, m.AttributedSince(mark)));
         table.Add("unifiable", Unifiable);
         table.Do("b_setval", SetBacktrackably);
         table.Do("nb_setval", (m, name, value) =>
@@ -46,6 +50,16 @@ internal static class StateBuiltins
             m.Watch();
             m.MonitorState = state;
         }).NeverInline();
+    }
+
+    private static bool SetForGood(Machine m, Cell number, Cell term, Cell value) =>
+        Change(m, number, term, index => m.SetArgumentForGood(term, index, value));
+
+    /// <summary>While <c>call_residue_vars/2</c> runs, its list keeps the variable from the collector.</summary>
+    private static void NoteResidue(Machine m, Cell variable)
+    {
+        if (Entry(m, Residue.Cell) is not Cell.None and var entry && m.Argument(entry, 1).IsStructure)
+            m.SetArgument(entry, 1, m.NewList([variable], m.Argument(entry, 1)));
     }
 
     private static bool Change(Machine m, Cell number, Cell term, Action<int> change)
@@ -89,7 +103,7 @@ internal static class StateBuiltins
 
     private static IEnumerable<Term> GlobalNames(Machine m) => m.RequireList(m.GlobalVariables)
         .Select(entry => m.Argument(entry, 0))
-        .Where(name => name != Vacant)
+        .Where(name => name != Vacant && name != Residue.Cell)
         .Select(name => name.Text)
         .Union(m.Engine.Globals.Names.Where(name => !name.StartsWith(FlagPrefix, StringComparison.Ordinal)))
         .Order(StringComparer.Ordinal)

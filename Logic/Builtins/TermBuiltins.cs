@@ -7,6 +7,11 @@ internal static class TermBuiltins
     {
         table.Add("functor", Functor);
         table.Add("arg", Argument);
+        table.Add("compound_name_arity", NameAndArity);
+        table.Add("$repeated_variables", (m, term, list) => m.Unify(list, m.NewList(m.RepeatedVariablesOf(term))));
+        table.Add("term_size", (m, term, size) =>
+            m.Unify(size, Cell.Integer(term.IsVariable ? 0 : m.Copy(term, CopyMode.WithAttributes).Length - 1)));
+        table.Add("$is_object", (m, term) => term.IsAtom && term.Term is ObjectTerm);
         table.Add("=..", Univ);
         table.Add("copy_term", (m, term, copy) => m.Unify(copy, m.Load(m.Copy(term, CopyMode.WithAttributes))));
         table.Add("copy_term_nat", (m, term, copy) => m.Unify(copy, m.Load(m.Copy(term))));
@@ -42,16 +47,27 @@ internal static class TermBuiltins
         return m.Unify(term, count == 0 ? name : m.NewStructure(Cell.Functor(m.RequireAtom(name), (int)count)));
     }
 
+    /// <summary>Unlike <c>functor/3</c>, this makes <c>f()</c> of the arity 0.</summary>
+    private static bool NameAndArity(Machine m, Cell term, Cell name, Cell arity)
+    {
+        if (!term.IsVariable)
+            return term.IsStructure ? Functor(m, term, name, arity) : throw m.Expected("compound", term);
+        return m.RequireNatural(arity) == 0
+            ? m.Unify(term, m.NewStructure(Cell.Functor(m.RequireAtom(name), 0)))
+            : Functor(m, term, name, arity);
+    }
+
     private static bool Argument(Machine m, Cell number, Cell term, Cell argument)
     {
         if (!term.IsStructure)
             throw m.Expected("compound", term);
         if (number.IsVariable)
         {
-            var context = Atoms.Context[Atoms.Slash["arg", 3], "as in ISO, arg/3 does not enumerate; get the position from between/3"];
+            const string note = "as in ISO, arg/3 does not enumerate; use between/3, or set the flag iso_errors to false";
+            var context = Atoms.Context[Atoms.Slash["arg", 3], note];
             throw new PrologException(Atoms.Error["instantiation_error", context]);
         }
-        var index = m.RequireNatural(number);
+        var index = m.Engine.Database.RaisesIsoErrors ? m.RequireNatural(number) : m.RequireInteger(number);
         return index > 0 && index <= m.FunctorOf(term).Arity && m.Unify(argument, m.Argument(term, (int)index - 1));
     }
 

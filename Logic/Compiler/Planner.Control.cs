@@ -85,6 +85,7 @@ internal sealed partial class Planner
         {
             Auxiliary = new Auxiliary(passesCut),
             IsDynamic = _predicate.IsDynamic,
+            Context = _predicate.Context,
         };
         foreach (var body in bodies)
             auxiliary.Add(Clause.From(head, body));

@@ -14,11 +14,21 @@ internal sealed partial class Planner
                 goal is Compound { Name: ":", Items: [Atom module, var inner] }
                 && (ClauseShape.IsConnective(inner) || Atoms.Cut.Equals(inner) || inner.Is(Atoms.Colon, 2)))
                 pending.Push(Distribute(module, inner));
+            else if (Atoms.Tuple.Equals(goal) && _predicate.Module.Link(goal.GoalFunctor).Module.IsShared)
+                RequireDeterminism(pending);
             else if (!goal.IsCallable || goal.Is(Atoms.Colon, 2))
                 PlanCall(Atoms.Call[goal]);
             else if (!PlanControl(goal) && !PlanInline(goal))
                 PlanCall(goal);
         }
+    }
+
+    /// <summary>The goal <c>$</c> is a cut, after which the rest must succeed once.</summary>
+    private static void RequireDeterminism(Stack<Term> pending)
+    {
+        var rest = Callable.Chain(Atoms.Comma, pending.Count == 0 ? [Atoms.True] : [.. pending]);
+        pending.Clear();
+        pending.Push(Atoms.Comma[Atoms.Cut, Atoms.Tuple[rest]]);
     }
 
     /// <summary>Moves a module qualifier one level in, so that cuts beneath it still reach the clause.</summary>
@@ -49,12 +59,17 @@ internal sealed partial class Planner
             Add(new Fail());
         else if (builtin.Name == "true")
             return true;
+        else if (builtin.Name == "arg" && MayEnumerate(arguments[0]))
+            PlanCall(Predefined.EnumeratingArg.Name.Apply(arguments));
         else if (builtin.Kind == BuiltinKind.Deterministic)
             Add(new CallBuiltin(builtin, Arguments(goal, builtin.MetaArguments, calleeAssumesUser: true)));
         else
             return false;
         return true;
     }
+
+    private bool MayEnumerate(Term position) =>
+        position is Variable && _predicate.Module.Database is { RaisesIsoErrors: false } && !_evaluated.Contains(position);
 
     private void PlanUnify(Term left, Term right)
     {
@@ -74,6 +89,7 @@ internal sealed partial class Planner
     private void PlanIs(Term result, Term expression)
     {
         var value = Expression(expression);
+        _evaluated.Add(result);
         if (value is Local)
             value = new Computation(Operation.Evaluate, Cell.None, value, Build(0));
         if (result is Variable target && IsFresh(target))
@@ -97,19 +113,20 @@ internal sealed partial class Planner
                 compound.GoalFunctor,
                 Expression(compound[0]),
                 Expression(compound.Arity == 2 ? compound[1] : 0));
+        _evaluated.Add(term);
         return StoredTerm.Immediate(term).IsInteger ? Build(term) : Hold(term);
     }
 
     private void PlanCall(Term goal)
     {
-        var callee = _predicate.Module.Link(goal.GoalFunctor);
+        var callee = _predicate.Context.Specialise(_predicate.Module.Link(goal.GoalFunctor));
         EndChunk(callee, Arguments(goal, callee.MetaArguments, calleeAssumesUser: callee.Builtin is not null));
     }
 
     /// <summary>Builds the arguments, and qualifies those that the callee takes as goals or clauses of this module.</summary>
     private Operand[] Arguments(Term goal, ulong metaArguments, bool calleeAssumesUser)
     {
-        var module = _predicate.Module;
+        var module = _predicate.Context;
         var arguments = (Term[])goal.GoalArguments.Clone();
         for (var i = 0; i < Math.Min(arguments.Length, 64) && !(calleeAssumesUser && module.IsUser); i++)
         {

@@ -13,6 +13,9 @@ internal sealed partial class Planner
 
     // For each local that has a value, the chunks that mention it.
     private readonly Dictionary<Local, List<int>> _mentions = [];
+    // The terms that arithmetic has shown to be bound.
+    private readonly HashSet<Term> _evaluated = new(ReferenceEqualityComparer.Instance);
+
     private readonly Local _level = new();
     private readonly Local[] _parameters;
     private Dictionary<Variable, int> _occurrences = [];

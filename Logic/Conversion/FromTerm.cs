@@ -27,6 +27,7 @@ internal static class FromTerm
         Atom atom when type.IsEnum => Member(atom.Name, type),
         IntegerTerm integer => Integer(integer.Value, type),
         FloatTerm { Value: var value } when type == typeof(double) || type == typeof(object) => value,
+        RationalTerm(var above, var below) when type == typeof(double) => LargeIntegers.Ratio(above, below, Budget.Unlimited),
         FloatTerm { Value: var value } when type == typeof(float) => (float)value,
         FloatTerm { Value: var value } when type == typeof(decimal) && Math.Abs(value) < 7e28 =>
             decimal.Parse(value.ToString(CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture),

@@ -4,7 +4,7 @@ namespace LogicNlp.Logic;
 internal sealed class Clause(StoredTerm stored)
 {
     // Rough sizes, for the memory limit.
-    private const int BytesOfObjects = 112;
+    private const int BytesOfObjects = 128;
     private const int BytesOfEmptyPlan = 1000;
     private const long PlanBytesPerCell = 200;
     private const int CopiesInCode = 3;
@@ -13,10 +13,19 @@ internal sealed class Clause(StoredTerm stored)
 
     public StoredTerm Stored { get; } = stored;
 
+    /// <summary>For the translation of a <c>=&gt;</c> rule, the cells of the rule as it was written.</summary>
+    public Cell[]? Rule { get; init; }
+
+    /// <summary>Whether the engine added it, so that programs must not see it.</summary>
+    public bool IsHidden { get; init; }
+
+    /// <summary>Where it stands in its file; or 0 if it came from none.</summary>
+    public int Line { get; set; }
+
     public ClauseCode? Code { get; set; }
 
     /// <summary>About what it takes, with its places in the indexes.</summary>
-    public long Bytes => ((long)Stored.Cells.Length * Cells.Size) + BytesOfObjects;
+    public long Bytes => ((Stored.Cells.LongLength + (Rule?.Length ?? 0)) * Cells.Size) + BytesOfObjects;
 
     /// <summary>About what its plan and code take, and those of its branches, once it has run.</summary>
     public long CodeBytes =>
@@ -51,7 +60,7 @@ internal sealed class Clause(StoredTerm stored)
         Cell[] cells = functor.Arity == 0 ? [.. Stored.Cells] : [.. Stored.Cells, functor, .. Stored.Arguments(Head)];
         var head = IsFact ? 0 : (Stored.Root.Offset / Cells.Size) + 1;
         cells[head] = functor.Arity == 0 ? functor.NameCell : place;
-        return new Clause(new StoredTerm(cells));
+        return new Clause(new StoredTerm(cells)) { Rule = Rule, IsHidden = IsHidden, Line = Line };
     }
 
     /// <summary>What the head has at the selected place, or <see cref="Cell.None"/> if anything could match there.</summary>

@@ -7,6 +7,8 @@ internal static class Clauses
     public static Clause Store(Machine m, Cell term, ref Module module, out Cell functor)
     {
         term = m.StripModule(term, ref module);
+        if (m.Has(term, SingleSided.Functor))
+            return StoreSingleSided(m, term, ref module, out functor);
         var bodyModule = module;
         var isRule = m.Has(term, Known.Rule);
         var head = isRule ? m.StripModule(m.Argument(term, 0), ref module) : term;
@@ -52,5 +54,35 @@ internal static class Clauses
         return predicate;
     }
 
+    /// <summary>Gives a predicate the wrapper as its only clause. Its own clauses, old and new, go to a worker of this name.</summary>
+    public static void Wrap(Machine m, Cell wrapper, Cell workerName)
+    {
+        var module = m.Engine.Database.User;
+        var clause = Store(m, wrapper, ref module, out var functor);
+        m.RetainAtoms(clause.Stored.Cells, isData: false);
+        var predicate = Declare(m, module, functor);
+        if (predicate.Worker?.Functor.NameCell == m.RequireAtom(workerName))
+            return;
+        predicate.Unwrap();
+        predicate.Wrap(clause, Declare(m, module, Cell.Functor(workerName, functor.Arity)));
+    }
+
     public static PrologException Refusal(Cell functor) => Errors.Permission("modify", "static_procedure", Errors.Indicator(functor));
+
+    private static Clause StoreSingleSided(Machine m, Cell rule, ref Module module, out Cell functor)
+    {
+        if (!m.IsAcyclic(rule))
+            throw Errors.Representation("acyclic_term");
+        var headModule = module;
+        var left = m.StripModule(m.Argument(rule, 0), ref headModule);
+        var hasGuard = m.Has(left, Known.And);
+        var head = hasGuard ? m.StripModule(m.Argument(left, 0), ref headModule) : left;
+        _ = m.CallableFunctor(head);
+        var parts = m.NewStructure(Atoms.Tuple.Cell, head, hasGuard ? m.Argument(left, 1) : Known.True, m.Argument(rule, 1));
+        var terms = (Compound)m.Export(m.RequireDecodable(parts), out _);
+        var translated = (Compound)SingleSided.Translate(terms[0], hasGuard ? terms[1] : null, terms[2], m.NewAllowance());
+        var clause = Store(m, m.Load(Atoms.Neck[Atoms.Colon[headModule.Name, translated[0]], translated[1]]), ref module, out functor);
+        var written = m.NewStructure(SingleSided.Functor, hasGuard ? left : head, m.Argument(rule, 1));
+        return new Clause(clause.Stored) { Rule = m.Save(written).Cells };
+    }
 }

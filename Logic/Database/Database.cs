@@ -7,17 +7,26 @@ internal sealed class Database
 
     private readonly Lock _lock = new();
     private long _dynamicBytes;
+    private long _incrementalChanges;
     private CellTable<Module> _modules = new();
     private Module[] _own;
 
     public Database()
     {
-        User = new Module(UserName, null, this);
+        User = new Module(UserName, this);
         _modules.Set(UserName.Cell, User);
         _own = [User];
     }
 
     public Module User { get; }
+
+    /// <summary>
+    /// The flag <c>iso_errors</c>, unless the flag <c>iso</c> overrules it: whether errors are raised where only ISO has one.
+    /// </summary>
+    public bool RaisesIsoErrors { get; set; } = true;
+
+    /// <summary>Counts the changes to predicates that incremental tables depend on.</summary>
+    public long IncrementalChanges => Interlocked.Read(ref _incrementalChanges);
 
     /// <summary>About how much memory the clauses of dynamic predicates take.</summary>
     public long DynamicBytes => _dynamicBytes;
@@ -35,6 +44,8 @@ internal sealed class Database
 
     public void Charge(long bytes) => Interlocked.Add(ref _dynamicBytes, bytes);
 
+    public void NoteIncrementalChange() => Interlocked.Increment(ref _incrementalChanges);
+
     public bool Has(Cell name) => name.IsAtom && (_modules.GetOrDefault(name) is not null || name.Text.StartsWith('$'));
 
     /// <summary>Whether any compiled code depends on what this name means.</summary>
@@ -42,15 +53,16 @@ internal sealed class Database
 
     public void DiscardCode()
     {
-        foreach (var predicate in Modules.SelectMany(module => module.Own))
-            predicate.DiscardCode();
+        foreach (var module in Modules)
+            module.DiscardCode();
     }
 
     private Module Make(Cell name)
     {
+        var isSystem = name.Text == "system";
         var library = Predefined.Library.ModuleNamed(name.Text.TrimStart('$'));
-        var module = library is not null && library.Name.Equals(name.Name) ? library : new Module(name.Name, User, this);
-        foreach (var functor in library is null || library == module ? [] : library.Exports)
+        var module = library is not null && library.Name.Equals(name.Name) ? library : new Module(name.Name, this) { Parents = isSystem ? [] : [User] };
+        foreach (var functor in library is null || library == module || isSystem ? [] : library.Exports)
             module.Import(library!.Exported(functor));
         lock (_lock)
         {
@@ -58,6 +70,8 @@ internal sealed class Database
                 return raced;
             _modules.Set(name, module);
             _own = module.IsShared ? _own : [.. _own, module];
+            if (isSystem)
+                User.Parents = [.. User.Parents, module];
             return module;
         }
     }

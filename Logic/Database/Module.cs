@@ -1,10 +1,10 @@
 namespace LogicNlp.Logic;
 
 /// <summary>
-/// A name space of predicates. A name that it lacks is sought in its parent: <c>user</c> for a program's modules,
+/// A name space of predicates. A name that it lacks is sought in its parents: usually <c>user</c>,
 /// then the system and its libraries. Those last are shared by all engines and never change once loaded.
 /// </summary>
-internal sealed class Module(Atom name, Module? parent, Database? database)
+internal sealed class Module(Atom name, Database? database)
 {
     private readonly Lock _lock = new();
 
@@ -15,6 +15,40 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
     // The table's own order would depend on which atoms the process happened to meet first.
     private readonly List<Cell> _inOrder = [];
 
+    // The copies of transparent predicates that have this module as their context.
+    private readonly Dictionary<Predicate, Predicate> _specialised = [];
+
+    /// <summary>The modules that it inherits predicates and operators from, the first one first. They form no cycle.</summary>
+    public Module[] Parents { get; set; } = [];
+
+    /// <summary>Itself, and all that it inherits from, in the order in which they are searched.</summary>
+    public List<Module> Lineage
+    {
+        get
+        {
+            var (found, seen) = (new List<Module>(), new HashSet<Module>());
+            var pending = new Stack<Module>([this]);
+            while (pending.TryPop(out var module))
+            {
+                if (!seen.Add(module))
+                    continue;
+                found.Add(module);
+                for (var i = module.Parents.Length - 1; i >= 0; i--)
+                    pending.Push(module.Parents[i]);
+            }
+            return found;
+        }
+    }
+
+    /// <summary>The file that declared it.</summary>
+    public SourceFile? Source { get; set; }
+
+    /// <summary>How its text was last read, and what that was made from.</summary>
+    public ModuleSyntax? KnownSyntax { get; set; }
+
+    /// <summary>The names of ISO's that it has asked to define for itself.</summary>
+    public HashSet<Cell> Redefined { get; } = [];
+
     public Atom Name { get; } = name;
 
     public Cell Cell { get; } = name.Cell;
@@ -22,6 +56,8 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
     public Database? Database => database;
 
     public bool IsShared => database is null;
+
+    public bool HasCode { get; private set; }
 
     public bool IsUser => database?.User == this;
 
@@ -44,7 +80,42 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
     public bool Has(Cell functor) => _predicates.GetOrDefault(functor) is not null;
 
     /// <summary>The defined predicate that a call from this module reaches.</summary>
-    public Predicate? Resolve(Cell functor) => Local(functor) ?? (parent is null ? Predefined.Find(functor) : parent.Resolve(functor));
+    public Predicate? Resolve(Cell functor) => Inherited(functor) ?? Predefined.Find(functor);
+
+    /// <summary>Likewise, but without the built-ins and the libraries that nobody has imported.</summary>
+    public Predicate? Inherited(Cell functor)
+    {
+        for (var module = this; ; module = module.Parents[0])
+        {
+            if (module.Local(functor) is { } found)
+                return found;
+            if (module.Parents.Length == 0)
+                return null;
+            if (module.Parents.Length > 1)
+                return module.InAnyAncestor(functor);
+        }
+    }
+
+    /// <summary>The predicate as it runs when it is called with this module as its context.</summary>
+    public Predicate Specialise(Predicate predicate)
+    {
+        if (!predicate.IsTransparent || predicate.IsDynamic || predicate.Module == this)
+            return predicate;
+        lock (_specialised)
+            return _specialised.TryGetValue(predicate, out var known) ? known : _specialised[predicate] = predicate.CopyFor(this);
+    }
+
+    public void DiscardCode()
+    {
+        Own.ForEach(predicate => predicate.DiscardCode());
+        lock (_specialised)
+        {
+            foreach (var copy in _specialised.Values)
+                copy.DiscardCode();
+        }
+    }
+
+    public bool MayDefine(Cell functor) => IsShared || !Predefined.IsProtected(functor) || Redefined.Contains(functor);
 
     /// <summary>The predicate for compiled code to call. An unknown name gets a place that a definition can fill.</summary>
     public Predicate Link(Cell functor)
@@ -53,6 +124,7 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
         lock (_lock)
         {
             _linked.Set(functor, true);
+            HasCode = true;
             return found ?? _predicates.GetOrDefault(functor) ?? Place(functor);
         }
     }
@@ -62,7 +134,7 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
     {
         if (_predicates.GetOrDefault(functor) is { IsDefined: true } known && known.Module == this)
             return known;
-        if (!IsShared && Predefined.IsProtected(functor))
+        if (!MayDefine(functor))
             throw Errors.Permission("modify", "static_procedure", Errors.Indicator(functor));
         var hides = !IsShared && database!.HasLinked(functor) && Resolve(functor) is not null;
         Predicate predicate;
@@ -70,6 +142,11 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
         {
             predicate = Place(functor);
             predicate.IsDefined = true;
+        }
+        if (IsSharedHook(functor))
+        {
+            predicate.IsMultifile = true;
+            predicate.MakeDynamic();
         }
         if (hides)
             database!.DiscardCode();
@@ -98,6 +175,18 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
 
     public bool HasLinked(Cell functor) => _linked.GetOrDefault(functor);
 
+    /// <summary>Whether any file may add clauses to the predicate without declaring it, as in SWI-Prolog.</summary>
+    private bool IsSharedHook(Cell functor) => Name.Name switch
+    {
+        "user" or "system" => (functor.Text, functor.Arity) is ("term_expansion" or "goal_expansion", 2 or 4)
+            or ("file_search_path" or "prolog_file_type", 2) or ("library_directory" or "portray", 1) or ("message_hook", 3),
+        "prolog" => functor is { Text: "message" or "error_message", Arity: 3 },
+        "error" => functor is { Text: "has_type", Arity: 2 },
+        _ => false,
+    };
+
+    private Predicate? InAnyAncestor(Cell functor) => Lineage.Select(module => module.Local(functor)).OfType<Predicate>().FirstOrDefault();
+
     private Predicate Place(Cell functor)
     {
         if (_predicates.GetOrDefault(functor) is not { } predicate || predicate.Module != this)
@@ -118,3 +207,6 @@ internal sealed class Module(Atom name, Module? parent, Database? database)
             return _inOrder.ConvertAll(functor => _predicates.GetOrDefault(functor)!);
     }
 }
+
+/// <summary>A module's rules of syntax, which hold while the engine's own and the count of changes to operators stay the same.</summary>
+internal sealed record ModuleSyntax(SyntaxRules Base, int Changes, SyntaxRules Rules);

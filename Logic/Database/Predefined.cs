@@ -24,12 +24,15 @@ internal static class Predefined
     /// <summary>Set before the first engine is made.</summary>
     public static ILibrary Library { get; set; } = null!;
 
-    public static Module System { get; } = new("$system", null, null);
+    public static Module System { get; } = new("$system", null);
 
     public static Predicate Call => field ??= Find(Cell.Functor(Atoms.Call.Cell, 1))!;
 
     /// <summary><c>'$call'(Body, Module, CutLevel)</c>, which runs a body that is a term.</summary>
     public static Predicate BodyInterpreter => field ??= Find(Cell.Functor(new Atom("$call").Cell, 3))!;
+
+    /// <summary><c>arg/3</c> as SWI-Prolog has it, which goes through the arguments if the position is unbound.</summary>
+    public static Predicate EnumeratingArg => field ??= Find(Cell.Functor(new Atom("$arg").Cell, 3))!;
 
     public static Builtin SoftCut => Library.FindBuiltin("$soft_cut", 1)!;
 

@@ -13,6 +13,8 @@ internal sealed class Predicate
     private SelectorSurvey _survey;
     private volatile ClauseTable _table;
     private long _generation;
+    private List<Predicate>? _copies;
+    private Clause? _noMatch;
 
     // Odd during a change. A call that overlaps one could see half of it, so it chooses again under the lock.
     private int _version;
@@ -21,7 +23,7 @@ internal sealed class Predicate
     {
         if (functor.Arity > MaxArity)
             throw Errors.Representation("max_procedure_arity");
-        Module = module;
+        Context = Module = module;
         Functor = functor;
         Name = functor.Name;
         Builtin = builtin;
@@ -35,6 +37,9 @@ internal sealed class Predicate
     public Lock Lock { get; } = new();
 
     public Module Module { get; }
+
+    /// <summary>The module that its clauses hand to meta-predicates. It differs only in a copy of a transparent predicate.</summary>
+    public Module Context { get; init; }
 
     public Cell Functor { get; }
 
@@ -63,6 +68,15 @@ internal sealed class Predicate
     /// <summary>Whether it was written as grammar rules.</summary>
     public bool IsNonterminal { get; set; }
 
+    /// <summary>Whether it works in its caller's module.</summary>
+    public bool IsTransparent { get; set; }
+
+    /// <summary>Whether incremental tables must follow its changes.</summary>
+    public bool IsIncremental { get; set; }
+
+    /// <summary>Whether its clauses are <c>=&gt;</c> rules. Then a hidden last one reports that no rule matched.</summary>
+    public bool IsSingleSided => _noMatch is not null;
+
     public bool IsMultifile { get; set; }
 
     public bool IsDiscontiguous { get; set; }
@@ -70,7 +84,7 @@ internal sealed class Predicate
     /// <summary>The load that defined it.</summary>
     public SourceFile? Source { get; set; }
 
-    /// <summary>For a tabled predicate, the one that has its clauses.</summary>
+    /// <summary>For a predicate that is tabled or declared <c>det</c>, the one that has its clauses.</summary>
     public Predicate? Worker { get; set; }
 
     /// <summary>Whether the engine made it for its own use, so that listings and suggestions leave it out.</summary>
@@ -155,9 +169,59 @@ internal sealed class Predicate
     /// <summary>Adds a clause as the program wrote it. Gives it as it was stored, in the worker if there is one.</summary>
     public Clause AddOwn(Clause clause, bool atEnd = true)
     {
+        var holder = Worker ?? this;
         clause = Worker is null ? clause : clause.Renamed(Worker.Functor);
-        (Worker ?? this).Add(clause, atEnd);
-        return clause;
+        var isSingleSided = clause.Rule is not null;
+        if (!isSingleSided && !holder.IsSingleSided)
+        {
+            holder.Add(clause, atEnd);
+            return clause;
+        }
+        lock (holder.Lock)
+        {
+            if (holder._noMatch is { } last)
+                holder.Erase(last);
+            var isMixed = holder.Table.Count > 0 && isSingleSided != holder.IsSingleSided;
+            if (!isMixed)
+                holder.Add(clause, atEnd);
+            holder._noMatch = isSingleSided != isMixed ? SingleSided.NoMatch(this).Renamed(holder.Functor) : null;
+            if (holder._noMatch is not null)
+                holder.Add(holder._noMatch);
+            return isMixed ? throw Errors.Permission("mix_arrows_in", "procedure", Indicator) : clause;
+        }
+    }
+
+    /// <summary>Moves its clauses to a worker, and makes the wrapper its only one.</summary>
+    public void Wrap(Clause wrapper, Predicate worker)
+    {
+        (worker.IsDynamic, worker.IsIncremental) = (IsDynamic, IsIncremental);
+        MoveClausesTo(worker);
+        Add(wrapper);
+        Worker = worker;
+    }
+
+    public void Unwrap()
+    {
+        if (Worker is not { } worker)
+            return;
+        Clear();
+        Worker = null;
+        worker.MoveClausesTo(this);
+        worker.Undefine();
+    }
+
+    /// <summary>A copy that follows the clauses of this one, and has another context.</summary>
+    public Predicate CopyFor(Module context)
+    {
+        var copy = new Predicate(Module, Functor) { Context = context, IsDefined = true };
+        copy.DeclareMeta(MetaDeclaration);
+        lock (Lock)
+        {
+            copy.Mirror(this);
+            if (!Module.IsShared)
+                (_copies ??= []).Add(copy);
+        }
+        return copy;
     }
 
     /// <summary>Takes away the clauses and all declarations.</summary>
@@ -166,7 +230,7 @@ internal sealed class Predicate
         Worker?.Undefine();
         Clear();
         DeclareMeta(null);
-        IsDefined = IsDynamic = IsNonterminal = IsMultifile = IsDiscontiguous = false;
+        IsDefined = IsDynamic = IsNonterminal = IsMultifile = IsDiscontiguous = IsTransparent = IsIncremental = false;
         Source = null;
         Worker = null;
     }
@@ -185,7 +249,7 @@ internal sealed class Predicate
                 Rebuild(prepending: !atEnd);
                 _table.TryAdd(clause, atEnd);
             }
-            Entry.Reset();
+            NoteChange();
         }
     }
 
@@ -202,7 +266,7 @@ internal sealed class Predicate
             _table.NoteErased(clause);
             if (_table.IsWasteful)
                 Rebuild(prepending: false);
-            Entry.Reset();
+            NoteChange();
             return true;
         }
     }
@@ -220,7 +284,8 @@ internal sealed class Predicate
             }
             _survey = new SelectorSurvey(Arity);
             _table = new ClauseTable(this, [], 0, 1);
-            Entry.Reset();
+            _noMatch = null;
+            NoteChange();
         }
     }
 
@@ -233,6 +298,32 @@ internal sealed class Predicate
                 clause.Code = null;
             Entry.Reset();
         }
+    }
+
+    private void NoteChange()
+    {
+        Entry.Reset();
+        if (IsIncremental)
+            Module.Database!.NoteIncrementalChange();
+        for (var i = 0; i < _copies?.Count; i++)
+            _copies[i].Mirror(this);
+    }
+
+    private void Mirror(Predicate original)
+    {
+        Clear();
+        original._table.Live().ForEach(clause => Add(new Clause(clause.Stored)));
+    }
+
+    private void MoveClausesTo(Predicate other)
+    {
+        foreach (var clause in _table.Live())
+        {
+            var moved = clause.Renamed(other.Functor);
+            other.Add(moved);
+            other._noMatch = clause.IsHidden ? moved : null;
+        }
+        Clear();
     }
 
     private void Charge(Clause clause, int sign)

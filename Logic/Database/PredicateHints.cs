@@ -19,6 +19,8 @@ internal static class PredicateHints
         {
             return null;
         }
+        if (Excluded(name.Name) is { } feature)
+            return $"LogicNlp has no {feature}";
         return For(name, (int)System.Numerics.BigInteger.Min(arity.Value, int.MaxValue), database, withLibrary: true);
     }
 
@@ -51,4 +53,16 @@ internal static class PredicateHints
             .ToList();
         return ranked.Count == 0 ? null : $"did you mean {string.Join(" or ", ranked)}?";
     }
+
+    /// <summary>The part of SWI-Prolog that a predicate belongs to, if that is left out on purpose.</summary>
+    private static string? Excluded(string name) => name.Split('_') switch
+    {
+        ["thread", _, ..] or ["message", "queue", ..] or ["engine", _, ..] => "threads",
+        ["dict", _, ..] or ["get" or "put" or "del" or "is", "dict"] => "dicts",
+        ["chr", _, ..] => "CHR",
+        ["shell"] or ["process", "create" or "wait"] => "processes",
+        ["http" or "tcp", _, ..] => "network",
+        ["use" or "load", "foreign", "library"] => "foreign code",
+        _ => null,
+    };
 }

@@ -41,6 +41,8 @@ internal static class ErrorMessages
                 ("existence_error", [Atom { Name: "source_sink" }, Compound("library", [var name])]) => $"there is no library {Show(name)}",
                 ("existence_error", [Atom { Name: "source_sink" }, var file]) => $"file {Show(file)} does not exist",
                 ("existence_error", [Atom { Name: "procedure" }, var culprit]) => $"unknown procedure {Indicator(culprit)}",
+                ("existence_error", [Atom { Name: "matching_rule" }, var goal]) => $"no `=>` rule matches {Show(goal)}",
+                ("existence_error", [var kind, var culprit, var set]) => $"{Words(kind)} {Show(culprit)} is not in {Show(set)}",
                 ("existence_error", [var kind, var culprit]) => $"{Words(kind)} {Show(culprit)} does not exist",
                 ("permission_error", [var action, var kind, var culprit]) =>
                     $"no permission to {Words(action)} {Words(kind)} {Indicator(culprit)}",
@@ -50,6 +52,9 @@ internal static class ErrorMessages
                 ("resource_error", [Atom { Name: "memory" }]) => "the memory limit was reached; is a recursion running away?",
                 ("resource_error", [Atom { Name: "clause_space" }]) => "the asserted clauses have reached the memory limit",
                 ("resource_error", [var resource]) => $"out of resources: {Words(resource)}",
+                ("determinism_error", [var culprit, _, Atom("fail"), _]) => $"{Indicator(culprit)} should succeed once, but failed",
+                ("determinism_error", [var culprit, _, _, _]) => $"{Indicator(culprit)} should succeed once, but left a choice point",
+                ("occurs_check", [var variable, var term]) => $"cannot unify {Show(variable)} with {Show(term)}, which contains it",
                 ("format", [var message]) => $"format: {Plain(message)}",
                 ("dotnet_error", [var type, var message, _]) => $"{Plain(type)}: {Plain(message)}",
                 ("load_error" or "grammar_error", [var message]) => Plain(message),

@@ -27,6 +27,8 @@ internal static class Arguments
 
         public Cell RequireAtom(Cell term) => term.IsAtom ? term : throw m.Expected("atom", term);
 
+        public Cell RequireNumber(Cell term) => m.IsNumber(term) ? term : throw m.Expected("number", term);
+
         public string RequireName(Cell term) => m.RequireAtom(term).Text;
 
         /// <summary>An integer beyond 61 bits is given as the nearest one within them, which no count or index reaches.</summary>
@@ -83,6 +85,8 @@ internal static class Arguments
                 return Boxes.Text(m.Box(term)).ToString();
             }
             var number = m.NumberOf(term);
+            if (number.IsFraction)
+                return Spelling.Fraction(number.Numerator, number.Denominator, m.NewAllowance());
             return number.IsFloat ? Spelling.Float(number.ToDouble()) : Numerals.Write(number.Big, 10, m.NewAllowance());
         }
 

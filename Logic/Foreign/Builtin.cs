@@ -12,6 +12,9 @@ internal enum BuiltinKind
     Search,
     Call,
     CallInModule,
+
+    /// <summary><c>@/2</c>.</summary>
+    CallInContext,
     Catch,
     Throw,
 }

@@ -1,18 +1,12 @@
+using System.Text;
+
 namespace LogicNlp.Logic;
 
 /// <summary>The built-ins, and the libraries in Prolog, which are loaded on first use.</summary>
 internal sealed class Library : ILibrary
 {
-    // The .pl files beside this one, the most used first. Their modules have a $ in front, so programs can use the names.
-    private static readonly string[] Names =
-    [
-        "lists", "apply", "strings", "declarations", "error", "solutions", "control", "pairs", "ordsets", "assoc", "yall", "terms",
-        "tabling", "attributes", "coroutines", "dcg_basics", "dcg_high_order", "readutil", "records", "random", "listing", "debug",
-        "tracer", "grammars",
-    ];
-
     private readonly BuiltinTable _builtins = new();
-    private readonly LibraryFile?[] _files = new LibraryFile?[Names.Length];
+    private readonly LibraryFile _core = new($"{LibraryFile.Autoloaded}system", Predefined.System);
 
     private Library()
     {
@@ -21,24 +15,35 @@ internal sealed class Library : ILibrary
         TermBuiltins.Define(_builtins);
         ArithmeticBuiltins.Define(_builtins);
         DatabaseBuiltins.Define(_builtins);
+        ClauseReferences.Define(_builtins);
+        ReflectionBuiltins.Define(_builtins);
         SortBuiltins.Define(_builtins);
         AtomBuiltins.Define(_builtins);
         TextBuiltins.Define(_builtins);
         CharacterTypes.Define(_builtins);
         StateBuiltins.Define(_builtins);
         StreamBuiltins.Define(_builtins);
+        StreamProperties.Define(_builtins);
         CharacterBuiltins.Define(_builtins);
-        TermIOBuiltins.Define(_builtins);
+        ReadBuiltins.Define(_builtins);
+        WriteBuiltins.Define(_builtins);
         Formatter.Define(_builtins);
         OperatorBuiltins.Define(_builtins);
         Flags.Define(_builtins);
+        DeclarationBuiltins.Define(_builtins);
         LoadBuiltins.Define(_builtins);
         HostCalls.Define(_builtins);
         TablingBuiltins.Define(_builtins);
         SystemBuiltins.Define(_builtins);
+        FileBuiltins.Define(_builtins);
     }
 
-    private LibraryFile Core => field ??= new LibraryFile("system", Predefined.System);
+    private LibraryFile[] Files => field ??=
+    [
+        .. from resource in typeof(Library).Assembly.GetManifestResourceNames()
+           where resource.Contains('/', StringComparison.Ordinal)
+           select resource == _core.Resource ? _core : new LibraryFile(resource),
+    ];
 
     public static void Install()
     {
@@ -53,7 +58,7 @@ internal sealed class Library : ILibrary
         lock (Predefined.Lock)
         {
             var builtins = _builtins.All.Select(builtin => Cell.Functor(new Atom(builtin.Name).Cell, builtin.Arity));
-            var exports = Enumerable.Range(0, Names.Length).Select(File).Prepend(Core).SelectMany(file => file.Module.Exports);
+            var exports = Files.Where(file => file.IsAutoloaded).SelectMany(file => file.Exports);
             return [.. builtins.Concat(exports).Where(functor => functor.Text[0] != '$')];
         }
     }
@@ -61,27 +66,15 @@ internal sealed class Library : ILibrary
     public Module? ModuleNamed(string name)
     {
         lock (Predefined.Lock)
-        {
-            if (name == "system")
-                return Core.Load();
-            return Array.IndexOf(Names, name) is >= 0 and var number ? File(number).Load() : null;
-        }
+            return Array.Find(Files, file => file.Name == name)?.Load();
     }
 
     public Predicate? Search(Cell functor)
     {
         if (_builtins.Find(functor.Text, functor.Arity) is { } builtin)
             return new Predicate(Predefined.System, functor, builtin);
-        if (Core.Exports(functor))
-            return Core.Load().Local(functor);
-        for (var number = 0; number < Names.Length; number++)
-        {
-            if (File(number).Exports(functor))
-                return File(number).Load().Local(functor);
-        }
-        return null;
+        var name = Encoding.UTF8.GetBytes(functor.Text);
+        var home = _core.Has(functor, name) ? _core : Array.Find(Files, file => file.IsAutoloaded && file.Has(functor, name));
+        return home?.Load().Local(functor);
     }
-
-    private LibraryFile File(int number) =>
-        _files[number] ??= new LibraryFile(Names[number], new Module($"${Names[number]}", null, null));
 }

@@ -1,44 +1,94 @@
 namespace LogicNlp.Logic;
 
-/// <summary>A library written in Prolog. Only its export list is read until one of those predicates is needed.</summary>
-internal sealed class LibraryFile
+/// <summary>
+/// A library written in Prolog. Its export list is parsed only once its text has a name that is sought, and the rest only when one of
+/// those predicates is needed. Its module has a $ in front, so that programs can use the name. Callers hold the library's lock.
+/// </summary>
+internal sealed class LibraryFile(string resource, Module? module = null)
 {
+    public const string Autoloaded = "autoload/";
+
+    private const int LongestHeader = 4096;
+
+    private byte[]? _header;
     private TermReader? _reader;
+    private bool _isLoaded;
 
-    public LibraryFile(string name, Module module)
-    {
-        Module = module;
-        var text = new StreamReader(typeof(LibraryFile).Assembly.GetManifestResourceStream($"{name}.pl")!);
-        _reader = new TermReader(new CharSource(text, $"library({name})"));
-        var header = _reader.Read(SyntaxRules.Standard)!.Term.GoalArguments[0];
-        foreach (var indicator in header.GoalArguments[1].ListItems(out _))
-        {
-            var arity = (int)((IntegerTerm)indicator.GoalArguments[1]).Value + (indicator.GoalName.Name == "//" ? 2 : 0);
-            module.Exports.Add(Cell.Functor(indicator.GoalArguments[0].GoalName.Cell, arity));
-        }
-    }
+    public string Resource => resource;
 
-    public Module Module { get; }
+    public string Name { get; } = resource[(resource.IndexOf('/', StringComparison.Ordinal) + 1)..];
 
-    public bool Exports(Cell functor) => Module.Exports.Contains(functor);
+    /// <summary>Whether its predicates are there without <c>use_module/1</c>.</summary>
+    public bool IsAutoloaded { get; } = resource.StartsWith(Autoloaded, StringComparison.Ordinal);
 
-    /// <summary>The caller holds the library's lock. The only directive that a library may use is <c>meta_predicate</c>.</summary>
+    public List<Cell> Exports => Opened().Exports;
+
+    /// <summary>Whether it exports the predicate, whose name is also given in UTF-8.</summary>
+    public bool Has(Cell functor, ReadOnlySpan<byte> name) =>
+        (_header ??= ReadHeader()).AsSpan().IndexOf(name) >= 0 && Exports.Contains(functor);
+
     public Module Load()
     {
-        while (_reader?.Read(SyntaxRules.Standard)?.Term is { } term)
+        var own = Opened();
+        if (_isLoaded)
+            return own;
+        var rules = SyntaxRules.Standard with { Operators = Operators.Standard.With(own.ExportedOperators) };
+        while (_reader!.Read(rules)?.Term is { } term)
         {
-            if (term is Compound { Name: ":-", Items: [var directive] })
+            if (term is Compound(":-", [Compound(var declaration, [var subjects])]))
             {
-                foreach (var head in directive.GoalArguments[0].Operands(Atoms.Comma))
-                    Module.Declare(head.GoalFunctor).DeclareMeta(head);
+                subjects.Operands(Atoms.Comma).ForEach(subject => Declare(own, declaration, subject));
                 continue;
             }
             var clause = term.Is(Atoms.GrammarArrow, 2) ? GrammarRules.Translate((Compound)term) : term;
             var functor = (clause.Is(Atoms.Neck, 2) ? clause.GoalArguments[0] : clause).GoalFunctor;
-            Module.Declare(functor).Add(new Clause(StoredTerm.From(clause)));
+            own.Declare(functor).Add(new Clause(StoredTerm.From(clause)));
         }
-        _reader = null;
-        return Module;
+        (_reader, _isLoaded) = (null, true);
+        return own;
     }
 
+    private static Cell FunctorOf(Term indicator)
+    {
+        var arity = (int)((IntegerTerm)indicator.GoalArguments[1]).Value + (indicator.GoalName.Name == "//" ? 2 : 0);
+        return Cell.Functor(indicator.GoalArguments[0].GoalName.Cell, arity);
+    }
+
+    private void Declare(Module own, string declaration, Term subject)
+    {
+        if (declaration == "meta_predicate")
+            own.Declare(subject.GoalFunctor).DeclareMeta(subject);
+        else if (declaration == "module_transparent")
+            own.Declare(FunctorOf(subject)).IsTransparent = true;
+        else
+            throw new InvalidOperationException($"library({Name}) may not use the directive {declaration}.");
+    }
+
+    private Stream Open() => typeof(LibraryFile).Assembly.GetManifestResourceStream(resource)!;
+
+    /// <summary>The export list, between its brackets.</summary>
+    private byte[] ReadHeader()
+    {
+        using var stream = Open();
+        Span<byte> start = stackalloc byte[LongestHeader];
+        start = start[..stream.Read(start)];
+        start = start[start.IndexOf(":- module("u8)..];
+        return start[start.IndexOf((byte)'[')..start.IndexOf("])."u8)].ToArray();
+    }
+
+    private Module Opened()
+    {
+        module ??= new Module($"${Name}", null);
+        if (_reader is not null || _isLoaded)
+            return module;
+        _reader = new TermReader(new CharSource(new StreamReader(Open()), $"library({Name})"));
+        foreach (var export in _reader.Read(SyntaxRules.Standard)!.Term.GoalArguments[0].GoalArguments[1].ListItems(out _))
+        {
+            if (export is Compound("op", [IntegerTerm(var priority), Atom(var type), Atom(var name)]))
+                module.ExportedOperators.Add(new Operator(name, (int)priority, type));
+            else
+                module.Exports.Add(FunctorOf(export));
+        }
+        return module;
+    }
 }

@@ -4,7 +4,13 @@ namespace LogicNlp.Logic;
 internal sealed partial class Loader
 {
     private static readonly Cell TermExpansion = Cell.Functor(new Atom("term_expansion").Cell, 2);
-    private static readonly Cell GoalExpansion = Cell.Functor(new Atom("goal_expansion").Cell, 2);
+    private static readonly Cell[] Hooks =
+    [
+        TermExpansion,
+        Cell.Functor(TermExpansion.NameCell, 4),
+        Cell.Functor(new Atom("goal_expansion").Cell, 2),
+        Cell.Functor(new Atom("goal_expansion").Cell, 4),
+    ];
 
     private Func<Diagnostic>? _place;
 
@@ -13,6 +19,21 @@ internal sealed partial class Loader
 
     /// <summary>Takes a clause, grammar rule or directive that was not read from a text.</summary>
     public void Take(Term term, Func<Diagnostic> place) => Noting(() => Take(term), place);
+
+    /// <summary>Adds a clause that expansion has made. It does not part the clauses around it.</summary>
+    public void AddAuxiliary(Term clause)
+    {
+        var (last, wasUnchecked) = (_load.Last, !_load.ChecksOff.Add("discontiguous"));
+        try
+        {
+            Take(clause);
+        }
+        finally
+        {
+            _load.Last = last;
+            SetCheck("discontiguous", !wasUnchecked);
+        }
+    }
 
     /// <summary>Does to a predicate all that its first clause would, though none may come.</summary>
     public void Begin(Cell functor) => PredicateFor(Module, functor);
@@ -45,7 +66,8 @@ internal sealed partial class Loader
         _machine.HeapTop = heapTop;
         _engine.HeldAtoms.Hold(clause.Stored.Cells, isData: false);
         _machine.Held.Clear();
-        if (isGrammarRule && Predefined.IsProtected(functor))
+        clause.Line = _source?.LineAt(_clauseStart) ?? 0;
+        if (isGrammarRule && !module.MayDefine(functor))
             throw Errors.Raise(
                 "load_error",
                 $"{functor.Name}//{functor.Arity - 2} would be the built-in {functor.Name}/{functor.Arity}; choose another name"
@@ -82,6 +104,7 @@ internal sealed partial class Loader
     public void DeclareModule(Module module)
     {
         _load.Module = _load.File.Module = module;
+        module.Source = _load.File;
         _load.Header = Here("", Severity.Error);
         _engine.Syntax = _engine.Syntax with { DoubleQuotes = DoubleQuotes.String };
         module.Exports.Clear();
@@ -111,8 +134,6 @@ internal sealed partial class Loader
         if (_load.Last is { IsDefined: true } last && last.Functor == functor && last.Module == module)
             return last;
         var predicate = module.Local(functor) is { IsMultifile: true } imported ? imported : Clauses.Declare(_machine, module, functor);
-        if (functor is { Arity: 2, Name.Name: "=>" } && !_load.Started.Contains(predicate))
-            Warn("there are no `=>` rules, so this is a fact about `=>`; for a rule, write `Head :- Guard, !, Body`");
         if (Replaces && _replaced.Add(predicate))
             (predicate.Worker ?? predicate).Clear();
         if (!_load.Started.Add(predicate) && predicate is { IsDiscontiguous: false, IsDynamic: false, IsMultifile: false }
@@ -128,6 +149,8 @@ internal sealed partial class Loader
         var directive = DirectiveOf(read.Term);
         if ((directive is not null && HandleCondition(directive)) || _load.IsSkipping)
             return;
+        if (read.BrokenQuote is { } quote)
+            _engine.Sources.Report?.Invoke(_source!.At(quote, "this quoted atom has a line break; is a quote missing?", Severity.Warning));
         var checksSingletons = directive is null && read.Variables.Count > 0 && !_load.ChecksOff.Contains("singleton");
         if (checksSingletons && _engine.Sources.Report is { } report)
         {
@@ -140,7 +163,7 @@ internal sealed partial class Loader
                             + $"{string.Join(", ", singletons.Select(use => use.Variable.Name))}",
                         Severity.Warning));
         }
-        if (HasHook(TermExpansion) || HasHook(GoalExpansion))
+        if (Array.Exists(Hooks, HasHook))
             Expand(read.Term);
         else
             Take(read.Term);
@@ -149,7 +172,8 @@ internal sealed partial class Loader
     private void Expand(Term read)
     {
         var expanded = new Variable();
-        var goal = new Compound("$expand", Module.Name, read, expanded);
+        var names = _clause is null ? Atoms.Nil : VariableUse.Bindings(_clause.Variables);
+        var goal = new Compound("$expand", Module.Name, read, names, expanded);
         foreach (
             var term in Solve(goal, Atoms.Tuple[expanded])
                 .Select(Solutions.Values)
@@ -173,14 +197,35 @@ internal sealed partial class Loader
 
     private static Term? DirectiveOf(Term term) => term is Compound { Name: ":-" or "?-", Items: [var goal] } ? goal : null;
 
-    private bool HasHook(Cell functor) => (Module.Local(functor) ?? _engine.Database.User.Local(functor)) is { Table.Count: > 0 };
+    private bool HasHook(Cell functor)
+    {
+        if (Module.Inherited(functor) is not { Module.IsShared: false } first)
+            return false;
+        return first.Table.Count > 0 || Module.Lineage.Exists(module => module.Local(functor)?.Table.Count > 0);
+    }
 
     private void Take(Term term)
     {
         if (DirectiveOf(term) is not { } goal)
             Add(term);
+        else if (goal.IsCallable && !Predefined.IsProtected(goal.GoalFunctor) && Module.Resolve(goal.GoalFunctor) is null)
+            RefuseDirective(goal);
         else if (!Holds(goal))
             Warn("the directive failed");
+    }
+
+    /// <summary>The call raises the error, with its hint, unless the flag <c>unknown</c> says otherwise.</summary>
+    private void RefuseDirective(Term goal)
+    {
+        try
+        {
+            if (!Holds(goal))
+                Warn("the directive failed");
+        }
+        catch (PrologException error) when (!_load.Reported.Add(error.Message))
+        {
+            // Once for a file is enough.
+        }
     }
 
     private bool Holds(Term goal) => Solve(Atoms.Colon[Module.Name, goal], Atoms.Nil).Any();

@@ -1,5 +1,13 @@
 namespace LogicNlp.Logic;
 
+/// <summary>Whether a file that has been loaded is loaded again.</summary>
+internal enum Reload
+{
+    Never,
+    IfChanged,
+    Always,
+}
+
 /// <summary>Loads texts and files, and those that they load. A bad clause is noted, and loading goes on with the next.</summary>
 internal sealed partial class Loader : ILoad
 {
@@ -11,6 +19,7 @@ internal sealed partial class Loader : ILoad
     private Load _load;
     private CharSource? _source;
     private int _clauseStart;
+    private ReadTerm? _clause;
 
     private Loader(EngineState engine, Machine machine)
     {
@@ -30,7 +39,7 @@ internal sealed partial class Loader : ILoad
     public bool HasFaults => Faults.Count > 0;
 
     /// <summary>The module that clauses go to.</summary>
-    public Module Module => _load.Module;
+    public Module Module { get => _load.Module; set => _load.Module = value; }
 
     /// <summary>How many texts are open, one within another.</summary>
     public int Depth { get; private set; }
@@ -69,24 +78,35 @@ internal sealed partial class Loader : ILoad
     public void LoadText(SourceText text) =>
         Whole(new Load(new SourceFile(null), Module), () => Read(new CharSource(new StringReader(text.Text), text.Name), null, text.Holes));
 
-    /// <summary>Loads what the standard input has up to its end or <c>end_of_file</c>.</summary>
-    public void LoadInput(Module into) => Whole(new Load(new SourceFile(null), into), () => Read(_engine.Streams.Input.Source!, null));
+    /// <summary>Loads what a stream has up to its end or <c>end_of_file</c>. Gives the module that it declares, if any.</summary>
+    public Module? LoadStream(CharSource source, string? name, Module into)
+    {
+        var file = name is null ? new SourceFile(null) : Renew(name);
+        Whole(new Load(file, into) { Outer = _load }, () => Read(source, null));
+        return file.Module;
+    }
 
-    /// <summary>Loads a file into a module. If it declares its own, that is given back, and its exports are imported.</summary>
-    public Module? LoadFile(string path, Module into, bool onlyOnce, bool imports = true)
+    /// <summary>Loads a file into a module. Gives the module that it declares, if any.</summary>
+    public Module? LoadFile(string path, Module into, Reload reload)
     {
         using var reader = TextFile.Open(path);
         var fullPath = Path.GetFullPath(path);
-        if (!_engine.Sources.Files.TryGetValue(fullPath, out var file) || (!onlyOnce && !_load.IsWithin(file)))
+        if (_engine.Sources.Files.TryGetValue(fullPath, out var file))
         {
-            file?.Unload();
-            _engine.Tables.Clear();
-            _engine.Sources.Files[fullPath] = file = new SourceFile(fullPath);
-            Whole(new Load(file, into) { Outer = _load }, () => Read(new CharSource(reader, path), fullPath));
+            var isWanted = reload == Reload.Always || (reload == Reload.IfChanged && file.HasChanged);
+            if (!isWanted || _load.IsWithin(file))
+                return file.Module;
         }
-        if (imports && file.Module is { } module)
-            Import(module, into, module.Exports);
+        file = Renew(fullPath);
+        Whole(new Load(file, into) { Outer = _load }, () => Read(new CharSource(reader, path), fullPath));
         return file.Module;
+    }
+
+    /// <summary>Loads a file into <c>user</c>, which imports its exports.</summary>
+    public void Consult(string path)
+    {
+        if (LoadFile(path, _engine.Database.User, Reload.Always) is { } module)
+            ImportAll(module, _engine.Database.User);
     }
 
     /// <summary>Reads a file as if its text stood here.</summary>
@@ -96,19 +116,57 @@ internal sealed partial class Loader : ILoad
         Read(new CharSource(reader, path), Path.GetFullPath(path));
     }
 
-    public void Import(Module from, Module into, IEnumerable<Cell> functors, bool withOperators = true)
+    /// <summary>What a library lacks may be in another, or built in. Then it needs no import.</summary>
+    public void Import(Module from, Module into, IEnumerable<Cell> functors)
     {
         foreach (var functor in from == into || into.IsShared ? [] : functors.ToList())
         {
-            if (into.Import(from.Exported(functor)) is { } present && !from.IsShared)
+            var predicate = from.IsShared ? from.Local(functor) : from.Exported(functor);
+            if (predicate is not null && into.Import(predicate) is { } present && !from.IsShared)
                 Warn($"{ErrorMessages.Indicator(present.Indicator)} is defined already, so that of {from.Name} is not imported");
         }
-        foreach (var definition in withOperators ? from.ExportedOperators.ToList() : [])
-            _engine.DefineOperator(into, definition);
     }
+
+    public void ImportAll(Module from, Module into)
+    {
+        Import(from, into, from.Exports);
+        from.ExportedOperators.ToList().ForEach(definition => _engine.DefineOperator(into, definition));
+    }
+
+    /// <summary>A value of <c>prolog_load_context/2</c>, or null if there is none.</summary>
+    public Term? Context(string key) => key switch
+    {
+        "module" => Module.Name,
+        "source" => _load.File.Path ?? CurrentPath ?? "user",
+        "file" => CurrentPath ?? _load.File.Path ?? "user",
+        "directory" when Path.GetDirectoryName(CurrentPath) is { } folder => folder,
+        "term_position" when _source is not null => PrologStream.PositionIn(_source, _clauseStart),
+        "term" => _clause?.Term,
+        "variable_names" when _clause is not null => VariableUse.Bindings(_clause.Variables),
+        _ => null,
+    };
+
+    /// <summary>The library may have had operators, so the syntax errors that follow are only counted.</summary>
+    public void NoteMissingLibrary() => _load.Unreadable ??= [];
 
     /// <summary>Has the goal run when the file is loaded.</summary>
     public void Initialize(Term goal) => _load.Initializations.Add((goal, Here("", Severity.Error)));
+
+    private SourceFile Renew(string name)
+    {
+        _engine.Sources.Files.GetValueOrDefault(name)?.Unload();
+        _engine.Tables.Clear();
+        return _engine.Sources.Files[name] = new SourceFile(name);
+    }
+
+    private void NoteMissingExports(Load load)
+    {
+        foreach (var missing in load.File.Module?.Exports.FindAll(functor => load.File.Module.Resolve(functor) is null) ?? [])
+        {
+            var message = $"{ErrorMessages.Indicator(Errors.Indicator(missing))} is exported but not defined";
+            Faults.Add(load.Header! with { Message = message });
+        }
+    }
 
     private void Whole(Load load, Action read)
     {
@@ -118,12 +176,10 @@ internal sealed partial class Loader : ILoad
         try
         {
             read();
-            foreach (var missing in load.File.Module?.Exports.FindAll(functor => load.Module.Local(functor) is null) ?? [])
-                Faults.Add(
-                    load.Header! with
-                    {
-                        Message = $"{ErrorMessages.Indicator(Errors.Indicator(missing))} is exported but not defined",
-                    });
+            if (load.Unreadable is [var first, ..])
+                Faults.Add(first with { Message = $"without that library, {load.Unreadable.Count} clauses from here on cannot be read" });
+            else
+                NoteMissingExports(load);
         }
         finally
         {
@@ -150,7 +206,7 @@ internal sealed partial class Loader : ILoad
     {
         if (Depth == DeepestNesting)
             throw Errors.Resource("nested_files");
-        var outer = (_source, _clauseStart, CurrentPath);
+        var outer = (_source, _clauseStart, _clause, CurrentPath);
         _source = source;
         var reader = new TermReader(source, holes);
         var conditions = _load.Conditions.Count;
@@ -171,7 +227,7 @@ internal sealed partial class Loader : ILoad
         finally
         {
             Depth--;
-            (_source, _clauseStart, CurrentPath) = outer;
+            (_source, _clauseStart, _clause, CurrentPath) = outer;
         }
     }
 
@@ -180,7 +236,7 @@ internal sealed partial class Loader : ILoad
         var hasMore = true;
         try
         {
-            var read = ReadWithinLimits(reader);
+            var read = _clause = ReadWithinLimits(reader);
             hasMore = read is not null && !Atoms.EndOfFile.Equals(read.Term);
             _clauseStart = read?.Start ?? _source!.Position;
             if (hasMore)
@@ -194,7 +250,7 @@ internal sealed partial class Loader : ILoad
         }
         catch (SourceException error)
         {
-            Faults.AddRange(_load.IsSkipping ? [] : error.Diagnostics);
+            (_load.Unreadable ?? Faults).AddRange(_load.IsSkipping ? [] : error.Diagnostics);
         }
         return hasMore;
     }
@@ -204,7 +260,7 @@ internal sealed partial class Loader : ILoad
     {
         try
         {
-            return reader.Read(_load.Syntax(_engine), NewAllowance());
+            return reader.Read(_engine.SyntaxIn(Module), NewAllowance());
         }
         catch (PrologException error) when (error.IsOutOfSpace)
         {
@@ -222,52 +278,4 @@ internal sealed partial class Loader : ILoad
         _source?.At(_clauseStart, message, severity) ?? new Diagnostic(severity, message, "goal");
 
     private void Warn(string message) => _engine.Sources.Report?.Invoke(Here(message, Severity.Warning));
-
-    /// <summary>The state of one file's load, which the files that it includes share.</summary>
-    private sealed class Load(SourceFile file, Module module)
-    {
-        private (SyntaxRules Base, int Operators, Module Module, SyntaxRules Rules)? _syntax;
-
-        public SourceFile File { get; } = file;
-
-        public Module Module { get; set; } = module;
-
-        public Load? Outer { get; init; }
-
-        /// <summary>The place of the module's declaration.</summary>
-        public Diagnostic? Header { get; set; }
-
-        public List<(Term Goal, Diagnostic Place)> Initializations { get; } = [];
-
-        public Stack<Branch> Conditions { get; } = new();
-
-        public bool IsSkipping => Conditions.Count > 0 && Conditions.Peek() != Branch.Taken;
-
-        public HashSet<string> ChecksOff { get; } = [];
-
-        /// <summary>The predicate of the last clause, and all that have had one.</summary>
-        public Predicate? Last { get; set; }
-
-        public HashSet<Predicate> Started { get; } = [];
-
-        public bool IsWithin(SourceFile other) => File == other || Outer?.IsWithin(other) == true;
-
-        public SyntaxRules Syntax(EngineState engine)
-        {
-            if (
-                _syntax is not { } known
-                || !ReferenceEquals(known.Base, engine.Syntax)
-                || known.Operators != Module.Operators.Count
-                || known.Module != Module)
-                _syntax = known = (engine.Syntax, Module.Operators.Count, Module, engine.SyntaxIn(Module));
-            return known.Rules;
-        }
-    }
-
-    private enum Branch
-    {
-        Taken,
-        NotYet,
-        Over,
-    }
 }

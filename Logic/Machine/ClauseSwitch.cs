@@ -62,7 +62,7 @@ internal sealed unsafe class ClauseSwitch
 
     private ClausePlan? Rewrite(Clause clause)
     {
-        if (clause.IsFact || clause.IsHuge)
+        if (clause.IsFact || clause.IsHuge || _predicate.Context != _predicate.Module)
             return null;
         var (head, body) = clause.ToTerms();
         if (!ClauseShape.IsCompilable(head, body))

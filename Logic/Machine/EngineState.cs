@@ -7,6 +7,8 @@ internal sealed class EngineState(Type owner, MachineSettings settings) : IDispo
 {
     private readonly Stack<Machine> _idle = new();
     private EnginePart[] _parts = [];
+    private readonly Lock _operatorLock = new();
+    private int _operatorChanges;
     private int _busy;
     private bool _disposed;
 
@@ -17,6 +19,10 @@ internal sealed class EngineState(Type owner, MachineSettings settings) : IDispo
 
     /// <summary>The flag <c>unknown</c>.</summary>
     public UnknownAction Unknown { get; set; }
+
+    public OccursCheck OccursCheck { get; set; }
+
+    public ArithmeticRules Arithmetic { get; set; }
 
     public Database Database { get; } = new();
 
@@ -52,19 +58,46 @@ internal sealed class EngineState(Type owner, MachineSettings settings) : IDispo
     /// <summary>How the text of a module is read.</summary>
     public SyntaxRules SyntaxIn(Module module)
     {
-        lock (module.Operators)
-            return module.Operators.Count == 0 ? Syntax : Syntax with { Operators = Syntax.Operators.With(module.Operators) };
+        var (own, changes) = (Syntax, _operatorChanges);
+        if (module.IsUser || changes == 0)
+            return own;
+        if (module.KnownSyntax is { } known && ReferenceEquals(known.Base, own) && known.Changes == changes)
+            return known.Rules;
+        List<Operator> added;
+        lock (_operatorLock)
+            added = [.. Enumerable.Reverse(module.Lineage).SelectMany(each => each.Operators)];
+        var rules = added.Count == 0 ? own : own with { Operators = own.Operators.With(added) };
+        if (!module.IsShared)
+            module.KnownSyntax = new ModuleSyntax(own, changes, rules);
+        return rules;
     }
 
     public void DefineOperator(Module module, Operator definition)
     {
-        lock (module.Operators)
+        lock (_operatorLock)
         {
-            if (module.IsUser || module.IsShared)
+            if (module.IsUser || module.IsShared || module.Name.Name == "system")
+            {
                 Syntax = Syntax with { Operators = Syntax.Operators.With([definition]) };
-            else
-                module.Operators.Add(definition);
+                return;
+            }
+            module.Operators.RemoveAll(old => old.Name == definition.Name && old.Fixity == definition.Fixity);
+            module.Operators.Add(definition);
+            _operatorChanges++;
         }
+    }
+
+    public void SetParents(Module module, Module[] parents)
+    {
+        lock (_operatorLock)
+        {
+            if (Array.Exists(parents, parent => parent.Lineage.Contains(module)))
+                throw Errors.Permission("add_import", "module", module.Name);
+            module.Parents = parents;
+            _operatorChanges++;
+        }
+        if (module.HasCode || Database.Modules.Any(other => other.Parents.Contains(module)))
+            Database.DiscardCode();
     }
 
     /// <summary>Frees the atoms of facts, values and tables that are gone, if no other query is running. Gives their bytes.</summary>

@@ -35,12 +35,16 @@ internal sealed unsafe partial class Machine
     {
         switch (builtin.Kind)
         {
+            case BuiltinKind.Deterministic when builtin.Arity == 3 && this[0].IsVariable && IsEnumeratingArg(builtin):
+                return Predefined.EnumeratingArg.Entry.Address;
             case BuiltinKind.Deterministic or BuiltinKind.Called:
                 return CallBuiltin(builtin.Number, X[0], X[1], X[2], X[3]) ? Continuation : Backtrack();
             case BuiltinKind.Call:
                 return CallGoal(X[0], Engine.Database.User, builtin.Arity - 1);
             case BuiltinKind.CallInModule:
                 return CallGoal(X[0], ModuleNamed(this.RequireAtom(this[1])), 0, isBodyGoal: true);
+            case BuiltinKind.CallInContext:
+                return CallGoal(X[0], Engine.Database.User, 0, context: ModuleNamed(this.RequireAtom(this[1])));
             case BuiltinKind.Catch:
                 return EnterCatch();
             case BuiltinKind.Throw:
@@ -51,7 +55,7 @@ internal sealed unsafe partial class Machine
     }
 
     /// <summary>Calls a goal with more arguments, which stand in the registers from 1 on.</summary>
-    private nint CallGoal(Cell goal, Module module, int extra, bool isBodyGoal = false)
+    private nint CallGoal(Cell goal, Module module, int extra, bool isBodyGoal = false, Module? context = null)
     {
         goal = StripModule(goal, ref module);
         var functor = CallableFunctor(goal);
@@ -82,8 +86,10 @@ internal sealed unsafe partial class Machine
             return Unknown(module, functor);
         return isBodyGoal && _watchful && IsMonitoring && IsCallIntoLibrary(module, predicate)
             ? CallMonitor(MonitorLibraryGoal, goal, module)
-            : Enter(predicate, module);
+            : Enter(predicate, context ?? module);
     }
+
+    private bool IsEnumeratingArg(Builtin builtin) => builtin.Name == "arg" && !Engine.Database.RaisesIsoErrors;
 
     private static bool IsCallIntoLibrary(Module caller, Predicate callee) =>
         callee.Module.IsShared && !callee.IsHidden && !caller.IsShared;
@@ -97,7 +103,7 @@ internal sealed unsafe partial class Machine
             ref var argument = ref X[(int)ulong.TrailingZeroCount(meta)];
             argument = Qualify(caller.Cell, argument);
         }
-        return predicate.Entry.Address;
+        return (predicate.IsTransparent ? caller.Specialise(predicate) : predicate).Entry.Address;
     }
 
     /// <summary>The name had no meaning when its caller was compiled, but may have gained one since.</summary>

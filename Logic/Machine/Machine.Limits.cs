@@ -1,8 +1,12 @@
+using System.Diagnostics;
+
 namespace LogicNlp.Logic;
 
 // What a gate does when the heap passes its limit or the fuel runs out: poll, grow, collect.
 internal sealed unsafe partial class Machine
 {
+    public const long NoDeadline = long.MaxValue;
+
     // Calls between two looks at the budget.
     private const int FuelPerFill = 4096;
 
@@ -41,6 +45,17 @@ internal sealed unsafe partial class Machine
         _fuelIssued = done + Fuel;
     }
 
+    /// <summary>The timestamp at which <c>call_with_time_limit/2</c> interrupts its goal.</summary>
+    public long Deadline { get; set; } = NoDeadline;
+
+    public void CheckDeadline()
+    {
+        if (Deadline == NoDeadline || Stopwatch.GetTimestamp() < Deadline)
+            return;
+        Deadline = NoDeadline;
+        throw new PrologException("time_limit_exceeded");
+    }
+
     public void RequestCollection() => _collectAt = HeapLimit = 0;
 
     /// <summary>Gives the gate to pass again.</summary>
@@ -61,6 +76,7 @@ internal sealed unsafe partial class Machine
             SetInferenceLimit(InferenceLimit);
         }
         Budget.Check();
+        CheckDeadline();
         TrimWorkBuffers();
         var isCrowded = StackTop > StackLimit && HeapTop + OtherMemory > MemoryLimit / 2;
         var isOverdue = _owesCollection && !IsInNestedCall;

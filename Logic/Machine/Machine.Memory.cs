@@ -80,6 +80,9 @@ internal sealed unsafe partial class Machine
         RequireRoomOutside();
     }
 
+    /// <summary>The module whose operators hold where none is named: that of the file being loaded, or <c>user</c>.</summary>
+    public Module SourceModule => CurrentLoad?.Module ?? Engine.Database.User;
+
     /// <summary>The module of this name, which is made if it is new.</summary>
     public Module ModuleNamed(Cell name)
     {

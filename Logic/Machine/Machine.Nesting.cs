@@ -38,6 +38,7 @@ internal sealed unsafe partial class Machine
             _floors = new Floors(0, 0, parent.IsStarted ? Engine.HeldAtoms.DataTop : parent._floors.EngineAtoms);
         }
         Parent = parent;
+        Deadline = isOwnQuery || parent is null ? NoDeadline : parent.Deadline;
         Budget = budget;
         MemoryLimit = Engine.MemoryLimit < Engine.Settings.MemoryLimit
             ? Math.Min(Engine.MemoryLimit, budget.MemoryLimit ?? long.MaxValue)

@@ -62,7 +62,7 @@ internal sealed unsafe partial class Machine
     }
 
     /// <summary>Whether an attributed variable has been bound since the trail had this height.</summary>
-    public bool HasBoundAttributed(long trailTop)
+    private bool HasBoundAttributed(long trailTop)
     {
         for (var i = trailTop; i < TrailTop && HasAttributes; i++)
         {
@@ -72,9 +72,49 @@ internal sealed unsafe partial class Machine
         return false;
     }
 
+    /// <summary>Whether some goal has a say in the bindings that were made since the trail had this height.</summary>
+    public bool HasWoken(long trailTop) => HasBoundAttributed(trailTop) || CyclicBinding(trailTop) != Cell.None;
+
+    /// <summary>Under the flag <c>occurs_check</c>: a variable that has been bound to a term that has it.</summary>
+    private Cell CyclicBinding(long trailTop)
+    {
+        for (var i = trailTop; Engine.OccursCheck != OccursCheck.False && i < TrailTop; i++)
+        {
+            if ((Cell)Trail[i] is { IsVariable: true } variable && variable != Cell.None && OccursInOwnValue(variable))
+                return variable;
+        }
+        return Cell.None;
+    }
+
+    private bool OccursInOwnValue(Cell variable)
+    {
+        var value = At((long)variable);
+        if (!value.IsStructure)
+            return false;
+        At((long)variable) = variable;
+        try
+        {
+            return VariablesOf(value).Contains(variable);
+        }
+        finally
+        {
+            At((long)variable) = value;
+        }
+    }
+
+    /// <summary>Takes the binding back, and gives what <c>'$wake'/1</c> needs to fail or raise the error.</summary>
+    private Cell RefuseCycle(Cell variable)
+    {
+        var value = At((long)variable);
+        At((long)variable) = variable;
+        var error = NewStructure(Atoms.Error.Cell, NewStructure(NewAtom("occurs_check"), variable, value), NewVariable());
+        var goal = Engine.OccursCheck == OccursCheck.Error ? NewStructure(NewAtom("throw"), error) : Atoms.Fail.Cell;
+        return NewStructure(Atoms.Minus.Cell, NewStructure(Attribute.Cell, Postponed.Cell, goal, Cells.Nil), Cells.Nil);
+    }
+
     private bool HasWoken()
     {
-        if (HasBoundAttributed(Examined))
+        if (HasWoken(Examined))
             return true;
         Examined = TrailTop;
         return false;
@@ -129,6 +169,8 @@ internal sealed unsafe partial class Machine
     {
         var cells = _goals;
         cells.Count = 0;
+        if (CyclicBinding(Examined) is not Cell.None and var cyclic)
+            cells.Push(RefuseCycle(cyclic));
         for (; Examined < TrailTop; Examined++)
         {
             var variable = (Cell)Trail[Examined];
@@ -176,7 +218,6 @@ internal sealed unsafe partial class Machine
     /// <summary>Replaces an argument for good: the choice points newer than the structure give up the heap that they would free.</summary>
     public void SetArgumentForGood(Cell structure, int index, Cell value)
     {
-        value = Load(Copy(value, CopyMode.WithAttributes));
         Arguments(structure)[index] = value;
         for (
             var offset = Choice;

@@ -109,7 +109,7 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         Held.PlanPruning(0, MemoryLimit);
         HeapLimit = 0;
         SetInferenceLimit(NoInferenceLimit);
-        if (IsTracing || HasAttributes)
+        if (IsTracing || HasAttributes || Engine.OccursCheck != OccursCheck.False)
             Watch();
     }
 

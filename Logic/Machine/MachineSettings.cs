@@ -14,3 +14,11 @@ internal enum UnknownAction
     Warning,
     Fail,
 }
+
+/// <summary>The flag <c>occurs_check</c>: what becomes of a unification that would make a cyclic term.</summary>
+internal enum OccursCheck
+{
+    False,
+    True,
+    Error,
+}

@@ -42,6 +42,9 @@ internal interface IOpenTables : IStoredTerms
 /// <summary>The load that a query is part of.</summary>
 internal interface ILoad
 {
+    /// <summary>The module that clauses go to.</summary>
+    Module Module { get; }
+
     /// <summary>Makes the predicate that of the file being loaded.</summary>
     void Claim(Predicate predicate);
 }

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace LogicNlp.Logic;
 
-/// <summary>The layout of floats, large integers and strings: a header, then the data padded with zeros.</summary>
+/// <summary>The layout of floats, large integers, fractions and strings: a header, then the data padded with zeros.</summary>
 internal static class Boxes
 {
     public static void Write(Span<Cell> box, BoxKind kind, ReadOnlySpan<byte> data)
@@ -21,12 +21,14 @@ internal static class Boxes
         {
             FloatTerm => BoxKind.Float,
             IntegerTerm => BoxKind.BigInteger,
+            RationalTerm => BoxKind.Fraction,
             _ => BoxKind.String,
         };
         return term switch
         {
             FloatTerm number => BitConverter.GetBytes(number.Bits),
             IntegerTerm integer => integer.Value.ToByteArray(),
+            RationalTerm(var numerator, var denominator) => Encode(numerator, denominator),
             _ => MemoryMarshal.AsBytes(((StringTerm)term).Value.AsSpan()),
         };
     }
@@ -35,8 +37,20 @@ internal static class Boxes
     {
         BoxKind.Float => new FloatTerm(Float(box)),
         BoxKind.BigInteger => new IntegerTerm(BigInteger(box)),
+        BoxKind.Fraction => Fraction(box).ToTerm(),
         _ => new StringTerm(Text(box).ToString()),
     };
+
+    /// <summary>The length of the numerator, and then the two integers.</summary>
+    public static byte[] Encode(BigInteger numerator, BigInteger denominator) =>
+        [.. BitConverter.GetBytes(numerator.GetByteCount()), .. numerator.ToByteArray(), .. denominator.ToByteArray()];
+
+    public static Number Fraction(ReadOnlySpan<Cell> box)
+    {
+        var length = BitConverter.ToInt32(Data(box));
+        var parts = Data(box)[sizeof(int)..];
+        return Number.InLowestTerms(new BigInteger(parts[..length]), new BigInteger(parts[length..]));
+    }
 
     public static double Float(ReadOnlySpan<Cell> box) => BitConverter.Int64BitsToDouble((long)box[1]);
 

@@ -57,6 +57,18 @@ internal unsafe partial class Store
         return copy;
     }
 
+    /// <summary>The list of the attributed variables that are newer than a structure.</summary>
+    public Cell AttributedSince(Cell mark)
+    {
+        var (list, end) = (Cells.Nil, HasAttributes && mark.IsStructure ? HeapTop : 0);
+        for (var offset = mark.Offset; offset < end; offset += (long)At(offset).Width * Cells.Size)
+        {
+            if (At(offset) == (Cell)offset && AttributesOf((Cell)offset) != Cells.Nil)
+                list = NewList([(Cell)offset], list);
+        }
+        return list;
+    }
+
     /// <summary>Whether any variable of the term has attributes.</summary>
     public bool HasAttributedVariable(Cell term)
     {

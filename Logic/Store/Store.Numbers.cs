@@ -15,13 +15,15 @@ internal partial class Store
             return number.IntegerValue;
         if (IsBoxed(number, BoxKind.Float))
             return Number.Float(Boxes.Float(Box(number)));
-        return (Number)Boxes.BigInteger(Box(number));
+        return IsBoxed(number, BoxKind.Fraction) ? Boxes.Fraction(Box(number)) : Boxes.BigInteger(Box(number));
     }
 
     public Cell NewNumber(Number number)
     {
         if (number.IsSmall && Cell.FitsInteger(number.Small))
             return Cell.Integer(number.Small);
+        if (number.IsFraction)
+            return NewBox(BoxKind.Fraction, Boxes.Encode(number.Numerator, number.Denominator));
         return number.IsFloat ? NewFloat(number.ToDouble()) : NewBox(BoxKind.BigInteger, number.Big.ToByteArray());
     }
 

@@ -34,7 +34,7 @@ internal static class TermDecoder
             {
                 if (current.Index < 0)
                     break;
-                Term finished = new Compound(cells[current.Index].Name, current.Arguments);
+                Term finished = Compound.Of(cells[current.Index].Name, current.Arguments);
                 if (cycles?.GetValueOrDefault(current.Index) is { } name)
                 {
                     equations.Add(Atoms.Equal[name, finished]);

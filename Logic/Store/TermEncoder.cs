@@ -58,7 +58,7 @@ internal sealed class TermEncoder(HeldSymbols? held)
     }
 
     private static bool IsLargeBox(Term item) =>
-        item is StringTerm { Value.Length: > LargeBranch }
+        item is RationalTerm or StringTerm { Value.Length: > LargeBranch }
             || (item is IntegerTerm integer && integer.Value.GetBitLength() / 8 > LargeBranch);
 
     private void Fill(int index, Term item, bool mayBeShared)

@@ -13,7 +13,7 @@ internal static class CharacterBuiltins
         table.OnStream("peek_code", (m, stream, code) => Code(m, stream, code, consumes: false));
         table.OnStream("get_byte", (m, stream, value) => Byte(m, stream, value, consumes: true));
         table.OnStream("peek_byte", (m, stream, value) => Byte(m, stream, value, consumes: false));
-        table.OnStream("put_char", (m, stream, character) => Put(m, stream, CodePoints.ToText(m.RequireCharacter(character))));
+        table.OnStream("put_char", (m, stream, character) => Put(m, stream, CodePoints.ToText(CodeToPut(m, character))));
         table.OnStream("put_code", (m, stream, code) => Put(m, stream, CodePoints.ToText(m.RequireCode(code))));
         table.OnStream("put_byte", (m, stream, value) =>
         {
@@ -28,6 +28,7 @@ internal static class CharacterBuiltins
         table.Add("read_line_to_string", (m, stream, line) => ReadUpTo(m, stream, '\n', long.MaxValue) is { } text
             ? m.Unify(line, m.NewString(text.AsSpan().TrimEnd("\r\n")))
             : m.Unify(line, Atoms.EndOfFile.Cell));
+        table.Add("peek_string", (m, stream, length, text) => m.Unify(text, m.NewString(Peek(m, stream, m.RequireNatural(length)))));
         table.Add("read_string", (m, stream, length, text) =>
         {
             var read = ReadUpTo(m, stream, null, m.OptionalInteger(length) ?? long.MaxValue) ?? "";
@@ -42,6 +43,9 @@ internal static class CharacterBuiltins
             throw Errors.Permission("input", "past_end_of_stream", m.CulpritStream(stream, term));
         stream.IsPastEnd |= consumes && stream.EndAction != "reset";
     }
+
+    private static int CodeToPut(Machine m, Cell character) =>
+        character.IsInteger && !m.Engine.Database.RaisesIsoErrors ? m.RequireCode(character) : m.RequireCharacter(character);
 
     private static bool Put(Machine m, Cell stream, string text)
     {
@@ -80,6 +84,22 @@ internal static class CharacterBuiltins
         if (value < 0)
             ReachEnd(m, stream, term, consumes);
         return value;
+    }
+
+    private static string Peek(Machine m, Cell term, long most)
+    {
+        var source = m.RequireInput(term).Source!;
+        var start = source.Position;
+        try
+        {
+            for (long count = 0; count < most && source.Next() != CharSource.End; count++)
+                m.ReserveText(count);
+            return source.Since(start).ToString();
+        }
+        finally
+        {
+            source.Position = start;
+        }
     }
 
     /// <summary>Gives null if the stream is at its end.</summary>

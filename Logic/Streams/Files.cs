@@ -10,6 +10,9 @@ internal static class Files
 
     private const int LongestPath = 1 << 15;
 
+    public static string[] Encodings { get; } =
+        ["utf8", "text", "default", "iso_latin_1", "octet", "ascii", "utf16le", "utf16be", "unicode_le", "unicode_be"];
+
     public static string RequirePath(Machine m, Cell name)
     {
         if (name.IsVariable)
@@ -29,33 +32,38 @@ internal static class Files
 
     public static string RequireShort(string path) => path.Length <= LongestPath ? path : throw Errors.Representation("max_path_length");
 
-    public static PrologStream Open(string path, string mode, bool binary, string? encoding, bool canReposition)
+    public static PrologStream Open(string path, string mode, bool binary, string encoding, bool canReposition)
     {
         const FileShare sharing = FileShare.ReadWrite | FileShare.Delete;
         var file = Attempt<Stream>(path, () => mode switch
         {
             "read" => new FileStream(path, FileMode.Open, FileAccess.Read, sharing),
             "write" => new FileStream(path, FileMode.Create, FileAccess.Write, sharing),
+            "update" => new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, sharing),
             _ => new BufferedStream(new AppendingFile(path)),
         });
-        var isLatin1 = encoding is "iso_latin_1" or "octet" or "ascii";
-        TextReader? reader = null;
-        StreamWriter? writer = null;
-        if (!binary && mode == "read")
-            reader = isLatin1 ? new StreamReader(file, Encoding.Latin1, false) : TextFile.Open(file);
-        else if (!binary)
-            writer = new StreamWriter(file, isLatin1 ? Encoding.Latin1 : new UTF8Encoding(false));
+        var readsText = !binary && mode == "read";
         return new PrologStream
         {
             Mode = mode,
             FileName = Path.GetFullPath(path),
+            Encoding = binary ? "octet" : encoding,
             CanReposition = canReposition && file.CanSeek,
-            Source = reader is null ? null : new CharSource(reader, path) { KeepsAll = canReposition },
-            Writer = writer is null ? null : new ColumnWriter(writer),
-            Bytes = reader is null ? file : null,
+            Source = readsText ? new CharSource(NewReader(file, encoding), path) : null,
+            Restart = readsText && file.CanSeek ? Restart : null,
+            Writer = binary || readsText ? null : new ColumnWriter(NewWriter(file, encoding)),
+            Bytes = readsText ? null : file,
             Owned = file,
         };
+
+        CharSource Restart(PrologStream stream)
+        {
+            file.Position = 0;
+            return new CharSource(NewReader(file, stream.Encoding), path);
+        }
     }
+
+    public static TextWriter NewWriter(Stream file, string encoding) => new StreamWriter(file, Named(encoding) ?? new UTF8Encoding(false));
 
     public static T Attempt<T>(string path, Func<T> action)
     {
@@ -72,4 +80,16 @@ internal static class Files
             throw Errors.Permission("open", "source_sink", path);
         }
     }
+
+    private static TextReader NewReader(Stream file, string encoding) =>
+        Named(encoding) is { } known ? new StreamReader(file, known, known is UnicodeEncoding) : TextFile.Open(file);
+
+    /// <summary>Gives null for UTF-8, which is also the platform's text.</summary>
+    private static Encoding? Named(string encoding) => encoding switch
+    {
+        "iso_latin_1" or "octet" or "ascii" => Encoding.Latin1,
+        "utf16le" or "unicode_le" => new UnicodeEncoding(bigEndian: false, byteOrderMark: false),
+        "utf16be" or "unicode_be" => new UnicodeEncoding(bigEndian: true, byteOrderMark: false),
+        _ => null,
+    };
 }

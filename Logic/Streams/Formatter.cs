@@ -139,7 +139,7 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
     {
         'k' => HeapWriter.Canonical(m, term),
         'p' => HeapWriter.ForPrint(m),
-        'W' => TermIOBuiltins.WriterWith(m, Next()),
+        'W' => WriteBuiltins.WriterWith(m, Next()),
         _ => HeapWriter.Plain(m, quoted: letter == 'q'),
     };
 

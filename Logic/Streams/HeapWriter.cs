@@ -14,19 +14,27 @@ internal sealed class HeapWriter(Machine m, WriteOptions options) : ITermView<Ce
     /// <summary>Whether <c>portray/1</c> is asked about each part. The built-in must then be one that is never inlined.</summary>
     public bool Portrays { get; set => field = value && m.Engine.Database.User.Local(PortrayHook) is not null; }
 
+    /// <summary>A goal that is asked in place of <c>portray/1</c>, with the part and these options.</summary>
+    public (Cell Goal, Cell Options)? PortrayGoal { get; set; }
+
     /// <summary>Where to cut the term off, or 0.</summary>
     public long MaxDepth { get; set; }
 
     public WriteOptions Options { get; set; } = options;
 
     public static HeapWriter Plain(Machine m, bool quoted = false) =>
-        new(m, new WriteOptions(m.Engine.Syntax.Operators) { NumberVariables = true, Quoted = quoted });
+        new(m, new WriteOptions(OperatorsOf(m)) { NumberVariables = true, Quoted = quoted });
 
     public static HeapWriter ForPrint(Machine m) =>
-        new(m, new WriteOptions(m.Engine.Syntax.Operators) { NumberVariables = true, Quoted = true }) { Portrays = true };
+        new(m, new WriteOptions(OperatorsOf(m)) { NumberVariables = true, Quoted = true }) { Portrays = true };
 
     public static HeapWriter Canonical(Machine m, Cell term) =>
-        new(m, new WriteOptions(m.Engine.Syntax.Operators) { Quoted = true, IgnoreOperators = true }) { _nameOthers = Lettering(m, term) };
+        new(m, new WriteOptions(OperatorsOf(m)) { Quoted = true }.WithoutOperators(m.Engine.Syntax))
+        {
+            _nameOthers = m.Engine.Syntax.IsStrict ? null : Lettering(m, term),
+        };
+
+    public static Operators OperatorsOf(Machine m) => m.Engine.SyntaxIn(m.SourceModule).Operators;
 
     /// <summary>Gives the term's variables the names A, B, C as they are asked for, and _ to those that stand only once.</summary>
     public static Func<Cell, string> Lettering(Machine m, Cell term)
@@ -74,10 +82,11 @@ internal sealed class HeapWriter(Machine m, WriteOptions options) : ITermView<Ce
 
     public (string Text, bool IsDone) Portray(Cell node)
     {
-        if (!Portrays || node.IsVariable)
+        if ((!Portrays && PortrayGoal is null) || node.IsVariable)
             return ("", false);
         var text = "";
-        var isDone = m.Captures.Call(m.NewStructure(PortrayHook, node), printed => text = printed);
+        var hook = PortrayGoal is var (goal, list) ? m.NewStructure(Atoms.Call.Cell, goal, node, list) : m.NewStructure(PortrayHook, node);
+        var isDone = m.Captures.Call(hook, printed => text = printed);
         return (text, isDone);
     }
 

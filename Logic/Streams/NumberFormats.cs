@@ -27,7 +27,10 @@ internal static class NumberFormats
     public static string Real(Number number, char style, int places, Allowance allowance)
     {
         if (style == 'f' && !number.IsFloat)
-            return Numerals.Write(number.Big, 10, allowance) + (places > 0 ? "." : "") + new string('0', places);
+        {
+            var scaled = Operations.Multiply(number, BigInteger.Pow(10, places), allowance.Budget);
+            return Fixed(Operations.Round(scaled, MidpointRounding.AwayFromZero, allowance.Budget).Big, places, "", allowance);
+        }
         var value = number.ToDouble();
         if (!double.IsFinite(value))
         {

@@ -1,10 +1,10 @@
-using System.Text;
-
 namespace LogicNlp.Logic;
 
 /// <summary>An open stream: text or bytes, for input or for output.</summary>
 internal sealed class PrologStream
 {
+    public static readonly Atom PositionName = "$stream_position";
+
     private static readonly Atom Functor = "$stream";
 
     private int? _peekedByte;
@@ -16,10 +16,12 @@ internal sealed class PrologStream
     /// <summary>The stream table keeps them, under its lock.</summary>
     public List<string> Aliases { get; } = [];
 
-    /// <summary>read, write or append.</summary>
+    /// <summary>read, write, append or update.</summary>
     public required string Mode { get; init; }
 
-    public string? FileName { get; init; }
+    public string? FileName { get; set; }
+
+    public string Encoding { get; set; } = "utf8";
 
     /// <summary>What reading past the end does: eof_code, error or reset.</summary>
     public string EndAction { get; set; } = "eof_code";
@@ -31,7 +33,10 @@ internal sealed class PrologStream
 
     public bool IsPastEnd { get; set; }
 
-    public CharSource? Source { get; init; }
+    public CharSource? Source { get; set; }
+
+    /// <summary>For text from a file or string: reads it again from its start, in the present encoding.</summary>
+    public Func<PrologStream, CharSource>? Restart { get; init; }
 
     public ColumnWriter? Writer { get; init; }
 
@@ -49,6 +54,13 @@ internal sealed class PrologStream
 
     public bool IsAtEnd => (Source?.Peek() ?? PeekByte()) < 0;
 
+    public long Line => Source?.LineAt(Source.Position) ?? Writer?.Line ?? 1;
+
+    public int Column => Source?.ColumnAt(Source.Position) ?? Writer?.Column ?? 0;
+
+    public long CharacterCount => Source?.Offset ?? Writer?.Count ?? Position;
+
+    /// <summary>In bytes; but for text input, in characters.</summary>
     public long Position
     {
         get
@@ -57,14 +69,16 @@ internal sealed class PrologStream
             if (Source is not null)
                 return Source.Offset;
             var unread = _peekedByte >= 0 ? 1 : 0;
-            return Bytes is { CanSeek: true } ? Bytes.Position - unread : 0;
+            return Bytes is { CanSeek: true } ? Bytes.Position - unread : Writer?.Count ?? 0;
         }
 
         set
         {
             Flush();
-            Source?.Seek(value);
-            Bytes?.Position = value;
+            if (Source is null)
+                Bytes?.Position = value;
+            else if (!Source.Seek(value))
+                Decode(value);
             _peekedByte = null;
             IsPastEnd = false;
         }
@@ -74,6 +88,18 @@ internal sealed class PrologStream
 
     public static bool IsStreamTerm(Store store, Cell term) =>
         store.Has(term, Cell.Functor(Functor.Cell, 1)) && store.Argument(term, 0).IsInteger;
+
+    public static Term PositionTerm(long characters, long line, long column, long bytes) => PositionName[characters, line, column, bytes];
+
+    public static Term PositionIn(CharSource source, int index) =>
+        PositionTerm(source.OffsetAt(index), source.LineAt(index), source.ColumnAt(index), source.OffsetAt(index));
+
+    /// <summary>Decodes the text anew, up to this many characters.</summary>
+    public void Decode(long offset)
+    {
+        Source = Restart!(this);
+        Source.Seek(offset);
+    }
 
     public int PeekByte() => _peekedByte ??= Bytes!.ReadByte();
 
@@ -98,50 +124,4 @@ internal sealed class PrologStream
         Flush();
         Owned?.Dispose();
     }
-}
-
-/// <summary>Knows the column that the next character goes to, which <c>format/2</c> needs. Threads may share it.</summary>
-internal sealed class ColumnWriter(TextWriter target) : TextWriter
-{
-    private const int TabWidth = 8;
-
-    public int Column { get; private set; }
-
-    public override Encoding Encoding => target.Encoding;
-
-    public static int ColumnAfter(int column, ReadOnlySpan<char> text)
-    {
-        var lastBreak = text.LastIndexOf('\n');
-        column = lastBreak < 0 ? column : 0;
-        foreach (var c in text[(lastBreak + 1)..])
-        {
-            if (c == '\t')
-                column += TabWidth - (column % TabWidth);
-            else if (!char.IsLowSurrogate(c))
-                column++;
-        }
-        return column;
-    }
-
-    public override void Write(char value) => Write([value]);
-
-    public override void Write(string? value) => Write(value.AsSpan());
-
-    public override void Write(ReadOnlySpan<char> buffer)
-    {
-        lock (target)
-        {
-            Column = ColumnAfter(Column, buffer);
-            target.Write(buffer);
-        }
-    }
-
-    public override void Flush()
-    {
-        lock (target)
-            target.Flush();
-    }
-
-    /// <summary>The text so far, if the target is in memory.</summary>
-    public override string ToString() => target.ToString() ?? "";
 }

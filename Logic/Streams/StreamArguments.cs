@@ -11,15 +11,26 @@ internal static class StreamArguments
                 throw Errors.Instantiation();
             if (!term.IsAtom && !PrologStream.IsStreamTerm(m, term))
                 throw m.OutOfDomain("stream_or_alias", term);
+            return m.FindStream(term) ?? throw Errors.Existence("stream", m.Culprit(term));
+        }
+
+        public PrologStream? FindStream(Cell term)
+        {
             var streams = m.Engine.Streams;
-            return (term.IsAtom ? streams.Find(term.Text) : streams.Find(m.Argument(term, 0).IntegerValue))
-                ?? throw Errors.Existence("stream", m.Culprit(term));
+            if (!term.IsAtom)
+                return PrologStream.IsStreamTerm(m, term) ? streams.Find(m.Argument(term, 0).IntegerValue) : null;
+            return streams.Find(term.Text) ?? term.Text switch
+            {
+                "current_input" => streams.CurrentInput,
+                "current_output" => m.Output,
+                _ => null,
+            };
         }
 
         /// <summary>With <paramref name="binary"/> null, either kind will do.</summary>
         public PrologStream RequireInput(Cell term, bool? binary = false)
         {
-            var stream = m.Check(term == Cell.None ? m.Engine.Streams.CurrentInput : m.RequireStream(term), term, "input", binary);
+            var stream = m.Check(m.Chosen(term, "user_input") ?? m.Engine.Streams.CurrentInput, term, "input", binary);
             if (stream.IsInteractive)
                 m.Engine.Streams.Output.Flush();
             return stream;
@@ -27,7 +38,7 @@ internal static class StreamArguments
 
         public PrologStream RequireOutput(Cell term, bool? binary = false)
         {
-            var stream = m.Check(term == Cell.None ? m.Output : m.RequireStream(term), term, "output", binary);
+            var stream = m.Check(m.Chosen(term, "user_output") ?? m.Output, term, "output", binary);
 
             // Messages must not overtake the output before them.
             if (stream == m.Engine.Streams.Error)
@@ -74,9 +85,24 @@ internal static class StreamArguments
             stream.RetainedBytes += bytes;
         }
 
-        public bool RequireBoolean(Option option) => m.RequireChoice(option, "true", "false") == "true";
+        public bool RequireBoolean(Option option) => m.RequireChoice(option, "true", "false", "on", "off") is "true" or "on";
 
         public PrologException BadOption(Option option) => m.OutOfDomain(option.Domain, option.Whole);
+
+        /// <summary>Raises ISO's error for an option that is not known, unless the program expects it to be ignored.</summary>
+        public void NoteUnknown(Option option)
+        {
+            if (m.Engine.Database.RaisesIsoErrors)
+                throw m.BadOption(option);
+        }
+
+        /// <summary>Gives null for the current stream. The name <c>user</c> is the standard stream of the right direction.</summary>
+        private PrologStream? Chosen(Cell term, string standard)
+        {
+            if (term == Known.User)
+                return m.FindStream(term) ?? m.Engine.Streams.Find(standard);
+            return term == Cell.None ? null : m.RequireStream(term);
+        }
 
         private PrologStream Check(PrologStream stream, Cell term, string use, bool? binary)
         {

@@ -96,8 +96,13 @@ internal sealed class StreamTable : EnginePart
             _open.Remove(stream.Number);
             stream.Aliases.ForEach(alias => _aliases.Remove(alias));
             stream.Aliases.Clear();
-            CurrentInput = CurrentInput == stream ? Input : CurrentInput;
-            CurrentOutput = CurrentOutput == stream ? Output : CurrentOutput;
+            foreach (var (standard, alias) in new[] { (Input, "user_input"), (Output, "user_output"), (Error, "user_error") })
+            {
+                if (!_aliases.ContainsKey(alias))
+                    SetAlias(standard, alias);
+            }
+            CurrentInput = CurrentInput == stream ? _aliases["user_input"] : CurrentInput;
+            CurrentOutput = CurrentOutput == stream ? _aliases["user_output"] : CurrentOutput;
         }
         stream.Close();
     }

@@ -37,6 +37,9 @@ internal enum BoxKind
     Float,
     BigInteger,
     String,
+
+    /// <summary>The number before it is that of <see cref="Cells.AttributeMarker"/>.</summary>
+    Fraction = 4,
 }
 
 internal static class Cells

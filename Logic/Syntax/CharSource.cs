@@ -30,9 +30,6 @@ internal sealed class CharSource(TextReader reader, string name, bool mayWait = 
     /// <summary>How many UTF-16 units have been read in all.</summary>
     public long Offset => _forgotten + Position;
 
-    /// <summary>Whether the text already read is kept, so that <see cref="Seek"/> can go back.</summary>
-    public bool KeepsAll { get; init; }
-
     /// <summary>The characters to read in place of others, as by <c>char_conversion/2</c>.</summary>
     public Dictionary<int, int>? Conversions { get; set; }
 
@@ -77,16 +74,21 @@ internal sealed class CharSource(TextReader reader, string name, bool mayWait = 
             : string.Concat(
                 CodePoints.Of(Since(start).ToString()).Select(code => CodePoints.ToText(conversions.GetValueOrDefault(code, code))));
 
-    public void Seek(long offset)
+    /// <summary>Gives false if the text there has been forgotten.</summary>
+    public bool Seek(long offset)
     {
-        var index = (int)Math.Min(offset, int.MaxValue - 1);
-        Position = Fill(index) ? index : _length;
+        if (offset < _forgotten)
+            return false;
+        Position = (int)Math.Min(offset - _forgotten, _length);
+        while (Offset < offset && Next() != End)
+            Forget();
+        return true;
     }
 
     /// <summary>Lets go of the text already read, so that a long stream needs little memory.</summary>
     public void Forget()
     {
-        if (KeepsAll || Position < Math.Max(_buffer.Length / 2, UsualBuffer / 2))
+        if (Position < Math.Max(_buffer.Length / 2, UsualBuffer / 2))
             return;
         var lines = Since(0).LastIndexOf('\n') + 1;
         var dropped = lines > Position / 2 ? lines : Position;
@@ -97,6 +99,32 @@ internal sealed class CharSource(TextReader reader, string name, bool mayWait = 
         _forgotten += dropped;
         Position -= dropped;
     }
+
+    public int LineAt(int index) => _firstLine + _buffer.AsSpan(0, index).Count('\n');
+
+    /// <summary>Counted from 0.</summary>
+    public int ColumnAt(int index)
+    {
+        var start = _buffer.AsSpan(0, index).LastIndexOf('\n') + 1;
+        return ColumnsOf(start == 0 ? _firstColumn : 0, _buffer.AsSpan(start..index));
+    }
+
+    /// <summary>The column after a text without line breaks.</summary>
+    public static int ColumnsOf(int column, ReadOnlySpan<char> text)
+    {
+        const int tabWidth = 8;
+        foreach (var c in text)
+        {
+            if (c == '\t')
+                column += tabWidth - (column % tabWidth);
+            else if (!char.IsLowSurrogate(c))
+                column++;
+        }
+        return column;
+    }
+
+    /// <summary>The <see cref="Offset"/> of an index.</summary>
+    public long OffsetAt(int index) => _forgotten + index;
 
     public Diagnostic At(int index, string message, Severity severity = Severity.Error)
     {

@@ -25,7 +25,7 @@ internal static class GrammarRules
         if (leading.Count < parts.Count)
             goals.Add(TranslateBody(Callable.Chain(Atoms.Comma, parts[leading.Count..]), start, to, allowance));
         if (pushback is not null)
-            goals.Add(Atoms.Equal[rest, Term.List(Terminals(pushback, allowance), to)]);
+            goals.Add(TranslateBody(pushback is Variable ? throw Errors.Instantiation() : pushback, rest, to, allowance));
         var translated = Head(head, Term.List(leading.SelectMany(part => Terminals(part, allowance)), start), rest);
         return goals.Count == 0 ? translated : Atoms.Neck[translated, Callable.Chain(Atoms.Comma, goals)];
     }

@@ -29,8 +29,12 @@ internal sealed partial class Lexer
         }
     }
 
-    public static Term Negate(Term number) =>
-        number is IntegerTerm integer ? new IntegerTerm(-integer.Value) : new FloatTerm(-((FloatTerm)number).Value);
+    public static Term Negate(Term number) => number switch
+    {
+        IntegerTerm integer => new IntegerTerm(-integer.Value),
+        RationalTerm fraction => new RationalTerm(-fraction.Numerator, fraction.Denominator),
+        _ => new FloatTerm(-((FloatTerm)number).Value),
+    };
 
     private Term ReadNumber()
     {
@@ -47,12 +51,21 @@ internal sealed partial class Lexer
             }
         }
         var whole = ReadDigits(10);
-        if (source.Peek() == '\'' && whole >= 2 && whole <= 36 && Characters.DigitValue(source.Peek(1)) < whole)
+        if (Rules.IsStrict)
+            return ReadFloat(start) ?? whole;
+        var isRadix = whole >= 2 && whole <= 36;
+        if (isRadix && source.Peek() == '\'' && Characters.DigitValue(source.Peek(1)) < whole)
         {
             source.Next();
             return ReadDigits((int)whole);
         }
-        return source.Since(start).Contains('_') ? whole : ReadFloat(start) ?? whole;
+        if (source.Peek() == 'r' && Characters.IsDigit(source.Peek(1)))
+        {
+            source.Next();
+            var below = ReadDigits(10) is { IsZero: false } read ? read : throw Error(start, "expected a denominator other than 0");
+            return Number.Ratio(whole, below, source.Allowance?.Budget ?? Budget.Unlimited).ToTerm();
+        }
+        return source.Since(start).ContainsAny('_', ' ') ? whole : ReadFloat(start) ?? whole;
     }
 
     private Term? ReadFloat(int start)
@@ -62,12 +75,13 @@ internal sealed partial class Lexer
         {
             source.Next();
             SkipDigits();
-            if (AcceptWord("Inf"))
+            if (!Rules.IsStrict && AcceptWord("Inf"))
                 return double.PositiveInfinity;
-            if (AcceptWord("NaN"))
+            if (!Rules.IsStrict && AcceptWord("NaN"))
                 return double.NaN;
         }
-        if (source.Peek() is 'e' or 'E')
+        var mayHaveExponent = !Rules.IsStrict || source.Position > wholeEnd;
+        if (mayHaveExponent && source.Peek() is 'e' or 'E')
         {
             var marks = source.Peek(1) is '+' or '-' ? 2 : 1;
             if (Characters.IsDigit(source.Peek(marks)))
@@ -87,15 +101,46 @@ internal sealed partial class Lexer
         const int digitsInLong = 12;
         var start = source.Position;
         long small = 0;
-        while (Characters.DigitValue(source.Peek()) < radix
-            || (source.Peek() == '_' && Characters.DigitValue(source.Peek(1)) < radix))
+        do
         {
-            var c = source.Next();
-            small = c == '_' ? small : (small * radix) + Characters.DigitValue(c);
+            while (Characters.DigitValue(source.Peek()) < radix)
+                small = (small * radix) + Characters.DigitValue(source.Next());
         }
+        while (!Rules.IsStrict && SkipGroupMark(radix));
         if (source.Position - start <= digitsInLong)
             return small;
-        return Numerals.Read(source.Since(start).ToString().Replace("_", "", StringComparison.Ordinal), radix, source.Allowance);
+        var digits = source.Since(start).ToString();
+        if (digits.AsSpan().ContainsAny('_', ' '))
+            digits = string.Concat(digits.Where(char.IsAsciiLetterOrDigit));
+        return Numerals.Read(digits, radix, source.Allowance);
+    }
+
+    /// <summary>Digits may be grouped by an underscore, which layout may follow; or in threes by single spaces.</summary>
+    private bool SkipGroupMark(int radix)
+    {
+        const int group = 3;
+        var length = 1;
+        if (source.Peek() == '_')
+        {
+            while (Characters.IsLayout(source.Peek(length)))
+                length++;
+            if (Characters.DigitValue(source.Peek(length)) >= radix)
+                return false;
+        }
+        else if (radix != 10 || source.Peek() != ' ' || DigitsAhead(1, group + 1) != group)
+        {
+            return false;
+        }
+        source.Position += length;
+        return true;
+    }
+
+    private int DigitsAhead(int from, int most)
+    {
+        var count = 0;
+        while (count < most && Characters.IsDigit(source.Peek(from + count)))
+            count++;
+        return count;
     }
 
     private Term? ReadCharacterCode()
@@ -103,10 +148,15 @@ internal sealed partial class Lexer
         var start = source.Position;
         source.Position += 2;
         var c = source.Next();
-        if (c == '\\')
+        if (c == '\\' && Rules.HasEscapes)
+        {
             c = ReadEscape();
-        else if (c == '\'')
-            source.Accept('\'');
+        }
+        else
+        {
+            var isBare = c == '\'' ? !source.Accept('\'') : c is '\n' or '\t';
+            c = isBare && Rules.IsStrict ? NoCharacter : c;
+        }
         if (c >= 0)
             return WithMarks(c);
         source.Position = start;

@@ -8,6 +8,16 @@ internal sealed partial class Lexer
 
     private readonly StringBuilder _quoted = new();
 
+    /// <summary>Where the first quoted atom with a line break in it starts. That is allowed, but is often a missing quote.</summary>
+    public int? BrokenQuote { get; set; }
+
+    /// <summary>Takes <see cref="BrokenQuote"/> for a missing quote, and goes back to just after it.</summary>
+    public SourceException MissingQuote(int start, int quote = '\'')
+    {
+        source.Position = start + 1;
+        return Error(start, $"expected a closing {(char)quote} for the text that starts here");
+    }
+
     private string ReadQuoted(int quote, int start)
     {
         var conversions = source.Conversions;
@@ -30,20 +40,15 @@ internal sealed partial class Lexer
         {
             var c = source.Next();
 
-            // Strings may span lines. An atom that does is nearly always a missing quote, best reported where it is.
-            if (c == CharSource.End || (c == '\n' && quote == '\''))
-            {
-                source.Position = start + 1;
-                throw Error(
-                    start,
-                    $"expected a closing {(char)quote} for the text that starts here"
-                        + (c == '\n' ? "; a line break in it is written \\n" : ""));
-            }
+            if (c == CharSource.End || (Rules.IsStrict && c is '\n' or '\t'))
+                throw MissingQuote(start, quote);
+            if (c == '\n' && quote == '\'')
+                BrokenQuote ??= start;
             if (c == quote && !source.Accept((char)quote))
                 return badEscape is null ? _quoted.ToString() : throw badEscape;
             try
             {
-                c = c == '\\' ? ReadEscape() : c;
+                c = c == '\\' && Rules.HasEscapes ? ReadEscape() : c;
             }
             catch (SourceException error)
             {
@@ -63,6 +68,8 @@ internal sealed partial class Lexer
         var c = source.Next();
         switch (c)
         {
+            case 'u' or 'U' or 'c' or 'e' or 's' when Rules.IsStrict:
+                throw Error(start, $"expected one of ISO's escapes, found \\{(char)c}");
             case 'x':
                 return ReadCode(start, 16, digits: null);
             case 'u' or 'U':
@@ -96,8 +103,8 @@ internal sealed partial class Lexer
         var count = 0;
         for (; count != digits && Characters.DigitValue(source.Peek()) < radix; count++)
             code = Math.Min((code * radix) + Characters.DigitValue(source.Next()), CodePoints.Max + 1);
-        if (digits is null)
-            source.Accept('\\');
+        if (digits is null && !source.Accept('\\') && Rules.IsStrict)
+            throw Error(start, "expected a backslash to close this escape");
         return count >= (digits ?? 1) && CodePoints.IsValid(code)
             ? (int)code
             : throw Error(start, "expected the digits of a Unicode code point in this escape");

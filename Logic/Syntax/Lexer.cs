@@ -3,6 +3,8 @@ namespace LogicNlp.Logic;
 /// <summary>Splits Prolog text into tokens. After an error it has always moved on, so reading can resume.</summary>
 internal sealed partial class Lexer(CharSource source)
 {
+    public SyntaxRules Rules { get; set; } = SyntaxRules.Standard;
+
     public Token Next()
     {
         SkipLayout();

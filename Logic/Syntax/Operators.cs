@@ -69,19 +69,21 @@ internal sealed class Operators
         Add(1200, "xfx", ":- --> =>");
         Add(1200, "fx", ":- ?-");
         Add(1150, "fx", "dynamic discontiguous initialization meta_predicate module_transparent multifile");
-        Add(1150, "fx", "public table thread_local");
+        Add(1150, "fx", "public table thread_initialization thread_local volatile");
         Add(1105, "xfy", "|");
         Add(1100, "xfy", ";");
         Add(1050, "xfy", "-> *->");
         Add(1000, "xfy", ",");
         Add(900, "fy", "\\+");
-        Add(700, "xfx", "< = =.. =@= \\=@= =:= =< == =\\= > >= @< @=< @> @>= \\= \\== as is");
+        Add(800, "xfx", ":=");
+        Add(700, "xfx", "< = =.. =@= \\=@= =:= =< == =\\= > >= @< @=< @> @>= \\= \\== as is >:< :<");
         Add(600, "xfy", ":");
         Add(500, "yfx", "+ - /\\ \\/");
-        Add(400, "yfx", "* / // mod rem << >> div xor");
+        Add(400, "yfx", "* / // mod rem << >> div rdiv xor");
         Add(200, "xfx", "**");
         Add(200, "xfy", "^");
         Add(200, "fy", "- + \\");
+        Add(1, "fx", "$");
         return table;
 
         void Add(int priority, string type, string names)

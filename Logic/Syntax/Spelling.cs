@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using System.Text;
 
 namespace LogicNlp.Logic;
@@ -44,6 +45,9 @@ internal static class Spelling
         }
         return (digits.Contains('.', StringComparison.Ordinal) ? digits : digits + ".0") + exponent;
     }
+
+    public static string Fraction(BigInteger numerator, BigInteger denominator, Allowance? allowance) =>
+        $"{Numerals.Write(numerator, 10, allowance)}r{Numerals.Write(denominator, 10, allowance)}";
 
     /// <summary>A, B, ... Z, A1, B1 and so on.</summary>
     public static string VariableName(long number) =>

@@ -1,6 +1,6 @@
 namespace LogicNlp.Logic;
 
-/// <summary>What text in double quotes is read as.</summary>
+/// <summary>What text in double or back quotes is read as.</summary>
 internal enum DoubleQuotes
 {
     String,
@@ -14,6 +14,14 @@ internal sealed record SyntaxRules(Operators Operators, DoubleQuotes DoubleQuote
 {
     /// <summary>What <c>char_conversion/2</c> has asked for, while its flag is on.</summary>
     public Dictionary<int, int>? Conversions { get; init; }
+
+    public DoubleQuotes BackQuotes { get; init; } = DoubleQuotes.Codes;
+
+    /// <summary>The flag <c>character_escapes</c>.</summary>
+    public bool HasEscapes { get; init; } = true;
+
+    /// <summary>The flag <c>iso</c>: only the standard's syntax is read and written.</summary>
+    public bool IsStrict { get; init; }
 
     public static SyntaxRules Standard { get; } = new(Operators.Standard, DoubleQuotes.String);
 }

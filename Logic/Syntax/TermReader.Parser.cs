@@ -8,9 +8,17 @@ internal sealed partial class TermReader
     private readonly Stack<Frame> _frames = new();
     private readonly List<Term> _operands = [];
 
-    // The highest priority that the subterm being read may have, and whether a comma or bar ends it.
+    // The highest priority that the subterm being read may have, and what ends it.
     private int _limit;
-    private bool _inArguments;
+    private Context _context;
+
+    /// <summary>A comma ends an argument, and a comma or a bar ends an item of a list.</summary>
+    private enum Context
+    {
+        Term,
+        Arguments,
+        List,
+    }
 
     private enum Awaiting
     {
@@ -29,7 +37,7 @@ internal sealed partial class TermReader
         _frames.Clear();
         _operands.Clear();
         _limit = Operators.MaxPriority;
-        _inArguments = false;
+        _context = Context.Term;
         while (true)
         {
             var term = Primary();
@@ -51,21 +59,12 @@ internal sealed partial class TermReader
         if (!StartsTerm(token))
             throw Unexpected("a term");
         Advance();
-        var isList = token.Kind == TokenKind.BackQuoted
-            || (token.Kind == TokenKind.String && _rules.DoubleQuotes is DoubleQuotes.Codes or DoubleQuotes.Chars);
-        source.Allowance?.Spend(isList ? 2L * BytesPerToken * token.Text.Length : 0);
         return token.Kind switch
         {
             TokenKind.Number => token.Number,
             TokenKind.Variable => NamedVariable(token),
-            TokenKind.BackQuoted => CodePoints.CodeList(token.Text),
-            TokenKind.String => _rules.DoubleQuotes switch
-            {
-                DoubleQuotes.Codes => CodePoints.CodeList(token.Text),
-                DoubleQuotes.Chars => CodePoints.CharList(token.Text),
-                DoubleQuotes.Atom => new Atom(token.Text),
-                _ => new StringTerm(token.Text),
-            },
+            TokenKind.BackQuoted => Quoted(token.Text, Rules.IsStrict ? DoubleQuotes.Atom : Rules.BackQuotes),
+            TokenKind.String => Quoted(token.Text, Rules.DoubleQuotes),
             _ when token.Is('(') => Open(Awaiting.Parenthesis),
             _ when token.Is('[') => Accept(']') ? AfterName(Atoms.Nil, quoted: true) : Open(Awaiting.Item),
             _ when token.Is('{') => Accept('}') ? AfterName(Atoms.Curly, quoted: true) : Open(Awaiting.Brace),
@@ -73,10 +72,20 @@ internal sealed partial class TermReader
         };
     }
 
+    private Term Quoted(string text, DoubleQuotes meaning)
+    {
+        if (meaning == DoubleQuotes.Atom)
+            return new Atom(text);
+        if (meaning == DoubleQuotes.String && !Rules.IsStrict)
+            return new StringTerm(text);
+        source.Allowance?.Spend(2L * BytesPerToken * text.Length);
+        return meaning == DoubleQuotes.Chars ? CodePoints.CharList(text) : CodePoints.CodeList(text);
+    }
+
     private Term? AfterName(Atom name, bool quoted)
     {
         if (_token.Start == _previousEnd && Accept('('))
-            return Open(Awaiting.Argument, name);
+            return !Rules.IsStrict && Accept(')') ? Compound.WithoutArguments(name) : Open(Awaiting.Argument, name);
         if (!quoted && name.Name == "-" && _token.Number is { } number)
         {
             Advance();
@@ -84,14 +93,25 @@ internal sealed partial class TermReader
         }
 
         // Old programs declare modes so. As an operator everywhere, the word would change how other programs read.
-        if (name.Name == "mode" && _token.IsName && IsAtStartOfDirective)
+        if (name.Name == "mode" && _token.IsName && IsAtStartOfDirective && !Rules.IsStrict)
             return OpenOperand(name, _limit, _limit);
-        if (_rules.Operators.Find(name.Name, Fixity.Prefix) is not { } prefix || !StartsOperand())
-            return name;
+        if (Rules.Operators.Find(name.Name, Fixity.Prefix) is not { } prefix || !StartsOperand())
+            return Rules.IsStrict && IsBareOperator(name) ? throw Misplaced($"brackets around the operator `{name}`") : name;
+        if (Rules.IsStrict && prefix.Priority > _limit)
+            throw Misplaced($"brackets around the term that `{name}` begins, since its priority is too high here");
 
         // As in SWI-Prolog, `X = \+ a` is accepted although the operator's priority is too high there.
         return OpenOperand(name, Math.Min(prefix.Priority, _limit), Math.Min(prefix.RightPriority, _limit));
     }
+
+    /// <summary>In ISO an atom that is an operator may be an argument or a whole term, but no operand.</summary>
+    private bool IsBareOperator(Atom name)
+    {
+        var isOperand = _token.IsName || (_frames.TryPeek(out var frame) && frame.Kind == Awaiting.Operand);
+        return isOperand && Rules.Operators.IsOperator(name.Name);
+    }
+
+    private SourceException Misplaced(string expected) => new(source.At(_previousEnd - 1, $"expected {expected}"));
 
     private static bool StartsTerm(Token token) => token.Kind switch
     {
@@ -103,23 +123,31 @@ internal sealed partial class TermReader
     /// <summary>Whether the token after a prefix operator is its operand, rather than an infix operator as in <c>- = x</c>.</summary>
     private bool StartsOperand()
     {
-        if (!_token.IsName || source.Peek() == '(' || _rules.Operators.Find(_token.Text, Fixity.Infix) is null)
+        if (!_token.IsName || source.Peek() == '(' || Rules.Operators.Find(_token.Text, Fixity.Infix) is null)
             return StartsTerm(_token);
-        return _rules.Operators.Find(_token.Text, Fixity.Prefix) is not null || !NextStartsTerm();
+        return Rules.Operators.Find(_token.Text, Fixity.Prefix) is not null || !NextStartsTerm();
     }
 
+    /// <summary>An operator that can only be infix starts none, so <c>mod</c> in <c>dynamic mod/2</c> is an atom.</summary>
     private bool NextStartsTerm()
     {
         var position = source.Position;
         var next = _lexer.Next();
+        var isInfix = next.Kind == TokenKind.Name && source.Peek() != '(' && IsOnlyInfix(next.Text) && StartsTerm(_lexer.Next());
         source.Position = position;
-        return StartsTerm(next);
+        return StartsTerm(next) && !isInfix;
     }
+
+    private bool IsOnlyInfix(string name) =>
+        Rules.Operators.Find(name, Fixity.Infix) is not null && Rules.Operators.Find(name, Fixity.Prefix) is null;
+
+    private bool IsAtOperator() =>
+        _token.IsName || (_token.Is(',') && _context == Context.Term) || (_token.Is('|') && _context != Context.List);
 
     /// <summary>Applies any postfix operators, then opens a frame if an infix operator follows.</summary>
     private bool OpenInfix(ref Term term, ref int priority)
     {
-        while (_token.IsName || (!_inArguments && (_token.Is(',') || _token.Is('|'))))
+        while (IsAtOperator())
         {
             var infix = Fitting(Fixity.Infix, priority);
             var postfix = Fitting(Fixity.Postfix, priority);
@@ -140,7 +168,7 @@ internal sealed partial class TermReader
     }
 
     private Operator? Fitting(Fixity fixity, int leftPriority) =>
-        _rules.Operators.Find(_token.Text, fixity) is { } found
+        Rules.Operators.Find(_token.Text, fixity) is { } found
         && found.Priority <= _limit && leftPriority <= found.LeftPriority ? found : null;
 
     /// <summary>Hands a subterm to its frame. Gives the finished construct, or null if it needs another subterm.</summary>
@@ -157,7 +185,7 @@ internal sealed partial class TermReader
         Close(frame.Kind);
         _frames.Pop();
         _limit = frame.OuterLimit;
-        _inArguments = frame.OuterInArguments;
+        _context = frame.OuterContext;
         var parts = CollectionsMarshal.AsSpan(_operands)[frame.FirstOperand..].ToArray();
         _operands.RemoveRange(frame.FirstOperand, parts.Length);
         return frame.Kind switch
@@ -187,15 +215,20 @@ internal sealed partial class TermReader
 
     private Term? Open(Awaiting kind, Atom? name = null)
     {
-        _frames.Push(new Frame(kind, name, 0, _operands.Count, _limit, _inArguments));
-        _limit = Operators.MaxPriority;
-        _inArguments = kind is Awaiting.Argument or Awaiting.Item;
+        _frames.Push(new Frame(kind, name, 0, _operands.Count, _limit, _context));
+        _context = kind switch
+        {
+            Awaiting.Argument => Context.Arguments,
+            Awaiting.Item => Context.List,
+            _ => Context.Term,
+        };
+        _limit = Rules.IsStrict && _context != Context.Term ? Operators.ArgumentPriority : Operators.MaxPriority;
         return null;
     }
 
     private Term? OpenOperand(Atom name, int priority, int limit)
     {
-        _frames.Push(new Frame(Awaiting.Operand, name, priority, _operands.Count, _limit, _inArguments));
+        _frames.Push(new Frame(Awaiting.Operand, name, priority, _operands.Count, _limit, _context));
         _limit = limit;
         return null;
     }
@@ -209,5 +242,5 @@ internal sealed partial class TermReader
     }
 
     private readonly record struct Frame(
-        Awaiting Kind, Atom? Name, int Priority, int FirstOperand, int OuterLimit, bool OuterInArguments);
+        Awaiting Kind, Atom? Name, int Priority, int FirstOperand, int OuterLimit, Context OuterContext);
 }

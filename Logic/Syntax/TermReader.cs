@@ -8,10 +8,18 @@ internal sealed class VariableUse(Variable variable, int position)
     public int Position { get; } = position;
 
     public bool IsSingleton { get; set; } = true;
+
+    /// <summary>The list of <c>Name = Variable</c>.</summary>
+    public static Term Bindings(IEnumerable<VariableUse> uses) =>
+        Term.List(uses.Select(use => Atoms.Equal[use.Variable.Name!, use.Variable]));
 }
 
 /// <summary>A term, the index at which it starts, and its named variables from left to right.</summary>
-internal sealed record ReadTerm(Term Term, int Start, IReadOnlyList<VariableUse> Variables);
+internal sealed record ReadTerm(Term Term, int Start, IReadOnlyList<VariableUse> Variables)
+{
+    /// <inheritdoc cref="Lexer.BrokenQuote"/>
+    public int? BrokenQuote { get; init; }
+}
 
 /// <summary>Reads clauses one at a time. After a syntax error it stands at the start of the next clause.</summary>
 internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>? holes = null)
@@ -21,9 +29,10 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
 
     private readonly Lexer _lexer = new(source);
     private OrderedDictionary<string, VariableUse>? _variables;
-    private SyntaxRules _rules = SyntaxRules.Standard;
     private Token _token;
     private int _previousEnd;
+
+    private SyntaxRules Rules { get => _lexer.Rules; set => _lexer.Rules = value; }
 
     /// <summary>Reads a text that holds exactly one term, with or without a full stop.</summary>
     public static ReadTerm ReadWhole(SourceText text, SyntaxRules rules) =>
@@ -32,7 +41,7 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
     /// <inheritdoc cref="ReadWhole(SourceText, SyntaxRules)"/>
     public static ReadTerm ReadWhole(CharSource input, SyntaxRules rules, IReadOnlyList<Term>? holes = null)
     {
-        var reader = new TermReader(input, holes) { _rules = rules };
+        var reader = new TermReader(input, holes) { Rules = rules };
         reader.Advance();
         var read = reader.ReadFromToken();
         if (reader._token.Kind == TokenKind.FullStop)
@@ -43,7 +52,8 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
     /// <summary>Reads up to and including the next full stop, and no further. Gives null at the end of the text.</summary>
     public ReadTerm? Read(SyntaxRules rules, Allowance? allowance = null)
     {
-        _rules = rules;
+        Rules = rules;
+        _lexer.BrokenQuote = null;
         source.Forget();
         (source.Conversions, source.Allowance) = (rules.Conversions, allowance);
         try
@@ -53,6 +63,13 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
                 return null;
             var read = ReadFromToken();
             return _token.Kind == TokenKind.FullStop ? read : throw Unexpected("an operator or a full stop");
+        }
+        catch (SourceException) when (_lexer.BrokenQuote is { } start)
+        {
+            var error = _lexer.MissingQuote(start);
+            _token = default;
+            SkipClause();
+            throw error;
         }
         catch (SourceException)
         {
@@ -70,7 +87,7 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
         _variables = null;
         var start = _token.Start;
         var term = Parse();
-        return new ReadTerm(term, start, _variables?.Values ?? (IReadOnlyList<VariableUse>)[]);
+        return new ReadTerm(term, start, _variables?.Values ?? (IReadOnlyList<VariableUse>)[]) { BrokenQuote = _lexer.BrokenQuote };
     }
 
     private void SkipClause()
@@ -119,6 +136,8 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
     private SourceException Unexpected(string expected)
     {
         var index = _token.Kind == TokenKind.EndOfText ? Math.Min(_previousEnd, _token.Start) : _token.Start;
-        return new(source.At(index, $"expected {expected}, found {_token.Describe()}"));
+        var isDict = _token.Start == _previousEnd && (_token.Is('{') || _token is { Kind: TokenKind.Name, Text: "." });
+        var note = isDict ? "; LogicNlp has no dicts" : "";
+        return new(source.At(index, $"expected {expected}, found {_token.Describe()}{note}"));
     }
 }

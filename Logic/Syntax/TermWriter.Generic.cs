@@ -101,6 +101,8 @@ internal sealed class TermWriter<TNode>(ITermView<TNode> view, TextWriter output
             $"<an integer of {value.GetBitLength()} bits>",
         IntegerTerm integer => Excerpt(Numerals.Write(integer.Value, 10, options.Allowance?.Fork())),
         ObjectTerm value => $"<{value.Value.GetType().Name}>",
+        RationalTerm(var above, var below) when (above.GetBitLength() + below.GetBitLength()) / 64 > options.MaxLength => "<a fraction>",
+        RationalTerm(var above, var below) => Excerpt(Spelling.Fraction(above, below, options.Allowance?.Fork())),
         FloatTerm number => Spelling.Float(number.Value),
         _ => options.Quoted ? Spelling.Quote(Quotable(((StringTerm)leaf).Value), '"') : Excerpt(((StringTerm)leaf).Value),
     };
@@ -122,13 +124,20 @@ internal sealed class TermWriter<TNode>(ITermView<TNode> view, TextWriter output
     {
         switch (view.Functor(term))
         {
-            case (".", 2):
+            case (var name, 0):
+                Emit(Name(name));
+                Emit("()");
+                break;
+            case (".", 2) when !options.DotLists:
                 WriteItem("[", term);
                 break;
             case ("$VAR", 1) when options.NumberVariables && VariableNumber(view.Argument(term, 0)) is { } number:
                 Emit(Spelling.VariableName(number));
                 break;
-            case ("{}", 1):
+            case ("$VAR", 1) when options.NamedVariables && VariableName(view.Argument(term, 0)) is { } name:
+                Emit(name);
+                break;
+            case ("{}", 1) when !options.PlainBraces:
                 Emit("{");
                 Later("}");
                 Later(view.Argument(term, 0), Operators.MaxPriority, Role.Argument);
@@ -148,6 +157,8 @@ internal sealed class TermWriter<TNode>(ITermView<TNode> view, TextWriter output
     private long? VariableNumber(TNode term) =>
         view.Leaf(term) is IntegerTerm { Value: { Sign: >= 0 } number } && number <= long.MaxValue ? (long)number : null;
 
+    private string? VariableName(TNode term) => view.Leaf(term) is Atom(var name) && Spelling.IsVariableName(name) ? name : null;
+
     private Operator? OperatorOf(TNode term) => options.IgnoreOperators ? null : view.Functor(term) switch
     {
         (var name, 1) => options.Operators.Find(name, Fixity.Prefix) ?? options.Operators.Find(name, Fixity.Postfix),
@@ -166,6 +177,7 @@ internal sealed class TermWriter<TNode>(ITermView<TNode> view, TextWriter output
         return view.Leaf(first) switch
         {
             IntegerTerm integer => integer.Value.Sign >= 0,
+            RationalTerm fraction => fraction.Numerator.Sign > 0,
             FloatTerm number => double.IsPositive(number.Value) || double.IsNaN(number.Value),
             _ => false,
         };

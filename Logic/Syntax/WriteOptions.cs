@@ -7,6 +7,15 @@ internal sealed record WriteOptions(Operators Operators)
 
     public bool IgnoreOperators { get; init; }
 
+    /// <summary>Whether a list is written as <c>'.'(Head, Tail)</c>.</summary>
+    public bool DotLists { get; init; }
+
+    /// <summary>Whether <c>{a}</c> is written as <c>{}(a)</c>.</summary>
+    public bool PlainBraces { get; init; }
+
+    /// <summary>Whether <c>'$VAR'('Name')</c> is written as that variable too.</summary>
+    public bool NamedVariables { get; init; }
+
     public bool NumberVariables { get; init; }
 
     /// <summary>Whether a space follows the comma between arguments.</summary>
@@ -28,4 +37,8 @@ internal sealed record WriteOptions(Operators Operators)
     public int MaxLength { get; init; } = int.MaxValue;
 
     public Allowance? Allowance { get; init; }
+
+    /// <summary>In ISO, lists and curly terms then lose their notation too.</summary>
+    public WriteOptions WithoutOperators(SyntaxRules rules) =>
+        this with { IgnoreOperators = true, DotLists = DotLists || rules.IsStrict, PlainBraces = rules.IsStrict };
 }

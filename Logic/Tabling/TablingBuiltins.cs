@@ -13,7 +13,6 @@ internal static class TablingBuiltins
         table.Do("abolish_all_tables", m => m.Tables.AbolishCompleted());
         table.Add("$variant_hash", (m, term, hash) =>
             m.Unify(hash, Cell.Integer(VariantComparer.Instance.GetHashCode(m.CopyCanonically(term)))));
-        table.Do("$table_declare", Declare);
         table.Add("$table_find", Find);
         table.Do("$table_add", (m, depth, key, answer) => m.Tables.Add(m.RequireInteger(depth), key, m.RequireFreeOfAttributes(answer)));
         table.Add("$table_current", (m, depth, key, answer) =>
@@ -39,24 +38,6 @@ internal static class TablingBuiltins
         return m.Unify(answer, variables.IsEmpty ? Cells.Nil : m.NewStructure(Atoms.Tuple.Cell, variables))
             && m.Unify(status, (found is null ? Complete : openStatus).Cell)
             && m.Unify(depth, Cell.Integer(found ?? -1));
-    }
-
-    /// <summary>Makes the wrapper a predicate's only clause. Its own clauses, old and new, go to the worker.</summary>
-    private static void Declare(Machine m, Cell wrapper, Cell workerName)
-    {
-        var module = m.Engine.Database.User;
-        var clause = Clauses.Store(m, wrapper, ref module, out var functor);
-        m.RetainAtoms(clause.Stored.Cells, isData: false);
-        var predicate = Clauses.Declare(m, module, functor);
-        if (predicate.Worker is not null)
-            return;
-        var worker = Clauses.Declare(m, module, Cell.Functor(m.RequireAtom(workerName), functor.Arity));
-        worker.IsDynamic = predicate.IsDynamic;
-        foreach (var old in predicate.Table.Live())
-            worker.Add(old.Renamed(worker.Functor));
-        predicate.Clear();
-        predicate.Add(clause);
-        predicate.Worker = worker;
     }
 
     private sealed class AnswerSearch(Table table) : Search

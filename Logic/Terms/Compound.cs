@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 
 namespace LogicNlp.Logic;
 
-/// <summary>A name with one or more arguments, such as <c>loves(john, X)</c>. A list cell is <c>'.'/2</c>.</summary>
+/// <summary>A name with arguments, such as <c>loves(john, X)</c>. A list cell is <c>'.'/2</c>.</summary>
+/// <remarks>One without arguments comes only from Prolog, where it is written <c>f()</c>.</remarks>
 public sealed class Compound : Term
 {
     // Terms that share subterms can be exponentially larger as trees, so walks remember what they met past this size.
@@ -35,6 +36,8 @@ public sealed class Compound : Term
         }
         Size = (int)Math.Min(size, int.MaxValue);
     }
+
+    private Compound(Atom functor) => (Functor, Items, Size) = (functor, [], 1);
 
     /// <summary>The term's name.</summary>
     public string Name => Functor.Name;
@@ -102,6 +105,11 @@ public sealed class Compound : Term
         }
         return hash.ToHashCode();
     }
+
+    internal static Compound WithoutArguments(Atom functor) => new(functor);
+
+    /// <summary>Takes ownership of the array, which may be empty.</summary>
+    internal static Compound Of(Atom functor, Term[] arguments) => arguments.Length == 0 ? new(functor) : new(functor, arguments);
 
     /// <summary>Pushes the arguments so that they pop from left to right.</summary>
     internal void PushArguments(Stack<Term> pending)

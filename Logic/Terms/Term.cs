@@ -6,7 +6,7 @@ namespace LogicNlp.Logic;
 
 /// <summary>
 /// An immutable Prolog term: an <see cref="Atom"/>, <see cref="Variable"/>, <see cref="Compound"/>,
-/// <see cref="IntegerTerm"/>, <see cref="FloatTerm"/>, <see cref="StringTerm"/> or <see cref="ObjectTerm"/>.
+/// <see cref="IntegerTerm"/>, <see cref="RationalTerm"/>, <see cref="FloatTerm"/>, <see cref="StringTerm"/> or <see cref="ObjectTerm"/>.
 /// Terms compare by value, except that a variable equals only itself. They may be of any depth.
 /// </summary>
 public abstract class Term : IEquatable<Term>

@@ -67,7 +67,7 @@ internal sealed class FrameWriter
                 Variable variable => Label(variable, $"?{Plain(IsCanonical ? null : variable.Name)}", ""),
                 Atom atom => Symbol(atom.Name),
                 StringTerm text => SExpression.Quoted(text.Value),
-                IntegerTerm or FloatTerm => value.ToString(),
+                IntegerTerm or RationalTerm or FloatTerm => value.ToString(),
                 _ => $"(prolog {SExpression.Quoted(value.ToString())})",
             });
         }

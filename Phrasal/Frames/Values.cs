@@ -19,7 +19,7 @@ internal static class Values
         public string? Class => value switch
         {
             Atom => WordClass,
-            IntegerTerm or FloatTerm => NumberClass,
+            IntegerTerm or RationalTerm or FloatTerm => NumberClass,
             _ => value.AsFrame?.Class,
         };
 
@@ -28,7 +28,7 @@ internal static class Values
         {
             Atom atom => atom.Name,
             StringTerm text => text.Value,
-            IntegerTerm or FloatTerm => value.ToString(),
+            IntegerTerm or RationalTerm or FloatTerm => value.ToString(),
             _ => null,
         };
     }

@@ -36,7 +36,7 @@ public sealed class GrammarRuleTests
     public void Translates(string goal, string expected) => Prolog.Check(Rules, goal, expected);
 
     [Theory]
-    [InlineData("split, oops --> [del].", "expected list, found oops")]
+    [InlineData("split, [a|oops] --> [del].", "expected list, found [a|oops]")]
     [InlineData("a --> [x|_].", "not sufficiently instantiated")]
     [InlineData("a --> 1.", "expected callable, found 1")]
     [InlineData("_ --> a.", "not sufficiently instantiated")]

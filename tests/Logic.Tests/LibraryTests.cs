@@ -13,6 +13,12 @@ public sealed partial class LibraryTests
 
     private static readonly string Folder = Path.Combine(Outside.Root, "tests", "Logic.Tests", "Cases");
 
+    private static readonly string[] LibraryFiles =
+        Directory.GetFiles(Path.Combine(Outside.Root, "Logic", "Library"), "*.pl", SearchOption.AllDirectories);
+
+    // The library is there once an engine has been made.
+    static LibraryTests() => Library.Install();
+
     /// <summary>Where ISO, or SWI-Prolog's manual, says other than SWI-Prolog 9.0 does; and what that version lacks.</summary>
     public static TheoryData<string, string> Differences =>
         new()
@@ -37,10 +43,11 @@ public sealed partial class LibraryTests
             { "debug, nodebug, statistics, \\+ tracing", "true" },
         };
 
+    public static TheoryData<string> Topics =>
+        [.. Directory.GetFiles(Folder, "*.pl").Select(path => Path.GetFileNameWithoutExtension(path)).Except(["harness"]).Order()];
+
     [TheoryWith(Outside.Swi)]
-    [InlineData("lists")]
-    [InlineData("control")]
-    [InlineData("text")]
+    [MemberData(nameof(Topics))]
     public void TheLibraryAgreesWithSwiProlog(string topic)
     {
         using var scratch = new TemporaryFile("scratch.txt", "");
@@ -92,7 +99,7 @@ public sealed partial class LibraryTests
     public void TheManualListsExactlyThePredicatesThereAre()
     {
         var listed = Indicators()
-            .Matches(File.ReadAllText(Path.Combine(Outside.Root, "docs", "predicates.md")))
+            .Matches(string.Concat(Directory.GetFiles(Path.Combine(Outside.Root, "docs"), "predicates*.md").Select(File.ReadAllText)))
             .SelectMany(match =>
             {
                 var extra = match.Groups[2].Value == "//" ? 2 : 0;
@@ -110,26 +117,27 @@ public sealed partial class LibraryTests
     }
 
     [Fact]
+    public void NoTwoLibrariesExportOnePredicate() =>
+        Assert.Empty(Predefined.Library.Public().GroupBy(Indicator).Where(same => same.Count() > 1).Select(same => same.Key));
+
+    [Fact]
     public void TheLibraryCallsOnlyWhatExists()
     {
-        var predicates = Predefined.Library.Public().Select(functor => Predefined.Find(functor)).ToList();
-        Assert.DoesNotContain(null, predicates);
-        var pending = new Stack<Predicate>(
-            predicates
-                .Select(predicate => predicate!.Module)
-                .Append(Predefined.Library.ModuleNamed("attributes")!)
-                .Distinct()
-                .SelectMany(module => module.Own)
-                .ToList());
+        Assert.DoesNotContain(null, Predefined.Library.Public().Select(Predefined.Find));
+        var modules = LibraryFiles.Select(path => Predefined.Library.ModuleNamed(Path.GetFileNameWithoutExtension(path))!);
+        var pending = new Stack<Predicate>([.. modules.SelectMany(module => module.Exports.Select(module.Exported).Union(module.Own))]);
+        var lacking = new List<string>();
         while (pending.TryPop(out var predicate))
         {
-            Assert.True(predicate.IsDefined, $"{predicate.Module.Name} lacks {predicate.Indicator}");
+            if (!predicate.IsDefined)
+                lacking.Add($"{predicate.Module.Name} lacks {predicate.Indicator}");
             foreach (var chunk in predicate.Table.Live().SelectMany(clause => predicate.Entry.CodeOf(clause).Plan.Chunks))
             {
                 if (chunk.Callee is { Auxiliary: not null } or { IsDefined: false })
                     pending.Push(chunk.Callee);
             }
         }
+        Assert.True(lacking.Count == 0, string.Join('\n', lacking.Distinct()));
     }
 
     [TheoryWith(Outside.Data)]

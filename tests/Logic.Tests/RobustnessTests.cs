@@ -13,19 +13,21 @@ public sealed class RobustnessTests
         "'~w~*c'", "f(V)", "[V]", "[a, b]", "[1, 2]", "[a|V]", "[a-1]", "[0xD800]", "a/1", "a//M", "m:a", "V:a", "(a :- 1)",
         "(a --> b)", "user_output", "user_input", "'$stream'(9)", "[alias(V)]",
         "[variable_names([a = V])]",
-        "atom(V)", "true", "C", "C", "L", "L", "Q", "S", "B", "G", "[C]", "[L]",
+        "atom(V)", "f()", "1r3", "true", "C", "C", "L", "L", "Q", "S", "B", "G", "[C]", "[L]",
     ];
 
     [Fact]
     public void NoArgumentsCrashOrHangABuiltIn()
     {
+        Library.Install();
         var random = new Random(1);
         var (raised, ended) = (0, 0);
         var faults = new List<string>();
         foreach (var functor in Predefined.Library.Public().Where(functor => functor.Name.Name != "halt"))
         {
             // A predicate written in Prolog may well run for ever, as between/3 does. It only has to be stoppable.
-            var isBuiltin = Predefined.Find(functor)!.Builtin is { Kind: not (BuiltinKind.Call or BuiltinKind.Catch) };
+            var isBuiltin = functor.Text != "sleep"
+                && Predefined.Find(functor)!.Builtin is { Kind: not (BuiltinKind.Call or BuiltinKind.Catch) };
             var tries = isBuiltin ? 40 * functor.Arity : 12;
             for (var i = functor.Arity == 0 ? 1 : tries; i > 0; i--)
             {

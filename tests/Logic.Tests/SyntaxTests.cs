@@ -71,7 +71,7 @@ public sealed class SyntaxTests
     [InlineData("p([a, b).", 1, 8, "expected `,`, `|` or `]`, found `)`")]
     [InlineData("p :- .", 1, 6, "expected a term, found the full stop that ends the clause")]
     [InlineData("p(a)\n\n", 1, 5, "expected an operator or a full stop, found the end of the text")]
-    [InlineData("p('𝒳', 'abc).\nq.", 1, 8, "expected a closing ' for the text that starts here; a line break in it is written \\n")]
+    [InlineData("p('𝒳', 'abc).\nq.", 1, 8, "expected a closing ' for the text that starts here")]
     [InlineData("p. /* open", 1, 4, "expected `*/` to close this comment")]
     [InlineData("p(‘a’).", 1, 3, "expected a term or an operator, found the typographic quote ‘ (use ' or \")")]
     [InlineData("p('\\q').", 1, 4, "expected an escape such as \\n or \\\\, found `q` after the backslash")]

@@ -1,4 +1,5 @@
 % Prints one line for each goal of a file: its first answers, what it wrote, and its error. It runs on any Prolog with SWI's library.
+% A directive in the file is run, and a clause with a body is asserted, for the goals after it.
 :- use_module(library(dcg/basics)), use_module(library(dcg/high_order)).
 
 run_cases(File) :- open(File, read, In), each_case(In), close(In).
@@ -6,6 +7,8 @@ run_cases(File) :- open(File, read, In), each_case(In), close(In).
 each_case(In) :-
     read_term(In, Goal, [variable_names(Names)]),
     (   Goal == end_of_file -> true
+    ;   Goal = (:- Directive) -> once(Directive), each_case(In)
+    ;   Goal = (_ :- _) -> assertz(Goal), each_case(In)
     ;   \+ \+ show(Goal), write(' => '), \+ \+ run_case(Goal, Names), nl, each_case(In)
     ).
 

@@ -1,11 +1,11 @@
 % The built-ins that read best in Prolog. A name that starts with $ is not for programs.
 :- module(system,
           [ (\+)/1, once/1, ignore/1, forall/2, repeat/0, findall/3, findall/4, between/3, length/2,
-            phrase/2, phrase/3, '$call'/3, '$here'/3, '$moved_from'/3
+            phrase/2, phrase/3, halt/0, halt/1, context_module/1, '$arg'/3, '$run_at_halt'/0, '$call'/3, '$here'/3, '$moved_from'/3
           ]).
 
 :- meta_predicate \+(0), once(0), ignore(0), forall(0, 0), findall(?, 0, -), findall(?, 0, -, ?),
-                  phrase(//, ?), phrase(//, ?, ?).
+                  phrase(//, ?), phrase(//, ?, ?), context_module(:).
 
 % '$call'(+Body, +Module, +Level) runs a body that call/1 was given as a term.
 '$call'((A, B), M, Level) :- !, '$call'(A, M, Level), '$call'(B, M, Level).
@@ -86,6 +86,16 @@ longer_list([_|Rest], Known, Length) :- Next is Known + 1, longer_list(Rest, Nex
 phrase(Body, List) :- phrase(Body, List, []).
 
 phrase(Body, List, Rest) :- '$grammar_goal'(Body, List, Rest, Goal), call(Goal).
+
+halt :- halt(0).
+halt(Status) :- must_be_integer(Status, halt/1), '$run_at_halt', '$halt'(Status).
+
+'$run_at_halt' :- forall(retract(user:'$at_halt'(Goal)), ignore(catch(Goal, Ball, print_message(warning, Ball)))).
+
+context_module(Module:Module).
+
+'$arg'(N, Term, Argument) :- var(N), compound(Term), !, functor(Term, _, Arity), Arity > 0, count_up(1, Arity, N), arg(N, Term, Argument).
+'$arg'(N, Term, Argument) :- arg(N, Term, Argument).
 
 % A repetition in a C# rule goes on only while it reads something.
 '$here'(Input, Input, Input).

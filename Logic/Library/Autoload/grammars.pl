@@ -5,7 +5,9 @@
 
 use_grammar(Name, File) :- use_grammar(Name, File, []).
 
-use_grammar(Name, File, Options) :- must_be(atom, Name), must_be(list, Options), '$use_grammar'(Name, File, Options).
+use_grammar(Name, File, Options) :-
+    must_be(atom, Name), must_be(list, Options), '$source_path'(File, Path),
+    '$use_grammar'(Name, Path, Options).
 
 express(Module:Name, Meaning, Words) :-
     must_be(atom, Name),

@@ -21,7 +21,7 @@ wrap(Spec, Module) :-
     Worker =.. [WorkerName|Inner],
     Variant =.. [WorkerName|Keys],
     ( Modes == [] -> Body = '$tabled'(Module:Worker) ; Body = '$moded'(Module:Variant, Module:Worker, Modes, Values, Results) ),
-    '$table_declare'(Module:(Head :- Body), WorkerName).
+    '$wrap'(Module:(Head :- Body), WorkerName).
 
 % The worker gets a fresh variable for each moded argument, and the caller's is unified only with the best value.
 split([], _, [], [], [], [], [], []).

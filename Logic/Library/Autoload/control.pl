@@ -1,10 +1,13 @@
 :- module(control,
           [ not/1, apply/2, setup_call_cleanup/3, call_cleanup/2, call_with_inference_limit/3, catch_with_backtrace/3,
-            with_output_to/2, succ/2, plus/3, divmod/4, b_getval/2, nb_getval/2, nb_current/2
+            setup_call_catcher_cleanup/4, call_cleanup/3, call_with_time_limit/2, findnsols/4, findnsols/5, call_dcg/3, abort/0,
+            with_output_to/2, nb_linkval/2, succ/2, plus/3, divmod/4, b_getval/2, nb_getval/2, nb_current/2
           ]).
 
 :- meta_predicate not(0), apply(:, +), setup_call_cleanup(0, 0, 0), call_cleanup(0, 0),
-                  call_with_inference_limit(0, +, -), catch_with_backtrace(0, ?, 0), with_output_to(+, 0).
+                  call_with_inference_limit(0, +, -), catch_with_backtrace(0, ?, 0), with_output_to(+, 0),
+                  setup_call_catcher_cleanup(0, 0, ?, 0), call_cleanup(0, ?, 0), call_with_time_limit(+, 0),
+                  findnsols(+, ?, 0, -), findnsols(+, ?, 0, -, ?), call_dcg(//, ?, ?).
 
 not(Goal) :- \+ Goal.
 
@@ -30,6 +33,58 @@ call_cleanup(Goal, Cleanup) :- '$push_cleanup'(Cleanup, Level), protected(Goal, 
 
 % The machine runs the cleanup when its choice point is backtracked into or cut. That leaves the goal that ends with no choices.
 protected(Goal, Cleanup, Level) :- call(Goal), '$finish_cleanup'(Level, Left), ( Left == true -> ignore(Cleanup) ; true ).
+
+call_cleanup(Goal, Catcher, Cleanup) :- setup_call_catcher_cleanup(true, Goal, Catcher, Cleanup).
+
+% The state says how the goal ended. Unless it did, it was cut.
+setup_call_catcher_cleanup(Setup, Goal, Catcher, Cleanup) :-
+    State = ended(!),
+    setup_call_cleanup(Setup, noting_end(Goal, State), ( arg(1, State, Catcher) -> Cleanup ; true )).
+
+noting_end(Goal, State) :-
+    (   '$level'(Before), catch(Goal, Ball, true), '$level'(After),
+        (   nonvar(Ball) -> nb_setarg(1, State, exception(Ball)), throw(Ball)
+        ;   Before == After -> !, nb_setarg(1, State, exit)
+        ;   true
+        )
+    ;   nb_setarg(1, State, fail), fail
+    ).
+
+call_with_time_limit(Seconds, Goal) :-
+    ( Seconds > 0 -> Limit is float(Seconds) ; throw(time_limit_exceeded) ),
+    '$limit_time'(Limit, Outer),
+    ( catch(( Goal, '$restore_time_limit'(Outer) ), Ball, true) -> Succeeded = true ; Succeeded = false ),
+    '$restore_time_limit'(Outer),
+    ( nonvar(Ball) -> throw(Ball) ; Succeeded == true ).
+
+findnsols(Count, Template, Goal, List) :- findnsols(Count, Template, Goal, List, []).
+
+% The chunk is a chain, newest first, which grows in place and so outlives backtracking.
+findnsols(Size, Template, Goal, List, Tail) :-
+    ( nonvar(Size), Size = count(_) -> Most = Size ; Most = count(Size) ),
+    arg(1, Most, First), must_be(nonneg, First),
+    State = chunk(0, []),
+    (   First > 0,
+        '$level'(Before), call(Goal), '$level'(After),
+        State = chunk(Count, Older),
+        duplicate_term(Template, Copy), More is Count + 1,
+        nb_linkarg(2, State, [Copy|Older]), nb_setarg(1, State, More),
+        ( Before == After -> ! ; arg(1, Most, Limit), More >= Limit )
+    ;   true
+    ),
+    arg(2, State, Found), nb_setarg(1, State, 0), nb_setarg(2, State, []),
+    reverse(Found, InOrder), append(InOrder, Tail, List).
+
+% Unlike phrase/3, this threads a state of any kind.
+call_dcg(Qualified, Start, End) :-
+    strip_module(Qualified, Module, Body),
+    must_be(nonvar, Body),
+    dcg_translate_rule((state --> {}, Body), (state(Start, End) :- Goal)),
+    call(Module:Goal).
+
+abort :- throw('$aborted').
+
+nb_linkval(Name, Value) :- nb_setval(Name, Value).
 
 % The machine knows the record, and renews it when tabling resumes the goal.
 call_with_inference_limit(Goal, Limit, Result) :-

@@ -1,14 +1,13 @@
 % Subterms, and lists of options.
 :- module(terms,
-          [ compound_name_arity/3, compound_name_arguments/3, numbervars/1, (?=)/2, variant/2, subsumes_chk/2,
+          [ compound_name_arguments/3, numbervars/1, (?=)/2, variant/2, subsumes_chk/2,
             sub_term/2, sub_var/2, contains_term/2, free_of_term/2, occurrences_of_term/3, option/2, option/3, select_option/3
           ]).
 
-compound_name_arity(Term, Name, Arity) :- compound_or_free(Term), functor(Term, Name, Arity).
-
-compound_name_arguments(Term, Name, Arguments) :- compound_or_free(Term), Term =.. [Name|Arguments].
-
-compound_or_free(Term) :- ( var(Term) -> true ; must_be(compound, Term) ).
+compound_name_arguments(Term, Name, Arguments) :-
+    ( var(Term) -> must_be(list, Arguments), length(Arguments, Arity) ; true ),
+    compound_name_arity(Term, Name, Arity),
+    Term =.. [_|Arguments].
 
 numbervars(Term) :- numbervars(Term, 0, _).
 

@@ -1,7 +1,7 @@
 % Recorded terms and generated names. The records are clauses of a hidden predicate of the engine.
 :- module(records,
           [ recorda/2, recorda/3, recordz/2, recordz/3, recorded/2, recorded/3,
-            erase/1, instance/2, gensym/2, reset_gensym/0, reset_gensym/1
+            erase/1, instance/2, current_key/1, get_flag/2, set_flag/2, gensym/2, reset_gensym/0, reset_gensym/1
           ]).
 
 recorda(Key, Term) :- recorda(Key, Term, _).
@@ -38,15 +38,22 @@ recorded(Key, Term, '$record'(Number)) :-
     clause(user:'$recorded'(General, Number, Term), Body),
     ( Body == true -> true ; call(Body) ).
 
+erase(Reference) :- '$is_clause'(Reference), !, ( '$erase_clause'(Reference) -> true ; existence_error(db_reference, Reference) ).
 erase(Reference) :-
     number_of(Reference, Number),
     ( retract(user:('$recorded'(_, Number, _) :- _)) -> true ; existence_error(db_reference, Reference) ).
 
+instance(Reference, Term) :- '$is_clause'(Reference), !, rule(_, Term, Reference).
 instance(Reference, Term) :- number_of(Reference, _), recorded(_, Term, Reference), !.
 
 number_of(Reference, Number) :-
     must_be(nonvar, Reference),
     ( Reference = '$record'(Number), integer(Number) -> true ; type_error(db_reference, Reference) ).
+
+current_key(Key) :- distinct(Key, recorded(Key, _)).
+
+get_flag(Key, Value) :- flag(Key, Value, Value).
+set_flag(Key, Value) :- flag(Key, _, Value).
 
 gensym(Base, Name) :-
     counter(Base, Counter),

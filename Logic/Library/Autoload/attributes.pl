@@ -1,6 +1,8 @@
 % Attributed variables. The attributes of a variable are a chain att(Module, Value, More) that ends in [].
-:- module(attributes, [put_attr/3, get_attr/3, del_attr/2, del_attrs/1, term_attvars/2, copy_term/3, '$wake'/1,
-                       '$subsumes_awake'/2]).
+:- module(attributes, [put_attr/3, get_attr/3, del_attr/2, del_attrs/1, term_attvars/2, copy_term/3,
+                       call_residue_vars/2, '$wake'/1, '$subsumes_awake'/2]).
+
+:- meta_predicate call_residue_vars(0, -).
 
 put_attr(Variable, Module, Value) :-
     must_be(atom, Module),
@@ -47,6 +49,18 @@ more_attvars(Known, Term, Variables) :-
     (   New == [] -> Variables = Known
     ;   append(Known, New, More), maplist(get_attrs, New, Attributes), more_attvars(More, Attributes, Variables)
     ).
+
+% While the global variable is a list, put_attrs/2 adds to it. Copies of attributed variables are found on the heap.
+call_residue_vars(Goal, Variables) :-
+    ( nb_current('$residue', Outer) -> true ; Outer = none ),
+    b_setval('$residue', [mark]),
+    functor(Mark, mark, 1),
+    call(Goal),
+    b_getval('$residue', Changed),
+    '$attributed_since'(Mark, New),
+    term_variables(Changed-New, All),
+    include(attvar, All, Found), sort(Found, Variables),
+    ( Outer == none -> b_setval('$residue', none) ; b_setval('$residue', [Changed|Outer]) ).
 
 copy_term(Term, Copy, Goals) :-
     term_attvars(Term, Variables),
