@@ -21,6 +21,7 @@ public sealed class Engine : IDisposable
         State.Add(
             new StreamTable(Options.Input, Options.Output, Options.Error, Options.AllowFiles),
             new CompletedTables(),
+            new Mutexes(),
             new Flags(State),
             new Statistics(),
             new Sources(Options.Report, Options.UseGrammar is { } use ? request => use(this, request) : null));

@@ -45,7 +45,8 @@ internal sealed class KeyboardDialogue : Dialogue
         var action = _keyboard.ReadKey() switch
         {
             's' => "skip",
-            'l' or 'n' => "nodebug",
+            'l' => "leap",
+            'n' => "nodebug",
             'a' or controlC => "abort",
             _ => "creep",
         };

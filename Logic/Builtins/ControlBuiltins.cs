@@ -7,6 +7,8 @@ internal static class ControlBuiltins
 {
     private const int MaxCallArity = 11;
 
+    private static readonly Atom Delimiter = "$delimited";
+
     public static void Define(BuiltinTable table)
     {
         table.Add("true", _ => true);
@@ -31,6 +33,8 @@ internal static class ControlBuiltins
         table.Add("$current_inference_limit", (m, limit) => m.Unify(limit, Cell.Integer(m.InferenceLimit)));
         table.Do("$limit_inferences", (m, count) => m.LimitInferences(m.RequireNatural(count)));
         table.Do("$restore_inference_limit", (m, limit) => m.SetInferenceLimit(m.RequireNatural(limit)));
+        table.Add("shift", (m, ball) => m.Shift(ball, Predefined.Find(Cell.Functor(Delimiter.Cell, 2))!)).NeverInline();
+        table.Do("call_continuation", DelimitedContinuation.Call).NeverInline();
         table.Add("$limit_time", LimitTime);
         table.Do("$restore_time_limit", (m, outer) => m.Deadline = (long)m.NumberOf(m.RequireNumber(outer)).Big);
         table.Do("sleep", Sleep);

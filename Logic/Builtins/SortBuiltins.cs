@@ -20,13 +20,13 @@ internal static class SortBuiltins
 
     private static bool SortOnKey(Machine m, Cell key, Cell order, Cell list, Cell sorted)
     {
-        var index = m.RequireNatural(key);
+        var path = Array.ConvertAll(m.Has(key, Cells.ListFunctor) ? m.RequireList(key) : [key], step => m.RequireNatural(step));
         var name = m.RequireName(order);
         if (name is not ("@<" or "@=<" or "@>" or "@>=" or "<" or "=<" or ">" or ">="))
             throw m.OutOfDomain("order", order);
-        return Sort(m, list, sorted, KeyOf, name.Contains('<') ? 1 : -1, distinct: !name.Contains('='));
+        return Sort(m, list, sorted, item => path.Aggregate(item, Part), name.Contains('<') ? 1 : -1, distinct: !name.Contains('='));
 
-        Cell KeyOf(Cell item)
+        Cell Part(Cell item, long index)
         {
             if (index == 0)
                 return item;

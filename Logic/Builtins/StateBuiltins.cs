@@ -14,7 +14,11 @@ internal static class StateBuiltins
     public static void Define(BuiltinTable table)
     {
         table.Add("setarg", (m, number, term, value) => Change(m, number, term, index => m.SetArgument(term, index, value))).NeverInline();
-        table.Add("nb_linkarg", SetForGood).NeverInline();
+        table.Add("nb_linkarg", (m, number, term, value) =>
+        {
+            m.MakeNewBindingsLast();
+            return SetForGood(m, number, term, value);
+        }).NeverInline();
         table.Add("nb_setarg", (m, number, term, value) => SetForGood(m, number, term, m.Load(m.Copy(value, CopyMode.WithAttributes))))
             .NeverInline();
         table.Add("attvar", (m, term) => m.AttributesOf(term) != Cells.Nil);

@@ -15,12 +15,18 @@ internal static class SystemBuiltins
             m.Engine.IsTracing = true;
             m.Watch();
         }).NeverInline();
+        table.Do("$set_spying", (m, isOn) =>
+        {
+            m.Engine.IsSpying = isOn == Known.True;
+            if (m.Engine.IsSpying)
+                m.Watch();
+        }).NeverInline();
         table.Do("notrace", m => m.Engine.IsTracing = false);
         table.Add("tracing", m => m.IsTracing);
         table.Add("$trace_port", Port);
     }
 
-    /// <summary>Shows a port, and gives what the person at the top level wants next: creep, skip or nodebug.</summary>
+    /// <summary>Shows a port, and gives what the person at the top level wants next: creep, skip, leap or nodebug. Without one, go on.</summary>
     private static bool Port(Machine m, Cell port, Cell depth, Cell goal, Cell action)
     {
         var name = Enum.TryParse<TracePort>(m.RequireName(port), out var known) ? known : throw m.OutOfDomain("port", port);
@@ -39,6 +45,6 @@ internal static class SystemBuiltins
             m.Engine.Streams.Output.Flush();
             m.Engine.Streams.Error.Write($"{step}\n");
         }
-        return m.Unify(action, m.NewAtom("creep"));
+        return m.Unify(action, m.NewAtom("go_on"));
     }
 }

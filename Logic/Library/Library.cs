@@ -22,6 +22,7 @@ internal sealed class Library : ILibrary
         TextBuiltins.Define(_builtins);
         CharacterTypes.Define(_builtins);
         StateBuiltins.Define(_builtins);
+        Mutexes.Define(_builtins);
         StreamBuiltins.Define(_builtins);
         StreamProperties.Define(_builtins);
         CharacterBuiltins.Define(_builtins);

@@ -10,6 +10,7 @@ internal sealed partial class Loader
         Cell.Functor(TermExpansion.NameCell, 4),
         Cell.Functor(new Atom("goal_expansion").Cell, 2),
         Cell.Functor(new Atom("goal_expansion").Cell, 4),
+        Cell.Functor(new Atom("$last_expansion").Cell, 2),
     ];
 
     private Func<Diagnostic>? _place;
@@ -174,12 +175,9 @@ internal sealed partial class Loader
         var expanded = new Variable();
         var names = _clause is null ? Atoms.Nil : VariableUse.Bindings(_clause.Variables);
         var goal = new Compound("$expand", Module.Name, read, names, expanded);
-        foreach (
-            var term in Solve(goal, Atoms.Tuple[expanded])
-                .Select(Solutions.Values)
-                .First()[0]
-                .ListItems(out _)
-                .TakeWhile(each => !Atoms.EndOfFile.Equals(each)))
+        var clauses = Solve(goal, Atoms.Tuple[expanded]).Select(Solutions.Values).FirstOrDefault()?[0]
+            ?? throw Errors.Raise("load_error", "this clause cannot be expanded");
+        foreach (var term in clauses.ListItems(out _).TakeWhile(each => !Atoms.EndOfFile.Equals(each)))
             TakeExpanded(term);
     }
 

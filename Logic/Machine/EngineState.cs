@@ -38,6 +38,9 @@ internal sealed class EngineState(Type owner, MachineSettings settings) : IDispo
 
     public bool IsTracing { get; set; }
 
+    /// <summary>Whether calls are watched for spy points.</summary>
+    public bool IsSpying { get; set; }
+
     /// <summary>Shows a line of the trace to a person, and gives their choice.</summary>
     public Func<string, string>? TraceStep { get; set; }
 

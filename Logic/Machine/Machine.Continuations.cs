@@ -6,6 +6,9 @@ internal sealed unsafe partial class Machine
     // '$inference_limit'(Count, Outer), which call_with_inference_limit/3 keeps in its frame.
     private static readonly Atom LimitRecord = "$inference_limit";
 
+    /// <summary>Stands for this query in its continuations, whose code must stay. Null until it has made one.</summary>
+    public DelimitedContinuation.Owner? ContinuationOwner { get; private set; }
+
     /// <summary>
     /// Gives the frames from the current one up to the first that returns into <paramref name="last"/>, outermost first,
     /// each as <c>$(Gate, Slots...)</c>. That last one must never return. The frame of <c>catch/3</c> has its catcher and recovery.
@@ -57,6 +60,29 @@ internal sealed unsafe partial class Machine
             if (gate == Stubs.Woken)
                 RenewLevels(Arguments(Dereference(slots[0])));
         }
+    }
+
+    /// <summary>
+    /// Leaves for the caller of the nearest <c>reset/3</c> whose ball unifies, which gets the frames between as its continuation.
+    /// </summary>
+    /// <param name="ball">What was shifted.</param>
+    /// <param name="delimiter">The predicate whose frame has <c>reset(Ball, Continuation)</c> as its only slot.</param>
+    public bool Shift(Cell ball, Predicate delimiter)
+    {
+        var frames = new List<Cell>();
+        var (frame, gate, choice) = (Environment, Continuation, Choice);
+        for (; frame > BaseFrame && gate != Stubs.Woken; (frame, gate) = (FrameAt(frame)->Previous, FrameAt(frame)->Continuation))
+        {
+            var record = ((Gate*)gate)->Owner != 0 && ((Gate*)gate)->Predicate == delimiter ? Dereference(SlotOf(frame, 0)) : Cell.None;
+            if (record.IsStructure && FunctorOf(record).Arity == 2 && CanUnify(Argument(record, 0), ball))
+            {
+                (Environment, Continuation) = (FrameAt(frame)->Previous, FrameAt(frame)->Continuation);
+                ContinuationOwner ??= new();
+                return Unify(Argument(record, 0), ball) && Unify(Argument(record, 1), DelimitedContinuation.Pack(this, frames));
+            }
+            frames.Add(gate == Stubs.ExitCatch ? CaptureCatch(frame, ref choice) : CaptureSlots(frame, gate));
+        }
+        throw Errors.Existence("reset", Culprit(ball));
     }
 
     private Cell CaptureSlots(long frame, nint gate)

@@ -7,8 +7,8 @@ internal sealed unsafe partial class Machine
     private readonly WorkBuffer _choices;
     private Collector? _collector;
 
-    /// <summary>Woken goals, tabling and nested calls keep return addresses where the collector cannot see them.</summary>
-    private bool HasSuspendedCode => _watchful || OpenTables is { Depth: > 0 } || IsInNestedCall;
+    /// <summary>Woken goals, tabling, nested calls and continuations keep return addresses where the collector cannot see them.</summary>
+    private bool HasSuspendedCode => _watchful || OpenTables is { Depth: > 0 } || IsInNestedCall || ContinuationOwner is not null;
 
     private void Collect(Gate* gate)
     {

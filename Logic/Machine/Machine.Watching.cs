@@ -124,7 +124,9 @@ internal sealed unsafe partial class Machine
 
     public bool IsTracing => !Budget.IsProbe && (Engine.IsTracing || Budget.Trace is not null);
 
-    private bool IsMonitoring => IsTracing || MonitorState != Cells.Nil;
+    private bool IsSpying => Engine.IsSpying && !Budget.IsProbe;
+
+    private bool IsMonitoring => IsTracing || IsSpying || MonitorState != Cells.Nil;
 
     private bool IsMonitored(Gate* gate) => IsMonitoring && gate->Predicate is { IsDefined: true, Auxiliary: null, Module.IsShared: false };
 
@@ -224,5 +226,20 @@ internal sealed unsafe partial class Machine
             value.IsPointer && offset != 0 && ChoiceAt(offset)->HeapTop > structure.Offset;
             offset = ChoiceAt(offset)->Previous)
             ChoiceAt(offset)->HeapTop = HeapTop;
+    }
+
+    /// <summary>
+    /// Takes off the trail the bindings of cells newer than the newest choice point, which a WAM would not have put there.
+    /// A term that is linked in place outlives backtracking, and must keep them.
+    /// </summary>
+    public void MakeNewBindingsLast()
+    {
+        var kept = Top->TrailTop;
+        for (var i = kept; i < TrailTop; i++)
+        {
+            if (((Cell)Trail[i]).IsStructure || Trail[i] < Top->HeapTop)
+                Trail[kept++] = Trail[i];
+        }
+        Examined = TrailTop = kept;
     }
 }

@@ -109,7 +109,7 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         Held.PlanPruning(0, MemoryLimit);
         HeapLimit = 0;
         SetInferenceLimit(NoInferenceLimit);
-        if (IsTracing || HasAttributes || Engine.OccursCheck != OccursCheck.False)
+        if (IsTracing || IsSpying || HasAttributes || Engine.OccursCheck != OccursCheck.False)
             Watch();
     }
 
@@ -142,6 +142,7 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         QueryOutput.Reset();
         Parent = null;
         CurrentLoad = null;
+        ContinuationOwner = null;
         Budget = Budget.Unlimited;
         Held.Clear();
         Raised.Clear();

@@ -15,8 +15,9 @@ internal static class ReadBuiltins
     {
         var request = new Request(m, options);
         var stream = m.RequireInput(streamTerm);
-        var reader = new TermReader(stream.Source!);
-        if (!request.TryRead(() => reader.Read(request.Rules, m.NewAllowance()), out var read))
+        ReadTerm? Next() =>
+            new TermReader(stream.Source!) { Positions = request.Locate(stream.Source!) }.Read(request.Rules, m.NewAllowance());
+        if (!request.TryRead(Next, out var read))
             return false;
         if (read is null)
             CharacterBuiltins.ReachEnd(m, stream, streamTerm, consumes: true);
@@ -28,8 +29,9 @@ internal static class ReadBuiltins
         var request = new Request(m, options);
         var source = m.RequireText(text);
         var input = new CharSource(FormCReader.Of(source), "text") { Allowance = m.NewAllowance() };
-        return request.TryRead(() => string.IsNullOrWhiteSpace(source) ? null : TermReader.ReadWhole(input, request.Rules), out var read)
-            && request.Deliver(read, input, term);
+        ReadTerm? Whole() =>
+            string.IsNullOrWhiteSpace(source) ? null : TermReader.ReadWhole(input, request.Rules, positions: request.Locate(input));
+        return request.TryRead(Whole, out var read, mayGoOn: false) && request.Deliver(read, input, term);
     }
 
     /// <summary>The options of one call of <c>read_term/2</c>.</summary>
@@ -38,6 +40,7 @@ internal static class ReadBuiltins
         private readonly Machine _machine;
         private readonly List<Option> _results = [];
         private readonly string _onError = "error";
+        private Positions? _positions;
 
         public Request(Machine m, Cell list)
         {
@@ -47,7 +50,7 @@ internal static class ReadBuiltins
             Rules = m.Engine.SyntaxIn(module is null ? m.SourceModule : m.ModuleNamed(m.RequireAtom(module.Value)));
             foreach (var option in options)
             {
-                if (option.Name is "variables" or "variable_names" or "singletons" or "term_position")
+                if (option.Name is "variables" or "variable_names" or "singletons" or "term_position" or "subterm_positions" or "comments")
                     _results.Add(option);
                 else if (option.Name == "syntax_errors")
                     _onError = m.RequireChoice(option, "error", "fail", "quiet", "dec10");
@@ -60,8 +63,12 @@ internal static class ReadBuiltins
 
         public SyntaxRules Rules { get; }
 
+        /// <summary>Gives null unless positions or comments are wanted.</summary>
+        public Positions? Locate(CharSource source) =>
+            _positions = _results.Exists(option => option.Name is "subterm_positions" or "comments") ? new Positions(source) : null;
+
         /// <summary>Gives false after a syntax error, if the caller wants that.</summary>
-        public bool TryRead(Func<ReadTerm?> read, out ReadTerm? result)
+        public bool TryRead(Func<ReadTerm?> read, out ReadTerm? result, bool mayGoOn = true)
         {
             while (true)
             {
@@ -82,7 +89,7 @@ internal static class ReadBuiltins
                         _machine.Engine.Streams.Error.Write($"{error.Message}\n");
                     _machine.Budget.Check();
                     result = null;
-                    if (_onError != "dec10")
+                    if (_onError != "dec10" || !mayGoOn)
                         return false;
                 }
             }
@@ -90,12 +97,17 @@ internal static class ReadBuiltins
 
         public bool Deliver(ReadTerm? read, CharSource source, Cell term)
         {
+            var isEnd = read is null;
             read ??= new ReadTerm(Atoms.EndOfFile, source.Position, []);
             _machine.Reserve(_results.Count * (1L + read.Variables.Count) * HeapWriter.BytesPerName);
             var values = _results.Select(option => option.Name switch
             {
                 "variables" => Term.List(read.Term.Variables()),
                 "term_position" => PrologStream.PositionIn(source, read.Start),
+                "subterm_positions" when isEnd => Atoms.Minus[source.Offset, source.Offset],
+                "subterm_positions" => _positions!.Whole,
+                "comments" => Term.List((_positions?.Comments ?? []).Select(comment =>
+                    Atoms.Minus[PrologStream.PositionIn(source, comment.Start), new StringTerm(comment.Text)])),
                 "singletons" => VariableUse.Bindings(read.Variables.Where(use => use.IsSingleton)),
                 _ => VariableUse.Bindings(read.Variables),
             });

@@ -115,10 +115,9 @@ internal sealed partial class Lexer
         return Numerals.Read(digits, radix, source.Allowance);
     }
 
-    /// <summary>Digits may be grouped by an underscore, which layout may follow; or in threes by single spaces.</summary>
+    /// <summary>Digits may be grouped by an underscore, which layout may follow; or by single spaces.</summary>
     private bool SkipGroupMark(int radix)
     {
-        const int group = 3;
         var length = 1;
         if (source.Peek() == '_')
         {
@@ -127,7 +126,7 @@ internal sealed partial class Lexer
             if (Characters.DigitValue(source.Peek(length)) >= radix)
                 return false;
         }
-        else if (radix != 10 || source.Peek() != ' ' || DigitsAhead(1, group + 1) != group)
+        else if (source.Peek() != ' ' || !IsGroup(radix, DigitsAhead(1, radix)))
         {
             return false;
         }
@@ -135,10 +134,13 @@ internal sealed partial class Lexer
         return true;
     }
 
-    private int DigitsAhead(int from, int most)
+    // Only threes, or a missing comma between two numbers would join them.
+    private static bool IsGroup(int radix, int digits) => radix == 10 ? digits == 3 : radix < 10 && digits > 0;
+
+    private int DigitsAhead(int from, int radix)
     {
         var count = 0;
-        while (count < most && Characters.IsDigit(source.Peek(from + count)))
+        while (Characters.DigitValue(source.Peek(from + count)) < radix)
             count++;
         return count;
     }

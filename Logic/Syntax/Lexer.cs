@@ -5,6 +5,8 @@ internal sealed partial class Lexer(CharSource source)
 {
     public SyntaxRules Rules { get; set; } = SyntaxRules.Standard;
 
+    public Positions? Positions { get; set; }
+
     public Token Next()
     {
         SkipLayout();
@@ -71,15 +73,22 @@ internal sealed partial class Lexer(CharSource source)
     {
         while (true)
         {
-            var c = source.Peek();
+            var (start, c) = (source.Position, source.Peek());
             if (Characters.IsLayout(c))
+            {
                 source.Next();
-            else if (c == '%')
+                continue;
+            }
+            if (c == '%')
                 source.SkipLine();
             else if (c == '/' && source.Peek(1) == '*')
                 SkipBlockComment();
             else
                 return;
+
+            // Looking ahead passes a comment twice.
+            if (Positions?.Comments is { } comments && (comments.Count == 0 || comments[^1].Start < start))
+                comments.Add((start, source.Since(start).ToString()));
         }
     }
 

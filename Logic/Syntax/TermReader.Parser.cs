@@ -12,6 +12,9 @@ internal sealed partial class TermReader
     private int _limit;
     private Context _context;
 
+    // Where the name or bracket that opens the next frame stands.
+    private Range _name;
+
     /// <summary>A comma ends an argument, and a comma or a bar ends an item of a list.</summary>
     private enum Context
     {
@@ -40,7 +43,10 @@ internal sealed partial class TermReader
         _context = Context.Term;
         while (true)
         {
+            var first = _token;
             var term = Primary();
+            if (term is not null)
+                Positions?.Leaf(first, _previousEnd);
             var priority = 0;
             while (term is not null && !OpenInfix(ref term, ref priority))
             {
@@ -59,6 +65,7 @@ internal sealed partial class TermReader
         if (!StartsTerm(token))
             throw Unexpected("a term");
         Advance();
+        _name = token.Start..token.End;
         return token.Kind switch
         {
             TokenKind.Number => token.Number,
@@ -149,6 +156,7 @@ internal sealed partial class TermReader
     {
         while (IsAtOperator())
         {
+            _name = _token.Start.._token.End;
             var infix = Fitting(Fixity.Infix, priority);
             var postfix = Fitting(Fixity.Postfix, priority);
             if (infix is not null && (postfix is null || NextStartsTerm()))
@@ -162,6 +170,7 @@ internal sealed partial class TermReader
                 break;
             Advance();
             term = new Atom(postfix.Name)[term];
+            Positions?.Compound(1, _name, _previousEnd, startsWithPart: true);
             priority = postfix.Priority;
         }
         return false;
@@ -188,6 +197,8 @@ internal sealed partial class TermReader
         _context = frame.OuterContext;
         var parts = CollectionsMarshal.AsSpan(_operands)[frame.FirstOperand..].ToArray();
         _operands.RemoveRange(frame.FirstOperand, parts.Length);
+        if (Positions is not null)
+            NotePosition(Positions, frame, parts.Length);
         return frame.Kind switch
         {
             Awaiting.Item => Term.List(parts),
@@ -196,6 +207,17 @@ internal sealed partial class TermReader
             Awaiting.Brace => Atoms.Curly[term],
             _ => new Compound(frame.Name!, parts),
         };
+    }
+
+    private void NotePosition(Positions positions, Frame frame, int parts)
+    {
+        var start = frame.Opening.Start.Value;
+        if (frame.Kind is Awaiting.Item or Awaiting.Tail)
+            positions.List(parts, start, _previousEnd, hasTail: frame.Kind == Awaiting.Tail);
+        else if (frame.Kind is Awaiting.Parenthesis or Awaiting.Brace)
+            positions.Enclosed(frame.Kind == Awaiting.Brace ? "brace_term_position" : "parentheses_term_position", start, _previousEnd);
+        else
+            positions.Compound(parts, frame.Opening, _previousEnd, startsWithPart: frame.Kind == Awaiting.Operand && parts == 2);
     }
 
     private void Close(Awaiting kind)
@@ -215,7 +237,7 @@ internal sealed partial class TermReader
 
     private Term? Open(Awaiting kind, Atom? name = null)
     {
-        _frames.Push(new Frame(kind, name, 0, _operands.Count, _limit, _context));
+        _frames.Push(new Frame(kind, name, 0, _operands.Count, _limit, _context, _name));
         _context = kind switch
         {
             Awaiting.Argument => Context.Arguments,
@@ -228,7 +250,7 @@ internal sealed partial class TermReader
 
     private Term? OpenOperand(Atom name, int priority, int limit)
     {
-        _frames.Push(new Frame(Awaiting.Operand, name, priority, _operands.Count, _limit, _context));
+        _frames.Push(new Frame(Awaiting.Operand, name, priority, _operands.Count, _limit, _context, _name));
         _limit = limit;
         return null;
     }
@@ -242,5 +264,5 @@ internal sealed partial class TermReader
     }
 
     private readonly record struct Frame(
-        Awaiting Kind, Atom? Name, int Priority, int FirstOperand, int OuterLimit, Context OuterContext);
+        Awaiting Kind, Atom? Name, int Priority, int FirstOperand, int OuterLimit, Context OuterContext, Range Opening);
 }

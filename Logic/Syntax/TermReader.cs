@@ -32,6 +32,9 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
     private Token _token;
     private int _previousEnd;
 
+    /// <summary>If it is set, this is told where each part and comment stands.</summary>
+    public Positions? Positions { get => _lexer.Positions; init => _lexer.Positions = value; }
+
     private SyntaxRules Rules { get => _lexer.Rules; set => _lexer.Rules = value; }
 
     /// <summary>Reads a text that holds exactly one term, with or without a full stop.</summary>
@@ -39,9 +42,9 @@ internal sealed partial class TermReader(CharSource source, IReadOnlyList<Term>?
         ReadWhole(new CharSource(new StringReader(text.Text), text.Name), rules, text.Holes);
 
     /// <inheritdoc cref="ReadWhole(SourceText, SyntaxRules)"/>
-    public static ReadTerm ReadWhole(CharSource input, SyntaxRules rules, IReadOnlyList<Term>? holes = null)
+    public static ReadTerm ReadWhole(CharSource input, SyntaxRules rules, IReadOnlyList<Term>? holes = null, Positions? positions = null)
     {
-        var reader = new TermReader(input, holes) { Rules = rules };
+        var reader = new TermReader(input, holes) { Rules = rules, Positions = positions };
         reader.Advance();
         var read = reader.ReadFromToken();
         if (reader._token.Kind == TokenKind.FullStop)

@@ -7,10 +7,28 @@ internal sealed class CompletedTables : EnginePart
 
     public long Bytes { get; private set; }
 
-    public Table? Find(ReadOnlySpan<Cell> call)
+    /// <summary>An incremental table is dropped if there have been changes since it was opened.</summary>
+    public Table? Find(ReadOnlySpan<Cell> call, long changes)
     {
         lock (_byCall)
-            return _byCall.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(call, out var table) ? table : null;
+        {
+            if (!_byCall.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(call, out var table) || (table.Stamp ?? changes) == changes)
+                return table;
+            Remove(table);
+            return null;
+        }
+    }
+
+    public List<Table> All()
+    {
+        lock (_byCall)
+            return [.. _byCall.Values];
+    }
+
+    public void Remove(Table table)
+    {
+        lock (_byCall)
+            Bytes -= _byCall.Remove(table.Call, out var removed) ? removed.Bytes : 0;
     }
 
     public void Add(Table table)

@@ -21,10 +21,12 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
     public long CompletedBytes { get => Math.Min(field, Completed.Bytes); private set; }
 
     /// <summary>A probe's answers hold only for its own watched input, so it keeps them to itself.</summary>
-    private CompletedTables Completed => field ??= machine.Budget.HasOwnTables ? new() : machine.Engine.Tables;
+    public CompletedTables Completed => field ??= machine.Budget.HasOwnTables ? new() : machine.Engine.Tables;
 
     /// <summary>The table that the last <see cref="Find"/> or <see cref="TryComplete"/> found complete.</summary>
     public Table? Ready { get; private set; }
+
+    private long Changes => machine.Engine.Database.IncrementalChanges;
 
     /// <summary>Gives the depth of the call's table, which is opened if it is new; or null if it is complete.</summary>
     public int? Find(Cell call, out bool isNew)
@@ -33,11 +35,15 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
         isNew = false;
         if (_byCall.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(key, out var table))
             return table.Progress!.Depth;
-        Ready = Completed.Find(key);
+        Ready = Completed.Find(key, Changes);
         if (Ready is not null)
             return null;
         isNew = true;
-        table = new Table(machine.ToArray(key)) { Progress = new Progress(Depth, _agenda.Count, _consumers.Count, machine.Bags.Count) };
+        table = new Table(machine.ToArray(key))
+        {
+            Progress = new Progress(Depth, _agenda.Count, _consumers.Count, machine.Bags.Count),
+            Stamp = IsIncremental(call) ? Changes : null,
+        };
         _byCall[table.Call] = table;
         _leaders.Push(Depth);
         _open.Add(table);
@@ -193,6 +199,13 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
         Bytes -= consumer.Bytes;
         while (consumer.Deposed?.TryPop(out var leader) == true && leader < depth)
             _leaders.Push(leader);
+    }
+
+    /// <summary>The call is a worker's, with its module.</summary>
+    private bool IsIncremental(Cell call)
+    {
+        var module = machine.Engine.Database.User;
+        return machine.CallableFunctor(machine.StripModule(call, ref module)).Text.StartsWith("$incremental ", StringComparison.Ordinal);
     }
 
     private Table At(long depth) => depth >= 0 && depth < Depth ? _open[(int)depth] : throw Errors.Existence("table", depth);

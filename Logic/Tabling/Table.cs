@@ -41,6 +41,9 @@ internal sealed class Table(Cell[] call) : IStoredTerms
 
     public long Bytes { get; set; }
 
+    /// <summary>For an incremental table: <see cref="Database.IncrementalChanges"/> when it was opened.</summary>
+    public long? Stamp { get; init; }
+
     public static long BytesOf(int cells) => ((long)cells * Cells.Size) + Overhead;
 
     public void CountSymbols(SymbolCensus census)

@@ -25,6 +25,15 @@ internal static class TablingBuiltins
             m.Tables.Suspend(m.RequireInteger(depth), answer, Predefined.Find(Cell.Functor(Producer.Cell, 4))!);
             return false;
         }).NeverInline();
+        table.Add("$table_is_complete", (m, call) => Completed(m, call) is not null);
+        table.Add("$table_calls", (m, list) =>
+            m.Unify(list, m.NewList([.. m.Tables.Completed.All().ConvertAll(each => m.Load(each.Call))])));
+        table.Do("$table_abolish", (m, call) =>
+        {
+            if (Completed(m, call) is { } found)
+                m.Tables.Completed.Remove(found);
+        });
+        table.Add("$with_own_tables", WithOwnTables).Meta(0).NeverInline();
         table.Search("$table_answer", 1, m => m.Tables.Ready is { } ready ? new AnswerSearch(ready) : null);
     }
 
@@ -38,6 +47,18 @@ internal static class TablingBuiltins
         return m.Unify(answer, variables.IsEmpty ? Cells.Nil : m.NewStructure(Atoms.Tuple.Cell, variables))
             && m.Unify(status, (found is null ? Complete : openStatus).Cell)
             && m.Unify(depth, Cell.Integer(found ?? -1));
+    }
+
+    private static Table? Completed(Machine m, Cell call) =>
+        m.Tables.Completed.Find(m.CopyCanonically(call), m.Engine.Database.IncrementalChanges);
+
+    /// <summary>Proves the goal once on a machine that sees no table of this one's, and leaves none behind.</summary>
+    private static bool WithOwnTables(Machine m, Cell goal, Cell result)
+    {
+        var budget = new Budget(new QueryOptions { HasOwnTables = true }, m.Budget);
+        var parts = (Compound)m.Export(m.RequireDecodable(m.NewStructure(Atoms.Tuple.Cell, goal, result)), out _);
+        var solutions = m.Engine.Solve(parts[0], Atoms.Tuple[parts[1]], inner => inner.NestIn(m, budget));
+        return solutions.Select(Solutions.Values).FirstOrDefault() is [var value] && m.Unify(result, value);
     }
 
     private sealed class AnswerSearch(Table table) : Search

@@ -60,7 +60,8 @@ call_with_time_limit(Seconds, Goal) :-
 findnsols(Count, Template, Goal, List) :- findnsols(Count, Template, Goal, List, []).
 
 % The chunk is a chain, newest first, which grows in place and so outlives backtracking.
-findnsols(Size, Template, Goal, List, Tail) :-
+findnsols(Size, Given, Generator, List, Tail) :-
+    copy_term(Given-Generator, Template-Goal),
     ( nonvar(Size), Size = count(_) -> Most = Size ; Most = count(Size) ),
     arg(1, Most, First), must_be(nonneg, First),
     State = chunk(0, []),

@@ -6,16 +6,17 @@
 % '$expand'(+Module, +Term, +Names, -Clauses) is the loader's way in.
 '$expand'(Module, Term, Names, Clauses) :- b_setval('$expanding', Term-Names), expand(Module, Term, Clauses).
 
-% Each module's hook gets what the one before it made. A grammar rule is kept beside its translation.
+% Each module's hook gets what the one before it made, and plunit's comes last. A grammar rule is kept beside its translation.
 expand(Module, Term, Clauses) :-
     findall(Home, default_module(Module, Home), Homes),
-    foldl(expand_in, Homes, [Term], Terms),
+    foldl(expand_in(term_expansion), Homes, [Term], Own),
+    expand_in('$last_expansion', Module, Own, Terms),
     maplist(expand_one(Module), Terms, Clauses).
 
-expand_in(Home, Terms, Expanded) :- foldl(expand_by(Home), Terms, Expanded, []).
+expand_in(Hook, Home, Terms, Expanded) :- foldl(expand_by(Hook, Home), Terms, Expanded, []).
 
-expand_by(Home, Term, Terms, Rest) :-
-    ( nonvar(Term), hook(Home, term_expansion, Term, Result) -> true ; Result = Term ),
+expand_by(Hook, Home, Term, Terms, Rest) :-
+    ( nonvar(Term), hook(Home, Hook, Term, Result) -> true ; Result = Term ),
     ( is_list(Result) -> append(Result, Rest, Terms) ; Terms = [Result|Rest] ).
 
 hook(Home, Name, Term, Result) :- '$predicates'(Home, Name, 4), call(Home:Name, Term, _, Result, _).
@@ -50,6 +51,7 @@ expand_goal(Qualified, Expanded) :- strip_module(Qualified, Module, Goal), expan
 
 % A goal is expanded again until nothing applies, but never twice within itself.
 expand_goals(_, _, Goal, Goal) :- \+ callable(Goal), !.
+expand_goals(_, Within, Module:Goal, Module:Expanded) :- atom(Module), !, expand_goals(Module, Within, Goal, Expanded).
 expand_goals(Module, Within, Goal, Expanded) :-
     \+ ( member(Outer, Within), Outer =@= Goal ),
     default_module(Module, Home),
@@ -66,6 +68,7 @@ expand_goals(Module, Within, Goal, Expanded) :-
     same_control(Goal, Rebuilt, Expanded).
 expand_goals(_, _, Goal, Goal).
 
+goal_places(_:(_:_), _) :- !, fail.
 goal_places(_:Goal, Spec) :-
     functor(Goal, Name, Arity),
     functor(Spec, Name, Arity),

@@ -14,8 +14,8 @@ begin_tests(Unit, Options) :-
     set_module(Module:base(Outer)),
     '$set_source_module'(Module),
     discontiguous(Module:['$test'/4, '$test_body'/2]),
-    retractall(Module:term_expansion(_, _)),
-    assertz(Module:(term_expansion(Term, Clauses) :- '$plunit':expand(Term, Clauses))),
+    retractall(Module:'$last_expansion'(_, _)),
+    assertz(Module:('$last_expansion'(Term, Clauses) :- '$plunit':expand(Term, Clauses))),
     retractall(user:'$test_unit'(Unit, _, _)),
     assertz(user:'$test_unit'(Unit, Module, Options)).
 

@@ -38,7 +38,7 @@ recorded(Key, Term, '$record'(Number)) :-
     clause(user:'$recorded'(General, Number, Term), Body),
     ( Body == true -> true ; call(Body) ).
 
-erase(Reference) :- '$is_clause'(Reference), !, ( '$erase_clause'(Reference) -> true ; existence_error(db_reference, Reference) ).
+erase(Reference) :- '$is_clause'(Reference), !, '$erase_clause'(Reference).
 erase(Reference) :-
     number_of(Reference, Number),
     ( retract(user:('$recorded'(_, Number, _) :- _)) -> true ; existence_error(db_reference, Reference) ).

@@ -1,21 +1,66 @@
 % Tabling. A tabled predicate's one clause calls '$tabled'/1 or '$moded'/5 on a worker, which has the clauses as written.
-:- module(tabling, [(table)/1, '$tabled'/1, '$moded'/5, '$produce'/4]).
+:- module(tabling,
+          [ (table)/1, untable/1, current_table/2, abolish_table_subgoals/1, abolish_module_tables/1, abolish_private_tables/0,
+            abolish_shared_tables/0, '$tabled'/1, '$moded'/5, '$produce'/4
+          ]).
 
-:- meta_predicate table(:).
+:- meta_predicate table(:), untable(:), current_table(:, -), abolish_table_subgoals(:).
 
-table(Qualified) :- strip_module(Qualified, Module, Spec), must_be(callable, Spec), declare(Spec, Module).
+table(Qualified) :- declare_all(Qualified, []).
 
-declare([], _) :- !.
-declare([Spec|Specs], Module) :- !, table(Module:Spec), table(Module:Specs).
-declare((Spec, Specs), Module) :- !, table(Module:Spec), table(Module:Specs).
-declare(Spec as Option, Module) :- !, must_be(oneof([variant, subsumptive, shared, private]), Option), table(Module:Spec).
-declare(Name//Own, Module) :- !, must_be(nonneg, Own), Arity is Own + 2, declare(Name/Arity, Module).
-declare(Name/Arity, Module) :- !, must_be(atom, Name), functor(Spec, Name, Arity), wrap(Spec, Module).
-declare(Spec, Module) :- wrap(Spec, Module).
+declare_all(Qualified, Options) :- strip_module(Qualified, Module, Spec), must_be(callable, Spec), declare(Spec, Module, Options).
 
-wrap(Spec, Module) :-
+declare([], _, _) :- !.
+declare([Spec|Specs], Module, Options) :- !, declare_all(Module:Spec, Options), declare_all(Module:Specs, Options).
+declare((Spec, Specs), Module, Options) :- !, declare([Spec|Specs], Module, Options).
+declare(Spec as (Option, More), Module, Options) :- !, declare((Spec as Option) as More, Module, Options).
+declare(Spec as Option, Module, Options) :-
+    !,
+    must_be(oneof([variant, subsumptive, shared, private, incremental, monotonic, lazy, opaque, dynamic]), Option),
+    declare_all(Module:Spec, [Option|Options]).
+declare(Name//Own, Module, Options) :- !, must_be(nonneg, Own), Arity is Own + 2, declare(Name/Arity, Module, Options).
+declare(Name/Arity, Module, Options) :- !, must_be(atom, Name), functor(Spec, Name, Arity), declare_one(Spec, Module, Options).
+declare(Spec, Module, Options) :- declare_one(Spec, Module, Options).
+
+% The engine knows an incremental table by its worker's name.
+declare_one(Spec, Module, Options) :-
+    functor(Spec, Name, Arity),
+    (   ( memberchk(incremental, Options) ; memberchk(monotonic, Options) )
+    ->  Prefix = '$incremental ', Declared = (Name/Arity as incremental)
+    ;   Prefix = '$tabled ', Declared = Name/Arity
+    ),
+    ( memberchk(dynamic, Options) -> dynamic(Module:Declared) ; true ),
+    wrap(Spec, Module, Prefix).
+
+untable(Indicators) :- '$unwrap'(Indicators), abolish_all_tables.
+
+current_table(Qualified, Call) :-
+    strip_module(Qualified, Module, Goal),
+    ( var(Goal) -> table_of(Module, Goal, Call) ; table_of(Module, Found, Call), Found =@= Goal -> true ).
+
+% Goal is the call as the program made it. That of a table with modes lacks the moded arguments.
+table_of(Module, Goal, Module:Worker) :-
+    '$table_calls'(Calls),
+    member(Module:Worker, Calls),
+    '$table_is_complete'(Module:Worker),
+    Worker =.. [WorkerName|Arguments],
+    member(Prefix, ['$tabled ', '$incremental ']), atom_concat(Prefix, Name, WorkerName),
+    Goal =.. [Name|Arguments].
+
+abolish_table_subgoals(Qualified) :-
+    strip_module(Qualified, Context, Goal),
+    ( predicate_property(Context:Goal, implementation_module(Module)) -> true ; Module = Context ),
+    functor(Goal, Name, Arity),
+    forall(( table_of(Module, Found, Call), functor(Found, Name, Keys), \+ ( Keys =:= Arity, Found \= Goal ) ), '$table_abolish'(Call)).
+
+abolish_module_tables(Module) :- forall(table_of(Module, _, Call), '$table_abolish'(Call)).
+
+abolish_private_tables :- abolish_all_tables.
+abolish_shared_tables :- abolish_all_tables.
+
+wrap(Spec, Module, Prefix) :-
     Spec =.. [Name|Specs],
-    atom_concat('$tabled ', Name, WorkerName),
+    atom_concat(Prefix, Name, WorkerName),
     split(Specs, Module, Outer, Inner, Keys, Modes, Values, Results),
     Head =.. [Name|Outer],
     Worker =.. [WorkerName|Inner],
