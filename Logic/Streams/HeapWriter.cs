@@ -23,18 +23,19 @@ internal sealed class HeapWriter(Machine m, WriteOptions options) : ITermView<Ce
     public WriteOptions Options { get; set; } = options;
 
     public static HeapWriter Plain(Machine m, bool quoted = false) =>
-        new(m, new WriteOptions(OperatorsOf(m)) { NumberVariables = true, Quoted = quoted });
+        new(m, OptionsOf(m) with { NumberVariables = true, Quoted = quoted });
 
     public static HeapWriter ForPrint(Machine m) =>
-        new(m, new WriteOptions(OperatorsOf(m)) { NumberVariables = true, Quoted = true }) { Portrays = true };
+        new(m, OptionsOf(m) with { NumberVariables = true, Quoted = true }) { Portrays = true };
 
     public static HeapWriter Canonical(Machine m, Cell term) =>
-        new(m, new WriteOptions(OperatorsOf(m)) { Quoted = true }.WithoutOperators(m.Engine.Syntax))
+        new(m, OptionsOf(m).WithoutOperators() with { Quoted = true })
         {
             _nameOthers = m.Engine.Syntax.IsStrict ? null : Lettering(m, term),
         };
 
-    public static Operators OperatorsOf(Machine m) => m.Engine.SyntaxIn(m.SourceModule).Operators;
+    public static WriteOptions OptionsOf(Machine m) =>
+        new(m.Engine.SyntaxIn(m.SourceModule).Operators) { IsStrict = m.Engine.Syntax.IsStrict };
 
     /// <summary>Gives the term's variables the names A, B, C as they are asked for, and _ to those that stand only once.</summary>
     public static Func<Cell, string> Lettering(Machine m, Cell term)

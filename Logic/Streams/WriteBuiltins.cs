@@ -18,7 +18,7 @@ internal static class WriteBuiltins
     /// <summary>A writer with the options of <c>write_term/2</c>.</summary>
     public static HeapWriter WriterWith(Machine m, Cell list)
     {
-        var how = new WriteOptions(HeapWriter.OperatorsOf(m));
+        var how = HeapWriter.OptionsOf(m);
         var writer = new HeapWriter(m, how);
         foreach (var option in m.RequireOptions(list, "write_option"))
         {
@@ -34,10 +34,9 @@ internal static class WriteBuiltins
     private static WriteOptions? Changed(Machine m, WriteOptions how, Option option) => option.Name switch
     {
         "quoted" => how with { Quoted = m.RequireBoolean(option) },
-        "ignore_ops" => m.RequireBoolean(option) ? how.WithoutOperators(m.Engine.Syntax) : how with { IgnoreOperators = false },
+        "ignore_ops" => m.RequireBoolean(option) ? how.WithoutOperators() : how with { IgnoreOperators = false },
         "dotlists" or "no_lists" => how with { DotLists = m.RequireBoolean(option) },
         "numbervars" => how with { NumberVariables = m.RequireBoolean(option) },
-        "named_variables" => how with { NamedVariables = m.RequireBoolean(option) },
         "spacing" => how with { Spaced = m.RequireChoice(option, "standard", "next_argument") != "standard" },
         "priority" => how with { Priority = (int)Math.Min(m.RequireNatural(option.Value), Operators.MaxPriority) },
         "fullstop" => how with { FullStop = m.RequireBoolean(option) },

@@ -16,7 +16,7 @@ internal sealed class Abbreviation<TNode>(ITermView<TNode> view, Func<TNode, TNo
         if (part.Depth <= 0)
             return new(ellipsis);
         var (name, arity) = view.Functor(part.Term);
-        if (arity == 0)
+        if (arity == 0 || ((name, arity) is ("$VAR", 1) && view.Functor(view.Argument(part.Term, 0)).Arity == 0))
             return new(part.Term);
         if ((name, arity) is (".", 2))
             return VisitList(part.Term, part.Depth);

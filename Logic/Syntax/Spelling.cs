@@ -7,13 +7,13 @@ namespace LogicNlp.Logic;
 /// <summary>How atoms, strings, floats and variables are spelt so that they read back.</summary>
 internal static class Spelling
 {
-    public static string QuotedAtom(string name) => NeedsQuotes(name) ? Quote(name, '\'') : name;
+    public static string QuotedAtom(string name, bool doublesQuote = false) => NeedsQuotes(name) ? Quote(name, '\'', doublesQuote) : name;
 
     /// <summary>Text is read in form C, so where that would change it, the characters at fault are written as escapes.</summary>
-    public static string Quote(string text, char quote)
+    public static string Quote(string text, char quote, bool doublesQuote = false)
     {
-        var quoted = Quote(text, quote, escapesUnstable: false);
-        return FormC.Holds(quoted) ? quoted : Quote(text, quote, escapesUnstable: true);
+        var quoted = Quote(text, quote, doublesQuote, escapesUnstable: false);
+        return FormC.Holds(quoted) ? quoted : Quote(text, quote, doublesQuote, escapesUnstable: true);
     }
 
     /// <summary>A bound on the length of the text in quotes.</summary>
@@ -56,15 +56,17 @@ internal static class Spelling
     public static bool IsVariableName(string name) =>
         name.Length > 0 && Characters.StartsVariable(CodePoints.At(name, 0)) && All(name, Characters.IsAlphanumeric);
 
-    private static string Quote(string text, char quote, bool escapesUnstable)
+    private static string Quote(string text, char quote, bool doublesQuote, bool escapesUnstable)
     {
         var quoted = new StringBuilder(text.Length + 2).Append(quote);
         for (int i = 0, code; i < text.Length; i += CodePoints.Width(code))
         {
             code = CodePoints.At(text, i);
             var named = code < 0x80 ? "\\\a\b\f\n\r\t\v".IndexOf((char)code, StringComparison.Ordinal) : -1;
-            if (named >= 0 || code == quote)
-                quoted.Append('\\').Append(code == quote ? quote : "\\abfnrtv"[named]);
+            if (code == quote)
+                quoted.Append(doublesQuote ? quote : '\\').Append(quote);
+            else if (named >= 0)
+                quoted.Append('\\').Append("\\abfnrtv"[named]);
             else if (code is < ' ' or (>= 0x7F and < 0xA0) || (escapesUnstable && FormC.IsUnstable(code)))
                 quoted.Append(CultureInfo.InvariantCulture, $"\\x{code:X}\\");
             else

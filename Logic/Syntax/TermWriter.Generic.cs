@@ -107,7 +107,7 @@ internal sealed class TermWriter<TNode>(ITermView<TNode> view, TextWriter output
         _ => options.Quoted ? Spelling.Quote(Quotable(((StringTerm)leaf).Value), '"') : Excerpt(((StringTerm)leaf).Value),
     };
 
-    private string Name(string name) => options.Quoted ? Spelling.QuotedAtom(Quotable(name)) : Excerpt(name);
+    private string Name(string name) => options.Quoted ? Spelling.QuotedAtom(Quotable(name), options.IsStrict) : Excerpt(name);
 
     private string Excerpt(string text) => text.Length > options.MaxLength ? CodePoints.Excerpt(text, options.MaxLength) : text;
 
@@ -134,9 +134,6 @@ internal sealed class TermWriter<TNode>(ITermView<TNode> view, TextWriter output
             case ("$VAR", 1) when options.NumberVariables && VariableNumber(view.Argument(term, 0)) is { } number:
                 Emit(Spelling.VariableName(number));
                 break;
-            case ("$VAR", 1) when options.NamedVariables && VariableName(view.Argument(term, 0)) is { } name:
-                Emit(name);
-                break;
             case ("{}", 1) when !options.PlainBraces:
                 Emit("{");
                 Later("}");
@@ -144,6 +141,9 @@ internal sealed class TermWriter<TNode>(ITermView<TNode> view, TextWriter output
                 break;
             case var _ when OperatorOf(term) is { } definition && !WouldReadAsNumber(term):
                 WriteOperation(term, definition, limit);
+                break;
+            case ("-", 1) when options.IsStrict && !options.IgnoreOperators:
+                WriteNegated(term, limit);
                 break;
             case var (name, _):
                 Emit(Name(name));
@@ -154,10 +154,17 @@ internal sealed class TermWriter<TNode>(ITermView<TNode> view, TextWriter output
         }
     }
 
+    /// <summary>A minus sign as an operator, before an operand in brackets.</summary>
+    private void WriteNegated(TNode term, int limit)
+    {
+        var needsBrackets = OperatorOf(term)?.Priority > limit;
+        Emit(needsBrackets ? "(- (" : "- (");
+        Later(needsBrackets ? "))" : ")");
+        Later(view.Argument(term, 0), Operators.MaxPriority, Role.Argument);
+    }
+
     private long? VariableNumber(TNode term) =>
         view.Leaf(term) is IntegerTerm { Value: { Sign: >= 0 } number } && number <= long.MaxValue ? (long)number : null;
-
-    private string? VariableName(TNode term) => view.Leaf(term) is Atom(var name) && Spelling.IsVariableName(name) ? name : null;
 
     private Operator? OperatorOf(TNode term) => options.IgnoreOperators ? null : view.Functor(term) switch
     {
@@ -213,7 +220,8 @@ internal sealed class TermWriter<TNode>(ITermView<TNode> view, TextWriter output
     private void WriteInfix(string name)
     {
         var isNeck = options.SpacedNecks && name is ":-" or "-->" or "->" or ";";
-        Emit(isNeck || (name != "" && WouldJoin(CodePoints.At(name, 0))) ? $" {name} " : name);
+        var isWord = options.IsStrict && name is [var first, ..] && Characters.StartsName(first);
+        Emit(isNeck || isWord || (name != "" && WouldJoin(CodePoints.At(name, 0))) ? $" {name} " : name);
     }
 
     private void WriteArgument(TNode term, int index)

@@ -13,8 +13,8 @@ internal sealed record WriteOptions(Operators Operators)
     /// <summary>Whether <c>{a}</c> is written as <c>{}(a)</c>.</summary>
     public bool PlainBraces { get; init; }
 
-    /// <summary>Whether <c>'$VAR'('Name')</c> is written as that variable too.</summary>
-    public bool NamedVariables { get; init; }
+    /// <summary>The flag <c>iso</c>: quotes are doubled, and operators are spaced as in GNU Prolog.</summary>
+    public bool IsStrict { get; init; }
 
     public bool NumberVariables { get; init; }
 
@@ -39,6 +39,5 @@ internal sealed record WriteOptions(Operators Operators)
     public Allowance? Allowance { get; init; }
 
     /// <summary>In ISO, lists and curly terms then lose their notation too.</summary>
-    public WriteOptions WithoutOperators(SyntaxRules rules) =>
-        this with { IgnoreOperators = true, DotLists = DotLists || rules.IsStrict, PlainBraces = rules.IsStrict };
+    public WriteOptions WithoutOperators() => this with { IgnoreOperators = true, DotLists = DotLists || IsStrict, PlainBraces = IsStrict };
 }

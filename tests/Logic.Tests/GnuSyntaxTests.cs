@@ -44,6 +44,28 @@ public sealed class GnuSyntaxTests
     }
 
     [FactWith(Outside.Gnu)]
+    public void UnderTheFlagIsoTheSameTextsAreRefusedAndWrittenAlike()
+    {
+        string[] beyondIso =
+        [
+            "f(a :- b)", "[a :- b]", "f(a | b)", "f()", "1e3", "1_000", "1 000", "1r3", "1.0Inf", "16'ff", "0''", "'\\e'", "'\\s'",
+            "'\\u0041'",
+            "'\\x41'", "'a\tb'", "a = \\+ b", "- = a", "a = -", "* = *", "- - a", "[- a, * ]", "f(* , -)", "\\+ \\+ a", "- - 1",
+            "a - (-1)", "a = (b :- c)", "1 - 2 - 3", "2 ^ 3 ^ 4", "f(a = b, - c)", "'$VAR'(1)", "[a, b | c]",
+        ];
+        string[] texts = [.. Texts.Where(text => !text.Contains('X', StringComparison.Ordinal)), .. beyondIso];
+        var (theirs, ours) = (Gnu(texts), Ours(texts, isStrict: true));
+        var differences = from each in texts.Zip(theirs, ours)
+                          where each.Second != each.Third
+                          select $"{each.First}: expected {each.Second.Written}, found {each.Third.Written}";
+        Assert.True(!differences.Any(), string.Join('\n', differences));
+    }
+
+    [Fact]
+    public void UnderTheFlagIsoCanonicalTermsHaveNoNotation() =>
+        Assert.Equal("'.'(a,'.'({}(b),[]))", Prolog.Output(":- set_prolog_flag(iso, true).", "write_canonical([a, {b}])"));
+
+    [FactWith(Outside.Gnu)]
     public void EachReadsWhatTheOtherWrites()
     {
         var random = Generators.Awkward.Sample(3000, new Rnd(1UL), 10).Where(IsIso).Select(term => term.ToString());
@@ -74,11 +96,11 @@ public sealed class GnuSyntaxTests
             texts.Length);
     }
 
-    private static List<(string Structure, string Written)> Ours(string[] texts)
+    private static List<(string Structure, string Written)> Ours(string[] texts, bool isStrict = false)
     {
         using var output = new StringWriter();
         using var engine = Prolog.Load(Program, new EngineOptions { Input = new StringReader(Input(texts)), Output = output });
-        Assert.True(engine.Prove("set_prolog_flag(double_quotes, codes), each"));
+        Assert.True(engine.Prove($"set_prolog_flag(iso, {isStrict}), set_prolog_flag(double_quotes, codes), each"));
         return Pairs(output.ToString(), texts.Length);
     }
 
