@@ -7,7 +7,7 @@ internal static class Clauses
     public static Clause Store(Machine m, Cell term, ref Module module, out Cell functor)
     {
         term = m.StripModule(term, ref module);
-        if (m.Has(term, SingleSided.Functor))
+        if (m.Has(term, SingleSided.Functor) && !UsesArrowAsData(m, module))
             return StoreSingleSided(m, term, ref module, out functor);
         var bodyModule = module;
         var isRule = m.Has(term, Known.Rule);
@@ -68,6 +68,10 @@ internal static class Clauses
     }
 
     public static PrologException Refusal(Cell functor) => Errors.Permission("modify", "static_procedure", Errors.Indicator(functor));
+
+    /// <summary>Older programs have <c>=&gt;</c> as a connective of their own, and say so by declaring it.</summary>
+    private static bool UsesArrowAsData(Machine m, Module module) => module.Inherited(SingleSided.Functor) is not null
+        || m.Engine.SyntaxIn(module).Operators.Find("=>", Fixity.Infix) is not { Priority: Operators.MaxPriority };
 
     private static Clause StoreSingleSided(Machine m, Cell rule, ref Module module, out Cell functor)
     {

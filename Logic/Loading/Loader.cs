@@ -173,6 +173,7 @@ internal sealed partial class Loader : ILoad
         var outer = _load;
         var quotes = _engine.Syntax.DoubleQuotes;
         _load = load;
+        load.ChecksOff.UnionWith(load.Outer?.ChecksOff ?? []);
         try
         {
             read();

@@ -10,6 +10,8 @@ public sealed class CommandTests
     [InlineData(0, "1\n2\n", "", "run", "-g", "write(1), nl", "-g", "write(2), nl")]
     [InlineData(1, "", "logicnlp: the goal failed: fail\n", "run", "-g", "fail", "-g", "write(never)")]
     [InlineData(2, "a", "logicnlp: error: unknown procedure nothing/1\n", "run", "-g", "write(a), nothing(1)")]
+    [InlineData(0, "[a,-b]", "", "run", "--arg", "a", "--arg=-b", "-g", "current_prolog_flag(argv, A), print(A)")]
+    [InlineData(0, "ab", "", "run", "-g", "at_halt(write(b)), write(a)")]
     [InlineData(7, "a", "", "run", "-g", "write(a), halt(7)")]
     [InlineData(2, "", "logicnlp: error: the time limit was reached\n", "run", "--timeout", "0.05", "-g", "repeat, fail")]
     [InlineData(2, "", "missing.pl: error: no such file\n", "run", "missing.pl")]
@@ -191,6 +193,27 @@ public sealed class CommandTests
         var run = Invocation.Of("test", "examples/agreement.fcfg", suite.Path);
         Assert.Equal(2, run.Status);
         Assert.StartsWith($"{suite.Path}:2:1: error: expected a count", run.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("test(a) :- true.", 0, "1 passed, 0 failed")]
+    [InlineData("test(a) :- true. test(b) :- fail.", 1, "1 passed, 1 failed")]
+    [InlineData("test(a) :- true. test(b :- .", 2, "1 passed, 0 failed")]
+    [InlineData("", 2, "")]
+    public void UnitTestsGiveTheExitStatus(string tests, int status, string lastLine)
+    {
+        using var file = new TemporaryFile("p.pl", $":- begin_tests(u).\n{tests}\n:- end_tests(u).");
+        var run = Invocation.Of("test", file.Path);
+        Assert.Equal((status, lastLine), (run.Status, run.Output.TrimEnd().Split('\n')[^1]));
+    }
+
+    [Fact]
+    public void KeepGoingRunsTheGoalAndStillReportsTheErrors()
+    {
+        using var file = new TemporaryFile("p.pl", "p(. p(1).");
+        Assert.Equal("", Invocation.Of("run", file.Path, "-g", "p(X), write(X)").Output);
+        var run = Invocation.Of("run", "--keep-going", file.Path, "-g", "p(X), write(X)");
+        Assert.Equal((2, "1"), (run.Status, run.Output));
     }
 
     [Theory]

@@ -98,6 +98,33 @@ public sealed class ProgramTests : IDisposable
         Assert.All(messages.Split('|').Zip(found), each => Assert.Contains(each.First, each.Second.Message, StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(":- dynamic (=>)/2.")]
+    [InlineData(":- op(700, xfy, =>).")]
+    public void AProgramThatDeclaresTheArrowKeepsItsFacts(string declaration)
+    {
+        _engine.Consult(new SourceText($"{declaration} rain => wet."));
+        Assert.Equal("X = wet", _engine.Answers("(rain => X)"));
+    }
+
+    [Fact]
+    public void AFileIsCheckedAsTheOneThatLoadsItSays()
+    {
+        Write("p(X). q. p(Y).", ":- style_check([-singleton, -discontiguous]). :- consult(lib/other).");
+        _engine.ConsultFile(_main.Path);
+        Assert.Empty(_reports);
+    }
+
+    [Fact]
+    public void TestsAreLoadedFromBesideTheirProgram()
+    {
+        Write("", ":- volatile(p/1), non_terminal(p/1), noprofile(p/1), license(mit), license(mit, me). p(1).");
+        File.WriteAllText(Path.ChangeExtension(_main.Path, ".plt"), ":- begin_tests(p). test(one) :- p(1). :- end_tests(p).");
+        _engine.ConsultFile(_main.Path);
+        Assert.True(_engine.Prove("load_test_files([]), run_tests"));
+        Assert.Equal("% All 1 tests passed\n", _output.ToString());
+    }
+
     [Fact]
     public void ALineBreakInQuotesIsAWarning()
     {

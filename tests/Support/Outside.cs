@@ -15,6 +15,9 @@ internal static partial class Outside
 
     public const string Swi = "LOGICNLP_SWIPL";
 
+    /// <summary>The folder Tests of SWI-Prolog's own suite.</summary>
+    public const string SwiTests = "LOGICNLP_SWI_TESTS";
+
     public const string Gnu = "LOGICNLP_GPROLOG";
 
     /// <summary>A Python that has NLTK.</summary>
