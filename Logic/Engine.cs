@@ -23,6 +23,8 @@ public sealed class Engine : IDisposable
             new CompletedTables(),
             new Flags(State),
             new Statistics(),
+            new Surroundings(),
+            new FormatPredicates(),
             new Sources(Options.Report, Options.UseGrammar is { } use ? request => use(this, request) : null));
     }
 
@@ -125,6 +127,7 @@ public sealed class Engine : IDisposable
     public void Dispose()
     {
         State.Streams.CloseAll();
+        State.Part<Surroundings>().DeleteTemporaryFiles();
         State.Dispose();
     }
 

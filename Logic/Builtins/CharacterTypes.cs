@@ -10,6 +10,9 @@ internal static class CharacterTypes
         table.Add("$is_class", (m, code, name) => m.RequireInteger(code) is var value && CodePoints.IsValid(value)
             ? Is(new Rune((int)value), m.RequireName(name)) ?? throw m.Expected("char_type", name)
             : value == -1 && m.RequireName(name) == "end_of_file");
+        table.Add("$decimal_weight", (m, code, weight) => m.RequireInteger(code) is var value && CodePoints.IsValid(value)
+            && Rune.IsDigit(new Rune((int)value))
+            && m.Unify(weight, Cell.Integer((int)Rune.GetNumericValue(new Rune((int)value)))));
         table.Add("$cases", (m, code, lower, upper) => m.RequireInteger(code) is var value && CodePoints.IsValid(value)
             && m.Unify(lower, Cell.Integer(Rune.ToLowerInvariant(new Rune((int)value)).Value))
             && m.Unify(upper, Cell.Integer(Rune.ToUpperInvariant(new Rune((int)value)).Value)));
@@ -25,6 +28,7 @@ internal static class CharacterTypes
         "white" => c.Value is ' ' or '\t',
         "cntrl" => Rune.IsControl(c),
         "digit" => Characters.IsDigit(c.Value),
+        "decimal" => Rune.IsDigit(c),
         "space" => Rune.IsWhiteSpace(c),
         "print" => !Rune.IsControl(c),
         "graph" => !Rune.IsControl(c) && !Rune.IsWhiteSpace(c),

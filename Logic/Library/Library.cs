@@ -36,6 +36,9 @@ internal sealed class Library : ILibrary
         TablingBuiltins.Define(_builtins);
         SystemBuiltins.Define(_builtins);
         FileBuiltins.Define(_builtins);
+        SurroundingsBuiltins.Define(_builtins);
+        BlockBuiltins.Define(_builtins);
+        FormatPredicates.Define(_builtins);
     }
 
     private LibraryFile[] Files => field ??=

@@ -39,8 +39,16 @@ internal sealed class Columns(ColumnWriter output, Machine machine) : TextWriter
     }
 
     /// <summary>Shares the padding among the fill points, the last ones getting what is over. With none it goes at the end.</summary>
-    public void Stop(long column)
+    /// <param name="column">Where the text is to reach.</param>
+    /// <param name="wraps">Whether text that has reached it already is followed by a new line, which is padded instead.</param>
+    public void Stop(long column, bool wraps)
     {
+        if (wraps && Column >= column)
+        {
+            var filler = _fills.Count > 0 ? _fills[^1].Code : ' ';
+            Write('\n');
+            Fill(filler);
+        }
         var padding = Math.Max(0, column - Column);
         if (_fills.Count == 0)
             Fill(' ');

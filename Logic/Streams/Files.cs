@@ -21,14 +21,24 @@ internal static class Files
         return Allow(m.Engine, path);
     }
 
+    /// <summary>Gives the path by which .NET finds the file from the engine's working directory.</summary>
     public static string Allow(EngineState engine, string path)
     {
-        if (!engine.Streams.AllowsFiles)
-            throw Errors.Permission("open", "source_sink", path);
+        RequirePermission(engine, path);
         return path.Length == 0 || path.Contains('\0', StringComparison.Ordinal)
             ? throw Errors.Existence("source_sink", path)
-            : RequireShort(path);
+            : engine.Part<Surroundings>().Resolve(RequireShort(path));
     }
+
+    /// <summary>For a file or an environment variable of this name.</summary>
+    public static void RequirePermission(EngineState engine, string name)
+    {
+        if (!engine.Streams.AllowsFiles)
+            throw Errors.Permission("open", "source_sink", name);
+    }
+
+    /// <summary>Programs see / between the parts of a path, on every system.</summary>
+    public static string WithSlashes(string path) => path.Replace(Path.DirectorySeparatorChar, '/');
 
     public static string RequireShort(string path) => path.Length <= LongestPath ? path : throw Errors.Representation("max_path_length");
 
@@ -81,15 +91,15 @@ internal static class Files
         }
     }
 
-    private static TextReader NewReader(Stream file, string encoding) =>
-        Named(encoding) is { } known ? new StreamReader(file, known, known is UnicodeEncoding) : TextFile.Open(file);
-
     /// <summary>Gives null for UTF-8, which is also the platform's text.</summary>
-    private static Encoding? Named(string encoding) => encoding switch
+    public static Encoding? Named(string encoding) => encoding switch
     {
         "iso_latin_1" or "octet" or "ascii" => Encoding.Latin1,
         "utf16le" or "unicode_le" => new UnicodeEncoding(bigEndian: false, byteOrderMark: false),
         "utf16be" or "unicode_be" => new UnicodeEncoding(bigEndian: true, byteOrderMark: false),
         _ => null,
     };
+
+    private static TextReader NewReader(Stream file, string encoding) =>
+        Named(encoding) is { } known ? new StreamReader(file, known, known is UnicodeEncoding) : TextFile.Open(file);
 }

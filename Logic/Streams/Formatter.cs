@@ -6,11 +6,14 @@ namespace LogicNlp.Logic;
 /// <summary>The directives of <c>format/2</c>.</summary>
 internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
 {
+    private const int DigitsPerGroup = 3;
+
+    private readonly FormatPredicates _added = m.Engine.Part<FormatPredicates>();
     private int _next;
 
     public static void Define(BuiltinTable table)
     {
-        table.Add("format", (m, text) => Format(m, Cell.None, text, Cells.Nil));
+        table.Add("format", (m, text) => Format(m, Cell.None, text, Cells.Nil)).NeverInline();
         table.Add("format", (m, text, arguments) => Format(m, Cell.None, text, arguments)).Meta(1).NeverInline();
         table.Add("format", Format).Meta(2).NeverInline();
         table.Add("$to_sink", (m, sink, text) => ToSink(m, sink, m.RequireText(text)));
@@ -63,7 +66,7 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
 
     private static PrologException Error(string message) => Errors.Raise("format", message);
 
-    /// <summary>Gives false if the goal of a <c>~@</c> failed.</summary>
+    /// <summary>Gives false if the goal of a <c>~@</c>, or of an added directive, failed.</summary>
     private bool Run(string format, Module module)
     {
         for (var i = 0; i < format.Length; i++)
@@ -75,13 +78,28 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
                 break;
             i = tilde + 1;
             var number = ReadNumber(format, ref i);
-            var letter = i < format.Length ? format[i] : throw Error("the format ends in the middle of a directive");
-            if (letter != '@')
-                Directive(letter, number);
-            else if (!m.Captures.Call(m.Qualify(module.Name.Cell, Next()), output.Write))
+            var hasColon = format.AsSpan(i) is [':', ..];
+            i += hasColon ? 1 : 0;
+            var code = i < format.Length ? CodePoints.At(format, i) : throw Error("the format ends in the middle of a directive");
+            var goal = GoalOf(code, number, module);
+            if (goal == Cell.None)
+                Directive(format[i], number, hasColon);
+            else if (!m.Captures.Call(goal, output.Write))
                 return false;
+            i += CodePoints.Width(code) - 1;
         }
         return _next < arguments.Length ? throw Error("too many arguments") : true;
+    }
+
+    /// <summary>Gives <see cref="Cell.None"/> for a directive that calls nothing.</summary>
+    private Cell GoalOf(int code, int? number, Module module)
+    {
+        if (_added.Find(code) is not { } handler)
+            return code == '@' ? m.Qualify(module.Name.Cell, Next()) : Cell.None;
+        List<Cell> given = [number is { } count ? Cell.Integer(count) : m.NewAtom("default")];
+        while (given.Count < handler.Arity)
+            given.Add(Next());
+        return m.Qualify(m.NewAtom(handler.Module), m.NewStructure(m.NewAtom(handler.Name), [.. given]));
     }
 
     private int? ReadNumber(string format, ref int i)
@@ -109,7 +127,8 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
         throw Error("the number is too large");
     }
 
-    private void Directive(char letter, int? number)
+    /// <summary>On a number the colon asks for the locale's layout, which is the plain one.</summary>
+    private void Directive(char letter, int? number, bool hasColon)
     {
         switch (letter)
         {
@@ -120,10 +139,10 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
                 Next();
                 break;
             case '|':
-                output.Stop(number ?? output.Column);
+                output.Stop(number ?? output.Column, wraps: hasColon && number is not null);
                 break;
             case '+':
-                output.Stop(output.LastStop + (long)(number ?? 8));
+                output.Stop(output.LastStop + (long)(number ?? 8), wraps: hasColon);
                 break;
             case 'w' or 'q' or 'k' or 'p' or 'W':
                 var term = Next();
@@ -147,19 +166,20 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
         letter switch
         {
             'a' => Next() is var text && text.IsAtom ? text.Text : m.RequireText(text),
-            's' => m.RequireText(Next()),
+            's' => Start(m.RequireText(Next()), number),
             'c' => m.Repeated(CodePoints.ToText(m.RequireCode(Next())), number ?? 1),
             'n' => m.Repeated("\n", number ?? 1),
             'N' => output.Column > 0 ? "\n" : "",
             '~' => "~",
             'd' or 'D' => NumberFormats.Fixed(Integer(), Places(number ?? 0), letter == 'D' ? "," : "", m.NewAllowance()),
-            'I' => NumberFormats.Fixed(Integer(), 0, "_", m.NewAllowance()),
+            'I' => NumberFormats.Fixed(Integer(), 0, "_", m.NewAllowance(), number is > 0 ? number.Value : DigitsPerGroup),
             'r' or 'R' => NumberFormats.Radix(
                 Integer(),
-                number is >= 2 and <= 36 ? number.Value : throw Error("~r needs a radix from 2 to 36"),
+                (number ?? 8) is >= 2 and <= 36 and var radix ? radix : throw Error("~r needs a radix from 2 to 36"),
                 letter == 'R',
                 m.NewAllowance()),
             'f' or 'e' or 'g' => NumberFormats.Real(m.Evaluator.Evaluate(Next()), letter, Places(number ?? 6), m.NewAllowance()),
+            'E' or 'G' => Text(char.ToLowerInvariant(letter), number).ToUpperInvariant(),
             _ => throw Error($"unknown directive ~{letter}"),
         };
 
@@ -167,6 +187,13 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
 
     private static int Places(int places) => places <= 100_000 ? places : throw Error("too many digits");
 
-    private BigInteger Integer() =>
-        Next() is var value && m.IsAnyInteger(value) ? m.NumberOf(value).Big : throw m.Expected("integer", value);
+    private static string Start(string text, int? length) =>
+        length is { } most && most < CodePoints.Count(text) ? text[..CodePoints.IndexAfter(text, most)] : text;
+
+    private BigInteger Integer()
+    {
+        var given = Next();
+        var value = given.IsStructure ? m.NewNumber(m.Evaluator.Evaluate(given)) : given;
+        return m.IsAnyInteger(value) ? m.NumberOf(value).Big : throw m.Expected("integer", value);
+    }
 }

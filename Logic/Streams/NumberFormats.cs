@@ -7,14 +7,14 @@ namespace LogicNlp.Logic;
 /// <summary>Numbers as the directives of <c>format/2</c> print them, which for floats is as C's printf does.</summary>
 internal static class NumberFormats
 {
-    /// <summary>The integer with a point before its last digits, and a separator between thousands.</summary>
-    public static string Fixed(BigInteger value, int places, string separator, Allowance allowance)
+    /// <summary>The integer with a point before its last digits, and a separator between groups of digits.</summary>
+    public static string Fixed(BigInteger value, int places, string separator, Allowance allowance, int group = 3)
     {
         var digits = Numerals.Write(BigInteger.Abs(value), 10, allowance).PadLeft(places + 1, '0');
         var whole = digits.Length - places;
         var text = new StringBuilder(value.Sign < 0 ? "-" : "");
         for (var i = 0; i < whole; i++)
-            text.Append(i > 0 && (whole - i) % 3 == 0 ? separator : "").Append(digits[i]);
+            text.Append(i > 0 && (whole - i) % group == 0 ? separator : "").Append(digits[i]);
         return text.Append(places > 0 ? "." : "").Append(digits.AsSpan(whole)).ToString();
     }
 

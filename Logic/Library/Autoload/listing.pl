@@ -1,48 +1,75 @@
 % Prints clauses, laid out as SWI-Prolog lays them out.
-:- module(listing, [listing/0, listing/1, portray_clause/1, portray_clause/2]).
+:- module(listing, [listing/0, listing/1, listing/2, portray_clause/1, portray_clause/2, portray_clause/3]).
 
-:- meta_predicate listing(:).
+:- meta_predicate listing(:), listing(:, +).
+:- module_transparent listing/0.
 
-listing :- listing(user:_).
+listing :- context_module(Module), listing(Module:_).
+
+% The text of a source is not kept, so no option has anything to choose.
+listing(Qualified, Options) :- must_be(list, Options), listing(Qualified).
 
 listing(Qualified) :-
     strip_module(Qualified, Module, Spec),
     (   is_list(Spec) -> forall(member(Each, Spec), listing(Module:Each))
-    ;   ( atom(Spec) -> Indicator = Spec/_ ; Indicator = Spec ),
-        (   setof(Name/Arity, named(Module, Indicator, Name, Arity), Found)
-        ->  forall(member(Name/Arity, Found), list(Module, Name, Arity))
-        ;   var(Spec) -> true
-        ;   existence_error(procedure, Spec)
-        )
+    ;   setof(Head, named(Module, Spec, Head), Found) -> forall(member(_-Head, Found), list(Module, Head))
+    ;   var(Spec) -> true
+    ;   existence_error(procedure, Spec)
     ).
 
-named(Module, Indicator, Name, Arity) :-
+named(Module, Spec, Name/Arity-Head) :-
+    (   atom(Spec) -> Indicator = Spec/_
+    ;   compound(Spec), Spec \= _/_, Spec \= _//_ -> functor(Spec, Name, Arity), Indicator = Name/Arity, Head = Spec
+    ;   Indicator = Spec
+    ),
     findall(Indicator, current_predicate(Module:Indicator), Indicators),
     member(Each, Indicators),
-    ( Each = Name//Own -> Arity is Own + 2 ; Each = Name/Arity ).
+    ( Each = Name//Own -> Arity is Own + 2 ; Each = Name/Arity ),
+    functor(Head, Name, Arity).
 
-list(Module, Name, Arity) :-
-    functor(Head, Name, Arity),
-    findall(Word, ( member(Property-Word, [tabled-(table), (dynamic)-(dynamic), (multifile)-(multifile)]),
-                    predicate_property(Module:Head, Property) ), Words),
-    forall(member(Word, Words), format(':- ~w ~q.~n', [Word, Name/Arity])),
-    ( Words == [] -> true ; nl ),
-    forall(clause(Module:Head, Body), portray_clause((Head :- Body))),
+list(Module, Head) :-
+    findall(Word-Subject, declaration(Module, Head, Word, Subject), Declarations),
+    forall(member(Word-Subject, Declarations), format(':- ~w ~q.~n', [Word, Subject])),
+    ( Declarations == [] -> true ; nl ),
+    forall(( rule(Module:Head, Rule), \+ \+ head_of(Rule, Head) ), portray_clause(Rule)),
     nl.
 
-portray_clause(Stream, Clause) :- format(Stream, '~@', [portray_clause(Clause)]).
+declaration(Module, Head, Word, Name/Arity) :-
+    functor(Head, Name, Arity),
+    member(Property-Word, [tabled-(table), (dynamic)-(dynamic), (multifile)-(multifile)]),
+    predicate_property(Module:Head, Property).
+declaration(Module, Head, meta_predicate, Kinds) :- predicate_property(Module:Head, meta_predicate(Kinds)).
 
-portray_clause(Clause) :-
+head_of(Rule, Head) :- ( Rule = (Left => _) -> ( Left = (Own, _) -> true ; Own = Left ) ; Rule = (Own :- _) -> true ; Own = Rule ), Own = Head.
+
+portray_clause(Stream, Clause) :- portray_clause(Stream, Clause, []).
+
+portray_clause(Stream, Clause, Options) :- must_be(list, Options), format(Stream, '~@', ['$listing':show(Clause, Options)]).
+
+portray_clause(Clause) :- show(Clause, []).
+
+show(Clause, Options) :-
     must_be(acyclic, Clause),
-    '$variable_names'(Clause, Names),
-    layout(Clause, [quoted(true), numbervars(true), spacing(next_argument), variable_names(Names)]).
+    option(variable_names(Given), Options, []),
+    option(indent(Indent), Options, 0),
+    exclude(is_layout_option, Options, Writing),
+    \+ \+ ( copy_term_nat(Clause-Given, Copy-Bindings),
+            maplist(name_variable, Bindings),
+            '$variable_names'(Copy, Names),
+            tab(Indent),
+            layout(Copy, Indent, [quoted(true), numbervars(true), spacing(next_argument), variable_names(Names)|Writing]) ).
 
-layout(Clause, How) :-
+is_layout_option(variable_names(_)).
+is_layout_option(indent(_)).
+
+name_variable(Name = Variable) :- ignore(Variable = '$VAR'(Name)).
+
+layout(Clause, Indent, How) :-
     (   var(Clause) -> leaf(Clause, 1200, last, How)
     ;   Clause = (Head :- Body), Body == true -> leaf(Head, 1199, last, How)
-    ;   Clause =.. [Neck, Head, Body], memberchk(Neck, [:-, -->])
-    ->  leaf(Head, 1199, more, How), format(' ~w', [Neck]), line(4), body(Body, 4, last, How)
-    ;   Clause = (:- Body) -> write(':- '), body(Body, 3, last, How)
+    ;   Clause =.. [Neck, Head, Body], memberchk(Neck, [:-, -->, =>])
+    ->  leaf(Head, 1199, more, How), format(' ~w', [Neck]), Inner is Indent + 4, line(Inner), body(Body, Inner, last, How)
+    ;   Clause = (:- Body) -> write(':- '), Inner is Indent + 3, body(Body, Inner, last, How)
     ;   leaf(Clause, 1200, last, How)
     ).
 
@@ -65,10 +92,44 @@ body(\+ Goal, Indent, Place, How) :-
     ->  write('( '), Inner is Indent + 5, body(Goal, Inner, more, How), Outer is Indent + 3, line(Outer), close_bracket(Place)
     ;   Inner is Indent + 3, body(Goal, Inner, Place, How)
     ).
+body({Goal}, Indent, Place, How) :-
+    !,
+    write('{ '), Inner is Indent + 2, body(Goal, Inner, more, How), line(Indent), write('}'), finish(Place).
+body(Goal, Indent, Place, How) :-
+    spread(Goal, Indent, How, Kinds),
+    !,
+    Goal =.. [Name|Arguments],
+    format(string(Opening), '~q(', [Name]), write(Opening), string_length(Opening, Length),
+    Inner is Indent + Length,
+    arguments(Arguments, Kinds, Inner, How),
+    close_bracket(Place).
 body(Goal, _, Place, How) :- leaf(Goal, 999, Place, How).
 
-close_bracket(more) :- write(')').
-close_bracket(last) :- write(').'), nl.
+% A goal gets a line for each argument if one of them is a body of several goals, or if it is too long.
+spread(Goal, Indent, How, Kinds) :-
+    compound(Goal), Goal \= [_|_], Goal =.. [Name|Arguments], Arguments \== [],
+    \+ ( current_op(_, _, user:Name), Arguments \= [_, _, _|_] ),
+    ( predicate_property(user:Goal, meta_predicate(Declared)) -> Declared =.. [_|Kinds] ; same_length(Arguments, Kinds) ),
+    (   nth1(Index, Kinds, Kind), is_goal(Kind), nth1(Index, Arguments, Argument), is_control(Argument) -> true
+    ;   write_length(Goal, Length, How), Indent + Length > 78
+    ).
+
+is_goal(Kind) :- ( integer(Kind) -> true ; Kind == (^) ).
+
+is_control(Goal) :- nonvar(Goal), ( Goal = (_, _) -> true ; Goal = (\+ _) -> true ; branching(Goal, _, _, _) ).
+
+arguments([Argument|Arguments], [Kind|Kinds], Indent, How) :-
+    (   \+ is_goal(Kind) -> leaf(Argument, 999, more, How)
+    ;   nonvar(Argument), Argument = (_, _)
+    ->  write('( '), Inner is Indent + 2, body(Argument, Inner, more, How), line(Indent), write(')')
+    ;   body(Argument, Indent, more, How)
+    ),
+    ( Arguments == [] -> true ; write(','), line(Indent), arguments(Arguments, Kinds, Indent, How) ).
+
+close_bracket(Place) :- write(')'), finish(Place).
+
+finish(more).
+finish(last) :- write('.'), nl.
 
 branching(Goal, Operator, Left, Right) :- compound(Goal), Goal =.. [Operator, Left, Right], memberchk(Operator, [;, ->, *->]).
 

@@ -1,77 +1,79 @@
-% Reading whole lines and files, and the input and output of Edinburgh Prolog.
+% Reading lines, fields, blocks and whole files.
 :- module(readutil,
-          [ read_line_to_codes/2, read_stream_to_codes/2, read_stream_to_codes/3, read_file_to_codes/3, read_file_to_string/3,
-            read_file_to_terms/3, phrase_from_file/2, phrase_from_file/3, phrase_from_stream/2,
-            see/1, seen/0, seeing/1, tell/1, append/1, told/0, telling/1, get0/1, get/1, put/1, skip/1, display/1, ttyflush/0
+          [ read_line_to_codes/2, read_line_to_codes/3, read_stream_to_codes/2, read_stream_to_codes/3, read_file_to_codes/3,
+            read_file_to_string/3, read_file_to_terms/3, read_string/5, read_pending_codes/3, read_pending_chars/3, fill_buffer/1,
+            read_clause/3, stream_position_data/3, '$reading'/4
           ]).
 
-:- meta_predicate phrase_from_file(//, +), phrase_from_file(//, +, +), phrase_from_stream(//, +).
+:- meta_predicate '$reading'(+, +, -, 0).
 
 read_line_to_codes(Stream, Codes) :-
     read_line_to_string(Stream, Line),
     ( Line == end_of_file -> Codes = Line ; string_codes(Line, Codes) ).
 
+read_line_to_codes(Stream, Codes, Tail) :-
+    '$read_field'(Stream, "\n", Last, Line),
+    ( Last < 0 -> End = [], Tail = [] ; End = [Last|Tail] ),
+    '$to_sink'(codes(Codes, End), Line).
+
+read_string(Stream, Separators, Padding, Separator, String) :-
+    skip_padding(Stream, Padding),
+    '$read_field'(Stream, Separators, Separator, Field),
+    split_string(Field, "", Padding, [String]).
+
+skip_padding(Stream, Padding) :- string_codes(Padding, Codes), ( Codes == [] -> true ; skip_any(Stream, Codes) ).
+
+skip_any(Stream, Codes) :- peek_code(Stream, Next), ( memberchk(Next, Codes) -> get_code(Stream, _), skip_any(Stream, Codes) ; true ).
+
+read_pending_codes(Stream, Codes, Tail) :- pending(Stream, codes(Codes, Tail), Tail).
+
+read_pending_chars(Stream, Chars, Tail) :- pending(Stream, chars(Chars, Tail), Tail).
+
+pending(Stream, Sink, Tail) :- '$read_block'(Stream, Text), ( Text == "" -> Tail = [] ; true ), '$to_sink'(Sink, Text).
+
+fill_buffer(Stream) :- ignore(at_end_of_stream(Stream)).
+
 read_stream_to_codes(Stream, Codes) :- read_stream_to_codes(Stream, Codes, []).
 
-read_stream_to_codes(Stream, Codes, Tail) :- stream_property(Stream, type(binary)), !, bytes(Stream, Codes, Tail).
-read_stream_to_codes(Stream, Codes, Tail) :- read_string(Stream, _, Text), '$to_sink'(codes(Codes, Tail), Text).
+read_stream_to_codes(Stream, Codes, Tail) :-
+    '$read_block'(Stream, Text),
+    ( Text == "" -> Codes = Tail ; '$to_sink'(codes(Codes, More), Text), read_stream_to_codes(Stream, More, Tail) ).
 
-bytes(Stream, Bytes, Tail) :- get_byte(Stream, Byte), ( Byte < 0 -> Bytes = Tail ; Bytes = [Byte|More], bytes(Stream, More, Tail) ).
+% '$reading'(+Spec, +Options, -Stream, :Goal) takes from the options those of absolute_file_name/3 and open/4.
+'$reading'(Spec, Options, Stream, Goal) :-
+    only([extensions, file_type, relative_to, expand], Options, Search),
+    (   atomic(Spec), Search == [], \+ prolog_load_context(directory, _) -> File = Spec
+    ;   absolute_file_name(Spec, File, [access(read)|Search])
+    ),
+    only([type, alias, eof_action, reposition, encoding, bom], Options, Opening),
+    setup_call_cleanup(open(File, read, Stream, Opening), Goal, close(Stream)).
 
-reading(File, Options, Stream, Goal) :-
-    exclude(is_tail, Options, OpenOptions),
-    setup_call_cleanup(open(File, read, Stream, OpenOptions), '$readutil':Goal, close(Stream)).
+only(Names, Options, Chosen) :- must_be(list, Options), include(is_named(Names), Options, Chosen).
 
-is_tail(tail(_)).
+is_named(Names, Option) :- ( Option = (Name = _) -> true ; functor(Option, Name, _) ), memberchk(Name, Names).
 
 read_file_to_codes(File, Codes, Options) :-
     option(tail(Tail), Options, []),
-    reading(File, Options, Stream, read_stream_to_codes(Stream, Codes, Tail)).
+    '$reading'(File, Options, Stream, read_stream_to_codes(Stream, Codes, Tail)).
 
-read_file_to_string(File, String, Options) :- reading(File, Options, Stream, read_string(Stream, _, String)).
+read_file_to_string(File, String, Options) :- '$reading'(File, Options, Stream, read_string(Stream, _, String)).
 
-read_file_to_terms(File, Terms, Options) :- option(tail(Tail), Options, []), reading(File, Options, Stream, terms(Stream, Terms, Tail)).
+read_file_to_terms(File, Terms, Options) :-
+    option(tail(Tail), Options, []),
+    only([module, double_quotes, back_quotes, character_escapes, syntax_errors, variable_names], Options, Syntax),
+    '$reading'(File, Options, Stream, terms(Stream, Syntax, Terms, Tail)).
 
-terms(Stream, Terms, Tail) :- read(Stream, Term), ( Term == end_of_file -> Terms = Tail ; Terms = [Term|More], terms(Stream, More, Tail) ).
+terms(Stream, Syntax, Terms, Tail) :-
+    read_term(Stream, Term, Syntax),
+    ( Term == end_of_file -> Terms = Tail ; Terms = [Term|More], terms(Stream, Syntax, More, Tail) ).
 
-phrase_from_file(Body, File) :- phrase_from_file(Body, File, []).
+% As in loading, a clause with a syntax error is reported and passed over.
+read_clause(Stream, Term, Options) :-
+    only([variable_names, term_position, subterm_positions, comments], Options, Wanted),
+    option(syntax_errors(Action), Options, dec10),
+    read_term(Stream, Term, [syntax_errors(Action)|Wanted]).
 
-phrase_from_file(Body, File, Options) :- read_file_to_codes(File, Codes, Options), phrase(Body, Codes).
-
-phrase_from_stream(Body, Stream) :- read_stream_to_codes(Stream, Codes), phrase(Body, Codes).
-
-see(Name) :- stream_for(Name, read, user_input, Stream), set_input(Stream).
-
-tell(Name) :- stream_for(Name, write, user_output, Stream), set_output(Stream).
-
-append(Name) :- stream_for(Name, append, user_output, Stream), set_output(Stream).
-
-% A file's name is its alias while it is open, so that naming it again goes on where it was.
-stream_for(Name, Mode, Standard, Stream) :-
-    (   Name == user -> Stream = Standard
-    ;   is_stream(Name) -> Stream = Name
-    ;   atom_string(Alias, Name), open(Name, Mode, Stream, [alias(Alias)])
-    ).
-
-seen :- current_input(Stream), close(Stream), set_input(user_input).
-
-told :- current_output(Stream), close(Stream).
-
-seeing(Name) :- current_input(Stream), name_of(Stream, user_input, Name).
-
-telling(Name) :- current_output(Stream), name_of(Stream, user_output, Name).
-
-name_of(Stream, Standard, Name) :- ( stream_property(Stream, alias(Standard)) -> Name = user ; Name = Stream ).
-
-get0(Code) :- get_code(Code).
-
-get(Code) :- get_code(Next), ( Next >= 0, Next =< 32 -> get(Code) ; Code = Next ).
-
-put(Character) :-
-    ( integer(Character) -> put_code(Character) ; atom(Character) -> put_char(Character) ; Code is Character, put_code(Code) ).
-
-skip(Last) :- get_code(Next), ( ( Next < 0 ; Next == Last ; char_code(Char, Next), Char == Last ) -> true ; skip(Last) ).
-
-display(Term) :- write_term(Term, [quoted(true), ignore_ops(true)]).
-
-ttyflush :- flush_output(user_output).
+stream_position_data(Field, Position, Value) :-
+    ( Position = '$stream_position'(Characters, Line, Column, Bytes) -> true ; type_error(stream_position, Position) ),
+    Fields = [char_count-Characters, line_count-Line, line_position-Column, byte_count-Bytes],
+    ( var(Field) -> member(Field-Value, Fields) ; memberchk(Field-Value, Fields) ).

@@ -74,18 +74,23 @@ has_type(Character, Type, As) :-
     ;   must_be(nonvar, Type), candidate(Type, Code), class(Type, Code, As), as(As, Code, Character)
     ).
 
+candidate(end_of_file, Code) :- !, Code = -1.
+candidate(xdigit(Weight), Code) :- integer(Weight), !, Index is Weight + 1, Index > 0, string_code(Index, "0123456789abcdef", Code).
 candidate(Type, Code) :-
-    (   compound(Type), arg(1, Type, Other), nonvar(Other), \+ functor(Type, digit, _), \+ functor(Type, xdigit, _)
+    (   memberchk(Type, [ascii, white, digit, digit(_), xdigit(_), end_of_line, newline, period, quote, paren, paren(_)])
+    ->  between(0, 127, Code)
+    ;   compound(Type), arg(1, Type, Other), nonvar(Other), Type \= decimal(_)
     ->  code_of(Other, Known), '$cases'(Known, Lower, Upper), sort([Lower, Upper], Codes), member(Code, Codes)
     ;   between(0, 0x10FFFF, Code)
     ).
 
 code_of(Character, Code) :- integer(Character), !, Code = Character.
+code_of(end_of_file, Code) :- !, Code = -1.
 code_of(Character, Code) :- atom_string(Atom, Character), char_code(Atom, Code).
 
 as(_, Code, Character) :- nonvar(Character), !, code_of(Character, Code).
 as(code, Code, Code).
-as(char, Code, Char) :- char_code(Char, Code).
+as(char, Code, Char) :- ( Code < 0 -> Char = end_of_file ; char_code(Char, Code) ).
 
 class(Type, Code, As) :-
     var(Type),
@@ -99,10 +104,13 @@ class(xdigit(Weight), Code, _) :-
     Code < 128,
     '$cases'(Code, Lower, _),
     ( Lower >= 0'a, Lower =< 0'f -> Weight is Lower - 0'a + 10 ; class(digit(Weight), Code, _) ).
+class(decimal(Weight), Code, _) :- !, '$decimal_weight'(Code, Weight).
+class(paren(Close), Code, As) :- !, memberchk(Code-Other, [0'(-0'), 0'[-0'], 0'{-0'}]), as(As, Other, Close).
 class(upper(Other), Code, As) :- !, '$is_class'(Code, upper), '$cases'(Code, Lower, _), as(As, Lower, Other).
 class(lower(Other), Code, As) :- !, '$is_class'(Code, lower), '$cases'(Code, _, Upper), as(As, Upper, Other).
 class(to_lower(Other), Code, As) :-
     !, ( var(Other) -> '$cases'(Code, _, Upper), as(As, Upper, Other) ; code_of(Other, From), '$cases'(From, Code, _) ).
 class(to_upper(Other), Code, As) :-
     !, ( var(Other) -> '$cases'(Code, Lower, _), as(As, Lower, Other) ; code_of(Other, From), '$cases'(From, _, Code) ).
+class(Type, _, _) :- compound(Type), !, type_error(char_type, Type).
 class(Name, Code, _) :- '$is_class'(Code, Name).
