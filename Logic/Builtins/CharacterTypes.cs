@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace LogicNlp.Logic;
@@ -5,6 +6,10 @@ namespace LogicNlp.Logic;
 /// <summary>The classes of <c>char_type/2</c> and <c>code_type/2</c>, by Unicode's categories. strings.pl does the enumerating.</summary>
 internal static class CharacterTypes
 {
+    // From the points of Hebrew to the end of Tai Tham.
+    private const int FirstScriptWithVowelSigns = 0x5B0;
+    private const int LastScriptWithVowelSigns = 0x1AAF;
+
     public static void Define(BuiltinTable table)
     {
         table.Add("$is_class", (m, code, name) => m.RequireInteger(code) is var value && CodePoints.IsValid(value)
@@ -20,21 +25,21 @@ internal static class CharacterTypes
 
     private static bool? Is(Rune c, string name) => name switch
     {
-        "alnum" => Rune.IsLetterOrDigit(c),
-        "alpha" => Rune.IsLetter(c),
-        "csym" => Rune.IsLetterOrDigit(c) || c.Value == '_',
-        "csymf" => Rune.IsLetter(c) || c.Value == '_',
+        "alnum" => IsAlphabetic(c) || Rune.IsDigit(c),
+        "alpha" => IsAlphabetic(c),
+        "csym" => IsAlphabetic(c) || Rune.IsDigit(c) || c.Value == '_',
+        "csymf" => IsAlphabetic(c) || c.Value == '_',
         "ascii" => c.IsAscii,
         "white" => c.Value is ' ' or '\t',
-        "cntrl" => Rune.IsControl(c),
+        "cntrl" => IsControl(c),
         "digit" => Characters.IsDigit(c.Value),
         "decimal" => Rune.IsDigit(c),
-        "space" => Rune.IsWhiteSpace(c),
-        "print" => !Rune.IsControl(c),
-        "graph" => !Rune.IsControl(c) && !Rune.IsWhiteSpace(c),
-        "upper" => Rune.IsUpper(c),
-        "lower" => Rune.IsLower(c),
-        "punct" => Rune.IsPunctuation(c) || Rune.IsSymbol(c),
+        "space" => IsSpace(c),
+        "print" => IsPrintable(c),
+        "graph" => IsPrintable(c) && !IsSpace(c),
+        "upper" => Rune.IsUpper(c) || Rune.ToLowerInvariant(c) != c,
+        "lower" => Rune.IsLower(c) || Rune.ToUpperInvariant(c) != c || c.Value is 'ª' or 'º',
+        "punct" => IsPrintable(c) && !IsSpace(c) && !IsAlphabetic(c) && !Rune.IsDigit(c),
         "end_of_line" => c.Value is >= '\n' and <= '\r',
         "newline" => c.Value == '\n',
         "period" => c.Value is '.' or '!' or '?',
@@ -47,4 +52,21 @@ internal static class CharacterTypes
         "prolog_symbol" => Characters.IsSymbol(c.Value),
         _ => null,
     };
+
+    /// <summary>As in the C library, vowel signs count, and so do digits other than ASCII's. Loose accents do not.</summary>
+    private static bool IsAlphabetic(Rune c) => Rune.IsLetter(c) || Rune.GetUnicodeCategory(c) switch
+    {
+        UnicodeCategory.SpacingCombiningMark or UnicodeCategory.LetterNumber => true,
+        UnicodeCategory.NonSpacingMark => c.Value is >= FirstScriptWithVowelSigns and <= LastScriptWithVowelSigns,
+        UnicodeCategory.DecimalDigitNumber => !c.IsAscii,
+        _ => false,
+    };
+
+    private static bool IsControl(Rune c) =>
+        Rune.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+
+    private static bool IsPrintable(Rune c) => !IsControl(c) && Rune.GetUnicodeCategory(c) != UnicodeCategory.OtherNotAssigned;
+
+    /// <summary>The spaces that forbid a break do not count, nor does the control character for the next line.</summary>
+    private static bool IsSpace(Rune c) => Rune.IsWhiteSpace(c) && c.Value is not ('\u00A0' or '\u2007' or '\u202F' or '\u0085');
 }

@@ -67,13 +67,18 @@ internal static class BlockBuiltins
         const int mostBytesPerUnit = 3;
         var encoding = Files.Encodings.Contains(m.RequireName(name)) ? name.Text : throw m.OutOfDomain("encoding", name);
         if (text.IsVariable)
-        {
-            var given = Encode(m.RequireText(bytes), Strict("octet"));
-            return m.Unify(text, m.NewString((Files.Named(encoding) ?? Encoding.UTF8).GetString(given)));
-        }
+            return m.Unify(text, m.NewString(Decode(Encode(m.RequireText(bytes), Strict("octet")), encoding)));
         var characters = m.RequireText(text);
         m.ReserveText((long)characters.Length * mostBytesPerUnit);
         return m.Unify(bytes, m.NewCodes(Encoding.Latin1.GetString(Encode(characters, Strict(encoding)))));
+    }
+
+    private static string Decode(byte[] bytes, string name)
+    {
+        var encoding = Files.Named(name) ?? Encoding.UTF8;
+        var text = encoding.GetString(bytes);
+        var isWhole = encoding.GetDecoder().GetCharCount(bytes, flush: false) == text.Length;
+        return isWhole ? text : throw Errors.Syntax("incomplete_multibyte_sequence");
     }
 
     private static Encoding Strict(string name) => Encoding.GetEncoding(

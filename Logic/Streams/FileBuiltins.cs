@@ -30,6 +30,7 @@ internal static class FileBuiltins
         table.Do("$set_file_mode", (m, name, mode) =>
             Change(m, name, "chmod", "file", path => SetMode(path, (UnixFileMode)(m.RequireNatural(mode) & PermissionBits))));
         table.Do("$create_private_file", (m, name) => Change(m, name, "create", "file", CreatePrivate));
+        table.Add("$path_atom", (m, name, atom) => m.Unify(atom, m.NewAtom(Files.RequireShort(m.RequireText(name)))));
         table.Add("$is_windows", _ => OperatingSystem.IsWindows());
     }
 

@@ -116,7 +116,7 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
             i++;
             return Next() is { IsInteger: true, IntegerValue: >= 0 and <= int.MaxValue } count
                 ? (int)count.IntegerValue
-                : throw Error("~* needs a whole number");
+                : throw Error("no or negative integer for `*' argument");
         }
         while (i < format.Length && char.IsAsciiDigit(format[i]))
             i++;
@@ -175,12 +175,12 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
             'I' => NumberFormats.Fixed(Integer(), 0, "_", m.NewAllowance(), number is > 0 ? number.Value : DigitsPerGroup),
             'r' or 'R' => NumberFormats.Radix(
                 Integer(),
-                (number ?? 8) is >= 2 and <= 36 and var radix ? radix : throw Error("~r needs a radix from 2 to 36"),
+                (number ?? 8) is >= 2 and <= 36 and var radix ? radix : throw Errors.Domain("radix", number!.Value),
                 letter == 'R',
                 m.NewAllowance()),
             'f' or 'e' or 'g' => NumberFormats.Real(m.Evaluator.Evaluate(Next()), letter, Places(number ?? 6), m.NewAllowance()),
             'E' or 'G' => Text(char.ToLowerInvariant(letter), number).ToUpperInvariant(),
-            _ => throw Error($"unknown directive ~{letter}"),
+            _ => throw Errors.Existence("format_character", char.IsSurrogate(letter) ? '?' : letter),
         };
 
     private Cell Next() => _next < arguments.Length ? m.Dereference(arguments[_next++]) : throw Error("not enough arguments");

@@ -6,7 +6,7 @@
 argv_options(Qualified, Positional, Options) :-
     strip_module(Qualified, Module, Words),
     must_be(list, Words),
-    (   current_predicate(Module:opt_type/3) -> argv_options(Qualified, Positional, Options, [on_error(halt(1))])
+    (   defines(Module, opt_type(_, _, _)) -> argv_options(Qualified, Positional, Options, [on_error(halt(1))])
     ;   unguided(Words, Positional, Options)
     ).
 
@@ -23,7 +23,13 @@ parse(Words, Module, How, Positional, Options) :- guided(Words, Module, How, Pos
 
 has_own_help(Module) :- declared(Module, opt_type(_, help, boolean)).
 
-declared(Module, Fact) :- functor(Fact, Name, Arity), current_predicate(Module:Name/Arity), call(Module:Fact).
+declared(Module, Fact) :- defines(Module, Fact), call(Module:Fact).
+
+% What a module only inherits from user describes another command line.
+defines(Module, Head) :-
+    functor(Head, Name, Arity),
+    current_predicate(Module:Name/Arity),
+    \+ ( Module \== user, predicate_property(Module:Head, implementation_module(user)) ).
 
 give_up(Fault, Status) :- wording(Fault, Format, Arguments), print_message(error, format(Format, Arguments)), halt(Status).
 

@@ -11,7 +11,8 @@ base64_encoded(Plain, Encoded, Options) :-
     must_be(oneof([atom, string]), Type),
     (   nonvar(Plain)
     ->  string_bytes(Plain, Bytes, Encoding), base64_encoded(Bytes, Options, Text, []), Sink =.. [Type, Encoded]
-    ;   string_codes(Encoded, Codes), base64_encoded(Bytes, Options, Codes, []), string_bytes(Text, Bytes, Encoding), Sink =.. [Type, Plain]
+    ;   string_codes(Encoded, Codes), base64_encoded(Bytes, Options, Codes, []), string_bytes(Text, Bytes, Encoding),
+        Sink =.. [Type, Plain]
     ),
     '$to_sink'(Sink, Text).
 
@@ -31,9 +32,11 @@ alphabet(Name, Alphabet) :-
 % Count bits wait in Bits until there are enough for a digit, or for a byte.
 encode(Bytes, Bits, Count, Alphabet, Pads) -->
     (   { Count >= 6 }
-    ->  { Left is Count - 6, Rest is Bits /\ ((1 << Left) - 1) }, digit_of(Bits >> Left, Alphabet), encode(Bytes, Rest, Left, Alphabet, Pads)
+    ->  { Left is Count - 6, Rest is Bits /\ ((1 << Left) - 1) },
+        digit_of(Bits >> Left, Alphabet), encode(Bytes, Rest, Left, Alphabet, Pads)
     ;   { Bytes = [Byte|More] }
-    ->  { must_be(between(0, 255), Byte), Joined is (Bits << 8) \/ Byte, Sum is Count + 8 }, encode(More, Joined, Sum, Alphabet, Pads)
+    ->  { must_be(between(0, 255), Byte), Joined is (Bits << 8) \/ Byte, Sum is Count + 8 },
+        encode(More, Joined, Sum, Alphabet, Pads)
     ;   { Count =:= 0 } -> []
     ;   { Spare is 6 - Count }, digit_of(Bits << Spare, Alphabet), padding(Pads, Spare)
     ).

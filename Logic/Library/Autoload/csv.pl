@@ -18,7 +18,9 @@ csv(Rows) --> csv(Rows, []).
 
 csv(Rows, Options) -->
     { csv_options(Table, Options) },
-    ( { ground(Rows) } -> { arg(1, Table, Cells), arg(1, Cells, Separator) }, put_rows(Rows, Separator) ; header(Options), rows(Rows, Table) ).
+    (   { ground(Rows) } -> { option(separator(Separator), Options, 0',) }, put_rows(Rows, Separator)
+    ;   header(Options), rows(Rows, Table)
+    ).
 
 header(Options) --> ( { option(skip_header(Lead), Options) } -> { string_codes(Lead, Codes) }, comments(Codes), empty_lines ; [] ).
 
@@ -52,7 +54,9 @@ field(Codes, cells(Separator, Quotes, Strip, _, _)) -->
         { Strip == true -> split_string(Written, "", " \t", [Text]), string_codes(Text, Codes) ; Codes = Written }
     ).
 
-quoted(Codes) --> [Code], ( { Code == 0'" }, \+ "\"" -> { Codes = [] } ; ( { Code == 0'" } -> [_] ; [] ), { Codes = [Code|More] }, quoted(More) ).
+quoted([0'"|Codes]) --> "\"\"", !, quoted(Codes).
+quoted([]) --> "\"", !.
+quoted([Code|Codes]) --> [Code], quoted(Codes).
 
 plain([Code|Codes], Separator) --> [Code], { Code \== Separator, Code \== 0'\n, Code \== 0'\r }, !, plain(Codes, Separator).
 plain([], _) --> [].

@@ -12,9 +12,7 @@
     atomic_list_concat(All, /, Rest),
     exclude(==(''), All, Parts).
 
-with_slashes(Path, Text) :- atom_of(Path, Atom), ( '$is_windows' -> replaced(\, /, Atom, Text) ; Text = Atom ).
-
-atom_of(Text, Atom) :- text_to_string(Text, String), atom_string(Atom, String).
+with_slashes(Path, Text) :- '$path_atom'(Path, Atom), ( '$is_windows' -> replaced(\, /, Atom, Text) ; Text = Atom ).
 
 replaced(Old, New, Text, Result) :- atomic_list_concat(Parts, Old, Text), atomic_list_concat(Parts, New, Result).
 
@@ -49,13 +47,13 @@ file_directory_name(Path, Folder) :-
     ),
     is_text(Folder, Found).
 
-is_text(Given, Atom) :- ( var(Given) -> Given = Atom ; atom_of(Given, Atom) ).
+is_text(Given, Atom) :- ( var(Given) -> Given = Atom ; '$path_atom'(Given, Atom) ).
 
 file_name_extension(Base, Extension, Name) :-
     (   var(Name)
-    ->  atom_of(Base, Start), dotted(Extension, Ending),
+    ->  '$path_atom'(Base, Start), dotted(Extension, Ending),
         ( sub_atom(Start, _, _, 0, Ending) -> Name = Start ; atom_concat(Start, Ending, Name) )
-    ;   atom_of(Name, Whole),
+    ;   '$path_atom'(Name, Whole),
         (   atomic_list_concat(Parts, '.', Whole), Parts = [_, _|_], last(Parts, Found), \+ sub_atom(Found, _, _, _, /)
         ->  atom_concat('.', Found, Ending)
         ;   Found = '', Ending = ''
@@ -66,7 +64,7 @@ file_name_extension(Base, Extension, Name) :-
     ).
 
 dotted(Extension, Ending) :-
-    atom_of(Extension, Atom),
+    '$path_atom'(Extension, Atom),
     ( ( Atom == '' ; sub_atom(Atom, 0, _, _, '.') ) -> Ending = Atom ; atom_concat('.', Atom, Ending) ).
 
 is_same_name(A, B) :- ( '$is_windows' -> downcase_atom(A, Lower), downcase_atom(B, Lower) ; A == B ).
@@ -80,12 +78,14 @@ has_scheme(Text) :-
 
 prolog_to_os_filename(Path, Native) :-
     (   var(Path) -> with_slashes(Native, Path)
-    ;   atom_of(Path, Atom), ( '$is_windows' -> replaced(/, \, Atom, Found) ; Found = Atom ), is_text(Native, Found)
+    ;   '$path_atom'(Path, Atom), ( '$is_windows' -> replaced(/, \, Atom, Found) ; Found = Atom ), is_text(Native, Found)
     ).
 
 directory_file_path(Folder, File, Path) :-
     (   nonvar(Folder), nonvar(File)
-    ->  ( ( is_absolute_file_name(File) ; atom_of(Folder, '.') ) -> Path = File ; with_end(Folder, Start), atom_concat(Start, File, Path) )
+    ->  (   ( is_absolute_file_name(File) ; '$path_atom'(Folder, '.') ) -> Path = File
+        ;   with_end(Folder, Start), atom_concat(Start, File, Path)
+        )
     ;   nonvar(Folder) -> with_end(Folder, Start), atom_concat(Start, File, Path)
     ;   nonvar(File) -> atom_concat(Start, File, Path), ( Start == (/) -> Folder = Start ; atom_concat(Folder, /, Start) )
     ;   file_directory_name(Path, Folder), file_base_name(Path, File)

@@ -5,7 +5,7 @@
 
 string_lines(String, Lines) :-
     (   var(String) -> must_be(list, Lines), append(Lines, [""], Ended), atomics_to_string(Ended, "\n", String)
-    ;   split_string(String, "\n", "", Parts), ( append(Whole, [""], Parts) -> Lines = Whole ; Lines = Parts )
+    ;   split_string(String, "\n", "", Parts), ( append(Lines, [""], Parts) -> true ; Lines = Parts )
     ).
 
 dedent_lines(Text, Dedented, Options) :-
@@ -49,7 +49,8 @@ without_margin(Tab, Width, line(Written, _, Rest), String) :-
 
 % A tab that reaches past the cut leaves spaces.
 beyond(Codes, _, Column, Cut, Kept) :- Column >= Cut, !, Over is Column - Cut, spaces(Over, Kept, Codes).
-beyond([Code|Codes], Tab, Column, Cut, Kept) :- width(Code, Tab, Column, Width), Next is Column + Width, beyond(Codes, Tab, Next, Cut, Kept).
+beyond([Code|Codes], Tab, Column, Cut, Kept) :-
+    width(Code, Tab, Column, Width), Next is Column + Width, beyond(Codes, Tab, Next, Cut, Kept).
 
 indent_lines(Prefix, Text, Indented) :- indent_lines(has_content, Prefix, Text, Indented).
 

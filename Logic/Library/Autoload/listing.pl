@@ -40,7 +40,9 @@ declaration(Module, Head, Word, Name/Arity) :-
     predicate_property(Module:Head, Property).
 declaration(Module, Head, meta_predicate, Kinds) :- predicate_property(Module:Head, meta_predicate(Kinds)).
 
-head_of(Rule, Head) :- ( Rule = (Left => _) -> ( Left = (Own, _) -> true ; Own = Left ) ; Rule = (Own :- _) -> true ; Own = Rule ), Own = Head.
+head_of((Left => _), Head) :- !, ( Left = (Own, _) -> Head = Own ; Head = Left ).
+head_of((Own :- _), Head) :- !, Head = Own.
+head_of(Head, Head).
 
 portray_clause(Stream, Clause) :- portray_clause(Stream, Clause, []).
 
@@ -57,7 +59,8 @@ show(Clause, Options) :-
             maplist(name_variable, Bindings),
             '$variable_names'(Copy, Names),
             tab(Indent),
-            layout(Copy, Indent, [quoted(true), numbervars(true), spacing(next_argument), variable_names(Names)|Writing]) ).
+            Style = [quoted(true), numbervars(true), named_variables(true), spacing(next_argument)|Writing],
+            layout(Copy, Indent, [variable_names(Names)|Style]) ).
 
 is_layout_option(variable_names(_)).
 is_layout_option(indent(_)).
@@ -109,9 +112,12 @@ body(Goal, _, Place, How) :- leaf(Goal, 999, Place, How).
 spread(Goal, Indent, How, Kinds) :-
     compound(Goal), Goal \= [_|_], Goal =.. [Name|Arguments], Arguments \== [],
     \+ ( current_op(_, _, user:Name), Arguments \= [_, _, _|_] ),
-    ( predicate_property(user:Goal, meta_predicate(Declared)) -> Declared =.. [_|Kinds] ; same_length(Arguments, Kinds) ),
+    (   Goal = catch(_, _, _) -> Kinds = [0, ?, 0]
+    ;   predicate_property(user:Goal, meta_predicate(Declared)) -> Declared =.. [_|Kinds]
+    ;   same_length(Arguments, Kinds)
+    ),
     (   nth1(Index, Kinds, Kind), is_goal(Kind), nth1(Index, Arguments, Argument), is_control(Argument) -> true
-    ;   write_length(Goal, Length, How), Indent + Length > 78
+    ;   write_length(Goal, Length, How), Indent + Length > 79
     ).
 
 is_goal(Kind) :- ( integer(Kind) -> true ; Kind == (^) ).

@@ -80,7 +80,8 @@ value(atom, Text, Text).
 value(integer, Text, Value) :- atom_number(Text, Value), integer(Value).
 value(float, Text, Value) :- atom_number(Text, Value), float(Value).
 value(term, Text, Value) :- term_to_atom(Value, Text).
-value(Type, Text, Value) :- current_predicate(optparse:parse_type/3), atom_codes(Text, Codes), call(optparse:parse_type, Type, Codes, Value).
+value(Type, Text, Value) :-
+    current_predicate(optparse:parse_type/3), atom_codes(Text, Codes), call(optparse:parse_type, Type, Codes, Value).
 
 kept(keepall, Pairs, Pairs).
 kept(keepfirst, Pairs, Kept) :- firsts(Pairs, [], Kept).
@@ -115,7 +116,8 @@ put_row([First, Second, Third], row(Long, Short, Value, Help)) :-
     format('~w~*|~w~*|~w~*|~w~n', [Long, First, Short, Second, Value, Third, Line]),
     forall(member(Next, More), format('~*|  ~w~n', [Third, Next])).
 
-wrapped(Text, Room, Lines) :- split_string(Text, " \n", " \n", Words), foldl(add_word(Room), Words, [], Backwards), reverse(Backwards, Lines).
+wrapped(Text, Room, Lines) :-
+    split_string(Text, " \n", " \n", Words), foldl(add_word(Room), Words, [], Backwards), reverse(Backwards, Lines).
 
 add_word(Room, Word, Before, After) :-
     (   Before = [Line|Lines], atomics_to_string([Line, Word], " ", Longer), string_length(Longer, Length), Length =< Room

@@ -36,8 +36,8 @@ unaccented(Char, Plain) :- ( Char @> '\x7F\', accented(Plain, Forms), sub_atom(F
 % The letters of Latin-1.
 accented(Plain, Forms) :-
     member(Plain-Forms,
-           [ a-'àáâãäå', ae-'æ', c-'ç', e-'èéêë', i-'ìíîï', n-'ñ', o-'òóôõöø', ss-'ß', u-'ùúûü', y-'ýÿ',
-             'A'-'ÀÁÂÃÄÅ', 'AE'-'Æ', 'C'-'Ç', 'E'-'ÈÉÊË', 'I'-'ÌÍÎÏ', 'N'-'Ñ', 'O'-'ÒÓÔÕÖØ', 'U'-'ÙÚÛÜ', 'Y'-'Ý' ]).
+           [ a-'àáâãäå', ae-'æ', c-'ç', d-'ð', e-'èéêë', i-'ìíîï', n-'ñ', o-'òóôõö', ss-'ß', u-'ùúûü', y-'ýÿ',
+             'A'-'ÀÁÂÃÄÅ', 'AE'-'Æ', 'C'-'Ç', 'D'-'Ð', 'E'-'ÈÉÊË', 'I'-'ÌÍÎÏ', 'N'-'Ñ', 'O'-'ÒÓÔÕÖ', 'U'-'ÙÚÛÜ', 'Y'-'Ý' ]).
 
 % The steps work on the letters in reverse, so that a suffix comes first.
 porter_stem(Word, Stem) :-

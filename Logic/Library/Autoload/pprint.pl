@@ -6,29 +6,31 @@ print_term(Term, Options) :-
     option(output(Stream), Options, current_output),
     option(left_margin(Left), Options, 0),
     option(right_margin(Right), Options, 72),
+    option(tab_width(TabWidth), Options, 8),
     option(indent_arguments(Arguments), Options, auto),
     option(write_options(Given), Options, [quoted(true), numbervars(true), portray(true)]),
     '$variable_names'(Term, Names),
     ( option(operators(false), Options) -> Operators = [ignore_ops(true)] ; Operators = [] ),
     append([Operators, [variable_names(Names)], Given], Writing),
-    Layout = layout(Stream, Right, Arguments, Writing),
+    Layout = layout(Stream, Right, Arguments, Writing, TabWidth),
     ( cyclic_term(Term) -> flat(Term, 1200, Layout, Text), write(Stream, Text) ; show(Term, 1200, Left, Layout) ),
     ( option(fullstop(true), Options) -> write(Stream, '.') ; true ),
     ( option(nl(true), Options) -> nl(Stream) ; true ).
 
-flat(Term, Priority, layout(_, _, _, Writing), Text) :- format(string(Text), '~W', [Term, [priority(Priority)|Writing]]).
+flat(Term, Priority, layout(_, _, _, Writing, _), Text) :- format(string(Text), '~W', [Term, [priority(Priority)|Writing]]).
 
 show(Term, Priority, Column, Layout) :-
-    Layout = layout(Stream, Right, _, _),
+    Layout = layout(Stream, Right, _, _, _),
     flat(Term, Priority, Layout, Text),
     string_length(Text, Length),
     ( compound(Term), Column + Length >= Right, \+ is_leaf(Term) -> broken(Term, Priority, Column, Layout) ; write(Stream, Text) ).
 
 is_leaf(Term) :- ( Term = '$VAR'(_) ; compound_name_arity(Term, _, 0) ).
 
-broken([Item|Items], _, Column, Layout) :- !, emit('[ ', Layout), items([Item|Items], Column, Layout), line(Column, Layout), emit(']', Layout).
+broken([Item|Items], _, Column, Layout) :-
+    !, emit('[ ', Layout), items([Item|Items], Column, Layout), line(Column, Layout), emit(']', Layout).
 broken(Term, Priority, Column, Layout) :-
-    Layout = layout(_, _, _, Writing),
+    Layout = layout(_, _, _, Writing, _),
     \+ memberchk(ignore_ops(true), Writing),
     Term =.. [Name, _, _], current_op(Own, Type, user:Name), memberchk(Type, [xfx, xfy, yfx]),
     !,
@@ -54,7 +56,9 @@ infix(Term, Own, Type, Column, Layout) :-
     ( Type == xfy -> RightPriority = Own ; RightPriority is Own - 1 ),
     show(Left, LeftPriority, Column, Layout),
     ( Name == (',') -> emit(',', Layout), line(Column, Layout) ; format(string(Text), ' ~q ', [Name]), emit(Text, Layout) ),
-    show(Right, RightPriority, Column, Layout).
+    (   Name == (','), nonvar(Right), Right = (_, _) -> infix(Right, Own, Type, Column, Layout)
+    ;   show(Right, RightPriority, Column, Layout)
+    ).
 
 items([Item|Items], Column, Layout) :-
     Inner is Column + 2,
@@ -70,6 +74,8 @@ arguments([Argument|Arguments], Column, Layout) :-
     ;   emit(',', Layout), ( arg(3, Layout, false) -> true ; line(Column, Layout) ), arguments(Arguments, Column, Layout)
     ).
 
-line(Column, layout(Stream, _, _, _)) :- nl(Stream), tab(Stream, Column).
+line(Column, layout(Stream, _, _, _, TabWidth)) :-
+    ( TabWidth > 0 -> divmod(Column, TabWidth, Tabs, Spaces) ; Tabs = 0, Spaces = Column ),
+    format(Stream, '~n~*c~*c', [Tabs, 0'\t, Spaces, 0'\s]).
 
-emit(Text, layout(Stream, _, _, _)) :- write(Stream, Text).
+emit(Text, layout(Stream, _, _, _, _)) :- write(Stream, Text).

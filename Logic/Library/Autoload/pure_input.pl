@@ -8,7 +8,14 @@
 
 phrase_from_file(Body, File) :- phrase_from_file(Body, File, []).
 
-phrase_from_file(Body, File, Options) :- '$reading'(File, Options, Stream, phrase_from_stream(Body, Stream)).
+phrase_from_file(Body, File, Options) :- '$reading'(File, Options, Stream, parse_before_closing(Body, Stream)).
+
+% A grammar may hand out input that it has not looked at, as remainder//1 does. That is read while the file is still open.
+parse_before_closing(Body, Stream) :- phrase_from_stream(Body, Stream), term_attvars(Body, Open), maplist(read_rest(Stream), Open).
+
+read_rest(Stream, List) :- ( get_attr(List, '$pure_input', frontier(Stream, _, _, _, _)) -> to_end(List) ; true ).
+
+to_end(List) :- ( List = [_|_] -> '$skip_list'(List, _, Tail), to_end(Tail) ; List = [] ).
 
 phrase_from_stream(Body, Stream) :- stream_to_lazy_list(Stream, List), phrase(Body, List).
 

@@ -95,8 +95,9 @@ as(char, Code, Char) :- ( Code < 0 -> Char = end_of_file ; char_code(Char, Code)
 class(Type, Code, As) :-
     var(Type),
     !,
-    member(Type, [ alnum, alpha, csym, csymf, ascii, white, cntrl, digit, space, print, graph, upper, lower, punct, end_of_line,
-                   newline, period, quote, paren, digit(_), xdigit(_), upper(_), lower(_), to_lower(_), to_upper(_) ]),
+    member(Type, [ alnum, alpha, csym, csymf, prolog_var_start, prolog_atom_start, prolog_identifier_continue, prolog_symbol, decimal,
+                   decimal(_), ascii, white, cntrl, digit, print, space, graph, lower, upper, punct, end_of_file, end_of_line, newline,
+                   period, quote, lower(_), upper(_), to_lower(_), to_upper(_), paren(_), digit(_), xdigit(_) ]),
     class(Type, Code, As).
 class(digit(Weight), Code, _) :- !, Code >= 0'0, Code =< 0'9, Weight is Code - 0'0.
 class(xdigit(Weight), Code, _) :-

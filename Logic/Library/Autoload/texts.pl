@@ -1,7 +1,7 @@
 % The less common predicates on strings and atoms. strings.pl has those that most programs need.
 :- module(texts,
           [ term_string/3, atomic_concat/3, atomics_to_string/2, atomics_to_string/3, get_string_code/3, atom_prefix/2, write_length/3,
-            collation_key/2, locale_sort/2, dwim_match/2, dwim_match/3, format_predicate/2, current_format_predicate/2
+            setlocale/3, collation_key/2, locale_sort/2, dwim_match/2, dwim_match/3, format_predicate/2, current_format_predicate/2
           ]).
 
 :- meta_predicate format_predicate(+, :), current_format_predicate(?, :).
@@ -30,7 +30,12 @@ write_length(Term, Length, Options) :-
     string_length(Text, Length),
     Length =< Most.
 
-% There is one locale, which orders text by its codes.
+% There is one locale, C, which orders text by its codes.
+setlocale(Category, 'C', New) :-
+    must_be(atom, Category),
+    ( memberchk(Category, [all, collate, ctype, messages, monetary, numeric, time]) -> true ; domain_error(category, Category) ),
+    ( memberchk(New, ['C', 'POSIX', 'C.UTF-8', '']) -> true ; existence_error(locale, New) ).
+
 collation_key(Text, Key) :- atom_string(Text, Key).
 
 locale_sort(Texts, Sorted) :- map_list_to_pairs(collation_key, Texts, Pairs), keysort(Pairs, Ordered), pairs_values(Ordered, Sorted).

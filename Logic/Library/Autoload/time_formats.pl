@@ -34,7 +34,8 @@ directive(fraction(6)) --> [f].
 directive(fraction(Places)) --> count(0, Places), [f].
 directive(Letter) --> [Letter].
 
-count(Before, Count) --> [Char], { char_type(Char, digit(Weight)), Next is 10 * Before + Weight }, ( count(Next, Count) ; { Count = Next } ).
+count(Before, Count) -->
+    [Char], { char_type(Char, digit(Weight)), Next is 10 * Before + Weight }, ( count(Next, Count) ; { Count = Next } ).
 
 show_directive(offset(Separator), moment(_, Date, _)) :-
     !,

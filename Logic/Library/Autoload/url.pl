@@ -18,7 +18,8 @@ parse_url(Url, Base, Parts) :- parts_of(Url, Own), base_parts(Base, Known), reso
 
 base_parts(Base, Parts) :- ( is_list(Base) -> Parts = Base ; parse_url(Base, Parts) ).
 
-global_url(Url, Base, Global) :- ( is_absolute_url(Url) -> Global = Url ; parse_url(Url, Base, Parts), parse_url(Built, Parts), Global = Built ).
+global_url(Url, Base, Global) :-
+    ( is_absolute_url(Url) -> Global = Url ; parse_url(Url, Base, Parts), parse_url(Built, Parts), Global = Built ).
 
 is_absolute_url(Url) :- string_codes(Url, Codes), protocol([_], [], Codes, _), !.
 
@@ -55,9 +56,7 @@ reference(Parts) --> ( protocol(Parts, Site) -> [] ; { Parts = Site } ), site(Si
 protocol([protocol(Name)|Rest], Rest) -->
     string_without(`:/?#`, [First|More]), ":", \+ ( digits([_|_]), ( "/" ; eos ) ),
     { code_type(First, alpha), forall(member(Code, More), ( code_type(Code, alnum) ; memberchk(Code, `+-.`) )) },
-    { downcase_atom_codes([First|More], Name) }.
-
-downcase_atom_codes(Codes, Lower) :- atom_codes(Atom, Codes), downcase_atom(Atom, Lower).
+    { atom_codes(Written, [First|More]), downcase_atom(Written, Name) }.
 
 site(Parts, Rest) -->
     "//", !,
@@ -119,7 +118,8 @@ put_form(Value) :-
 form_decoded(Text, Value) :-
     replaced(+, ' ', Text, Spaced), atom_codes(Spaced, Codes), decoded(Codes, Atom), replaced('\r\n', '\n', Atom, Value).
 
-replaced(Old, New, Text, Result) :- text_to_string(Text, String), atomic_list_concat(Parts, Old, String), atomic_list_concat(Parts, New, Result).
+replaced(Old, New, Text, Result) :-
+    text_to_string(Text, String), atomic_list_concat(Parts, Old, String), atomic_list_concat(Parts, New, Result).
 
 url_iri(Url, Iri) :-
     (   var(Url) -> with_output_to(atom(Url), put_encoded(`/?#:@!$&'()*+,;=[]`, Iri))

@@ -47,7 +47,7 @@ act(pad(Item, Width, Side)) :-
 
 margins(left, Spare, 0, Spare).
 margins(right, Spare, Spare, 0).
-margins(centre, Spare, Before, After) :- Before is Spare // 2, After is Spare - Before.
+margins(centre, Spare, Before, After) :- After is Spare // 2, Before is Spare - After.
 
 % An item that is too wide is still kept apart from its neighbours.
 overflow(left, 0, 1).
