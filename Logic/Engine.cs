@@ -24,6 +24,8 @@ public sealed class Engine : IDisposable
             new Mutexes(),
             new Flags(State),
             new Statistics(),
+            new Surroundings(),
+            new FormatPredicates(),
             new Sources(Options.Report, Options.UseGrammar is { } use ? request => use(this, request) : null));
     }
 
@@ -126,6 +128,7 @@ public sealed class Engine : IDisposable
     public void Dispose()
     {
         State.Streams.CloseAll();
+        State.Part<Surroundings>().DeleteTemporaryFiles();
         State.Dispose();
     }
 
