@@ -12,7 +12,7 @@ internal static class CharacterTypes
 
     public static void Define(BuiltinTable table)
     {
-        table.Add("$is_class", (m, code, name) => m.RequireInteger(code) is var value && CodePoints.IsValid(value)
+        table.Add("$is_class", (m, code, name) => (code.IsAtom ? m.RequireCharacter(code) : m.RequireInteger(code)) is var value && CodePoints.IsValid(value)
             ? Is(new Rune((int)value), m.RequireName(name)) ?? throw m.Expected("char_type", name)
             : value == -1 && m.RequireName(name) == "end_of_file");
         table.Add("$decimal_weight", (m, code, weight) => m.RequireInteger(code) is var value && CodePoints.IsValid(value)

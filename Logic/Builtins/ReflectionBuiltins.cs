@@ -37,7 +37,7 @@ internal static class ReflectionBuiltins
         if (module.Database is not { RaisesIsoErrors: false })
             return module.Inherited(functor) is { Module.IsShared: false };
         return module.Inherited(functor) is not null || Predefined.IsProtected(functor)
-            || Predefined.Find(functor)?.Module == Predefined.System;
+            || Predefined.Find(functor) is { Module.IsCore: true };
     }
 
     private static bool Properties(Machine m, Cell head, Cell list)

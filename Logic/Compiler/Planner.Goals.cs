@@ -14,7 +14,7 @@ internal sealed partial class Planner
                 goal is Compound { Name: ":", Items: [Atom module, var inner] }
                 && (ClauseShape.IsConnective(inner) || Atoms.Cut.Equals(inner) || inner.Is(Atoms.Colon, 2)))
                 pending.Push(Distribute(module, inner));
-            else if (Atoms.Tuple.Equals(goal) && _predicate.Module.Link(goal.GoalFunctor).Module.IsShared)
+            else if (Atoms.Tuple.Equals(goal) && _predicate.Module.Inherited(goal.GoalFunctor) is null)
                 RequireDeterminism(pending);
             else if (!goal.IsCallable || goal.Is(Atoms.Colon, 2))
                 PlanCall(Atoms.Call[goal]);

@@ -57,6 +57,15 @@ internal sealed class Module(Atom name, Database? database)
 
     public bool IsShared => database is null;
 
+    /// <summary>
+    /// For a library: whether a program that has not imported it looks its predicates up at each call. That is slower, but a running
+    /// clause then sees a predicate of the same name that the program has just made, such as <c>rule/2</c> or <c>date/1</c>.
+    /// </summary>
+    public bool BindsLate { get; init; }
+
+    /// <summary>For a library: whether SWI-Prolog has its predicates built in.</summary>
+    public bool IsCore { get; init; }
+
     public bool HasCode { get; private set; }
 
     public bool IsUser => database?.User == this;
@@ -120,7 +129,9 @@ internal sealed class Module(Atom name, Database? database)
     /// <summary>The predicate for compiled code to call. An unknown name gets a place that a definition can fill.</summary>
     public Predicate Link(Cell functor)
     {
-        var found = Resolve(functor);
+        var found = Inherited(functor);
+        if (found is null && Predefined.Find(functor) is { } library && (IsShared || library.IsHidden || !library.Module.BindsLate))
+            found = library;
         lock (_lock)
         {
             _linked.Set(functor, true);

@@ -24,7 +24,7 @@ internal static class Predefined
     /// <summary>Set before the first engine is made.</summary>
     public static ILibrary Library { get; set; } = null!;
 
-    public static Module System { get; } = new("$system", null);
+    public static Module System { get; } = new("$system", null) { IsCore = true };
 
     public static Predicate Call => field ??= Find(Cell.Functor(Atoms.Call.Cell, 1))!;
 

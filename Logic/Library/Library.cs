@@ -6,7 +6,7 @@ namespace LogicNlp.Logic;
 internal sealed class Library : ILibrary
 {
     private readonly BuiltinTable _builtins = new();
-    private readonly LibraryFile _core = new($"{LibraryFile.Autoloaded}system", Predefined.System);
+    private readonly LibraryFile _core = new($"{LibraryFile.Core}system", Predefined.System);
 
     private Library()
     {

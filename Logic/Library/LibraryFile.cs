@@ -6,9 +6,17 @@ namespace LogicNlp.Logic;
 /// </summary>
 internal sealed class LibraryFile(string resource, Module? module = null)
 {
-    public const string Autoloaded = "autoload/";
+    public const string Core = "core/";
 
+    private const string OnRequest = "request/";
     private const int LongestHeader = 4096;
+
+    // Programs spend their time in these, and hardly ever take their names for dynamic predicates.
+    private static readonly string[] BoundEarly =
+    [
+        "lists", "apply", "pairs", "assoc", "ordsets", "solutions", "error", "yall", "control", "strings", "terms", "attributes",
+        "coroutines", "records", "dcg_basics", "dcg_high_order",
+    ];
 
     private byte[]? _header;
     private TermReader? _reader;
@@ -19,7 +27,7 @@ internal sealed class LibraryFile(string resource, Module? module = null)
     public string Name { get; } = resource[(resource.IndexOf('/', StringComparison.Ordinal) + 1)..];
 
     /// <summary>Whether its predicates are there without <c>use_module/1</c>.</summary>
-    public bool IsAutoloaded { get; } = resource.StartsWith(Autoloaded, StringComparison.Ordinal);
+    public bool IsAutoloaded { get; } = !resource.StartsWith(OnRequest, StringComparison.Ordinal);
 
     public List<Cell> Exports => Opened().Exports;
 
@@ -78,7 +86,11 @@ internal sealed class LibraryFile(string resource, Module? module = null)
 
     private Module Opened()
     {
-        module ??= new Module($"${Name}", null);
+        module ??= new Module($"${Name}", null)
+        {
+            IsCore = resource.StartsWith(Core, StringComparison.Ordinal),
+            BindsLate = !BoundEarly.Contains(Name),
+        };
         if (_reader is not null || _isLoaded)
             return module;
         _reader = new TermReader(new CharSource(new StreamReader(Open()), $"library({Name})"));

@@ -106,11 +106,11 @@ internal static class LoadBuiltins
     private static bool Locate(Machine m, Cell file, Cell endings, Cell path)
     {
         var name = Files.RequirePath(m, file);
-        var beside = Path.GetDirectoryName(m.Loader?.CurrentPath) is { } folder ? Path.Combine(folder, name) : name;
+        var beside = Path.GetDirectoryName(m.Loader?.CurrentPath) is { } folder ? Path.Combine(folder, m.AtomicText(file)!) : name;
         var candidates = from start in new[] { beside, name } from ending in m.RequireList(endings) select start + m.RequireName(ending);
         if (candidates.FirstOrDefault(File.Exists) is not { } found)
             return false;
-        var relative = Path.GetRelativePath(".", found);
+        var relative = Path.GetRelativePath(Files.Allow(m.Engine, "."), found);
         return m.Unify(path, m.NewAtom(relative.StartsWith("..", StringComparison.Ordinal) ? Path.GetFullPath(found) : relative));
     }
 }

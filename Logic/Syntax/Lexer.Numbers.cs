@@ -13,12 +13,12 @@ internal sealed partial class Lexer
         var digits = text.TrimStart();
         var negative = digits.StartsWith('-');
         digits = negative || digits.StartsWith('+') ? digits[1..] : digits;
-        if (digits.Length == 0 || !Characters.IsDigit(digits[0]))
+        if (digits.Length == 0 || !char.IsDigit(digits[0]))
             return null;
         try
         {
             var input = new CharSource(new StringReader(digits), "number") { Allowance = allowance };
-            var number = new Lexer(input).ReadNumber();
+            var number = new Lexer(input).ReadNumberOfAnyScript();
             if (input.Peek() != CharSource.End)
                 return null;
             return negative ? Negate(number) : number;
@@ -35,6 +35,25 @@ internal sealed partial class Lexer
         RationalTerm fraction => new RationalTerm(-fraction.Numerator, fraction.Denominator),
         _ => new FloatTerm(-((FloatTerm)number).Value),
     };
+
+    /// <summary>The digits are those of the first one's script, which are read as if they were ASCII's.</summary>
+    private Term ReadNumberOfAnyScript()
+    {
+        var first = source.Peek();
+        if (Characters.IsDigit(first))
+            return ReadNumber();
+        var zero = first - (int)char.GetNumericValue((char)first);
+        var conversions = source.Conversions;
+        source.Conversions = Enumerable.Range(0, 10).ToDictionary(digit => zero + digit, digit => '0' + digit);
+        try
+        {
+            return ReadNumber();
+        }
+        finally
+        {
+            source.Conversions = conversions;
+        }
+    }
 
     private Term ReadNumber()
     {
@@ -92,7 +111,7 @@ internal sealed partial class Lexer
         }
         if (source.Position == wholeEnd)
             return null;
-        var value = double.Parse(source.Since(start), CultureInfo.InvariantCulture);
+        var value = double.Parse(source.Converted(start), CultureInfo.InvariantCulture);
         return double.IsFinite(value) ? value : throw Error(start, "expected a float no larger than 1.8e308");
     }
 
@@ -109,7 +128,7 @@ internal sealed partial class Lexer
         while (!Rules.IsStrict && SkipGroupMark(radix));
         if (source.Position - start <= digitsInLong)
             return small;
-        var digits = source.Since(start).ToString();
+        var digits = source.Converted(start);
         if (digits.AsSpan().ContainsAny('_', ' '))
             digits = string.Concat(digits.Where(char.IsAsciiLetterOrDigit));
         return Numerals.Read(digits, radix, source.Allowance);

@@ -28,9 +28,9 @@ internal sealed partial class Lexer(CharSource source)
                 return Make(TokenKind.BackQuoted, ReadQuoted(c, start), start);
             case '.' when source.Peek() is CharSource.End or '%' || Characters.IsLayout(source.Peek()):
                 return Make(TokenKind.FullStop, ".", start);
-            case >= '0' and <= '9':
+            case >= '0' and <= char.MaxValue when char.IsDigit((char)c):
                 source.Position = start;
-                var number = ReadNumber();
+                var number = ReadNumberOfAnyScript();
                 return new Token(TokenKind.Number, "", start, source.Position, number);
             default:
                 return ReadWord(c, start);

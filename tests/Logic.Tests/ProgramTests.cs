@@ -107,6 +107,12 @@ public sealed class ProgramTests : IDisposable
         Assert.Equal("X = wet", _engine.Answers("(rain => X)"));
     }
 
+    [Theory]
+    [InlineData("date(x)")]
+    [InlineData("rule(a, b)")]
+    public void ARunningClauseSeesTheFactThatHidesALibraryPredicate(string fact) =>
+        Prolog.Check($"learn :- assertz({fact}).", $"learn, {fact}", "true");
+
     [Fact]
     public void AFileIsCheckedAsTheOneThatLoadsItSays()
     {

@@ -4,9 +4,9 @@
 % Their predicates are in other files, or they only tune that system.
 '$built_in_library'(Name) :-
     memberchk(Name,
-              [ aggregate, solution_sequences, apply_macros, dif, when, gensym, occurs, option, pio, pure_input, statistics, sort,
-                ctypes, edinburgh, time, prolog_stack, modules, operators, dialect, tables, increval, wfs, make, prolog_debug,
-                predicate_options, pldoc, filesex, files, system, check, prolog_wrap, 'dialect/iso/iso_predicates'
+              [ aggregate, solution_sequences, apply_macros, dif, when, gensym, occurs, option, pio, statistics, sort,
+                time, prolog_stack, modules, operators, dialect, tables, increval, wfs, make, prolog_debug,
+                predicate_options, pldoc, system, check, prolog_wrap, 'dialect/iso/iso_predicates'
               ]).
 
 '$left_out'(Name, Feature) :- atomic_list_concat([First|_], /, Name), part(Feature, Libraries), memberchk(First, Libraries), !.
