@@ -18,6 +18,7 @@ internal sealed class Library : ILibrary
         ClauseReferences.Define(_builtins);
         ReflectionBuiltins.Define(_builtins);
         SortBuiltins.Define(_builtins);
+        HashBuiltins.Define(_builtins);
         AtomBuiltins.Define(_builtins);
         TextBuiltins.Define(_builtins);
         CharacterTypes.Define(_builtins);

@@ -1,11 +1,11 @@
 :- module(apply,
-          [ maplist/2, maplist/3, maplist/4, maplist/5, maplist/6, maplist/7, foldl/4, foldl/5, foldl/6, scanl/4,
+          [ maplist/2, maplist/3, maplist/4, maplist/5, maplist/6, maplist/7, foldl/4, foldl/5, foldl/6,
             include/3, exclude/3, partition/4, partition/5, convlist/3, predsort/3, max_member/3, min_member/3
           ]).
 
 :- meta_predicate maplist(1, ?), maplist(2, ?, ?), maplist(3, ?, ?, ?), maplist(4, ?, ?, ?, ?),
                   maplist(5, ?, ?, ?, ?, ?), maplist(6, ?, ?, ?, ?, ?, ?),
-                  foldl(3, ?, ?, ?), foldl(4, ?, ?, ?, ?), foldl(5, ?, ?, ?, ?, ?), scanl(3, ?, ?, ?),
+                  foldl(3, ?, ?, ?), foldl(4, ?, ?, ?, ?), foldl(5, ?, ?, ?, ?, ?),
                   include(1, ?, ?), exclude(1, ?, ?), partition(1, ?, ?, ?), partition(2, ?, ?, ?, ?),
                   convlist(2, ?, ?), predsort(3, ?, ?), max_member(2, ?, ?), min_member(2, ?, ?).
 
@@ -47,9 +47,6 @@ foldl(_, [], [], [], Result, Result).
 foldl(Goal, [A|As], [B|Bs], [C|Cs], SoFar, Result) :-
     call(Goal, A, B, C, SoFar, Next),
     foldl(Goal, As, Bs, Cs, Next, Result).
-
-scanl(_, [], Last, [Last]).
-scanl(Goal, [X|Xs], SoFar, [SoFar|Later]) :- call(Goal, X, SoFar, Next), scanl(Goal, Xs, Next, Later).
 
 include(Test, List, Passed) :- partition(Test, List, Passed, _).
 

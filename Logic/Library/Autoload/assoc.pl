@@ -1,4 +1,5 @@
-% Maps as AVL trees. The empty one is t; a node is t(Key, Value, Height, Left, Right).
+% Maps as AVL trees. The empty one is t; a node is t(Key, Value, Balance, Left, Right).
+% The balance is < if the left side is the deeper, > if the right is, and otherwise -.
 :- module(assoc,
           [ empty_assoc/1, is_assoc/1, get_assoc/3, get_assoc/5, put_assoc/4, del_assoc/4, del_min_assoc/4, del_max_assoc/4,
             list_to_assoc/2, ord_list_to_assoc/2, assoc_to_list/2, assoc_to_keys/2, assoc_to_values/2, gen_assoc/3,
@@ -9,15 +10,20 @@
 
 empty_assoc(t).
 
-is_assoc(Tree) :- balanced(Tree), assoc_to_keys(Tree, Keys), is_ordset(Keys).
+is_assoc(Tree) :- acyclic_term(Tree), height(Tree, _), assoc_to_keys(Tree, Keys), is_ordset(Keys).
 
-balanced(Tree) :- Tree == t, !.
-balanced(Tree) :-
+height(Tree, 0) :- Tree == t, !.
+height(Tree, Height) :-
     nonvar(Tree),
-    Tree = t(_, _, Height, Left, Right),
-    balanced(Left), balanced(Right),
+    Tree = t(_, _, Balance, Left, Right),
     height(Left, L), height(Right, R),
-    abs(L - R) =< 1, Height is max(L, R) + 1.
+    Excess is L - R,
+    balance(Excess, Expected), Balance == Expected,
+    Height is max(L, R) + 1.
+
+balance(1, <).
+balance(0, -).
+balance(-1, >).
 
 check(Tree) :- nonvar(Tree), ( Tree = t ; Tree = t(_, _, _, _, _) ), !.
 check(Tree) :- must_be(nonvar, Tree), type_error(btree, Tree).
@@ -28,56 +34,77 @@ find(t(Here, Found, _, Left, Right), Key, Value) :-
     compare(Order, Key, Here),
     ( Order == (=) -> Value = Found ; Order == (<) -> find(Left, Key, Value) ; find(Right, Key, Value) ).
 
-get_assoc(Key, Tree, Old, Changed, New) :- get_assoc(Key, Tree, Old), insert(Tree, Key, New, Changed).
+get_assoc(Key, Tree, Old, Changed, New) :- get_assoc(Key, Tree, Old), insert(Tree, Key, New, Changed, _).
 
-put_assoc(Key, Tree, Value, Changed) :- check(Tree), insert(Tree, Key, Value, Changed).
+put_assoc(Key, Tree, Value, Changed) :- check(Tree), insert(Tree, Key, Value, Changed, _).
 
-insert(t, Key, Value, t(Key, Value, 1, t, t)).
-insert(t(K, V, Height, Left, Right), Key, Value, Tree) :-
+% The last argument says whether the tree has become deeper.
+insert(t, Key, Value, t(Key, Value, -, t, t), true).
+insert(t(K, V, Balance, Left, Right), Key, Value, Tree, Grew) :-
     compare(Order, Key, K),
-    (   Order == (=) -> Tree = t(K, Value, Height, Left, Right)
-    ;   Order == (<) -> insert(Left, Key, Value, New), rebalance(K, V, New, Right, Tree)
-    ;   insert(Right, Key, Value, New), rebalance(K, V, Left, New, Tree)
+    (   Order == (=) -> Tree = t(K, Value, Balance, Left, Right), Grew = false
+    ;   Order == (<)
+    ->  insert(Left, Key, Value, New, Deeper),
+        ( Deeper == true -> tip_left(Balance, K, V, New, Right, Tree, Grew) ; Tree = t(K, V, Balance, New, Right), Grew = false )
+    ;   insert(Right, Key, Value, New, Deeper),
+        ( Deeper == true -> tip_right(Balance, K, V, Left, New, Tree, Grew) ; Tree = t(K, V, Balance, Left, New), Grew = false )
     ).
 
-del_assoc(Key, t(K, V, _, Left, Right), Value, Tree) :-
-    compare(Order, Key, K),
-    (   Order == (<) -> del_assoc(Key, Left, Value, New), rebalance(K, V, New, Right, Tree)
-    ;   Order == (>) -> del_assoc(Key, Right, Value, New), rebalance(K, V, Left, New, Tree)
-    ;   Value = V,
-        ( del_min_assoc(Right, Next, NextValue, New) -> rebalance(Next, NextValue, Left, New, Tree) ; Tree = Left )
+% One side has gained a level on the other. The last argument says whether the resulting tree leans.
+tip_left(>, K, V, Left, Right, t(K, V, -, Left, Right), false).
+tip_left(-, K, V, Left, Right, t(K, V, <, Left, Right), true).
+tip_left(<, K, V, t(LK, LV, Balance, Outer, Inner), Right, Tree, Leans) :-
+    (   Balance == (<) -> Tree = t(LK, LV, -, Outer, t(K, V, -, Inner, Right)), Leans = false
+    ;   Balance == (-) -> Tree = t(LK, LV, >, Outer, t(K, V, <, Inner, Right)), Leans = true
+    ;   lift(Inner, Outer, LK, LV, K, V, Right, Tree), Leans = false
     ).
 
-del_min_assoc(t(K, V, _, Left, Right), Key, Value, Tree) :-
-    (   Left == t -> Key = K, Value = V, Tree = Right
-    ;   del_min_assoc(Left, Key, Value, New), rebalance(K, V, New, Right, Tree)
+tip_right(<, K, V, Left, Right, t(K, V, -, Left, Right), false).
+tip_right(-, K, V, Left, Right, t(K, V, >, Left, Right), true).
+tip_right(>, K, V, Left, t(RK, RV, Balance, Inner, Outer), Tree, Leans) :-
+    (   Balance == (>) -> Tree = t(RK, RV, -, t(K, V, -, Left, Inner), Outer), Leans = false
+    ;   Balance == (-) -> Tree = t(RK, RV, <, t(K, V, >, Left, Inner), Outer), Leans = true
+    ;   lift(Inner, Left, K, V, RK, RV, Outer, Tree), Leans = false
     ).
 
-del_max_assoc(Tree, Key, Value, Smaller) :- max_assoc(Tree, Key, Value), del_assoc(Key, Tree, _, Smaller).
+% The double rotation: an inner grandchild becomes the root.
+lift(t(K, V, Balance, A, B), Left, LK, LV, RK, RV, Right, t(K, V, -, t(LK, LV, First, Left, A), t(RK, RV, Second, B, Right))) :-
+    split_balance(Balance, First, Second).
 
-height(t, 0).
-height(t(_, _, Height, _, _), Height).
+split_balance(<, -, >).
+split_balance(-, -, -).
+split_balance(>, <, -).
 
-node(K, V, Left, Right, t(K, V, Height, Left, Right)) :- height(Left, L), height(Right, R), Height is max(L, R) + 1.
+del_assoc(Key, Tree, Value, Smaller) :- remove(Tree, key(Key), _-Value, Smaller, _).
 
-rebalance(K, V, Left, Right, Tree) :-
-    height(Left, L), height(Right, R),
-    (   L > R + 1 -> lift_left(Left, K, V, Right, Tree)
-    ;   R > L + 1 -> lift_right(Right, K, V, Left, Tree)
-    ;   Height is max(L, R) + 1, Tree = t(K, V, Height, Left, Right)
+del_min_assoc(Tree, Key, Value, Smaller) :- remove(Tree, min, Key-Value, Smaller, _).
+
+del_max_assoc(Tree, Key, Value, Smaller) :- remove(Tree, max, Key-Value, Smaller, _).
+
+% remove(+Tree, +Which, -Pair, -Smaller, -KeptDepth)
+remove(t(K, V, Balance, Left, Right), Which, Pair, Tree, Kept) :-
+    way(Which, K, Left, Right, Order),
+    (   Order == (<) -> remove(Left, Which, Pair, New, Same), after_left(Same, Balance, K, V, New, Right, Tree, Kept)
+    ;   Order == (>) -> remove(Right, Which, Pair, New, Same), after_right(Same, Balance, K, V, Left, New, Tree, Kept)
+    ;   Pair = K-V, join(Balance, Left, Right, Tree, Kept)
     ).
 
-lift_left(t(LK, LV, _, Outer, Inner), K, V, Right, Tree) :-
-    height(Outer, O), height(Inner, I),
-    (   O >= I -> node(K, V, Inner, Right, Lower), node(LK, LV, Outer, Lower, Tree)
-    ;   Inner = t(IK, IV, _, A, B), node(LK, LV, Outer, A, First), node(K, V, B, Right, Second), node(IK, IV, First, Second, Tree)
+way(key(Key), Here, _, _, Order) :- compare(Order, Key, Here).
+way(min, _, Left, _, Order) :- ( Left == t -> Order = (=) ; Order = (<) ).
+way(max, _, _, Right, Order) :- ( Right == t -> Order = (=) ; Order = (>) ).
+
+join(Balance, Left, Right, Tree, Kept) :-
+    (   Left == t -> Tree = Right, Kept = false
+    ;   Right == t -> Tree = Left, Kept = false
+    ;   Balance == (>) -> remove(Right, min, K-V, New, Same), after_right(Same, Balance, K, V, Left, New, Tree, Kept)
+    ;   remove(Left, max, K-V, New, Same), after_left(Same, Balance, K, V, New, Right, Tree, Kept)
     ).
 
-lift_right(t(RK, RV, _, Inner, Outer), K, V, Left, Tree) :-
-    height(Outer, O), height(Inner, I),
-    (   O >= I -> node(K, V, Left, Inner, Lower), node(RK, RV, Lower, Outer, Tree)
-    ;   Inner = t(IK, IV, _, A, B), node(K, V, Left, A, First), node(RK, RV, B, Outer, Second), node(IK, IV, First, Second, Tree)
-    ).
+after_left(true, Balance, K, V, Left, Right, t(K, V, Balance, Left, Right), true).
+after_left(false, Balance, K, V, Left, Right, Tree, Kept) :- tip_right(Balance, K, V, Left, Right, Tree, Kept).
+
+after_right(true, Balance, K, V, Left, Right, t(K, V, Balance, Left, Right), true).
+after_right(false, Balance, K, V, Left, Right, Tree, Kept) :- tip_left(Balance, K, V, Left, Right, Tree, Kept).
 
 list_to_assoc(Pairs, Tree) :-
     keysort(Pairs, Sorted),
@@ -87,15 +114,16 @@ ord_list_to_assoc(Pairs, Tree) :- ( ascending(Pairs) -> from_sorted(Pairs, Tree)
 
 ascending(Pairs) :- pairs_keys(Pairs, Keys), is_ordset(Keys).
 
-from_sorted(Pairs, Tree) :- length(Pairs, Size), grow(Size, Pairs, [], Tree).
+from_sorted(Pairs, Tree) :- length(Pairs, Size), grow(Size, Pairs, [], Tree, _).
 
-grow(0, Rest, Rest, Tree) :- !, Tree = t.
-grow(Size, Pairs, Rest, Tree) :-
+grow(0, Rest, Rest, Tree, Height) :- !, Tree = t, Height = 0.
+grow(Size, Pairs, Rest, t(K, V, Balance, Left, Right), Height) :-
     Before is Size // 2,
     After is Size - Before - 1,
-    grow(Before, Pairs, [K-V|More], Left),
-    grow(After, More, Rest, Right),
-    node(K, V, Left, Right, Tree).
+    grow(Before, Pairs, [K-V|More], Left, L),
+    grow(After, More, Rest, Right, R),
+    ( L > R -> Balance = (<) ; Balance = (-) ),
+    Height is L + 1.
 
 assoc_to_list(Tree, Pairs) :- check(Tree), in_order(Tree, Pairs, []).
 
@@ -106,6 +134,7 @@ assoc_to_keys(Tree, Keys) :- assoc_to_list(Tree, Pairs), pairs_keys(Pairs, Keys)
 
 assoc_to_values(Tree, Values) :- assoc_to_list(Tree, Pairs), pairs_values(Pairs, Values).
 
+gen_assoc(Key, Tree, Value) :- ground(Key), !, get_assoc(Key, Tree, Value).
 gen_assoc(Key, Tree, Value) :- assoc_to_list(Tree, Pairs), member(Key-Value, Pairs).
 
 min_assoc(t(K, V, _, Left, _), Key, Value) :- ( Left == t -> Key = K, Value = V ; min_assoc(Left, Key, Value) ).
@@ -115,7 +144,7 @@ max_assoc(t(K, V, _, _, Right), Key, Value) :- ( Right == t -> Key = K, Value = 
 map_assoc(Goal, Tree) :- assoc_to_values(Tree, Values), maplist(Goal, Values).
 
 map_assoc(_, t, t).
-map_assoc(Goal, t(K, V, Height, Left, Right), t(K, W, Height, NewLeft, NewRight)) :-
+map_assoc(Goal, t(K, V, Balance, Left, Right), t(K, W, Balance, NewLeft, NewRight)) :-
     map_assoc(Goal, Left, NewLeft),
     call(Goal, V, W),
     map_assoc(Goal, Right, NewRight).

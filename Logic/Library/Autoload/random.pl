@@ -1,6 +1,6 @@
 :- module(random,
           [ random/1, random/3, random_between/3, random_member/2, random_select/3, random_permutation/2,
-            randseq/3, randset/3, maybe/0, maybe/1, set_random/1
+            randseq/3, randset/3, maybe/0, maybe/1, maybe/2, random_perm2/4, random_subseq/3, random_numlist/4, set_random/1
           ]).
 
 random(X) :- X is random_float.
@@ -36,6 +36,21 @@ choose(Count, High, SoFar, Set) :-
 maybe :- maybe(0.5).
 
 maybe(Probability) :- must_be(between(0.0, 1.0), Probability), random_float < Probability.
+
+maybe(Chances, Total) :-
+    must_be(nonneg, Chances), must_be(nonneg, Total),
+    ( Chances =< Total -> random(Total) < Chances ; domain_error(not_less_than_zero, Total - Chances) ).
+
+random_perm2(A, B, X, Y) :- ( maybe -> X-Y = A-B ; X-Y = B-A ).
+
+random_subseq([], [], []).
+random_subseq([X|Xs], Chosen, Others) :-
+    ( maybe -> Chosen = [X|Cs], Others = Os ; Chosen = Cs, Others = [X|Os] ),
+    random_subseq(Xs, Cs, Os).
+
+random_numlist(Probability, Low, High, Numbers) :-
+    must_be(between(0.0, 1.0), Probability),
+    findall(N, ( between(Low, High, N), random_float < Probability ), Numbers).
 
 set_random(seed(Seed)) :- !, ( Seed == random -> '$seed_random'(_) ; must_be(integer, Seed), '$seed_random'(Seed) ).
 set_random(Option) :- domain_error(random_option, Option).

@@ -1,12 +1,12 @@
 % Collecting, aggregating and limiting the solutions of a goal.
 :- module(solutions,
           [ bagof/3, setof/3, (^)/2, aggregate_all/3, aggregate_all/4, aggregate/3, aggregate/4, foreach/2,
-            limit/2, offset/2, call_nth/2, distinct/1, distinct/2, order_by/2
+            limit/2, offset/2, call_nth/2, distinct/1, distinct/2, order_by/2, reduced/1, reduced/3, group_by/4, free_variables/4
           ]).
 
 :- meta_predicate bagof(?, ^, -), setof(?, ^, -), ^(?, 0), aggregate_all(?, 0, -), aggregate_all(?, ?, 0, -),
                   aggregate(?, ^, -), aggregate(?, ?, ^, -), foreach(0, 0), limit(+, 0), offset(+, 0), call_nth(0, ?),
-                  distinct(0), distinct(?, 0), order_by(+, 0).
+                  distinct(0), distinct(?, 0), order_by(+, 0), reduced(0), reduced(?, 0, +), group_by(?, ?, 0, -).
 
 _ ^ Goal :- call(Goal).
 
@@ -68,7 +68,7 @@ operand(Spec, Operand) :-
     must_be(callable, Spec),
     (   simple_operand(Spec, Simple) -> Operand = Simple
     ;   Spec =.. [_|Specs], Specs \== [], maplist(simple_operand, Specs, Operand) -> true
-    ;   type_error(aggregate_template, Spec)
+    ;   domain_error(aggregate_template, Spec)
     ).
 
 simple_operand(count, 1).
@@ -121,7 +121,7 @@ foreach(Generator, Goal) :-
 prove_sharing(Shared, Shared-Goal) :- call(Goal).
 
 call_nth(Goal, Nth) :-
-    ( var(Nth) -> true ; must_be(nonneg, Nth), Nth > 0 ),
+    ( var(Nth) -> true ; must_be(integer, Nth), Nth > 0 -> true ; domain_error(not_less_than_one, Nth) ),
     State = count(0),
     call(Goal),
     arg(1, State, Before),
@@ -132,28 +132,45 @@ call_nth(Goal, Nth) :-
 limit(Most, Goal) :- Most == infinite, !, call(Goal).
 limit(Most, Goal) :- Most > 0, call_nth(Goal, Nth), ( Nth =:= Most -> ! ; true ).
 
-offset(Skipped, Goal) :- must_be(nonneg, Skipped), call_nth(Goal, Nth), Nth > Skipped.
+offset(Skipped, Goal) :- ( Skipped < 0 -> domain_error(not_less_than_zero, Skipped) ; call_nth(Goal, Nth), Nth > Skipped ).
 
 distinct(Goal) :- distinct(Goal, Goal).
 
-distinct(Witness, Goal) :-
-    Seen = seen(leaf),
-    call(Goal),
-    '$variant_hash'(Witness, Hash),
-    remember(1, Seen, Hash, Witness).
+distinct(Witness, Goal) :- empty_nb_set(Seen), call(Goal), add_nb_set(Witness, Seen, true).
 
-% The witnesses so far are in a search tree on their hashes, which grows in place and outlives backtracking.
-remember(Position, Parent, Hash, Witness) :-
-    arg(Position, Parent, Tree),
-    (   Tree == leaf -> nb_setarg(Position, Parent, node(leaf, leaf, Hash, Witness))
-    ;   Tree = node(_, _, Here, Known),
-        (   Hash < Here -> remember(1, Tree, Hash, Witness)
-        ;   \+ ( Hash =:= Here, Known =@= Witness ), remember(2, Tree, Hash, Witness)
-        )
+reduced(Goal) :- reduced(Goal, Goal, []).
+
+reduced(Witness, Goal, Options) :-
+    option(size_limit(Most), Options, 10000),
+    empty_nb_set(Empty),
+    duplicate_term(seen(Empty), State),
+    call(Goal),
+    arg(1, State, Seen),
+    add_nb_set(Witness, Seen, true),
+    ( size_nb_set(Seen, Size), Size > Most -> nb_setarg(1, State, Empty) ; true ).
+
+group_by(By, Template, Goal, Bag) :-
+    term_variables(By, Free),
+    term_variables(Free-Goal, All),
+    append(Free, Others, All),
+    bagof(Template, Others^Goal, Bag).
+
+% The variables that would group the solutions of bagof/3 are put in front of those known, the last one first.
+free_variables(Goal, Bound, Known, Free) :-
+    (   var(Goal) -> ( free_of_var(Goal, Bound-Known) -> Free = [Goal|Known] ; Free = Known )
+    ;   Goal = (\+ _) -> Free = Known
+    ;   Goal = Variables^Inner -> free_variables(Inner, Variables-Bound, Known, Free)
+    ;   ( Goal = setof(Template, Inner, Result) ; Goal = bagof(Template, Inner, Result) )
+    ->  free_variables(Result-Inner, Template-Bound, Known, Free)
+    ;   compound(Goal) -> Goal =.. [_|Arguments], reverse(Arguments, Reversed), foldl(free_in(Bound), Reversed, Known, Free)
+    ;   Free = Known
     ).
+
+free_in(Bound, Term, Known, Free) :- free_variables(Term, Bound, Known, Free).
 
 order_by(Orders, Goal) :-
     must_be(list, Orders),
+    ( Orders == [] -> domain_error(non_empty_list, Orders) ; true ),
     term_variables(Goal, Variables),
     maplist(direction, Orders, Keys, Directions),
     append(Keys, [Variables], Columns),
