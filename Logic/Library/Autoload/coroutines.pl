@@ -55,7 +55,8 @@ frozen(Term, Goal) :-
     term_variables(Term, Variables),
     copy_term(Variables, Copies, Goals),
     Copies = Variables,
-    conjunction(Goals, Goal).
+    sort(Goals, Distinct),
+    conjunction(Distinct, Goal).
 
 conjunction([], true).
 conjunction([Goal|Goals], Conjunction) :- ( Goals == [] -> Conjunction = Goal ; Conjunction = (Goal, Rest), conjunction(Goals, Rest) ).

@@ -19,9 +19,8 @@ must_be(Type, X) :- ( is_of_type(Type, X) -> true ; refuse(Type, X) ).
 refuse(Type, _) :- \+ current_type(Type, _, _), !, existence_error(type, Type).
 refuse(var, X) :- !, uninstantiation_error(X).
 refuse(cyclic, X) :- !, domain_error(cyclic_term, X).
-refuse(oneof(_), X) :- \+ ground(X), !, instantiation_error(X).
+refuse(Type, X) :- memberchk(Type, [ground, rational, oneof(_)]), \+ ground(X), !, instantiation_error(X).
 refuse(_, X) :- var(X), !, instantiation_error(X).
-refuse(ground, X) :- !, instantiation_error(X).
 refuse(list, X) :- !, refuse_list(list, X).
 refuse(list(Type), X) :- !, ( is_list(X) -> maplist(must_be(Type), X) ; refuse_list(list(Type), X) ).
 refuse(chars, X) :- !, refuse(list(char), X).

@@ -15,14 +15,15 @@ step(Next, Holder, List, Tail) :-
     arg(1, Holder, State),
     ( call(Next, State, NewState, Item) -> nb_setarg(1, Holder, NewState), List = [Item|Tail] ; List = [], Tail = [] ).
 
-attr_unify_hook(Lazy, Value) :-
-    (   Lazy = lazy(Next, unread)
-    ->  once(call(Next, Items, Tail)),
-        ( var(Tail) -> lazy_list(Next, Tail) ; true ),
-        nb_setarg(2, Lazy, read(Items))
-    ;   true
-    ),
-    arg(2, Lazy, read(Value)).
+attr_unify_hook(Lazy, Value) :- ( Lazy = lazy(Next, unread) -> fetch(Next, Lazy) ; true ), arg(2, Lazy, read(Value, _)).
+
+% The slice is copied to outlast backtracking, but Next is linked in afterwards, since it may change its own arguments.
+fetch(Next, Lazy) :-
+    once(call(Next, Items, Tail)),
+    ( var(Tail) -> lazy_list(true, Tail) ; true ),
+    nb_setarg(2, Lazy, read(Items, Tail)),
+    arg(2, Lazy, read(_, End)),
+    ( get_attr(End, '$lazy_lists', Later) -> nb_linkarg(1, Later, Next) ; true ).
 
 attribute_goals(List) --> { get_attr(List, '$lazy_lists', lazy(Next, _)) }, [lazy_list(Next, List)].
 

@@ -1,6 +1,7 @@
 :- module(random,
           [ random/1, random/3, random_between/3, random_member/2, random_select/3, random_permutation/2,
-            randseq/3, randset/3, maybe/0, maybe/1, maybe/2, random_perm2/4, random_subseq/3, random_numlist/4, set_random/1
+            randseq/3, randset/3, maybe/0, maybe/1, maybe/2, random_perm2/4, random_subseq/3, random_numlist/4, set_random/1,
+            random_property/1, getrand/1, setrand/1
           ]).
 
 random(X) :- X is random_float.
@@ -53,4 +54,15 @@ random_numlist(Probability, Low, High, Numbers) :-
     findall(N, ( between(Low, High, N), random_float < Probability ), Numbers).
 
 set_random(seed(Seed)) :- !, ( Seed == random -> '$seed_random'(_) ; must_be(integer, Seed), '$seed_random'(Seed) ).
+set_random(state(State)) :- !, setrand(State).
 set_random(Option) :- domain_error(random_option, Option).
+
+random_property(state(State)) :- getrand(State).
+
+% The generator does not show its state, so it starts again from a seed of its own drawing, and that seed is the state.
+getrand(State) :- Seed is random(0x7FFFFFFF), '$seed_random'(Seed), State = Seed.
+
+setrand(State) :-
+    ( nonvar(State), State = rand(A, B, C) -> Seed is ((A * 30011 + B) * 30011 + C) mod 0x7FFFFFFF ; Seed = State ),
+    must_be(integer, Seed),
+    '$seed_random'(Seed).

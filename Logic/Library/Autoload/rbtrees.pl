@@ -13,7 +13,8 @@ rb_new(t(Nil, Nil)) :- Nil = black('', _, _, '').
 
 rb_empty(Tree) :- rb_new(Tree).
 
-root(Tree, Nil, Root) :- ( nonvar(Tree), Tree = t(Nil, Root) -> true ; must_be(nonvar, Tree), type_error(rbtree, Tree) ).
+% The error is of the kind that SWI-Prolog raises for what is no tree.
+root(Tree, Nil, Root) :- ( nonvar(Tree), Tree = t(Nil, Root) -> true ; existence_error(matching_rule, Tree) ).
 
 % node(+Node, ?Colour, -Left, -Key, -Value, -Right) fails for the empty node.
 node(red(Left, Key, Value, Right), red, Left, Key, Value, Right).
@@ -153,7 +154,7 @@ rb_clone(Tree, Clone, Pairs) :- rb_map(Tree, unbound, Clone), rb_visit(Clone, Pa
 
 unbound(_, _).
 
-rb_partial_map(Tree, Keys, Goal, Changed) :- is_ordset(Keys), foldl(apply_at(Goal), Keys, Tree, Changed).
+rb_partial_map(Tree, Keys, Goal, Changed) :- root(Tree, _, _), is_ordset(Keys), foldl(apply_at(Goal), Keys, Tree, Changed).
 
 apply_at(Goal, Key, Tree, Changed) :- rb_apply(Tree, Key, Goal, Changed).
 

@@ -37,17 +37,29 @@ share_variables(Shared, Witness-_) :- term_variables(Witness, Shared, _).
 
 setof(Template, Goal, Set) :- '$partial_list'(Set), bagof(Template, Goal, Bag), sort(Bag, Set).
 
-% Counts and sums are kept as they go, so that they need no memory.
+% Counts, sums and extremes are kept as they go, so that they need no memory.
 aggregate_all(Spec, Goal, Result) :-
     must_be(nonvar, Spec),
     (   running(Spec, Step)
     ->  State = total(0),
         ( call(Goal), arg(1, State, SoFar), Next is SoFar + Step, nb_setarg(1, State, Next), fail ; arg(1, State, Result) )
+    ;   extreme(Spec, Better, Expression-Witness, Best, Found)
+    ->  State = best(none),
+        ( call(Goal), value(Expression, Value), improve(State, Better, Value, Witness), fail ; arg(1, State, Best), Result = Found )
     ;   operand(Spec, Operand), findall(Operand, Goal, Operands), summary(Spec, Operands, Result)
     ).
 
 running(count, 1).
 running(sum(Expression), Expression).
+
+extreme(max(X), >, X-[], Max-_, Max).
+extreme(min(X), <, X-[], Min-_, Min).
+extreme(max(X, Witness), >, X-Witness, Max-Its, max(Max, Its)).
+extreme(min(X, Witness), <, X-Witness, Min-Its, min(Min, Its)).
+
+improve(State, Better, Value, Witness) :-
+    ( arg(1, State, Best-_) -> compare(Better, Value, Best) ; true ),
+    nb_setarg(1, State, Value-Witness).
 
 aggregate_all(Spec, Discriminator, Goal, Result) :-
     operand(Spec, Operand),
@@ -113,10 +125,26 @@ best(Order, Pairs, Best) :-
 
 foreach(Generator, Goal) :-
     term_variables(Generator, Own),
-    term_variables(Own-Goal, All),
-    append(Own, Shared, All),
-    findall(Shared-Goal, Generator, Instances),
-    maplist(prove_sharing(Shared), Instances).
+    ( acyclic_term(Goal) -> hide_constant(Own, Goal, Skeleton, Hidden, []) ; Skeleton = Goal, Hidden = [] ),
+    pairs_keys_values(Hidden, Holes, Parts),
+    term_variables(Own-Holes-Skeleton, All),
+    append([Own, Holes, Shared], All),
+    findall(Holes-Shared-Skeleton, Generator, Instances),
+    maplist(prove_sharing(Parts-Shared), Instances).
+
+% What the generator cannot bind is kept out of the copies, so that the goals can change it in place.
+hide_constant(Own, Term, Skeleton) -->
+    (   { \+ compound(Term) } -> { Skeleton = Term }
+    ;   { has_none_of(Own, Term) } -> [Skeleton-Term]
+    ;   { Term = [_|_] } -> { Skeleton = Term }
+    ;   { Term =.. [Name|Arguments] }, foldl(hide_constant(Own), Arguments, Parts), { Skeleton =.. [Name|Parts] }
+    ).
+
+has_none_of(Variables, Term) :-
+    term_variables(Term, Others),
+    append(Variables, Others, All),
+    term_variables(All, Distinct),
+    All == Distinct.
 
 prove_sharing(Shared, Shared-Goal) :- call(Goal).
 

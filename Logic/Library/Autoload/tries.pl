@@ -21,7 +21,10 @@ check(Trie) :-
 
 hash(Trie, Key, Hash) :-
     check(Trie),
-    ( '$has_attributes'(Key) -> type_error(free_of_attvar, Key) ; '$variant_hash'(Trie-Key, Hash) ).
+    (   '$has_attributes'(Key) -> type_error(free_of_attvar, Key)
+    ;   cyclic_term(Key) -> type_error(acyclic_term, Key)
+    ;   '$variant_hash'(Trie-Key, Hash)
+    ).
 
 entry(Hash, Trie, Key, Handle, Value) :-
     clause(user:'$trie_entry'(Hash, Owner, Handle, Known, Value), true),

@@ -4,7 +4,7 @@
 :- meta_predicate arithmetic_function(:), arithmetic_expression_value(:, -).
 
 arithmetic_function(Qualified) :-
-    ( prolog_load_context(module, _) -> true ; throw(error(context_error(nodirective, arithmetic_function(Qualified)), _)) ),
+    ( source_location(_, _) -> true ; throw(error(context_error(nodirective, arithmetic_function(Qualified)), _)) ),
     strip_module(Qualified, Module, Indicator),
     ( is_predicate_indicator(Indicator) -> pi_head(Indicator, Function) ; type_error(predicate_indicator, Indicator) ),
     (   clause(user:'$function'(_, _), true) -> true

@@ -6,7 +6,7 @@
 record(Qualified) :-
     strip_module(Qualified, Module, Specs),
     must_be(nonvar, Specs),
-    ( prolog_load_context(module, _) -> true ; throw(error(context_error(nodirective, record(Specs)), _)) ),
+    ( source_location(_, _) -> true ; throw(error(context_error(nodirective, record(Specs)), _)) ),
     comma_list(Specs, List),
     maplist(define(Module), List).
 
