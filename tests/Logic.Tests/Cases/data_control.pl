@@ -24,7 +24,7 @@ listen(greet(X), say(X)), listen(me, greet(_), fail), listen(me, ask(N), n(N)), 
 broadcast_request(ask(N)). listening(me, T, G). unlisten(me, greet(_), fail), unlisten(user, greet(_)), listening(Who, T, _), Who == me.
 unlisten(me), broadcast_request(ask(_)).
 concurrent_maplist(small, [1, 2]). concurrent_maplist(double, [1, 2], L). concurrent_maplist(add, [1], [2], L).
-concurrent(2, [X = 1, n(Y)], []). concurrent(0, [], []). concurrent_forall(n(_X), small(_X)). concurrent_forall(n(_X), _X > 0, []).
+concurrent(2, [X = 1, n(Y)], []). concurrent(0, [], []). concurrent_forall(n(_X), _X < 4). concurrent_forall(n(_X), _X > 0, []).
 concurrent_and(n(X), X > 2). concurrent_and(n(X), X > 2, []). first_solution(X, [fail, X = 1], [on_fail(continue)]).
 lazy_list(count_up, 0, L), lazy_list_materialize(L). lazy_findall(X, n(X), _L), lazy_list_length(_L, N). lazy_list_length(foo, _).
 lazy_findall(2, X, n(X), _L), member(Y, _L). from("abc", _In), lazy_list(lazy_get_codes(_In, 1), _L), ( _L = `abd` ; _L = `abc` ).
