@@ -64,9 +64,17 @@ fold_only(Goal, Term, _, Start, End) :- call(Goal, Term, Start, End).
 foldsubterms(Goal, Term, Mapped, Start, End) :-
     (   call(Goal, Term, Mapped, Start, End) -> true
     ;   is_list(Term) -> foldl(foldsubterms(Goal), Term, Mapped, Start, End)
-    ;   compound(Term)
-    ->  same_functor(Term, Mapped), Term =.. [_|Arguments], Mapped =.. [_|Parts], foldl(foldsubterms(Goal), Arguments, Parts, Start, End)
-    ;   Mapped = Term, End = Start
+    ;   fold_parts(Goal, Term, Mapped, Start, End)
+    ).
+
+% The term is known to be no proper list, so its tail need not be tested again.
+fold_parts(Goal, Term, Mapped, Start, End) :-
+    (   \+ compound(Term) -> Mapped = Term, End = Start
+    ;   Term = [X|Xs]
+    ->  Mapped = [Y|Ys],
+        foldsubterms(Goal, X, Y, Start, Next),
+        ( call(Goal, Xs, Ys, Next, End) -> true ; fold_parts(Goal, Xs, Ys, Next, End) )
+    ;   same_functor(Term, Mapped), Term =.. [_|Arguments], Mapped =.. [_|Parts], foldl(foldsubterms(Goal), Arguments, Parts, Start, End)
     ).
 
 same_functor(A, B) :- same_functor(A, B, _, _).

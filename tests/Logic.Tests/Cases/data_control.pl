@@ -23,9 +23,12 @@ intercept_all(X, ( send_signal(1), n(N), send_signal(N) ), X, L). nb_intercept_a
 listen(greet(X), say(X)), listen(me, greet(_), fail), listen(me, ask(N), n(N)), broadcast(greet(hello)).
 broadcast_request(ask(N)). listening(me, T, G). unlisten(me, greet(_), fail), unlisten(user, greet(_)), listening(Who, T, _), Who == me.
 unlisten(me), broadcast_request(ask(_)).
-concurrent_maplist(small, [1, 2]). concurrent_maplist(double, [1, 2], L). concurrent_maplist(add, [1], [2], L).
-concurrent(2, [X = 1, n(Y)], []). concurrent(0, [], []). concurrent_forall(n(_X), _X < 4). concurrent_forall(n(_X), _X > 0, []).
-concurrent_and(n(X), X > 2). concurrent_and(n(X), X > 2, []). first_solution(X, [fail, X = 1], [on_fail(continue)]).
+% SWI-Prolog drops unwritten output when it stops a worker.
+flushed(Goal) :- flush_output(user_output), findall(Goal, Goal, Answers), member(Goal, Answers).
+flushed(concurrent_maplist(small, [1, 2])). flushed(concurrent_maplist(double, [1, 2], L)). flushed(concurrent_maplist(add, [1], [2], L)).
+flushed(concurrent(2, [X = 1, n(Y)], [])). concurrent(0, [], []). flushed(first_solution(X, [fail, X = 1], [on_fail(continue)])).
+flushed(concurrent_forall(n(_X), small(_X))). flushed(concurrent_forall(n(_X), _X > 0, [])).
+flushed(concurrent_and(n(X), X > 2)). flushed(concurrent_and(n(X), X > 2, [])).
 lazy_list(count_up, 0, L), lazy_list_materialize(L). lazy_findall(X, n(X), _L), lazy_list_length(_L, N). lazy_list_length(foo, _).
 lazy_findall(2, X, n(X), _L), member(Y, _L). from("abc", _In), lazy_list(lazy_get_codes(_In, 1), _L), ( _L = `abd` ; _L = `abc` ).
 from("a. b. c.", _In), lazy_list(lazy_read_terms(_In, [chunk(2)]), L), lazy_list_materialize(L).

@@ -21,7 +21,7 @@ subsumes(f(X), f(a)). subsumes(f(a), f(_)). term_subsumer(f(a, a, g(b)), f(c, c,
 term_factorized(f(g(a), g(a), h(g(a)), h(g(a)), b, b), T, S). _X = a(_X), term_factorized(b(_X, _X), T, S).
 mapargs(double, f(1, 2), T). mapsubterms([a, b]>>true, f(a, [a, X], g(c)), T). mapsubterms_var([V, v]>>var(V), f(_, a), T).
 foldsubterms([N, A, B]>>( integer(N), B is A + N ), f(1, [2, g(3)]), 0, S). foldsubterms([a, N, N, M]>>succ(N, M), f(a, b, a), T, 0, C).
-same_functor(f(a), T). same_functor(T, f(a, b), N). same_functor(A, B, f, 1). same_functor(_, _).
+mapsubterms([a, b]>>true, [a, c, a|a], T). same_functor(f(a), T). same_functor(T, f(a, b), N). same_functor(A, B, f, 1). same_functor(_, _).
 sub_var(X, f(X, X)). contains_var(X, f(X)). contains_var(_, f(_)). free_of_var(_, f(_)). occurrences_of_var(X, f(X, _, X), N).
 _S = g(X, Y), sub_term_shared_variables(_S, f(_S, X), Vs).
 varnumbers(f('$VAR'(0), '$VAR'(1), '$VAR'(0)), T), T = f(a, b, _). varnumbers(f('$VAR'(0), '$VAR'(2)), 1, T), T = f(_, b).
