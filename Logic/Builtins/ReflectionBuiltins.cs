@@ -87,10 +87,16 @@ internal static class ReflectionBuiltins
             yield return new Compound("imported_from", predicate.Module.Name);
         if (predicate.MetaDeclaration is { } declaration)
             yield return new Compound("meta_predicate", declaration);
+        else if (predicate.Builtin?.Kind == BuiltinKind.Catch)
+            yield return new Compound("meta_predicate", predicate.Name[0, "?", 0]);
+        else if (predicate.Builtin?.Kind == BuiltinKind.Call)
+            yield return new Compound("meta_predicate", predicate.Name[predicate.Arity - 1].WithMore([.. Modes(predicate.Arity - 1)]));
         if (predicate.Source?.Path is { } path)
             yield return new Compound("file", path);
         var holder = predicate.Worker ?? predicate;
         if (!predicate.Module.IsShared)
             yield return new Compound("number_of_clauses", holder.Table.Count - (holder.IsSingleSided ? 1 : 0));
     }
+
+    private static IEnumerable<Term> Modes(int count) => Enumerable.Repeat<Term>("?", count);
 }

@@ -21,7 +21,7 @@ internal static class TermBuiltins
         table.Add("strip_module", StripModule).Meta(0);
         table.Add("term_variables", (m, term, list) => m.Unify(m.RequirePartialList(list), m.NewList(m.VariablesOf(term))));
         table.Add("numbervars", NumberVariables);
-        table.Add("$skip_list", (m, list, length, tail) =>
+        table.Add("$skip_list", (m, length, list, tail) =>
             m.Unify(tail, m.SkipList(list, out var count)) && m.Unify(length, Cell.Integer(count)));
     }
 

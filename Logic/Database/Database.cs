@@ -61,9 +61,10 @@ internal sealed class Database
     {
         var isSystem = name.Text == "system";
         var library = Predefined.Library.ModuleNamed(name.Text.TrimStart('$'));
-        var module = library is not null && library.Name.Equals(name.Name) ? library : new Module(name.Name, this) { Parents = isSystem ? [] : [User] };
-        foreach (var functor in library is null || library == module || isSystem ? [] : library.Exports)
-            module.Import(library!.Exported(functor));
+        var isLibrary = library is not null && library.Name.Equals(name.Name);
+        var module = isLibrary ? library! : new Module(name.Name, this) { Parents = isSystem ? [] : [User] };
+        if (library is not null && !isLibrary && !isSystem)
+            library.Exports.ForEach(functor => module.Import(library.Exported(functor)));
         lock (_lock)
         {
             if (_modules.GetOrDefault(name) is { } raced)

@@ -75,7 +75,8 @@ internal static class LoadBuiltins
         {
             try
             {
-                use(new GrammarUse(loader, m.Budget, m.RequireName(name), Files.RequirePath(m, file), m.RequireTerm(options).ListItems(out _)));
+                var path = Files.RequirePath(m, file);
+                use(new GrammarUse(loader, m.Budget, m.RequireName(name), path, m.RequireTerm(options).ListItems(out _)));
             }
             catch (SourceException error)
             {

@@ -117,7 +117,9 @@ internal readonly struct Number
         const int fractionBits = 52;
         if (!IsFloat)
             return this;
-        var value = double.IsFinite(ToDouble()) ? ToDouble() : throw Errors.Evaluation(IsNaN ? "undefined" : "rational_overflow");
+        var value = ToDouble();
+        if (!double.IsFinite(value))
+            throw Errors.Evaluation(IsNaN ? "undefined" : "rational_overflow");
         if (value == Math.Floor(value))
             return new BigInteger(value);
         var shift = fractionBits - Math.ILogB(value);

@@ -34,8 +34,11 @@ internal sealed class HeapWriter(Machine m, WriteOptions options) : ITermView<Ce
             _nameOthers = m.Engine.Syntax.IsStrict ? null : Lettering(m, term),
         };
 
-    public static WriteOptions OptionsOf(Machine m) =>
-        new(m.Engine.SyntaxIn(m.SourceModule).Operators) { IsStrict = m.Engine.Syntax.IsStrict };
+    public static WriteOptions OptionsOf(Machine m) => new(m.Engine.SyntaxIn(m.SourceModule).Operators)
+    {
+        IsStrict = m.Engine.Syntax.IsStrict,
+        NamedVariables = !m.Engine.Database.RaisesIsoErrors,
+    };
 
     /// <summary>Gives the term's variables the names A, B, C as they are asked for, and _ to those that stand only once.</summary>
     public static Func<Cell, string> Lettering(Machine m, Cell term)

@@ -131,8 +131,8 @@ internal sealed class TermWriter<TNode>(ITermView<TNode> view, TextWriter output
             case (".", 2) when !options.DotLists:
                 WriteItem("[", term);
                 break;
-            case ("$VAR", 1) when options.NumberVariables && VariableNumber(view.Argument(term, 0)) is { } number:
-                Emit(Spelling.VariableName(number));
+            case ("$VAR", 1) when options.NumberVariables && VariableName(view.Argument(term, 0)) is { } name:
+                Emit(name);
                 break;
             case ("{}", 1) when !options.PlainBraces:
                 Emit("{");
@@ -163,8 +163,12 @@ internal sealed class TermWriter<TNode>(ITermView<TNode> view, TextWriter output
         Later(view.Argument(term, 0), Operators.MaxPriority, Role.Argument);
     }
 
-    private long? VariableNumber(TNode term) =>
-        view.Leaf(term) is IntegerTerm { Value: { Sign: >= 0 } number } && number <= long.MaxValue ? (long)number : null;
+    private string? VariableName(TNode term) => view.Leaf(term) switch
+    {
+        IntegerTerm { Value: { Sign: >= 0 } number } when number <= long.MaxValue => Spelling.VariableName((long)number),
+        Atom(var name) when options.NamedVariables && Spelling.IsVariableName(name) => name,
+        _ => null,
+    };
 
     private Operator? OperatorOf(TNode term) => options.IgnoreOperators ? null : view.Functor(term) switch
     {

@@ -16,6 +16,9 @@ internal sealed record WriteOptions(Operators Operators)
     /// <summary>The flag <c>iso</c>: quotes are doubled, and operators are spaced as in GNU Prolog.</summary>
     public bool IsStrict { get; init; }
 
+    /// <summary>Whether <see cref="NumberVariables"/> also writes <c>'$VAR'('Name')</c> as that variable, as SWI-Prolog does.</summary>
+    public bool NamedVariables { get; init; }
+
     public bool NumberVariables { get; init; }
 
     /// <summary>Whether a space follows the comma between arguments.</summary>

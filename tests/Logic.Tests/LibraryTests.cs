@@ -9,7 +9,10 @@ public sealed partial class LibraryTests
     private const string TestedElsewhere =
         "use_grammar express consult . autoload ensure_loaded use_module reexport module include initialization meta_predicate "
             + "module_transparent thread_local public mode "
-        + "style_check encoding prolog_load_context make discontiguous multifile halt trace notrace";
+            + "style_check encoding prolog_load_context make discontiguous multifile halt trace notrace "
+            + "begin_tests end_tests run_tests set_test_options current_test_flag load_test_files test_report at_halt expects_dialect "
+            + "unload_file source_location redefine_system_predicate spy nospy nospyall leash visible volatile non_terminal noprofile "
+            + "license";
 
     private static readonly string Folder = Path.Combine(Outside.Root, "tests", "Logic.Tests", "Cases");
 
@@ -90,7 +93,7 @@ public sealed partial class LibraryTests
                 used.Add($"{term.GoalName.Name}/{term.GoalArguments.Length + more}");
             (term as Compound)?.PushArguments(pending);
         }
-        Assert.Empty(
+        AssertNone(
             Predefined.Library.Public().Where(functor =>
                 !TestedElsewhere.Split(' ').Contains(functor.Name.Name)).Select(Indicator).Except(used));
     }
@@ -112,8 +115,8 @@ public sealed partial class LibraryTests
             })
             .ToHashSet();
         var real = Predefined.Library.Public().Select(Indicator).Concat([",/2", ";/2", "->/2", "*->/2"]).ToHashSet();
-        Assert.Empty(real.Except(listed));
-        Assert.Empty(listed.Except(real));
+        AssertNone(real.Except(listed));
+        AssertNone(listed.Except(real));
     }
 
     [Fact]
@@ -178,6 +181,8 @@ public sealed partial class LibraryTests
             Assert.True(engine.Prove(new Compound("agrees", goal, variables, parts[1])));
         });
     }
+
+    private static void AssertNone(IEnumerable<string> found) => Assert.True(!found.Any(), string.Join(' ', found));
 
     private static string Indicator(Cell functor) => $"{functor.Name.Name}/{functor.Arity}";
 

@@ -114,6 +114,13 @@ public sealed class ProgramTests : IDisposable
         Prolog.Check($"learn :- assertz({fact}).", $"learn, {fact}", "true");
 
     [Fact]
+    public void AnAssocThatTheFirstReleaseWroteCanBeChanged() => Prolog.Check(
+        "saved(t(b, 2, 2, t(a, 1, 1, t, t), t)).",
+        "saved(_T), get_assoc(a, _T, A), put_assoc(c, _T, 3, _U), is_assoc(_U), del_assoc(b, _T, _, _V), del_min_assoc(_T, K, _, _), "
+            + "assoc_to_keys(_U, L), is_assoc(_V)",
+        "A = 1, K = a, L = [a,b,c]");
+
+    [Fact]
     public void AFileIsCheckedAsTheOneThatLoadsItSays()
     {
         Write("p(X). q. p(Y).", ":- style_check([-singleton, -discontiguous]). :- consult(lib/other).");

@@ -28,15 +28,21 @@ balance(-1, >).
 check(Tree) :- nonvar(Tree), ( Tree = t ; Tree = t(_, _, _, _, _) ), !.
 check(Tree) :- must_be(nonvar, Tree), type_error(btree, Tree).
 
+% A tree that the first release wrote has heights in place of balances, and is built anew.
+changeable(Given, Tree) :-
+    (   nonvar(Given), Given = t(_, _, Mark, _, _), atom(Mark) -> Tree = Given
+    ;   assoc_to_list(Given, Pairs), ord_list_to_assoc(Pairs, Tree)
+    ).
+
 get_assoc(Key, Tree, Value) :- check(Tree), find(Tree, Key, Value).
 
 find(t(Here, Found, _, Left, Right), Key, Value) :-
     compare(Order, Key, Here),
     ( Order == (=) -> Value = Found ; Order == (<) -> find(Left, Key, Value) ; find(Right, Key, Value) ).
 
-get_assoc(Key, Tree, Old, Changed, New) :- get_assoc(Key, Tree, Old), insert(Tree, Key, New, Changed, _).
+get_assoc(Key, Tree, Old, Changed, New) :- get_assoc(Key, Tree, Old), put_assoc(Key, Tree, New, Changed).
 
-put_assoc(Key, Tree, Value, Changed) :- check(Tree), insert(Tree, Key, Value, Changed, _).
+put_assoc(Key, Given, Value, Changed) :- changeable(Given, Tree), insert(Tree, Key, Value, Changed, _).
 
 % The last argument says whether the tree has become deeper.
 insert(t, Key, Value, t(Key, Value, -, t, t), true).
@@ -75,11 +81,11 @@ split_balance(<, -, >).
 split_balance(-, -, -).
 split_balance(>, <, -).
 
-del_assoc(Key, Tree, Value, Smaller) :- remove(Tree, key(Key), _-Value, Smaller, _).
+del_assoc(Key, Given, Value, Smaller) :- changeable(Given, Tree), remove(Tree, key(Key), _-Value, Smaller, _).
 
-del_min_assoc(Tree, Key, Value, Smaller) :- remove(Tree, min, Key-Value, Smaller, _).
+del_min_assoc(Given, Key, Value, Smaller) :- changeable(Given, Tree), remove(Tree, min, Key-Value, Smaller, _).
 
-del_max_assoc(Tree, Key, Value, Smaller) :- remove(Tree, max, Key-Value, Smaller, _).
+del_max_assoc(Given, Key, Value, Smaller) :- changeable(Given, Tree), remove(Tree, max, Key-Value, Smaller, _).
 
 % remove(+Tree, +Which, -Pair, -Smaller, -KeptDepth)
 remove(t(K, V, Balance, Left, Right), Which, Pair, Tree, Kept) :-

@@ -1,7 +1,8 @@
 % Names from earlier versions of SWI-Prolog.
 :- module(backcomp,
           [ 'C'/3, at_initialization/1, checklist/2, sublist/3, concat/3, convert_time/2, convert_time/8, current_module/2,
-            export_list/2, displayq/1, displayq/2, feature/2, set_feature/2, flush/0, free_variables/2, hash/1, index/1,
+            export_list/2, displayq/1, displayq/2, feature/2, set_feature/2, flush/0, free_variables/2, hash/1, hash_term/2,
+            index/1,
             lock_predicate/2, unlock_predicate/2, merge/3, merge_set/3, proper_list/1, read_clause/1, read_clause/2,
             read_pending_input/3, read_variables/2, read_variables/3, set_base_module/1, setup_and_call_cleanup/3,
             setup_and_call_cleanup/4, sformat/2, sformat/3, string_to_list/2, substring/4, write_ln/1
@@ -83,3 +84,5 @@ string_to_list(String, Codes) :- string_codes(String, Codes).
 
 % The first character has the number 1.
 substring(String, First, Length, Part) :- Before is First - 1, sub_string(String, Before, Length, _, Part).
+
+hash_term(Term, Hash) :- term_hash(Term, Hash).

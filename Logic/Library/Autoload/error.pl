@@ -29,7 +29,7 @@ refuse(list_or_partial_list, X) :- !, type_error(list, X).
 refuse(acyclic, X) :- !, domain_error(acyclic_term, X).
 refuse(Type, X) :- type_error(Type, X).
 
-refuse_list(Type, X) :- '$skip_list'(X, _, Tail), ( var(Tail) -> instantiation_error(X) ; type_error(Type, X) ).
+refuse_list(Type, X) :- '$skip_list'(_, X, Tail), ( var(Tail) -> instantiation_error(X) ; type_error(Type, X) ).
 
 is_of_type(Type, _) :- var(Type), !, instantiation_error(Type).
 is_of_type(any, _) :- !.
@@ -54,7 +54,7 @@ is_of_type(code, X) :- !, integer(X), between(0, 0x10FFFF, X).
 is_of_type(pair, X) :- !, nonvar(X), X = _-_.
 is_of_type(list, X) :- !, is_list(X).
 is_of_type(list(Type), X) :- !, is_list(X), maplist(is_of_type(Type), X).
-is_of_type(list_or_partial_list, X) :- !, '$skip_list'(X, _, Tail), ( var(Tail) -> true ; Tail == [] ).
+is_of_type(list_or_partial_list, X) :- !, '$skip_list'(_, X, Tail), ( var(Tail) -> true ; Tail == [] ).
 is_of_type(chars, X) :- !, is_of_type(list(char), X).
 is_of_type(codes, X) :- !, is_of_type(list(code), X).
 is_of_type(text, X) :- !, once(( atom(X) ; string(X) ; is_of_type(chars, X) ; is_of_type(codes, X) )).

@@ -32,7 +32,7 @@ lazy_list_materialize(List) :- lazy_list_length(List, _).
 lazy_list_length(List, Length) :- count(List, 0, Length).
 
 count(List, Before, Length) :-
-    '$skip_list'(List, Known, Tail),
+    '$skip_list'(Known, List, Tail),
     SoFar is Before + Known,
     (   Tail == [] -> Length = SoFar
     ;   get_attr(Tail, '$lazy_lists', _) -> once(( Tail = [] ; Tail = [_|_] )), count(Tail, SoFar, Length)

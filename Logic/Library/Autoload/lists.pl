@@ -86,7 +86,7 @@ last_([Next|Rest], _, Last) :- last_(Rest, Next, Last).
 same_length([], []).
 same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys).
 
-proper_length(List, Length) :- '$skip_list'(List, Known, Tail), Tail == [], Length = Known.
+proper_length(List, Length) :- '$skip_list'(Known, List, Tail), Tail == [], Length = Known.
 
 permutation(Xs, Ys) :-
     must_be(list_or_partial_list, Xs),

@@ -15,7 +15,7 @@ parse_before_closing(Body, Stream) :- phrase_from_stream(Body, Stream), term_att
 
 read_rest(Stream, List) :- ( get_attr(List, '$pure_input', frontier(Stream, _, _, _, _)) -> to_end(List) ; true ).
 
-to_end(List) :- ( List = [_|_] -> '$skip_list'(List, _, Tail), to_end(Tail) ; List = [] ).
+to_end(List) :- ( List = [_|_] -> '$skip_list'(_, List, Tail), to_end(Tail) ; List = [] ).
 
 phrase_from_stream(Body, Stream) :- stream_to_lazy_list(Stream, List), phrase(Body, List).
 
@@ -41,11 +41,11 @@ attribute_goals(List) --> { get_attr(List, '$pure_input', Frontier), arg(1, Fron
 syntax_error(Error) --> lazy_list_location(Location), { throw(error(syntax_error(Error), Location)) }.
 
 lazy_list_character_count(Count, List, List) :-
-    '$skip_list'(List, Ahead, Tail),
+    '$skip_list'(Ahead, List, Tail),
     ( get_attr(Tail, '$pure_input', frontier(_, place(End, _, _), _, _, _)) -> Count is End - Ahead ; Count = end_of_file-Ahead ).
 
 lazy_list_location(Location, List, List) :-
-    '$skip_list'(List, Ahead, Tail),
+    '$skip_list'(Ahead, List, Tail),
     (   get_attr(Tail, '$pure_input', frontier(Stream, place(End, LastLine, _), FirstColumn, Block, _))
     ->  Count is End - Ahead,
         line_before(List, LastLine, Line),

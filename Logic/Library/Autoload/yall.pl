@@ -30,7 +30,7 @@
 % Each call works on a fresh copy, which shares only the free variables with the original.
 lambda(Head, Body, Arguments) :-
     must_be(nonvar, Head),
-    ( Head = Free/Params -> check_free(Free) ; Free = [], Params = Head ),
+    ( Head = Free/Params -> true ; Free = [], Params = Head ),
     copy_term_nat(Free/Params-Body, Free/Formals-Goal),
     bind(Formals, Arguments, Head>>Body, Extra),
     ( Extra == [] -> call(Goal) ; apply(Goal, Extra) ).

@@ -81,7 +81,8 @@ setup_call_cleanup(set_prolog_flag(float_overflow, infinity), X is 1.0e308 * 10,
 
 X = f(), compound(X), compound_name_arity(X, N, A), compound_name_arguments(Y, g, []), X \== f. assertz(empty(f())), empty(X).
 atom_number('\u0661\u0662.\u0665', X). current_predicate(succ/2). current_predicate(rb_new/1).
-X = f(a|b). X = 1 000 000. X = 1_000. X = 0b1111 0000. X = $a. X = (dynamic mod/2). X = (table as//0). X = [a|b].
+hash_term(_, H). predicate_property(catch(_, _, _), meta_predicate(M)). predicate_property(call(_, _), meta_predicate(M)).
+print('$VAR'('Name')). X = f(a|b). X = 1 000 000. X = 1_000. X = 0b1111 0000. X = $a. X = (dynamic mod/2). X = (table as//0). X = [a|b].
 term_size(f(a, b), N). sort([1, 1], @>=, [a(f(1)), b(f(2))], L).
 open_string("f(a, [b|C], \"s\") :- - {x}, (y). % end", _S), read_term(_S, _, [subterm_positions(P)]).
 open_string("% one\n/* two */ a.", _S), read_term(_S, _, [comments([_-A, _-B]), term_position(_P)]), arg(2, _P, Line).

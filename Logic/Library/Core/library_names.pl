@@ -4,9 +4,10 @@
 % Their predicates are in other files, or they only tune that system.
 '$built_in_library'(Name) :-
     memberchk(Name,
-              [ aggregate, solution_sequences, apply_macros, dif, when, gensym, occurs, option, pio, statistics, sort,
+              [ aggregate, solution_sequences, apply_macros, dif, when, gensym, pio, statistics, sort,
                 time, prolog_stack, modules, operators, dialect, tables, increval, wfs, make, prolog_debug,
-                predicate_options, pldoc, system, check, prolog_wrap, 'dialect/iso/iso_predicates'
+                predicate_options, pldoc,
+                system, check, prolog_wrap, 'dialect/iso/iso_predicates', 'dialect/sicstus4/aggregate'
               ]).
 
 '$left_out'(Name, Feature) :- atomic_list_concat([First|_], /, Name), part(Feature, Libraries), memberchk(First, Libraries), !.

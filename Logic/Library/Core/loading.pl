@@ -54,7 +54,13 @@ own_library(Spec, Module) :-
     nonvar(Spec), Spec = library(Path),
     path_text(Path, Text),
     ( atom_concat(Name, '.pl', Text) -> true ; Name = Text ),
-    ( '$library'(Name, Module) -> true ; '$built_in_library'(Name), Module = '$system' ).
+    (   in_dialect(Name, Own), '$library'(Own, Module) -> true
+    ;   '$library'(Name, Module) -> true
+    ;   '$built_in_library'(Name), Module = '$system'
+    ).
+
+in_dialect(Name, Own) :-
+    '$load_context'(source, File), clause(user:'$dialect'(File, Dialect), true), atomic_list_concat([dialect, Dialect, Name], /, Own).
 
 take([], Spec, _, Options) :- !, ( value(must_be_module(true), Options, false) -> domain_error(module_file, Spec) ; true ).
 take(From, _, Into, Options) :-
@@ -137,7 +143,8 @@ expects_dialect(Qualified) :-
     strip_module(Qualified, Module, Dialect),
     must_be(atom, Dialect),
     '$beyond_iso',
-    ( Dialect == swi -> true ; use_module(Module:library(dialect/Dialect)) ).
+    ( '$load_context'(source, File) -> retractall(user:'$dialect'(File, _)) ; File = none ),
+    ( Dialect == swi -> true ; use_module(Module:library(dialect/Dialect)), assertz(user:'$dialect'(File, Dialect)) ).
 
 exists_source(Spec) :- exists_source(Spec, _).
 exists_source(Spec, Path) :- ( own_library(Spec, _) -> Path = Spec ; found(Spec, Path) -> true ).

@@ -69,7 +69,7 @@ length(List, Length) :-
     ;   must_be_integer(Length, length/2), Length >= 0 -> true
     ;   throw(error(domain_error(not_less_than_zero, Length), context(length/2, _)))
     ),
-    '$skip_list'(List, Known, Tail),
+    '$skip_list'(Known, List, Tail),
     (   Tail == [] -> Length = Known
     ;   nonvar(Tail) -> throw(error(type_error(list, List), context(length/2, _)))
     ;   nonvar(Length) -> Missing is Length - Known, Missing >= 0, fresh_list(Missing, Tail)
