@@ -64,7 +64,7 @@ internal sealed class Library : ILibrary
         {
             var builtins = _builtins.All.Select(builtin => Cell.Functor(new Atom(builtin.Name).Cell, builtin.Arity));
             var exports = Files.Where(file => file.IsAutoloaded).SelectMany(file => file.Exports);
-            return [.. builtins.Concat(exports).Where(functor => functor.Text[0] != '$')];
+            return [.. builtins.Concat(exports).Where(functor => functor.Text is not ['$', _, ..])];
         }
     }
 

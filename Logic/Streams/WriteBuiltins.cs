@@ -37,6 +37,7 @@ internal static class WriteBuiltins
         "ignore_ops" => m.RequireBoolean(option) ? how.WithoutOperators() : how with { IgnoreOperators = false },
         "dotlists" or "no_lists" => how with { DotLists = m.RequireBoolean(option) },
         "numbervars" => how with { NumberVariables = m.RequireBoolean(option) },
+        "named_variables" => how with { NamedVariables = m.RequireBoolean(option) },
         "spacing" => how with { Spaced = m.RequireChoice(option, "standard", "next_argument") != "standard" },
         "priority" => how with { Priority = (int)Math.Min(m.RequireNatural(option.Value), Operators.MaxPriority) },
         "fullstop" => how with { FullStop = m.RequireBoolean(option) },

@@ -12,7 +12,7 @@ internal sealed class CompletedTables : EnginePart
     {
         lock (_byCall)
         {
-            if (!_byCall.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(call, out var table) || (table.Stamp ?? changes) == changes)
+            if (!_byCall.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(call, out var table) || !table.IsStale(changes))
                 return table;
             Remove(table);
             return null;

@@ -44,6 +44,8 @@ internal sealed class Table(Cell[] call) : IStoredTerms
     /// <summary>For an incremental table: <see cref="Database.IncrementalChanges"/> when it was opened.</summary>
     public long? Stamp { get; init; }
 
+    public bool IsStale(long changes) => Stamp is { } stamp && stamp != changes;
+
     public static long BytesOf(int cells) => ((long)cells * Cells.Size) + Overhead;
 
     public void CountSymbols(SymbolCensus census)

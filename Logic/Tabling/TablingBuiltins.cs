@@ -26,8 +26,12 @@ internal static class TablingBuiltins
             return false;
         }).NeverInline();
         table.Add("$table_is_complete", (m, call) => Completed(m, call) is not null);
-        table.Add("$table_calls", (m, list) =>
-            m.Unify(list, m.NewList([.. m.Tables.Completed.All().ConvertAll(each => m.Load(each.Call))])));
+        table.Add("$table_calls", (m, valid, stale) =>
+        {
+            var tables = m.Tables.Completed.All().ToLookup(each => each.IsStale(m.Engine.Database.IncrementalChanges));
+            return m.Unify(valid, Calls(m, tables[false])) && m.Unify(stale, Calls(m, tables[true]));
+        });
+        table.Do("$invalidate_tables", m => m.Engine.Database.NoteIncrementalChange());
         table.Do("$table_abolish", (m, call) =>
         {
             if (Completed(m, call) is { } found)
@@ -48,6 +52,8 @@ internal static class TablingBuiltins
             && m.Unify(status, (found is null ? Complete : openStatus).Cell)
             && m.Unify(depth, Cell.Integer(found ?? -1));
     }
+
+    private static Cell Calls(Machine m, IEnumerable<Table> tables) => m.NewList([.. tables.Select(table => m.Load(table.Call))]);
 
     private static Table? Completed(Machine m, Cell call) =>
         m.Tables.Completed.Find(m.CopyCanonically(call), m.Engine.Database.IncrementalChanges);

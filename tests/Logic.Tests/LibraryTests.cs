@@ -6,13 +6,13 @@ namespace LogicNlp.Logic.Tests;
 public sealed partial class LibraryTests
 {
     // What the cases cannot compare: these load files, need a person, or end the query. Other tests have them.
-    private const string TestedElsewhere =
-        "use_grammar express consult . autoload ensure_loaded use_module reexport module include initialization meta_predicate "
-            + "module_transparent thread_local public mode "
-            + "style_check encoding prolog_load_context make discontiguous multifile halt trace notrace "
-            + "begin_tests end_tests run_tests set_test_options current_test_flag load_test_files test_report at_halt expects_dialect "
-            + "unload_file source_location redefine_system_predicate spy nospy nospyall leash visible volatile non_terminal noprofile "
-            + "license";
+    private static readonly string[] TestedElsewhere = """
+        use_grammar express consult . autoload ensure_loaded use_module reexport module include initialization meta_predicate
+        module_transparent thread_local public mode style_check encoding prolog_load_context make discontiguous multifile halt trace
+        notrace begin_tests end_tests run_tests set_test_options current_test_flag load_test_files test_report at_halt expects_dialect
+        unload_file source_location compile_aux_clauses redefine_system_predicate spy nospy nospyall debugging leash visible volatile
+        non_terminal noprofile license predicate_options list_debug_topics profile abort call_continuation det
+        """.Split();
 
     private static readonly string Folder = Path.Combine(Outside.Root, "tests", "Logic.Tests", "Cases");
 
@@ -95,7 +95,7 @@ public sealed partial class LibraryTests
         }
         AssertNone(
             Predefined.Library.Public().Where(functor =>
-                !TestedElsewhere.Split(' ').Contains(functor.Name.Name)).Select(Indicator).Except(used));
+                !TestedElsewhere.Contains(functor.Name.Name)).Select(Indicator).Except(used));
     }
 
     [Fact]

@@ -121,6 +121,14 @@ public sealed class ProgramTests : IDisposable
         "A = 1, K = a, L = [a,b,c]");
 
     [Fact]
+    public void DebuggingAidsWriteToTheErrorStream()
+    {
+        _engine.Consult(":- predicate_options(p/1, 1, [a(atom)]).");
+        Assert.Equal("'$aborted'", _engine.Answers("debug(parser), list_debug_topics, profile(true), abort"));
+        Assert.Matches(@"^% parser\n% \d+ inferences", _output.ToString());
+    }
+
+    [Fact]
     public void AFileIsCheckedAsTheOneThatLoadsItSays()
     {
         Write("p(X). q. p(Y).", ":- style_check([-singleton, -discontiguous]). :- consult(lib/other).");

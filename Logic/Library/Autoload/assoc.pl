@@ -30,8 +30,9 @@ check(Tree) :- must_be(nonvar, Tree), type_error(btree, Tree).
 
 % A tree that the first release wrote has heights in place of balances, and is built anew.
 changeable(Given, Tree) :-
-    (   nonvar(Given), Given = t(_, _, Mark, _, _), atom(Mark) -> Tree = Given
-    ;   assoc_to_list(Given, Pairs), ord_list_to_assoc(Pairs, Tree)
+    (   nonvar(Given), Given = t(_, _, Mark, _, _), integer(Mark)
+    ->  assoc_to_list(Given, Pairs), ord_list_to_assoc(Pairs, Tree)
+    ;   Tree = Given
     ).
 
 get_assoc(Key, Tree, Value) :- check(Tree), find(Tree, Key, Value).
@@ -42,7 +43,7 @@ find(t(Here, Found, _, Left, Right), Key, Value) :-
 
 get_assoc(Key, Tree, Old, Changed, New) :- get_assoc(Key, Tree, Old), put_assoc(Key, Tree, New, Changed).
 
-put_assoc(Key, Given, Value, Changed) :- changeable(Given, Tree), insert(Tree, Key, Value, Changed, _).
+put_assoc(Key, Given, Value, Changed) :- check(Given), changeable(Given, Tree), insert(Tree, Key, Value, Changed, _).
 
 % The last argument says whether the tree has become deeper.
 insert(t, Key, Value, t(Key, Value, -, t, t), true).

@@ -5,7 +5,7 @@
 '$built_in_library'(Name) :-
     memberchk(Name,
               [ aggregate, solution_sequences, apply_macros, dif, when, gensym, pio, statistics, sort,
-                time, prolog_stack, modules, operators, dialect, tables, increval, wfs, make, prolog_debug,
+                time, prolog_stack, modules, operators, dialect, tables, wfs, make, prolog_debug,
                 predicate_options, pldoc,
                 system, check, prolog_wrap, 'dialect/iso/iso_predicates', 'dialect/sicstus4/aggregate'
               ]).

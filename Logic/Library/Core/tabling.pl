@@ -1,7 +1,7 @@
 % Tabling. A tabled predicate's one clause calls '$tabled'/1 or '$moded'/5 on a worker, which has the clauses as written.
 :- module(tabling,
           [ (table)/1, untable/1, current_table/2, abolish_table_subgoals/1, abolish_module_tables/1, abolish_private_tables/0,
-            abolish_shared_tables/0, '$tabled'/1, '$moded'/5, '$produce'/4
+            abolish_shared_tables/0, '$table_goal'/3, '$tabled'/1, '$moded'/5, '$produce'/4
           ]).
 
 :- meta_predicate table(:), untable(:), current_table(:, -), abolish_table_subgoals(:).
@@ -38,20 +38,20 @@ current_table(Qualified, Call) :-
     strip_module(Qualified, Module, Goal),
     ( var(Goal) -> table_of(Module, Goal, Call) ; table_of(Module, Found, Call), Found =@= Goal -> true ).
 
-% Goal is the call as the program made it. That of a table with modes lacks the moded arguments.
-table_of(Module, Goal, Module:Worker) :-
-    '$table_calls'(Calls),
-    member(Module:Worker, Calls),
-    '$table_is_complete'(Module:Worker),
-    Worker =.. [WorkerName|Arguments],
+table_of(Module, Goal, Call) :- '$table_calls'(Calls, _), member(Call, Calls), '$table_goal'(Call, _, Module:Goal).
+
+% Gives the call as the program made it. That of a table with modes has variables for the moded arguments.
+'$table_goal'(Module:Worker, Prefix, Module:Goal) :-
+    Worker =.. [WorkerName|_],
     member(Prefix, ['$tabled ', '$incremental ']), atom_concat(Prefix, Name, WorkerName),
-    Goal =.. [Name|Arguments].
+    '$predicates'(Module, Name, Arity), functor(Goal, Name, Arity),
+    '$clause'(Module:Goal, Wrapper),
+    memberchk(Wrapper, ['$tabled'(Module:Worker), '$moded'(Module:Worker, _, _, _, _)]).
 
 abolish_table_subgoals(Qualified) :-
     strip_module(Qualified, Context, Goal),
     ( predicate_property(Context:Goal, implementation_module(Module)) -> true ; Module = Context ),
-    functor(Goal, Name, Arity),
-    forall(( table_of(Module, Found, Call), functor(Found, Name, Keys), \+ ( Keys =:= Arity, Found \= Goal ) ), '$table_abolish'(Call)).
+    forall(table_of(Module, Goal, Call), '$table_abolish'(Call)).
 
 abolish_module_tables(Module) :- forall(table_of(Module, _, Call), '$table_abolish'(Call)).
 

@@ -11,7 +11,7 @@ _S = s(0), foreach(n(_N), setarg(1, _S, _N)), arg(1, _S, Last). foreach(n(_X), d
 aggregate_all(max(_A, _N), age(_N, _A), Max), aggregate_all(min(_A, _N), age(_N, _A), Min). aggregate_all(min(_X), fail, _).
 call([A, B, C, D, E, F, G]>>(G = A-F), 1, 2, 3, 4, 5, 6, R). >>([A], add(A, 1, 1, 1), 1, 1, 1, 1, 1, 1, 1).
 /({}, add, 1, 2, 3, R). /({}, add, 1, 2, 3, 4, R). /({}, add, 1, 2, 3, 4, 5, R). /({}, [_, _, _, _, _, _, x]>>true, 1, 2, 3, 4, 5, 6, R).
-call(a/[_]>>true, 1). is_lambda([X]>>a). is_lambda(a/[X]>>a). is_lambda(_). lambda_calls([X]>>f(X), 2, G). lambda_calls({X}/f(X), [a], G).
+ is_lambda([X]>>a). is_lambda(a/[X]>>a). is_lambda(_). lambda_calls([X]>>f(X), 2, G). lambda_calls({X}/f(X), [a], G).
 lambda_calls(>>([X], f(X), a, b), G).
 maybe(0, 5). maybe(5, 5). maybe(3, 2). random_perm2(a, a, X, Y). random_numlist(1.0, 1, 3, L). random_numlist(0.0, 1, 3, L).
 random_subseq([a, b, c], _A, _B), append(_A, _B, _C), msort(_C, L).

@@ -104,3 +104,7 @@ exists_source(library(lists)). exists_source(library(no_such_library)). library_
 term_expansion(nothing, _). goal_expansion(nothing, _). term_expansion(nothing, _, _, _). goal_expansion(nothing, _, _, _).
 open_string(":- module(streamed, [s/1]). s(1).", _S), load_files(streamed, [stream(_S)]), s(X), source_file(streamed:s(_), _).
 compiling. debug(topic), debugging(topic, On), nodebug(topic).
+thread_initialization(write(a)). require([append/3]). load_files([]). portray(nothing). debug_message_context(+time).
+source_file(no_such_file). source_file_property(no_such_file, module(M)). dynamic(settled/0), compile_predicates([settled/0]).
+:- use_module(library(prolog_source)).
+term_string(_T, "f([a|B], {c}, (d))", [subterm_positions(_P)]), valid_term_position(_T, _P).

@@ -24,3 +24,6 @@ assertz(base(1)), findall(_X, fixed(_X), A), assertz(base(2)), findall(_X, fixed
 current_table(fixed(_), _), \+ current_table(fixed(1), _), abolish_module_tables(user), \+ current_table(fixed(_), _).
 fixed(1), abolish_private_tables, abolish_shared_tables, \+ current_table(fixed(1), _).
 untable(fixed/1), assertz(base(3)), findall(_X, fixed(_X), L), \+ predicate_property(fixed(_), tabled).
+abolish_all_tables, \+ reach(5, _), is_incremental_subgoal(reach(5, _)), \+ incr_is_invalid(reach(5, _)), assertz(road(5, 6)), incr_is_invalid(reach(5, _)).
+incr_invalid_subgoals(L), incr_table_update, incr_invalid_subgoals(M), call_delays(reach(5, X), D).
+incr_invalidate_calls(road(_, _)), incr_invalidate_call(road(_, _)), catch(incr_propagate_calls(road(5, 6)), _, true), reach(5, X).
