@@ -19,7 +19,10 @@ public sealed class Engine : IDisposable
         var settings = new MachineSettings(Options.MemoryLimit, HeatOf(Options), machine => new Captures(machine), Options.TidyProcess);
         State = new EngineState(typeof(Engine), settings);
         State.Add(
-            new StreamTable(Options.Input, Options.Output, Options.Error, Options.AllowFiles),
+            new StreamTable(Options.Input, Options.Output, Options.Error, Options.AllowFiles)
+            {
+                Output = { IsTerminal = Options.IsOutputTerminal },
+            },
             new CompletedTables(),
             new Mutexes(),
             new Flags(State),

@@ -35,5 +35,8 @@ public sealed record EngineOptions
     /// </summary>
     internal Action<long>? TidyProcess { get; init; }
 
+    /// <summary>Whether <see cref="Output"/> is a screen that takes colours.</summary>
+    internal Func<bool>? IsOutputTerminal { get; init; }
+
     internal Action<Engine, GrammarUse>? UseGrammar { get; init; }
 }

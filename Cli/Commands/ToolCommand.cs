@@ -31,6 +31,7 @@ internal abstract class ToolCommand : Command
     {
         Output = Terminal.Output,
         Error = Terminal.Error,
+        IsOutputTerminal = Terminal.ShowsColour,
         TidyProcess = Garbage.KeepWithin,
         Report = diagnostic =>
         {

@@ -17,6 +17,9 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
     /// <summary>Whether results go to a screen.</summary>
     public Func<bool> IsOutputShown { get; init; } = () => false;
 
+    /// <summary>Whether results go to a screen whose user has not refused colours.</summary>
+    public Func<bool> ShowsColour { get; init; } = () => false;
+
     /// <summary>Whether messages go to a screen.</summary>
     public Func<bool> ShowsProgress { get; init; } = () => false;
 
@@ -37,6 +40,7 @@ internal sealed record Terminal(Func<TextReader> OpenInput, TextWriter Output, T
             IsInteractive = () => !Console.IsInputRedirected && !Console.IsOutputRedirected,
             CanEditLines = () => HasCursor() && Console.WindowWidth >= NarrowestScreen && Console.WindowHeight >= LowestScreen,
             IsOutputShown = () => !Console.IsOutputRedirected,
+            ShowsColour = () => !Console.IsOutputRedirected && HasCursor() && Environment.GetEnvironmentVariable("NO_COLOR") is null or "",
             ShowsProgress = () => !Console.IsErrorRedirected && HasCursor(),
         };
     }

@@ -112,7 +112,7 @@ internal static class Functions
         Define("log", 1, (a, _, _) => Result(Logarithm(a, Math.Log), a, a));
         Define("log", 2, (a, b, _) => Result(Logarithm(b, Math.Log) / Logarithm(a, Math.Log), a, b));
         Define("log2", 1, (a, _, _) => Result(a.IsNaN ? double.NaN : Logarithm(a, Math.Log2), a, a));
-        Define("copysign", 2, (a, b, _) => Number.Float(Math.CopySign(a.ToDouble(), b.ToDouble())));
+        Define("copysign", 2, (a, b, _) => CopySign(a, b));
         Function angle = (a, b, _) => a.Sign == 0 && b.Sign == 0 && !a.IsFloat && !b.IsFloat
             ? throw Errors.Evaluation("undefined")
             : Result(Math.Atan2(a.ToDouble(), b.ToDouble()), a, b);
@@ -161,5 +161,13 @@ internal static class Functions
         var functor = Cell.Functor(name.Cell, arity);
         _byFunctor.Set(functor, function);
         Functors.Add(functor);
+    }
+
+    private static Number CopySign(Number a, Number b)
+    {
+        if (!a.IsFraction)
+            return Number.Float(Math.CopySign(a.ToDouble(), b.ToDouble()));
+        var isNegative = b.IsFloat ? double.IsNegative(b.ToDouble()) : b.Sign < 0;
+        return isNegative == (a.Sign < 0) ? a : Operations.Negate(a);
     }
 }

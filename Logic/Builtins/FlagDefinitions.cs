@@ -22,7 +22,7 @@ internal static class FlagDefinitions
     private const string TrueWithoutEffect = "optimise_unify generate_debug_info autoload last_call_optimisation gc debug_on_error "
         + "report_error fileerrors warn_override_implicit_import toplevel_print_anon colon_sets_calling_context";
 
-    private const string FalseWithoutEffect = "optimise color_term xref tty_control threads verbose_autoload verbose_file_search "
+    private const string FalseWithoutEffect = "optimise xref tty_control threads verbose_autoload verbose_file_search "
         + "traditional protect_static_code sandboxed_load qcompile debug_on_interrupt compile_meta_arguments toplevel_residue_vars "
         + "toplevel_print_factorized backtrace_show_lines readline table_incremental table_subsumptive table_shared optimise_debug";
 
@@ -70,6 +70,7 @@ internal static class FlagDefinitions
         const string quotes = "string codes chars atom";
         all["argv"] = new(Atoms.Nil, FlagDefinition.Any);
         all["char_conversion"] = new("off", "on off");
+        all["color_term"] = new("true", Boolean);
         all["debug"] = new("off", "on off");
         all["unknown"] = new("error", "error fail warning", (engine, value) => engine.Unknown = Parse<UnknownAction>(value));
         all["occurs_check"] = new("false", "true false error", (engine, value) => engine.OccursCheck = Parse<OccursCheck>(value));

@@ -133,6 +133,8 @@ internal sealed partial class Planner
             // In the libraries a variable goal always came from a caller, who qualified it.
             var isMeta = (metaArguments & (1UL << i)) != 0;
             var hasModule = arguments[i].Is(Atoms.Colon, 2) || (arguments[i] is Variable && module.IsShared);
+            while (isMeta && arguments[i] is Compound { Arity: 2 } outer && HasTwoModules(outer))
+                arguments[i] = outer[1];
             if (!isMeta || hasModule)
                 continue;
             if (arguments[i] is Variable)
@@ -142,4 +144,6 @@ internal sealed partial class Planner
         }
         return Array.ConvertAll(arguments, Build);
     }
+
+    private static bool HasTwoModules(Compound term) => term.Is(Atoms.Colon, 2) && term[0] is Atom && term[1].Is(Atoms.Colon, 2);
 }

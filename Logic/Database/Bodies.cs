@@ -28,17 +28,19 @@ internal static class Bodies
             pending.Push(machine.Argument(goal, 1));
             pending.Push(machine.Argument(goal, 0));
         }
-        return hasVariable
-            ? Recursion.Run<Cell, Cell>(machine.Dereference(body), goal => WrapVariables(machine, goal), machine.NewAllowance())
-            : body;
+        return hasVariable ? MapGoals(machine, body, goal => goal.IsVariable ? machine.NewStructure(Atoms.Call.Cell, goal) : goal) : body;
     }
 
-    private static Visit<Cell, Cell> WrapVariables(Store store, Cell goal)
-    {
-        if (goal.IsVariable)
-            return new(store.NewStructure(Atoms.Call.Cell, goal));
-        if (!goal.IsStructure || !IsConnective(store.FunctorOf(goal)))
-            return new(goal);
-        return new([store.Argument(goal, 0), store.Argument(goal, 1)], parts => store.NewStructure(store.FunctorOf(goal), parts));
-    }
+    /// <summary>Qualifies all goals but the library's, which in a transparent predicate must see its caller's module.</summary>
+    public static Cell QualifyOwnGoals(Machine machine, Cell body, Module module) => MapGoals(machine, body, goal =>
+        goal == Atoms.Cut.Cell || module.Resolve(machine.CallableFunctor(goal)) is { Module.IsShared: true }
+            ? goal
+            : machine.Qualify(module.Name.Cell, goal));
+
+    private static Cell MapGoals(Machine m, Cell body, Func<Cell, Cell> map) => Recursion.Run<Cell, Cell>(
+        m.Dereference(body),
+        goal => goal.IsStructure && IsConnective(m.FunctorOf(goal))
+            ? new([m.Argument(goal, 0), m.Argument(goal, 1)], parts => m.NewStructure(m.FunctorOf(goal), parts))
+            : new(map(goal)),
+        m.NewAllowance());
 }

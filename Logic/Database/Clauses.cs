@@ -17,7 +17,13 @@ internal static class Clauses
         if (body != Known.True)
         {
             body = Bodies.Convert(m, body, m.EmptyCells());
-            head = m.NewStructure(Known.Rule, head, module == bodyModule ? body : m.Qualify(bodyModule.Name.Cell, body));
+            if (module != bodyModule)
+            {
+                body = module.Local(functor) is { IsTransparent: true }
+                    ? Bodies.QualifyOwnGoals(m, body, bodyModule)
+                    : m.Qualify(bodyModule.Name.Cell, body);
+            }
+            head = m.NewStructure(Known.Rule, head, body);
         }
         var stored = m.Save(head);
         return !StoredTerm.SharesParts(stored.Cells) || m.IsAcyclic(head)

@@ -18,8 +18,19 @@ internal sealed unsafe partial class Machine
         return term;
     }
 
-    public Cell Qualify(Cell module, Cell term) =>
-        Has(Dereference(term), Known.Qualified) ? term : NewStructure(Known.Qualified, module, term);
+    /// <summary>The term with just one <c>Module:</c> prefix: its innermost, or else this one.</summary>
+    public Cell Qualify(Cell module, Cell term)
+    {
+        term = Dereference(term);
+        if (!Has(term, Known.Qualified))
+            return NewStructure(Known.Qualified, module, term);
+        for (long depth = 0; Argument(term, 0).IsAtom && Has(Argument(term, 1), Known.Qualified); term = Argument(term, 1))
+        {
+            if (++depth > HeapTop)
+                throw Errors.Representation("acyclic_term");
+        }
+        return term;
+    }
 
     /// <summary>The functor of a goal or head, or the ISO error for a term that cannot be one.</summary>
     public Cell CallableFunctor(Cell goal)

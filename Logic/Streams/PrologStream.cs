@@ -31,6 +31,9 @@ internal sealed class PrologStream
     /// <summary>Whether looking ahead could wait for a person.</summary>
     public bool IsInteractive { get; init; }
 
+    /// <summary>Whether it is shown on a screen. Finding out is left until a program asks.</summary>
+    public Func<bool>? IsTerminal { get; set; }
+
     public bool IsPastEnd { get; set; }
 
     public CharSource? Source { get; set; }

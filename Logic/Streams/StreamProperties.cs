@@ -13,7 +13,7 @@ internal static class StreamProperties
     private static readonly string[] Ignored =
     [
         "buffer", "buffer_size", "close_on_abort", "close_on_exec", "locale", "newline", "record_position", "representation_errors",
-        "timeout", "tty", "write_errors",
+        "timeout", "write_errors",
     ];
 
     public static void Define(BuiltinTable table)
@@ -81,6 +81,8 @@ internal static class StreamProperties
         }
         yield return new Compound("encoding", stream.Encoding);
         yield return new Compound("newline", "posix");
+        if (stream.IsTerminal?.Invoke() == true)
+            yield return new Compound("tty", Atoms.True);
     }
 
     private static void Set(Machine m, Cell term, Cell property)
@@ -103,6 +105,9 @@ internal static class StreamProperties
             case "file_name":
                 m.Retain(stream, (long)sizeof(char) * m.RequireText(option.Value).Length);
                 stream.FileName = m.RequireText(option.Value);
+                break;
+            case "tty":
+                stream.IsTerminal = m.RequireChoice(option, "true", "false") == "true" ? () => true : null;
                 break;
             case "line_position":
                 stream.Writer?.Column = (int)Math.Min(m.RequireNatural(option.Value), short.MaxValue);

@@ -45,14 +45,15 @@ internal static partial class Outside
         return name == "nrev" ? text.Replace("\tappend(", "\tmy_append(", StringComparison.Ordinal) : text;
     }
 
-    /// <summary>Runs a program to its end, which must have this exit status, and gives its standard output.</summary>
-    public static string Run(string program, IEnumerable<string> arguments, string input = "", int status = 0)
+    /// <summary>Runs a program to its end, which must have this exit status if one is given, and gives its standard output.</summary>
+    public static string Run(string program, IEnumerable<string> arguments, string input = "", int? status = 0, string? folder = null)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            WorkingDirectory = folder,
             Environment = { ["LC_ALL"] = "C.UTF-8" },
         };
         using var process = Process.Start(start)!;
@@ -61,7 +62,7 @@ internal static partial class Outside
         process.StandardInput.Write(input);
         process.StandardInput.Close();
         process.WaitForExit();
-        return process.ExitCode == status
+        return status is null || process.ExitCode == status
             ? output.Result
             : throw new InvalidOperationException($"{program} exited with {process.ExitCode}: {errors.Result}");
     }

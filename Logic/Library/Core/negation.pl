@@ -1,8 +1,8 @@
 % Tabled negation, under the well-founded semantics. Where a goal depends on its own negation, the truth of all the negated goals
 % that it reaches is found by Van Gelder's alternating fixpoint.
-:- module(negation, [tnot/1, not_exists/1, undefined/0, call_delays/2]).
+:- module(negation, [tnot/1, not_exists/1, undefined/0, call_delays/2, call_residual_program/2, delays_residual_program/2]).
 
-:- meta_predicate tnot(0), not_exists(0), call_delays(0, -).
+:- meta_predicate tnot(0), not_exists(0), call_delays(0, -), call_residual_program(0, -), delays_residual_program(:, -).
 
 tnot(Goal) :-
     (   predicate_property(Goal, tabled) -> not_exists(Goal)
@@ -19,6 +19,43 @@ undefined :- not_exists(undefined).
 call_delays(Goal, Condition) :-
     call(Goal),
     ( has_met_undefined, well_founded(Goal, undefined) -> strip_module(Goal, _, Condition) ; Condition = true ).
+
+call_residual_program(Goal, Clauses) :-
+    call_delays(Goal, Condition),
+    strip_module(Goal, Module, _),
+    delays_residual_program(Module:Condition, Clauses).
+
+% The instances of clauses that leave the condition undefined, without their literals that are true.
+delays_residual_program(Module:Condition, Clauses) :-
+    findall(Literal, ( phrase(undefined_literals(Condition, Module), Literals), member(Literal, Literals) ), Open),
+    residual(Open, Module, [], Clauses).
+
+residual([], _, _, []).
+residual([Literal|Open], Module, Seen, Clauses) :-
+    ( Literal = tnot(Goal) -> true ; Goal = Literal ),
+    (   member(Old, Seen), Old =@= Goal
+    ->  residual(Open, Module, Seen, Clauses)
+    ;   findall(Goal-Literals, distinct(Goal-Literals, undefined_instance(Module:Goal, Literals)), Instances),
+        findall((Head :- Body), ( member(Head-Literals, Instances), comma_list(Body, Literals) ), Clauses, More),
+        findall(Next, ( member(_-Literals, Instances), member(Next, Literals) ), Reached, Open),
+        residual(Reached, Module, [Goal|Seen], More)
+    ).
+
+undefined_instance(_:undefined, [tnot(undefined)]) :- !.
+undefined_instance(Goal, Literals) :-
+    strip_module(Goal, Module, _),
+    clause(Goal, Body),
+    phrase(undefined_literals(Body, Module), Literals),
+    truth(Goal, undefined).
+
+undefined_literals((A, B), Module) --> !, undefined_literals(A, Module), undefined_literals(B, Module).
+undefined_literals((A ; B), Module) --> { A \= (_ -> _) }, !, ( undefined_literals(A, Module) ; undefined_literals(B, Module) ).
+undefined_literals(Negation, Module) -->
+    { memberchk(Negation, [tnot(Goal), not_exists(Goal)]) },
+    !,
+    { truth(Module:Goal, Value) },
+    ( { Value == undefined } -> [tnot(Goal)] ; { Value == false } ).
+undefined_literals(Goal, Module) --> { call_delays(Module:Goal, Condition) }, ( { Condition == true } -> [] ; [Goal] ).
 
 % Tables do not say which of their answers are undefined, so once there are such, an answer proves nothing by itself.
 truth(Goal, Value) :-

@@ -108,3 +108,6 @@ thread_initialization(write(a)). require([append/3]). load_files([]). portray(no
 source_file(no_such_file). source_file_property(no_such_file, module(M)). dynamic(settled/0), compile_predicates([settled/0]).
 :- use_module(library(prolog_source)).
 term_string(_T, "f([a|B], {c}, (d))", [subterm_positions(_P)]), valid_term_position(_T, _P).
+open_string(":- module(seen, []). :- module_transparent(far:where/1). far:where(M) :- near, context_module(M). near.
+    :- meta_predicate given(:, -). given(X, X). twice(X) :- given(a:b:c, X).", _S), load_files(seen, [stream(_S)]).
+far:where(M). @(far:where(M), other). seen:given(a:b:c, X). seen:twice(X). X is copysign(1r3, -2). X is copysign(-1r3, 2.0).

@@ -18,6 +18,8 @@
 
 findall(_X-_V, ( member(_X, [a, b, c, d, e, f, g, h]), truth(win(_X), _V) ), L).
 truth(p, P), truth(q, Q), truth(r, R), truth(s, S), truth(t, T), truth(undefined, U). truth(tnot(p), V). truth(tnot(s), V).
+call_residual_program(p, P). call_residual_program(r, P). call_residual_program(win(g), _P), msort(_P, P).
+call_delays(q, _D), delays_residual_program(_D, P).
 tnot(n(1)). not_exists(n(_)). not_exists(n(7)).
 assertz(road(1, 2)), findall(_Y, reach(1, _Y), A), assertz(road(2, 3)), setof(_Y, reach(1, _Y), B), retract(road(1, 2)), \+ reach(1, _).
 assertz(base(1)), findall(_X, fixed(_X), A), assertz(base(2)), findall(_X, fixed(_X), B), abolish_table_subgoals(fixed(_)), setof(_X, fixed(_X), C).

@@ -36,3 +36,5 @@ pretty(f(a, [1, 2], 'A b', "s", a + b, (a :- b)), []). pretty(f(a, b, [c, d]), [
 long_goal(_G), pretty([_G, x|y], []). long_goal(_G), pretty(f(_G, b), [indent_arguments(4)]).
 ansi_hyperlink(current_output, 'http://a'), ansi_hyperlink(current_output, a:1, label). ansi_get_color(foreground, _).
 set_portray_text(min_length, Old, 2), set_portray_text(ellipsis, 30), portray_text(true), print(f(`a\nb`, [1, 2, 3])), portray_text(false).
+set_prolog_flag(color_term, true), member(_Style, [[bold, fg(red)], hbg(blue), fg(1, 2, 3), fg8(h(red)), bg('#10a0ff'), fg(default)]),
+    with_output_to(string(S), ( set_stream(current_output, tty(true)), ansi_format(_Style, "~w~t~4||", [a]) )).
