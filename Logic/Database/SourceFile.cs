@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace LogicNlp.Logic;
 
 /// <summary>What one load defined, so that loading the file again can take it away first.</summary>
@@ -15,17 +17,19 @@ internal sealed class SourceFile(string? path)
     public HashSet<Predicate> Predicates { get; } = [];
 
     /// <summary>Its clauses of dynamic and multifile predicates, whose other clauses outlive a reload.</summary>
-    public List<(Predicate Predicate, Clause Clause)> SharedClauses { get; } = [];
+    public ConcurrentDictionary<Predicate, List<Clause>> SharedClauses { get; } = [];
 
     public bool HasChanged => Stamps.Any(stamp => File.Exists(stamp.Key) && File.GetLastWriteTimeUtc(stamp.Key) != stamp.Value);
 
+    /// <summary>Erases the clauses that it gave to a shared predicate. Gives false if none was left.</summary>
+    public bool Withdraw(Predicate predicate) =>
+        SharedClauses.TryRemove(predicate, out var clauses) && clauses.Count(predicate.Erase) > 0;
+
     public void Unload()
     {
-        foreach (var (predicate, clause) in SharedClauses)
-            predicate.Erase(clause);
-        foreach (
-            var predicate in Predicates.Where(predicate =>
-                predicate.Source == this && predicate is { IsMultifile: false, IsDynamic: false }))
+        foreach (var predicate in SharedClauses.Keys)
+            Withdraw(predicate);
+        foreach (var predicate in Predicates.Where(each => each.Source == this && each is { IsMultifile: false, IsDynamic: false }))
             predicate.Undefine();
     }
 }

@@ -78,7 +78,7 @@ internal sealed partial class Loader
         var predicate = PredicateFor(module, functor);
         clause = predicate.AddOwn(clause);
         if (_load.File.Path is not null && (predicate.IsMultifile || predicate.IsDynamic))
-            _load.File.SharedClauses.Add((predicate.Worker ?? predicate, clause));
+            _load.File.SharedClauses.GetOrAdd(predicate.Worker ?? predicate, _ => []).Add(clause);
         if (isGrammarRule)
             NoteRule((Compound)term, predicate);
     }
@@ -93,7 +93,7 @@ internal sealed partial class Loader
             return;
         if (predicate is { Source.Path: { } other, IsMultifile: false, IsDynamic: false, Table.Count: > 0 })
         {
-            Warn($"this replaces {Name(predicate)} of {other}; to keep both, declare it multifile");
+            WarnOfReplacing(predicate, other);
             predicate.Undefine();
             predicate.IsDefined = true;
         }
@@ -137,13 +137,29 @@ internal sealed partial class Loader
         var predicate = module.Local(functor) is { IsMultifile: true } imported ? imported : Clauses.Declare(_machine, module, functor);
         if (Replaces && _replaced.Add(predicate))
             (predicate.Worker ?? predicate).Clear();
-        if (!_load.Started.Add(predicate) && predicate is { IsDiscontiguous: false, IsDynamic: false, IsMultifile: false }
+        var isFirstClause = _load.Started.Add(predicate);
+        if (isFirstClause && _load.File.Path is not null && predicate is { IsDynamic: true, IsMultifile: false })
+            ReplaceClausesOfOtherFiles(predicate);
+        if (!isFirstClause && predicate is { IsDiscontiguous: false, IsDynamic: false, IsMultifile: false }
             && !_load.ChecksOff.Contains("discontiguous"))
         {
             Warn($"the clauses of {Name(predicate)} are not together; if that is meant, declare it discontiguous");
         }
         return _load.Last = predicate;
     }
+
+    /// <summary>What the program asserted stays.</summary>
+    private void ReplaceClausesOfOtherFiles(Predicate predicate)
+    {
+        foreach (var (path, file) in _engine.Sources.Files)
+        {
+            if (file != _load.File && file.Withdraw(predicate.Worker ?? predicate))
+                WarnOfReplacing(predicate, path);
+        }
+    }
+
+    private void WarnOfReplacing(Predicate predicate, string otherFile) =>
+        Warn($"this replaces {Name(predicate)} of {otherFile}; to keep both, declare it multifile");
 
     private void Handle(ReadTerm read)
     {

@@ -36,7 +36,7 @@ internal sealed class Abbreviation<TNode>(ITermView<TNode> view, Func<TNode, TNo
             allowance?.Spend(2 * BytesPerPart);
             parts.Add(new Part(view.Argument(rest, 0), depth - 1 - parts.Count));
         }
-        parts.Add(new Part(rest, view.Functor(rest) is (".", 2) ? 0 : Math.Max(1, depth - parts.Count)));
+        parts.Add(new Part(rest, Atoms.Nil.Equals(view.Leaf(rest)) ? 1 : depth - 1 - parts.Count));
         return new(parts, shown => shown.Reverse().Aggregate((tail, item) => rebuild(list, [item, tail])));
     }
 

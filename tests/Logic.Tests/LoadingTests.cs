@@ -177,10 +177,12 @@ public sealed class LoadingTests : IDisposable
             _engine.Answers("make, findall(_D, d(_D), D), t(T), i(I), \\+ current_predicate(gone/0)"));
     }
 
-    [Fact]
-    public void AnotherFileReplacesAPredicateWithAWarning()
+    [Theory]
+    [InlineData("")]
+    [InlineData(":- dynamic p/1. ")]
+    public void AnotherFileReplacesAPredicateWithAWarning(string declaration)
     {
-        Load("p(1). :- consult(other).", "p(2).");
+        Load(declaration + "p(1). :- consult(other).", "p(2).");
         Assert.Equal("X = 2", _engine.Answers("p(X)"));
         Assert.StartsWith("this replaces p/1 of ", Assert.Single(_reports).Message, StringComparison.Ordinal);
     }

@@ -19,4 +19,4 @@ part(processes, [process, unix, shell, git]).
 part(network, [http, socket, ssl, redis, pengines, stomp, www_browser]).
 part(graphics, [pce, pce_util, tabular, gui_tracer]).
 part('constraint solvers', [clpfd, clpb, clpr, clpq, clp, simplex]).
-part('foreign code', [shlib, jpl, janus, odbc, sgml, pcre, crypto, semweb, archive, zlib]).
+part('foreign code', [shlib, jpl, janus, odbc, memfile, sgml, pcre, crypto, semweb, archive, zlib]).

@@ -111,3 +111,4 @@ term_string(_T, "f([a|B], {c}, (d))", [subterm_positions(_P)]), valid_term_posit
 open_string(":- module(seen, []). :- module_transparent(far:where/1). far:where(M) :- near, context_module(M). near.
     :- meta_predicate given(:, -). given(X, X). twice(X) :- given(a:b:c, X).", _S), load_files(seen, [stream(_S)]).
 far:where(M). @(far:where(M), other). seen:given(a:b:c, X). seen:twice(X). X is copysign(1r3, -2). X is copysign(-1r3, 2.0).
+member(D, [1, 2, 3, 4, 5]), member(_T, [[a, b, c|d], [a, b, c], [a|f(x)]]), write_term(_T, [max_depth(D)]), fail.
