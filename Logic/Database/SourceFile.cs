@@ -22,8 +22,13 @@ internal sealed class SourceFile(string? path)
     public bool HasChanged => Stamps.Any(stamp => File.Exists(stamp.Key) && File.GetLastWriteTimeUtc(stamp.Key) != stamp.Value);
 
     /// <summary>Erases the clauses that it gave to a shared predicate. Gives false if none was left.</summary>
-    public bool Withdraw(Predicate predicate) =>
-        SharedClauses.TryRemove(predicate, out var clauses) && clauses.Count(predicate.Erase) > 0;
+    public bool Withdraw(Predicate predicate)
+    {
+        var hadAny = false;
+        foreach (var clause in SharedClauses.TryRemove(predicate, out var clauses) ? clauses : [])
+            hadAny |= predicate.Erase(clause);
+        return hadAny;
+    }
 
     public void Unload()
     {
