@@ -62,8 +62,8 @@ internal sealed class DcgForest(long memoryLimit)
                         Goals.And(
                             NewCall[forest, call],
                             solve,
-                            new Compound("$skip_list", arguments[^2], from, new Variable()),
-                            new Compound("$skip_list", arguments[^1], to, new Variable()),
+                            new Compound("$skip_list", from, arguments[^2], new Variable()),
+                            new Compound("$skip_list", to, arguments[^1], new Variable()),
                             new Compound("$variant_hash", arguments[^1], hash),
                             NewDerivation[
                                 forest,

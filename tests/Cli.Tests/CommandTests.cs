@@ -10,7 +10,7 @@ public sealed class CommandTests
     [InlineData(0, "1\n2\n", "", "run", "-g", "write(1), nl", "-g", "write(2), nl")]
     [InlineData(1, "", "logicnlp: the goal failed: fail\n", "run", "-g", "fail", "-g", "write(never)")]
     [InlineData(2, "a", "logicnlp: error: unknown procedure nothing/1\n", "run", "-g", "write(a), nothing(1)")]
-    [InlineData(0, "[a,-b]", "", "run", "--arg", "a", "--arg=-b", "-g", "current_prolog_flag(argv, A), print(A)")]
+    [InlineData(0, "[a,'-b']", "", "run", "--arg", "a", "--arg=-b", "-g", "current_prolog_flag(argv, A), print(A)")]
     [InlineData(0, "ab", "", "run", "-g", "at_halt(write(b)), write(a)")]
     [InlineData(7, "a", "", "run", "-g", "write(a), halt(7)")]
     [InlineData(2, "", "logicnlp: error: the time limit was reached\n", "run", "--timeout", "0.05", "-g", "repeat, fail")]

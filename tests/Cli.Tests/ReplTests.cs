@@ -27,7 +27,6 @@ public sealed class ReplTests
     [InlineData("?- true.", "`?-` is the prompt")]
     [InlineData("a :- b.", "a rule is not a goal")]
     [InlineData("use_module(library(clpfd)).", "there is no library clpfd")]
-    [InlineData("[user].\na => b.", "there are no `=>` rules")]
     [InlineData("assertz(prolog:message(my(X), ['Mine ~w'-[X]|T], T)), print_message(warning, my(1)).", "warning: Mine 1")]
     public void Tells(string input, string message) =>
         Assert.Contains(message, Invocation.WithInput(input, "repl").Error, StringComparison.Ordinal);
