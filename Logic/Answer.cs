@@ -21,6 +21,9 @@ public sealed class Answer
     /// <summary>The goals that still wait on variables of the values, such as <c>dif(X, a)</c>.</summary>
     public IReadOnlyList<Term> Pending { get; }
 
+    /// <summary>Why it holds, if <see cref="QueryOptions.BuildProofs"/> or <c>Engine.Explain</c> asked for that.</summary>
+    public Proof? Proof { get; private init; }
+
     internal Operators Operators { get; }
 
     /// <summary>The value of a variable of the query.</summary>
@@ -58,6 +61,9 @@ public sealed class Answer
                 [goals, .. variables.Count == 0 ? [] : machine.Arguments(machine.Dereference(copy))]));
         return new Answer(variables, values[1..], values[0].ListItems(out _), operators);
     }
+
+    /// <summary>The answer for only its first variables.</summary>
+    internal Answer With(IReadOnlyList<Variable> variables, Proof proof) => new(variables, _values, Pending, Operators) { Proof = proof };
 
     private Term Find(Func<Variable, bool> wanted, string? name)
     {

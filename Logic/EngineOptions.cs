@@ -24,6 +24,12 @@ public sealed record EngineOptions
     /// </summary>
     public long MemoryLimit { get; init; } = Store.DefaultMemoryLimit;
 
+    /// <summary>
+    /// Whether decimals are exact fractions, and not floats: those from C#, numerals such as <c>0.1</c> in the program, and quotients.
+    /// A numeral with an exponent is still a float.
+    /// </summary>
+    public bool ExactDecimals { get; init; }
+
     /// <summary>How clauses are run.</summary>
     public ExecutionTier Tier { get; init; }
 

@@ -16,6 +16,8 @@ public sealed partial class PhraseContext
 
     internal PhraseContext(Work work, Attempt attempt, PhraseNode node) => (_work, _attempt, Node) = (work, attempt, node);
 
+    internal Budget Budget => _work.Budget;
+
     /// <summary>The phrase that is being tried or applied.</summary>
     public Phrase Phrase => _attempt.Phrase;
 

@@ -84,7 +84,8 @@ internal sealed class Routines(
         frame =>
         {
             var inputs = Array.ConvertAll(Evaluate(operands, frame), value => value ?? Atoms.Nil);
-            var result = function.Run is { } run ? run(inputs) : Term.List(function.Generate!(inputs));
+            var results = function.Results(inputs, frame.Budget);
+            var result = function.IsGenerator ? Term.List(results) : results.FirstOrDefault();
             return result is null ? null : RecordTerms.Import(result, names);
         };
 

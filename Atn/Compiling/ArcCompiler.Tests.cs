@@ -117,7 +117,7 @@ internal sealed partial class ArcCompiler
     {
         var raw = Output();
         var goal = function[[.. HostArguments(call, function), raw]];
-        _goals.Add(function.Run is null ? goal : Goals.If(goal, Atoms.True, Goals.Unify(raw, Atoms.Nil)));
+        _goals.Add(function.IsGenerator ? goal : Goals.If(goal, Atoms.True, Goals.Unify(raw, Atoms.Nil)));
         return Computed(result => _compiler.Importer[raw, result]);
     }
 

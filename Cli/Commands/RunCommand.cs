@@ -24,6 +24,10 @@ internal sealed class RunCommand : ToolCommand
         HelpName = "TEXT",
     };
 
+    private readonly Option<bool> _why = new("--why") { Description = "Print the proof of each goal, or where it failed." };
+
+    private readonly Option<string> _format = new("--format") { Description = "How --why prints a proof. The default is text." };
+
     public RunCommand(Terminal terminal)
         : base("run", "Consult Prolog files, then prove each goal once.", terminal)
     {
@@ -33,10 +37,15 @@ internal sealed class RunCommand : ToolCommand
         Options.Add(_tier);
         Options.Add(_keepGoing);
         Options.Add(_arguments);
+        Options.Add(_why);
+        Options.Add(_format);
+        _format.AcceptOnlyFromAmong("text", "tree", "svg", "latex", "dot");
         Validators.Add(result =>
         {
             if (result.GetResult(_files) is not { Tokens.Count: > 0 } && result.GetResult(_goals) is not { Tokens.Count: > 0 })
                 result.AddError("give a file or a goal");
+            if (result.GetResult(_format) is not null && !result.GetValue(_why))
+                result.AddError("--format needs --why");
         });
     }
 
@@ -76,11 +85,25 @@ internal sealed class RunCommand : ToolCommand
         foreach (var goal in line.GetValue(_goals) ?? [])
         {
             using var time = clock();
-            if (engine.Prove(engine.Parse(goal, "goal"), Limits.ForGoal(line, time)))
+            var (term, limits) = (engine.Parse(goal, "goal"), Limits.ForGoal(line, time));
+            if (line.GetValue(_why) ? Show(engine.Explain(term, limits), line.GetValue(_format)) : engine.Prove(term, limits))
                 continue;
             Terminal.Report($"logicnlp: the goal failed: {goal}");
             return false;
         }
         return true;
+    }
+
+    private bool Show(Explanation explanation, string? format)
+    {
+        Terminal.Output.WriteLine((explanation.Proof, format) switch
+        {
+            ({ } proof, "tree") => Tree.From(proof).ToDrawing(),
+            ({ } proof, "svg") => Tree.From(proof).ToSvg().TrimEnd(),
+            ({ } proof, "latex") => Tree.From(proof).ToLatex(),
+            ({ } proof, "dot") => Tree.From(proof).ToDot().TrimEnd(),
+            _ => explanation.ToString(),
+        });
+        return explanation.Holds;
     }
 }

@@ -46,7 +46,7 @@ internal static class CalleeGoals
             foreach (var clause in predicate?.Table.Live() ?? [])
             {
                 if (functor.Name == hidden || clause.ToTerms().Body.Is(Called, 5))
-                    predicate!.Erase(clause);
+                    predicate!.Erase(clause, null);
             }
         }
     }

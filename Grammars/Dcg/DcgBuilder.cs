@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicNlp.Grammars;
 
 /// <summary>
@@ -10,12 +12,20 @@ public sealed class DcgBuilder : ProgramBuilder
     private static long _repetitions;
 
     /// <summary>Adds <c>head --&gt; body</c>.</summary>
-    public void Rule(Term head, params IEnumerable<DcgBody> body) =>
-        Add(Repetition.Expand(Atoms.GrammarArrow[head, DcgBody.Sequence(body).Term], NewName));
+    public void Rule(Term head, params IEnumerable<DcgBody> body) => AddRule(default, head, body);
+
+    /// <inheritdoc cref="Rule(Term, IEnumerable{DcgBody})"/>
+    [OverloadResolutionPriority(1)]
+    public void Rule(Term head, params Written<DcgBody> body) => AddRule(body.Site, head, body);
 
     /// <summary>Adds <c>head, pushback --&gt; body</c>: after the body, the terminals are put back in front of the input.</summary>
     public void RuleWithPushback(Term head, DcgBody pushback, params IEnumerable<DcgBody> body) =>
-        Rule(Atoms.Comma[head, pushback.Term], body);
+        AddRule(default, Atoms.Comma[head, pushback.Term], body);
+
+    /// <inheritdoc cref="RuleWithPushback(Term, DcgBody, IEnumerable{DcgBody})"/>
+    [OverloadResolutionPriority(1)]
+    public void RuleWithPushback(Term head, DcgBody pushback, params Written<DcgBody> body) =>
+        AddRule(body.Site, Atoms.Comma[head, pushback.Term], body);
 
     /// <summary>Tables a nonterminal, so that it may be left-recursive.</summary>
     /// <param name="nonterminal">Its head, with a variable for each argument.</param>
@@ -29,4 +39,7 @@ public sealed class DcgBuilder : ProgramBuilder
         DcgGrammar.Of(new DcgProgram(nameof(DcgBuilder), options, LoadInto, null, CheckCalls));
 
     private static Atom NewName() => $"$many{Interlocked.Increment(ref _repetitions)}";
+
+    private void AddRule(SourceLine site, Term head, IEnumerable<DcgBody> body) =>
+        AddAt(site, Repetition.Expand(Atoms.GrammarArrow[head, DcgBody.Sequence(body).Term], NewName));
 }

@@ -31,6 +31,10 @@ public sealed class Tree
     /// <summary>Makes a leaf for a word of the input.</summary>
     public static Tree Word(string word) => new(word) { IsWord = true };
 
+    /// <summary>The tree of a proof, for drawing. Each label is a goal, with the place of its clause.</summary>
+    public static Tree From(Proof proof) => Recursion.Run<Proof, Tree>(proof, step =>
+        step.Premises.Count == 0 ? new(Word(step.Label)) : new(step.Premises, premises => new Tree(step.Label, premises)));
+
     /// <summary>Several trees in one SVG picture, one beneath another.</summary>
     /// <exception cref="LimitException">It would take hundreds of megabytes.</exception>
     public static string ToSvg(IEnumerable<Tree> trees) => SvgDrawing.Of(trees);

@@ -6,7 +6,8 @@ internal sealed class Evaluator(Machine machine)
     // With room for the stack to double.
     private const int BytesPerValue = 72;
 
-    // The only function of three arguments.
+    // The only functions of three arguments.
+    private static readonly Cell Date = Cell.Functor(new Atom("date").Cell, 3);
     private static readonly Cell PowerModulo = Cell.Functor(new Atom("powm").Cell, 3);
 
     private readonly WorkBuffer _pending = machine.NewBuffer();
@@ -38,6 +39,8 @@ internal sealed class Evaluator(Machine machine)
     {
         var a = Evaluate(left);
         var b = Evaluate(right);
+        if (a.Time is not null || b.Time is not null)
+            return (accepted & Outcome.Of(Times.Compare(a, b), 0)) != 0;
         if (a.IsNaN || b.IsNaN)
             return accepted == (Outcomes.Less | Outcomes.Greater);
 
@@ -47,9 +50,17 @@ internal sealed class Evaluator(Machine machine)
         return (accepted & Outcome.Of(order, 0)) != 0;
     }
 
-    private Number Call(Cell functor, Number a, Number b) => machine.Engine.Arithmetic == ArithmeticRules.Iso
-        ? Find(functor)(a, b, machine.Budget)
-        : RelaxedArithmetic.Apply(machine.Engine.Arithmetic, functor, Find(functor), a, b, machine.Budget);
+    private Number Call(Cell functor, Number a, Number b)
+    {
+        var function = Find(functor);
+        if (a.Time is TimeSpan whole && b.Time is TimeSpan part && functor.Text is "/" or "//" or "div")
+            (a, b) = (whole.Ticks, part.Ticks);
+        else if (a.Time is not null || b.Time is not null)
+            return Times.Apply(functor.Text, functor.Arity, a, b);
+        return machine.Engine.Arithmetic == ArithmeticRules.Iso
+            ? function(a, b, machine.Budget)
+            : RelaxedArithmetic.Apply(machine.Engine.Arithmetic, functor, function, a, b, machine.Budget);
+    }
 
     private Function Find(Cell functor) => Functions.Find(functor) ?? FindRandom(functor);
 
@@ -89,12 +100,19 @@ internal sealed class Evaluator(Machine machine)
                 var (modulus, exponent) = (Pop(), Pop());
                 Push(Operations.PowerModulo(Pop(), exponent, modulus, machine.Budget));
                 break;
+            case Tag.Functor when cell == Date:
+                var (day, month) = (Pop(), Pop());
+                Push(Times.Date(Pop(), month, day));
+                break;
             case Tag.Functor when cell.Arity == 0:
                 Push(Call(cell, 0, 0));
                 break;
             case Tag.Functor:
                 var second = cell.Arity == 2 ? Pop() : 0;
                 Push(Call(cell, Pop(), second));
+                break;
+            case Tag.Atom when Symbols.At(cell.Symbol).Value is not null && Times.Of(machine.TermOf(cell)) is { } time:
+                Push(Number.Of(time));
                 break;
             case Tag.Atom:
                 Push(Find(Cell.Functor(cell, 0))(0, 0, machine.Budget));
@@ -107,7 +125,7 @@ internal sealed class Evaluator(Machine machine)
                 break;
             case Tag.Structure:
                 var functor = machine.FunctorOf(cell);
-                if (functor != PowerModulo)
+                if (functor != PowerModulo && functor != Date)
                     _ = Find(functor);
                 _pending.Push(functor);
                 for (var i = functor.Arity - 1; i >= 0; i--)

@@ -112,6 +112,7 @@ internal static class Functions
         Define("log", 1, (a, _, _) => Result(Logarithm(a, Math.Log), a, a));
         Define("log", 2, (a, b, _) => Result(Logarithm(b, Math.Log) / Logarithm(a, Math.Log), a, b));
         Define("log2", 1, (a, _, _) => Result(a.IsNaN ? double.NaN : Logarithm(a, Math.Log2), a, a));
+        DefineTimes();
         Define("copysign", 2, (a, b, _) => CopySign(a, b));
         Function angle = (a, b, _) => a.Sign == 0 && b.Sign == 0 && !a.IsFloat && !b.IsFloat
             ? throw Errors.Evaluation("undefined")
@@ -169,5 +170,19 @@ internal static class Functions
             return Number.Float(Math.CopySign(a.ToDouble(), b.ToDouble()));
         var isNegative = b.IsFloat ? double.IsNegative(b.ToDouble()) : b.Sign < 0;
         return isNegative == (a.Sign < 0) ? a : Operations.Negate(a);
+    }
+
+    private static void DefineTimes()
+    {
+        Define("days", 1, (a, _, _) => Times.Duration(a, TimeSpan.TicksPerDay));
+        Define("hours", 1, (a, _, _) => Times.Duration(a, TimeSpan.TicksPerHour));
+        Define("minutes", 1, (a, _, _) => Times.Duration(a, TimeSpan.TicksPerMinute));
+        Define("seconds", 1, (a, _, _) => Times.Duration(a, TimeSpan.TicksPerSecond));
+
+        // The evaluator hands a date to Times, so these only ever get a number.
+        Function refuse = (a, _, _) => throw Errors.Type("date", a.ToTerm());
+        Define("add_months", 2, refuse);
+        foreach (var part in "date year month day weekday hour minute".Split(' '))
+            Define(part, 1, refuse);
     }
 }

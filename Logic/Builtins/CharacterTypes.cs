@@ -12,9 +12,7 @@ internal static class CharacterTypes
 
     public static void Define(BuiltinTable table)
     {
-        table.Add("$is_class", (m, code, name) => (code.IsAtom ? m.RequireCharacter(code) : m.RequireInteger(code)) is var value && CodePoints.IsValid(value)
-            ? Is(new Rune((int)value), m.RequireName(name)) ?? throw m.Expected("char_type", name)
-            : value == -1 && m.RequireName(name) == "end_of_file");
+        table.Add("$is_class", IsInClass);
         table.Add("$decimal_weight", (m, code, weight) => m.RequireInteger(code) is var value && CodePoints.IsValid(value)
             && Rune.IsDigit(new Rune((int)value))
             && m.Unify(weight, Cell.Integer((int)Rune.GetNumericValue(new Rune((int)value)))));
@@ -69,4 +67,12 @@ internal static class CharacterTypes
 
     /// <summary>The spaces that forbid a break do not count, nor does the control character for the next line.</summary>
     private static bool IsSpace(Rune c) => Rune.IsWhiteSpace(c) && c.Value is not ('\u00A0' or '\u2007' or '\u202F' or '\u0085');
+
+    private static bool IsInClass(Machine m, Cell character, Cell name)
+    {
+        var code = character.IsAtom ? m.RequireCharacter(character) : m.RequireInteger(character);
+        return CodePoints.IsValid(code)
+            ? Is(new Rune((int)code), m.RequireName(name)) ?? throw m.Expected("char_type", name)
+            : code == -1 && m.RequireName(name) == "end_of_file";
+    }
 }

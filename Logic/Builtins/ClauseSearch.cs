@@ -1,27 +1,27 @@
 namespace LogicNlp.Logic;
 
 /// <summary>The solutions of <c>clause/2</c> and <c>retract/1</c>.</summary>
-internal sealed class ClauseSearch(Predicate predicate, ClauseIndex index, ClauseCursor start, bool erases) : Search
+internal sealed class ClauseSearch(Predicate predicate, ClauseIndex index, ClauseCursor start, long version, bool erases) : Search
 {
     private ClauseCursor _cursor = start;
     private bool _hasSucceeded;
 
-    public override bool HasMore => _cursor.FindMore(index);
+    public override bool HasMore => _cursor.FindMore(index, version);
 
     public override IStoredTerms Reachable => index.Table;
 
-    private bool AsWritten { get; init; }
+    private bool WithHidden { get; init; }
 
     /// <summary>Whether the third argument is the clause's reference.</summary>
     private bool Refers { get; init; }
 
-    public static ClauseSearch? Start(Machine m, bool erases, bool asWritten = true, bool refers = false)
+    public static ClauseSearch? Start(Machine m, bool erases, bool asWritten = true, bool refers = false, bool withHidden = false)
     {
         var head = Split(m, erases, out var module, out var body);
         var functor = m.CallableFunctor(head);
         if (!erases && (body.IsInteger || body.IsBox))
             throw m.Expected("callable", body);
-        if (module.Resolve(functor) is not { } predicate)
+        if (module.Resolve(functor, m.Version) is not { } predicate)
         {
             if (!Predefined.IsProtected(functor))
                 return null;
@@ -29,15 +29,16 @@ internal sealed class ClauseSearch(Predicate predicate, ClauseIndex index, Claus
         }
 
         // The program may yet assert a predicate of its own under the name of a library's.
-        if (erases && predicate.Builtin is null && module.MayDefine(functor) && module.Inherited(functor) is null)
+        if (erases && predicate.Builtin is null && module.MayDefine(functor) && module.Inherited(functor, m.Version) is null)
             return null;
         if (erases && !predicate.IsDynamic)
             throw Clauses.Refusal(functor);
         if (predicate.Module == Predefined.System || (predicate.Module.IsShared && Predefined.IsProtected(functor)))
             throw Private(functor);
+        predicate = m.OwnClausesOf(predicate);
         var holder = asWritten ? predicate.Worker ?? predicate : predicate;
         var index = holder.Select(m, head.IsAtom ? [] : m.Arguments(head), out var cursor);
-        return new ClauseSearch(predicate, index, cursor, erases) { AsWritten = asWritten, Refers = refers };
+        return new ClauseSearch(predicate, index, cursor, m.Version, erases) { WithHidden = withHidden || !asWritten, Refers = refers };
     }
 
     /// <summary>Heads are matched by their arguments alone, since a tabled predicate's clauses bear its worker's name.</summary>
@@ -55,9 +56,9 @@ internal sealed class ClauseSearch(Predicate predicate, ClauseIndex index, Claus
 
     public override bool TryNext(Machine machine)
     {
-        var clause = _cursor.Next(index)!;
+        var clause = _cursor.Next(index, version)!;
         var head = Split(machine, erases, out _, out var body);
-        if ((clause.IsHidden && AsWritten) || (Refers && !machine.Unify(machine[2], new ClauseReference(predicate, clause).Term)))
+        if ((clause.IsHidden && !WithHidden) || (Refers && !machine.Unify(machine[2], new ClauseReference(predicate, clause).Term)))
             return false;
 
         // ISO has a retract/1 that is backtracked into succeed on a clause that has gone since. A first answer

@@ -26,7 +26,7 @@ internal static class DatabaseBuiltins
         var predicate = Clauses.Dynamic(m, module, functor);
         m.RetainAtoms(clause.Stored.Cells, isData: clause.IsFact);
         m.Retain(clause.Bytes, "clause_space");
-        return new ClauseReference(predicate, predicate.AddOwn(clause, atEnd));
+        return new ClauseReference(predicate, predicate.AddOwn(clause, m.OpenRevision, atEnd));
     }
 
     private static void RetractAll(Machine m, Cell head)
@@ -37,7 +37,7 @@ internal static class DatabaseBuiltins
         predicate = predicate.Worker ?? predicate;
         var index = predicate.Select(m, head.IsAtom ? [] : m.Arguments(head), out var cursor);
         var (heapTop, trailTop) = (m.HeapTop, m.TrailTop);
-        while (cursor.Next(index) is { } clause)
+        while (cursor.Next(index, m.Version) is { } clause)
         {
             if (!clause.IsHidden && ClauseSearch.Matches(m, clause, head, m.NewVariable()))
                 m.Erase(predicate, clause);
@@ -55,6 +55,6 @@ internal static class DatabaseBuiltins
         if (Predefined.IsProtected(functor) || isStatic)
             throw Clauses.Refusal(functor);
         predicate?.Table.Live().ForEach(clause => m.Erase(predicate, clause));
-        predicate?.Undefine();
+        predicate?.Undefine(m.OpenRevision);
     }
 }

@@ -7,7 +7,7 @@ internal static class ReflectionBuiltins
     {
         table.Enumerate("$predicates", 3, Predicates);
         table.Add("$is_inherited", (m, module, name, arity) => m.RequireNatural(arity) <= Predicate.MaxArity
-            && IsInherited(Named(m, module), Cell.Functor(m.RequireAtom(name), (int)arity.IntegerValue)));
+            && IsInherited(Named(m, module), Cell.Functor(m.RequireAtom(name), (int)arity.IntegerValue), m.Version));
         table.Enumerate("$modules", 1, m => m.Engine.Database.Modules.Select(module => new Term[] { module.Name }).ToList());
         table.Add("$properties", Properties);
         table.Add("$exports", (m, module, list) => m.Unify(list, Term.List(Named(m, module).Exports.Select(Errors.Indicator))));
@@ -26,17 +26,17 @@ internal static class ReflectionBuiltins
         var name = m[1];
         bool IsNamed(Predicate predicate) => name.IsVariable ? !predicate.IsHidden : predicate.Functor.NameCell == name;
         var found = name.IsAtom && m[2] is { IsInteger: true, IntegerValue: >= 0 and <= Predicate.MaxArity }
-            ? new[] { module.Local(Cell.Functor(name, (int)m[2].IntegerValue)) }.OfType<Predicate>()
-            : module.Visible.Where(IsNamed);
+            ? new[] { module.Local(Cell.Functor(name, (int)m[2].IntegerValue), m.Version) }.OfType<Predicate>()
+            : module.VisibleIn(m.Version).Where(IsNamed);
         return [.. from predicate in found where !predicate.Module.IsShared select new Term?[] { null, predicate.Name, predicate.Arity }];
     }
 
     /// <summary>ISO counts only the program's predicates. SWI-Prolog counts the built-ins too, and the libraries' once imported.</summary>
-    private static bool IsInherited(Module module, Cell functor)
+    private static bool IsInherited(Module module, Cell functor, long version)
     {
         if (module.Database is not { RaisesIsoErrors: false })
-            return module.Inherited(functor) is { Module.IsShared: false };
-        return module.Inherited(functor) is not null || Predefined.IsProtected(functor)
+            return module.Inherited(functor, version) is { Module.IsShared: false };
+        return module.Inherited(functor, version) is not null || Predefined.IsProtected(functor)
             || Predefined.Find(functor) is { Module.IsCore: true };
     }
 
@@ -44,8 +44,8 @@ internal static class ReflectionBuiltins
     {
         var module = m.Engine.Database.User;
         var functor = m.CallableFunctor(m.StripModule(head, ref module));
-        if (module.Resolve(functor) is { } predicate)
-            return m.Unify(list, Term.List([.. Words(predicate), .. Values(predicate, module)]));
+        if (module.Resolve(functor, m.Version) is { } predicate)
+            return m.Unify(list, Term.List([.. Words(predicate), .. Values(m, predicate, module)]));
         return Predefined.IsProtected(functor) && m.Unify(list, Term.List(["defined", "visible", "static", "built_in", "system", "iso"]));
     }
 
@@ -67,6 +67,7 @@ internal static class ReflectionBuiltins
             (predicate.Module.IsShared && Predefined.IsProtected(predicate.Functor), "iso"),
             (predicate.Builtin is not null, "foreign"),
             (!predicate.Module.IsShared, "interpreted"),
+            (predicate.IsThreadLocal, "thread_local"),
             (predicate.IsMultifile, "multifile"),
             (predicate.IsDiscontiguous, "discontiguous"),
             (predicate.IsTransparent || predicate.MetaArguments != 0, "transparent"),
@@ -80,7 +81,7 @@ internal static class ReflectionBuiltins
         return from word in words where word.Holds select (Term)word.Name;
     }
 
-    private static IEnumerable<Term> Values(Predicate predicate, Module module)
+    private static IEnumerable<Term> Values(Machine m, Predicate predicate, Module module)
     {
         yield return new Compound("implementation_module", predicate.Module.Name);
         if (predicate.Module != module)
@@ -93,10 +94,14 @@ internal static class ReflectionBuiltins
             yield return new Compound("meta_predicate", predicate.Name[predicate.Arity - 1].WithMore([.. Modes(predicate.Arity - 1)]));
         if (predicate.Source?.Path is { } path)
             yield return new Compound("file", path);
-        var holder = predicate.Worker ?? predicate;
         if (!predicate.Module.IsShared)
-            yield return new Compound("number_of_clauses", holder.Table.Count - (holder.IsSingleSided ? 1 : 0));
+            yield return new Compound("number_of_clauses", CountClauses(m.OwnClausesOf(predicate.Worker ?? predicate), m.Version));
     }
+
+    private static int CountClauses(Predicate holder, long version) =>
+        (holder.IsGuarded ? holder.Table.Kept().Count(clause => clause.IsIn(version)) : holder.Table.Count) - (holder.IsSingleSided
+            ? 1
+            : 0);
 
     private static IEnumerable<Term> Modes(int count) => Enumerable.Repeat<Term>("?", count);
 }

@@ -26,7 +26,7 @@ internal static class SystemBuiltins
         table.Add("$trace_port", Port);
     }
 
-    /// <summary>Shows a port, and gives what the person at the top level wants next: creep, skip, leap or nodebug. Without one, go on.</summary>
+    /// <summary>Shows a port, and gives the choice of the person at the top level: creep, skip, leap or nodebug; or else go on.</summary>
     private static bool Port(Machine m, Cell port, Cell depth, Cell goal, Cell action)
     {
         var name = Enum.TryParse<TracePort>(m.RequireName(port), out var known) ? known : throw m.OutOfDomain("port", port);

@@ -12,13 +12,17 @@ internal static class FromTerm
 {
     private const BindingFlags Directly = BindingFlags.DoNotWrapExceptions;
 
-    public static T Convert<T>(Term term) =>
-        (T)(Simple(term, typeof(T)) ?? Recursion.Run<Part, object?>(new Part(term, typeof(T)), Visit))!;
+    /// <summary>With the values of a query, a record's name fits only the type that it came from.</summary>
+    public static T Convert<T>(Term term, HostValues? values = null) => (T)(Simple(term, typeof(T)) ?? Composite(term, typeof(T), values))!;
+
+    private static object? Composite(Term term, Type type, HostValues? values) =>
+        Recursion.Run<Part, object?>(new Part(term, type), part => Visit(part, values));
 
     private static object? Simple(Term term, Type type) => term switch
     {
         _ when typeof(Term).IsAssignableFrom(type) => type.IsInstanceOfType(term) ? term : null,
         ObjectTerm { Value: var value } => type.IsInstanceOfType(value) ? value : null,
+        Atom { Name: "null" } when !type.IsEnum => null,
         Atom atom when type == typeof(string) || type == typeof(object) => atom.Name,
         StringTerm text when type == typeof(string) || type == typeof(object) => text.Value,
         Atom { Name: "true" or "false" } atom when type == typeof(bool) => atom.Name == "true",
@@ -28,6 +32,9 @@ internal static class FromTerm
         IntegerTerm integer => Integer(integer.Value, type),
         FloatTerm { Value: var value } when type == typeof(double) || type == typeof(object) => value,
         RationalTerm(var above, var below) when type == typeof(double) => LargeIntegers.Ratio(above, below, Budget.Unlimited),
+        RationalTerm(var above, var below) when type == typeof(float) => (float)LargeIntegers.Ratio(above, below, Budget.Unlimited),
+        RationalTerm(var above, var below) when type == typeof(decimal) => Decimals.From(above, below),
+        FloatTerm { Exact: { } exact } when type == typeof(decimal) => Simple(exact, type),
         FloatTerm { Value: var value } when type == typeof(float) => (float)value,
         FloatTerm { Value: var value } when type == typeof(decimal) && Math.Abs(value) < 7e28 =>
             decimal.Parse(value.ToString(CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture),
@@ -61,7 +68,7 @@ internal static class FromTerm
         }
     }
 
-    private static Visit<Part, object?> Visit(Part part)
+    private static Visit<Part, object?> Visit(Part part, HostValues? known)
     {
         var term = part.Term;
         var type = Nullable.GetUnderlyingType(part.Type) ?? part.Type;
@@ -80,16 +87,15 @@ internal static class FromTerm
             && type.GenericTypeArguments is { Length: > 1 and < 8 } types
             && TupleParts(term, types.Length) is { } parts)
             return new([.. parts.Zip(types, (each, its) => new Part(each, its))], values => Construct(type, values));
-        var shape = !term.IsCallable
-            ? null
-            : Array.Find(RecordShape.Family(type), each =>
-                each.Name.Equals(term.GoalName) && each.Properties.Length == term.GoalArguments.Length);
-        if (shape is null)
-        {
-            throw Errors.Type(Described(type), term);
-        }
-        return new([.. term.GoalArguments.Zip(shape.Properties, (each, property) => new Part(each, property.PropertyType))], values =>
-            shape.Constructor.Invoke(Directly, null, values, null));
+        var shape = ShapeOf(term, type, known) ?? throw Errors.Type(Described(type), term);
+        return new([.. term.GoalArguments.Zip(shape.Properties, (each, property) => new Part(each, property.PropertyType))], shape.Make);
+    }
+
+    private static RecordShape? ShapeOf(Term term, Type type, HostValues? known)
+    {
+        var fitting = term.IsCallable ? Array.FindAll(RecordShape.Family(type), shape => shape.Fits(term)) : [];
+        return Array.Find(fitting, shape => shape == term.GoalName.Record)
+            ?? Array.Find(fitting, shape => shape.FullName.Equals(term.GoalName) || known?.IsTaken(shape) != true);
     }
 
     private static string Described(Type type)
@@ -108,8 +114,13 @@ internal static class FromTerm
 
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = RecordShape.Trimming)]
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = RecordShape.Trimming)]
+    [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = RecordShape.Trimming)]
     private static Visit<Part, object?>? Collection(IReadOnlyList<Term> items, Type type)
     {
+        if (type is { IsInterface: true, GenericTypeArguments.Length: 2 })
+            type = typeof(Dictionary<,>).MakeGenericType(type.GenericTypeArguments);
+        else if (type.IsInterface && type.Name is "ISet`1" or "IReadOnlySet`1")
+            type = typeof(HashSet<>).MakeGenericType(type.GenericTypeArguments);
         if (typeof(IDictionary).IsAssignableFrom(type) && type.GenericTypeArguments is [var key, var value])
         {
             var pairs = items.Select(item => item.Is(Atoms.Minus, 2) ? item.GoalArguments : throw Errors.Type("pair", item));

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -25,17 +26,31 @@ public readonly struct PrologText
         _holes = new List<Term>(formattedCount);
     }
 
+    /// <summary>
+    /// The text of an interpolated string in F# or Visual Basic, which would otherwise be made plain text before any engine saw it.
+    /// Formats and widths in its holes are ignored.
+    /// </summary>
+    public static PrologText From(FormattableString text)
+    {
+        var made = new PrologText(text.Format.Length, text.ArgumentCount);
+        made._text.AppendFormat(CultureInfo.InvariantCulture, text.Format, [.. Enumerable.Range(0, text.ArgumentCount).Select(HoleName)]);
+        made._holes.AddRange(text.GetArguments().Select(ToTerm.Convert));
+        return made;
+    }
+
     /// <summary>For the compiler.</summary>
     public void AppendLiteral(string text) => _text.Append(text);
 
     /// <summary>For the compiler.</summary>
     public void AppendFormatted<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(T value)
     {
-        _text.Append(' ').Append(HolePrefix).Append(_holes.Count).Append(' ');
+        _text.Append(HoleName(_holes.Count));
         _holes.Add(Term.From(value));
     }
 
     internal SourceText ToSource(string name) => new(_text?.ToString() ?? "", name) { Holes = _holes };
+
+    private static string HoleName(int number) => $" {HolePrefix}{number} ";
 }
 
 /// <summary>The holes of a text, while it is read.</summary>

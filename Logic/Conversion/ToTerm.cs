@@ -38,8 +38,8 @@ internal static class ToTerm
     {
         if (value is ITuple tuple)
             return Array.ConvertAll(Items(tuple), Convert);
-        if (value is not (null or Term) && Simple(value) is null && RecordShape.Of(value.GetType()) is not null)
-            return Convert(value).GoalArguments;
+        if (value is not (null or Term) && Simple(value) is null && RecordShape.Of(value.GetType()) is { } shape)
+            return Array.ConvertAll(shape.Columns, property => Convert(property.GetValue(value)));
         return [Convert(value)];
     }
 
@@ -48,6 +48,7 @@ internal static class ToTerm
         {
             null => Null,
             Term term => term,
+            "null" => new StringTerm(Null.Name),
             string text => new Atom(text),
             char character => new Atom(character.ToString()),
             bool truth => truth ? Atoms.True : Atoms.False,
@@ -60,14 +61,17 @@ internal static class ToTerm
             float number => new FloatTerm(number),
             decimal number => decimal.IsInteger(number)
                 ? new IntegerTerm((BigInteger)number)
-                : new FloatTerm(double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
+                : new FloatTerm(double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))
+                {
+                    Exact = Decimals.ToExact(number),
+                },
             _ => null,
         };
 
     private static (IReadOnlyList<object?> Parts, Func<Term[], Term> Combine)? Parts(object value)
     {
         if (RecordShape.Of(value.GetType()) is { } shape)
-            return (Array.ConvertAll(shape.Properties, property => property.GetValue(value)), shape.Name.Apply);
+            return shape.TakeApart(value) is { } parts ? (parts, shape.Name.Apply) : null;
         return value switch
         {
             ITuple { Length: > 1 } tuple => (Items(tuple), terms => Callable.Chain(Atoms.Comma, terms)),

@@ -28,7 +28,7 @@ internal static class Bodies
             pending.Push(machine.Argument(goal, 1));
             pending.Push(machine.Argument(goal, 0));
         }
-        return hasVariable ? MapGoals(machine, body, goal => goal.IsVariable ? machine.NewStructure(Atoms.Call.Cell, goal) : goal) : body;
+        return hasVariable ? WrapVariables(machine, body) : body;
     }
 
     /// <summary>Qualifies all goals but the library's, which in a transparent predicate must see its caller's module.</summary>
@@ -36,6 +36,9 @@ internal static class Bodies
         goal == Atoms.Cut.Cell || module.Resolve(machine.CallableFunctor(goal)) is { Module.IsShared: true }
             ? goal
             : machine.Qualify(module.Name.Cell, goal));
+
+    private static Cell WrapVariables(Machine m, Cell body) =>
+        MapGoals(m, body, goal => goal.IsVariable ? m.NewStructure(Atoms.Call.Cell, goal) : goal);
 
     private static Cell MapGoals(Machine m, Cell body, Func<Cell, Cell> map) => Recursion.Run<Cell, Cell>(
         m.Dereference(body),

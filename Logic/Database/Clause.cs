@@ -22,6 +22,11 @@ internal sealed class Clause(StoredTerm stored)
     /// <summary>Where it stands in its file; or 0 if it came from none.</summary>
     public int Line { get; set; }
 
+    public Origin? Origin { get; set; }
+
+    /// <summary>Whether a load has taken it away, so that it stays only for the queries that began earlier.</summary>
+    public bool IsRetired => Origin is { Versions.IsOpen: false };
+
     public ClauseCode? Code { get; set; }
 
     /// <summary>About what it takes, with its places in the indexes.</summary>
@@ -46,6 +51,8 @@ internal sealed class Clause(StoredTerm stored)
     public static Clause From(Term head, Term body) =>
         new(StoredTerm.From(Atoms.True.Equals(body) ? head : Atoms.Neck[head, body]));
 
+    public bool IsIn(long version) => Origin is not { } origin || origin.Versions.Contain(version);
+
     public (Term Head, Term Body) ToTerms()
     {
         var term = Stored.ToTerm();
@@ -60,7 +67,7 @@ internal sealed class Clause(StoredTerm stored)
         Cell[] cells = functor.Arity == 0 ? [.. Stored.Cells] : [.. Stored.Cells, functor, .. Stored.Arguments(Head)];
         var head = IsFact ? 0 : (Stored.Root.Offset / Cells.Size) + 1;
         cells[head] = functor.Arity == 0 ? functor.NameCell : place;
-        return new Clause(new StoredTerm(cells)) { Rule = Rule, IsHidden = IsHidden, Line = Line };
+        return new Clause(new StoredTerm(cells)) { Rule = Rule, IsHidden = IsHidden, Line = Line, Origin = Origin };
     }
 
     /// <summary>What the head has at the selected place, or <see cref="Cell.None"/> if anything could match there.</summary>

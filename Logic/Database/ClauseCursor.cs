@@ -17,7 +17,7 @@ internal struct ClauseCursor
     public readonly bool HasMore => Math.Min(Keyed, Keyless) < End;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Clause? Next(ClauseIndex index)
+    public Clause? Next(ClauseIndex index, long version)
     {
         while (HasMore)
         {
@@ -27,20 +27,24 @@ internal struct ClauseCursor
             else
                 Keyless = index.Next[position];
             var clause = index.Slots[position];
-            if (clause.ErasedAt > Generation)
+            if (clause.ErasedAt <= Generation)
+                index.Table.WastedSteps++;
+            else if (clause.IsIn(version))
                 return clause;
-            index.Table.WastedSteps++;
         }
         return null;
     }
 
     /// <summary>Like <see cref="HasMore"/>, but looks past erased clauses, so that no choice point is left for them.</summary>
-    public bool FindMore(ClauseIndex index)
+    public bool FindMore(ClauseIndex index, long version)
     {
-        for (; HasMore; index.Table.WastedSteps++)
+        while (HasMore)
         {
             ref var position = ref Keyed < Keyless ? ref Keyed : ref Keyless;
-            if (index.Slots[position].ErasedAt > Generation)
+            var clause = index.Slots[position];
+            if (clause.ErasedAt <= Generation)
+                index.Table.WastedSteps++;
+            else if (clause.IsIn(version))
                 return true;
             position = index.Next[position];
         }

@@ -7,6 +7,7 @@ namespace LogicNlp.Logic;
 internal sealed class ClauseTable : IStoredTerms
 {
     private readonly ClauseIndex?[] _indexes;
+    private int _kept;
     private int _front;
     private volatile int _back;
 
@@ -29,7 +30,10 @@ internal sealed class ClauseTable : IStoredTerms
 
     public int End => _back;
 
-    public int Count { get; private set; }
+    /// <summary>How many clauses the newest version of the program has.</summary>
+    public int Count => _kept - RetiredCount;
+
+    public int RetiredCount { get; set; }
 
     /// <summary>How often calls have stepped over an erased clause. Threads may lose counts; it is only a hint.</summary>
     public long WastedSteps { get; set; }
@@ -37,17 +41,21 @@ internal sealed class ClauseTable : IStoredTerms
     public bool HasPrepended { get; private set; }
 
     /// <summary>Whether a new table would cost no more than the erased clauses already have.</summary>
-    public bool IsWasteful => _back - _front > (2 * Count) + 16 || WastedSteps > 16L * Slots.Length;
+    public bool IsWasteful => _back - _front > (2 * _kept) + 16 || WastedSteps > 16L * Slots.Length;
 
-    public List<Clause> Live()
+    /// <summary>The clauses of the newest version of the program.</summary>
+    public List<Clause> Live() => RetiredCount == 0 ? Kept() : Kept().FindAll(clause => !clause.IsRetired);
+
+    /// <summary>Those of all versions.</summary>
+    public List<Clause> Kept()
     {
-        var live = new List<Clause>(Count);
+        var kept = new List<Clause>(_kept);
         for (var position = All.FirstKeyless; position < _back; position = All.Next[position])
         {
             if (!Slots[position].IsErased)
-                live.Add(Slots[position]);
+                kept.Add(Slots[position]);
         }
-        return live;
+        return kept;
     }
 
     public void CountSymbols(SymbolCensus census) => Array.ForEach(Slots, clause => census.Add(clause?.Stored.Cells));
@@ -60,7 +68,8 @@ internal sealed class ClauseTable : IStoredTerms
             return false;
         var position = atEnd ? _back : --_front;
         Slots[position] = clause;
-        Count++;
+        _kept++;
+        RetiredCount += clause.IsRetired ? 1 : 0;
         HasPrepended |= !atEnd;
         All.Add(position);
         foreach (var index in _indexes)
@@ -72,7 +81,8 @@ internal sealed class ClauseTable : IStoredTerms
 
     public void NoteErased(Clause clause)
     {
-        Count--;
+        _kept--;
+        RetiredCount -= clause.IsRetired ? 1 : 0;
         All.NoteErased(clause);
         foreach (var index in _indexes)
             index?.NoteErased(clause);

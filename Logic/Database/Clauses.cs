@@ -38,7 +38,7 @@ internal static class Clauses
             throw Refusal(functor);
         if (!module.Has(functor))
             m.RetainName(functor);
-        var predicate = module.Declare(functor);
+        var predicate = module.Declare(functor, m.OpenRevision);
         m.CurrentLoad?.Claim(predicate);
         return predicate;
     }
@@ -48,14 +48,14 @@ internal static class Clauses
     {
         var predicate = module.Local(functor);
         if (predicate is { IsDynamic: true })
-            return predicate;
+            return m.OwnClausesOf(predicate);
 
         // Another thread may have made it dynamic meanwhile, which it does before it adds a clause.
         if (module.IsShared || (predicate?.Table.Count > 0 && !predicate.IsDynamic))
             throw Refusal(functor);
         if (!module.Has(functor))
             m.RetainName(functor);
-        predicate = module.Declare(functor);
+        predicate = module.Declare(functor, m.OpenRevision);
         predicate.MakeDynamic();
         return predicate;
     }
@@ -69,8 +69,8 @@ internal static class Clauses
         var predicate = Declare(m, module, functor);
         if (predicate.Worker?.Functor.NameCell == m.RequireAtom(workerName))
             return;
-        predicate.Unwrap();
-        predicate.Wrap(clause, Declare(m, module, Cell.Functor(workerName, functor.Arity)));
+        predicate.Unwrap(m.OpenRevision);
+        predicate.Wrap(clause, Declare(m, module, Cell.Functor(workerName, functor.Arity)), m.OpenRevision);
     }
 
     public static PrologException Refusal(Cell functor) => Errors.Permission("modify", "static_procedure", Errors.Indicator(functor));

@@ -10,6 +10,7 @@ internal sealed class Database
     private long _incrementalChanges;
     private CellTable<Module> _modules = new();
     private Module[] _own;
+    private ThreadLocals? _threadLocals;
 
     public Database()
     {
@@ -19,6 +20,13 @@ internal sealed class Database
     }
 
     public Module User { get; }
+
+    public Revisions Revisions { get; } = new();
+
+    public ThreadLocals ThreadLocals => LazyInitializer.EnsureInitialized(ref _threadLocals, () => new ThreadLocals(this));
+
+    /// <summary>Every predicate that may have clauses, with each thread's own.</summary>
+    public IEnumerable<Predicate> Predicates => Modules.SelectMany(module => module.Own).Concat(_threadLocals?.All ?? []);
 
     /// <summary>
     /// The flag <c>iso_errors</c>, unless the flag <c>iso</c> overrules it: whether errors are raised where only ISO has one.
@@ -55,6 +63,8 @@ internal sealed class Database
     {
         foreach (var module in Modules)
             module.DiscardCode();
+        foreach (var predicate in _threadLocals?.All ?? [])
+            predicate.DiscardCode();
     }
 
     private Module Make(Cell name)
@@ -62,7 +72,8 @@ internal sealed class Database
         var isSystem = name.Text == "system";
         var library = Predefined.Library.ModuleNamed(name.Text.TrimStart('$'));
         var isLibrary = library is not null && library.Name.Equals(name.Name);
-        var module = isLibrary ? library! : new Module(name.Name, this) { Parents = isSystem ? [] : [User] };
+        Module[] parents = isSystem ? [] : [User];
+        var module = isLibrary ? library! : new Module(name.Name, this) { Parents = parents };
         if (library is not null && !isLibrary && !isSystem)
             library.Exports.ForEach(functor => module.Import(library.Exported(functor)));
         lock (_lock)

@@ -78,30 +78,33 @@ internal sealed class Module(Atom name, Database? database)
     public List<Operator> ExportedOperators { get; } = [];
 
     /// <summary>The defined predicates that it has or imports.</summary>
-    public List<Predicate> Visible => All().FindAll(predicate => predicate.IsDefined);
+    public List<Predicate> Visible => VisibleIn(Versions.Newest);
 
     public List<Predicate> Own => All().FindAll(predicate => predicate.Module == this);
 
+    public List<Predicate> VisibleIn(long version) => All().FindAll(predicate => predicate.IsDefinedIn(version));
+
     /// <summary>The defined predicate that this module has or imports under the name.</summary>
-    public Predicate? Local(Cell functor) => _predicates.GetOrDefault(functor) is { IsDefined: true } found ? found : null;
+    public Predicate? Local(Cell functor, long version = Versions.Newest) =>
+        _predicates.GetOrDefault(functor) is { } found && found.IsDefinedIn(version) ? found : null;
 
     /// <summary>Whether the name has a place here, defined or not.</summary>
     public bool Has(Cell functor) => _predicates.GetOrDefault(functor) is not null;
 
     /// <summary>The defined predicate that a call from this module reaches.</summary>
-    public Predicate? Resolve(Cell functor) => Inherited(functor) ?? Predefined.Find(functor);
+    public Predicate? Resolve(Cell functor, long version = Versions.Newest) => Inherited(functor, version) ?? Predefined.Find(functor);
 
     /// <summary>Likewise, but without the built-ins and the libraries that nobody has imported.</summary>
-    public Predicate? Inherited(Cell functor)
+    public Predicate? Inherited(Cell functor, long version = Versions.Newest)
     {
         for (var module = this; ; module = module.Parents[0])
         {
-            if (module.Local(functor) is { } found)
+            if (module.Local(functor, version) is { } found)
                 return found;
             if (module.Parents.Length == 0)
                 return null;
             if (module.Parents.Length > 1)
-                return module.InAnyAncestor(functor);
+                return module.InAnyAncestor(functor, version);
         }
     }
 
@@ -129,7 +132,7 @@ internal sealed class Module(Atom name, Database? database)
     /// <summary>The predicate for compiled code to call. An unknown name gets a place that a definition can fill.</summary>
     public Predicate Link(Cell functor)
     {
-        var found = Inherited(functor);
+        var found = Inherited(functor, Versions.Any);
         if (found is null && Predefined.Find(functor) is { } library && (IsShared || library.IsHidden || !library.Module.BindsLate))
             found = library;
         lock (_lock)
@@ -141,19 +144,20 @@ internal sealed class Module(Atom name, Database? database)
     }
 
     /// <summary>This module's own predicate of the name, which from now on hides any inherited one.</summary>
-    public Predicate Declare(Cell functor)
+    public Predicate Declare(Cell functor, Revision? revision = null)
     {
-        if (_predicates.GetOrDefault(functor) is { IsDefined: true } known && known.Module == this)
+        if (Local(functor) is { } known && known.Module == this)
+        {
+            revision?.Change(known);
             return known;
+        }
         if (!MayDefine(functor))
             throw Errors.Permission("modify", "static_procedure", Errors.Indicator(functor));
         var hides = !IsShared && database!.HasLinked(functor) && Resolve(functor) is not null;
         Predicate predicate;
         lock (_lock)
-        {
             predicate = Place(functor);
-            predicate.IsDefined = true;
-        }
+        predicate.Define(revision);
         if (IsSharedHook(functor))
         {
             predicate.IsMultifile = true;
@@ -196,7 +200,8 @@ internal sealed class Module(Atom name, Database? database)
         _ => false,
     };
 
-    private Predicate? InAnyAncestor(Cell functor) => Lineage.Select(module => module.Local(functor)).OfType<Predicate>().FirstOrDefault();
+    private Predicate? InAnyAncestor(Cell functor, long version) =>
+        Lineage.Select(module => module.Local(functor, version)).OfType<Predicate>().FirstOrDefault();
 
     private Predicate Place(Cell functor)
     {

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace LogicNlp.Logic;
 
 /// <summary>A procedure and its clauses. Changes take <see cref="Lock"/>; a call does only if it meets one.</summary>
-internal sealed class Predicate
+internal sealed partial class Predicate
 {
     public const int MaxArity = 1024;
 
@@ -14,7 +14,9 @@ internal sealed class Predicate
     private volatile ClauseTable _table;
     private long _generation;
     private List<Predicate>? _copies;
+    private Predicate? _original;
     private Clause? _noMatch;
+    private volatile bool _isDefined;
 
     // Odd during a change. A call that overlaps one could see half of it, so it chooses again under the lock.
     private int _version;
@@ -56,8 +58,8 @@ internal sealed class Predicate
 
     public SelectorSurvey Survey => _survey;
 
-    /// <summary>False for a name that has only been called so far.</summary>
-    public bool IsDefined { get; set; }
+    /// <summary>False for a name that has only been called so far. See also <see cref="IsDefinedIn"/>.</summary>
+    public bool IsDefined { get => _isDefined; set => _isDefined = value; }
 
     /// <summary>Whether clauses come and go. Their code is then freed with them, and never becomes IL.</summary>
     public bool IsDynamic { get; set; }
@@ -76,6 +78,9 @@ internal sealed class Predicate
 
     /// <summary>Whether its clauses are <c>=&gt;</c> rules. Then a hidden last one reports that no rule matched.</summary>
     public bool IsSingleSided => _noMatch is not null;
+
+    /// <summary>Whether each thread has clauses of its own, which are in <see cref="ThreadLocals"/>.</summary>
+    public bool IsThreadLocal { get; set; }
 
     public bool IsMultifile { get; set; }
 
@@ -167,53 +172,54 @@ internal sealed class Predicate
     }
 
     /// <summary>Adds a clause as the program wrote it. Gives it as it was stored, in the worker if there is one.</summary>
-    public Clause AddOwn(Clause clause, bool atEnd = true)
+    public Clause AddOwn(Clause clause, Revision? revision, bool atEnd = true)
     {
         var holder = Worker ?? this;
         clause = Worker is null ? clause : clause.Renamed(Worker.Functor);
         var isSingleSided = clause.Rule is not null;
         if (!isSingleSided && !holder.IsSingleSided)
         {
-            holder.Add(clause, atEnd);
+            holder.Add(clause, revision, atEnd);
             return clause;
         }
+        revision?.Change(holder);
         lock (holder.Lock)
         {
             if (holder._noMatch is { } last)
-                holder.Erase(last);
+                holder.Erase(last, revision);
             var isMixed = holder.Table.Count > 0 && isSingleSided != holder.IsSingleSided;
             if (!isMixed)
-                holder.Add(clause, atEnd);
+                holder.Add(clause, revision, atEnd);
             holder._noMatch = isSingleSided != isMixed ? SingleSided.NoMatch(this).Renamed(holder.Functor) : null;
             if (holder._noMatch is not null)
-                holder.Add(holder._noMatch);
+                holder.Add(holder._noMatch, revision);
             return isMixed ? throw Errors.Permission("mix_arrows_in", "procedure", Indicator) : clause;
         }
     }
 
     /// <summary>Moves its clauses to a worker, and makes the wrapper its only one.</summary>
-    public void Wrap(Clause wrapper, Predicate worker)
+    public void Wrap(Clause wrapper, Predicate worker, Revision? revision)
     {
         (worker.IsDynamic, worker.IsIncremental) = (IsDynamic, IsIncremental);
-        MoveClausesTo(worker);
-        Add(wrapper);
+        MoveClausesTo(worker, revision);
+        Add(wrapper, revision);
         Worker = worker;
     }
 
-    public void Unwrap()
+    public void Unwrap(Revision? revision)
     {
         if (Worker is not { } worker)
             return;
-        Clear();
+        Clear(revision);
         Worker = null;
-        worker.MoveClausesTo(this);
-        worker.Undefine();
+        worker.MoveClausesTo(this, revision);
+        worker.Undefine(revision);
     }
 
     /// <summary>A copy that follows the clauses of this one, and has another context.</summary>
     public Predicate CopyFor(Module context)
     {
-        var copy = new Predicate(Module, Functor) { Context = context, IsDefined = true };
+        var copy = new Predicate(Module, Functor) { Context = context, IsDefined = true, _original = this };
         copy.DeclareMeta(MetaDeclaration);
         lock (Lock)
         {
@@ -224,19 +230,11 @@ internal sealed class Predicate
         return copy;
     }
 
-    /// <summary>Takes away the clauses and all declarations.</summary>
-    public void Undefine()
+    // A change that is part of a revision is for that version and later ones. Any other is for all queries at once.
+    public void Add(Clause clause, Revision? revision = null, bool atEnd = true)
     {
-        Worker?.Undefine();
-        Clear();
-        DeclareMeta(null);
-        IsDefined = IsDynamic = IsNonterminal = IsMultifile = IsDiscontiguous = IsTransparent = IsIncremental = false;
-        Source = null;
-        Worker = null;
-    }
-
-    public void Add(Clause clause, bool atEnd = true)
-    {
+        revision?.Change(this);
+        revision?.Admit(clause);
         lock (Lock)
         {
             using var change = new Change(this);
@@ -254,36 +252,31 @@ internal sealed class Predicate
     }
 
     /// <summary>Gives false if the clause was erased already.</summary>
-    public bool Erase(Clause clause)
+    public bool Erase(Clause clause, Revision? revision)
     {
+        revision?.Change(this);
         lock (Lock)
         {
-            if (clause.IsErased)
+            if (clause.IsErased || (revision is not null && clause.IsRetired))
                 return false;
-            using var change = new Change(this);
-            Charge(clause, -1);
-            clause.ErasedAt = ++_generation;
-            _table.NoteErased(clause);
-            if (_table.IsWasteful)
-                Rebuild(prepending: false);
+            if (revision is null)
+                Remove(clause);
+            else
+                Retire(clause, revision);
             NoteChange();
             return true;
         }
     }
 
-    public void Clear()
+    public void Clear(Revision? revision = null)
     {
+        revision?.Change(this);
         lock (Lock)
         {
-            using var change = new Change(this);
-            _generation++;
-            foreach (var clause in _table.Live())
-            {
-                Charge(clause, -1);
-                clause.ErasedAt = _generation;
-            }
-            _survey = new SelectorSurvey(Arity);
-            _table = new ClauseTable(this, [], 0, 1);
+            if (revision is null)
+                RemoveAll();
+            else
+                _table.Live().ForEach(clause => Retire(clause, revision));
             _noMatch = null;
             NoteChange();
         }
@@ -294,7 +287,7 @@ internal sealed class Predicate
     {
         lock (Lock)
         {
-            foreach (var clause in _table.Live())
+            foreach (var clause in _table.Kept())
                 clause.Code = null;
             Entry.Reset();
         }
@@ -305,25 +298,59 @@ internal sealed class Predicate
         Entry.Reset();
         if (IsIncremental)
             Module.Database!.NoteIncrementalChange();
+        MirrorInCopies();
+    }
+
+    private void MirrorInCopies()
+    {
         for (var i = 0; i < _copies?.Count; i++)
             _copies[i].Mirror(this);
     }
 
     private void Mirror(Predicate original)
     {
-        Clear();
-        original._table.Live().ForEach(clause => Add(new Clause(clause.Stored)));
+        var clauses = original._table.Kept().ConvertAll(clause => new Clause(clause.Stored) { Origin = clause.Origin, Line = clause.Line });
+        lock (Lock)
+        {
+            using var change = new Change(this);
+            _survey = original._survey;
+            _table = new ClauseTable(this, clauses, 0, 1);
+            NoteChange();
+        }
     }
 
-    private void MoveClausesTo(Predicate other)
+    private void Remove(Clause clause)
+    {
+        using var change = new Change(this);
+        Charge(clause, clause.IsRetired ? 0 : -1);
+        clause.ErasedAt = ++_generation;
+        _table.NoteErased(clause);
+        if (_table.IsWasteful)
+            Rebuild(prepending: false);
+    }
+
+    private void RemoveAll()
+    {
+        using var change = new Change(this);
+        _generation++;
+        foreach (var clause in _table.Kept())
+        {
+            Charge(clause, clause.IsRetired ? 0 : -1);
+            clause.ErasedAt = _generation;
+        }
+        _survey = new SelectorSurvey(Arity);
+        _table = new ClauseTable(this, [], 0, 1);
+    }
+
+    private void MoveClausesTo(Predicate other, Revision? revision)
     {
         foreach (var clause in _table.Live())
         {
             var moved = clause.Renamed(other.Functor);
-            other.Add(moved);
+            other.Add(moved, revision);
             other._noMatch = clause.IsHidden ? moved : null;
         }
-        Clear();
+        Clear(revision);
     }
 
     private void Charge(Clause clause, int sign)
@@ -334,9 +361,9 @@ internal sealed class Predicate
 
     private void Rebuild(bool prepending)
     {
-        var live = _table.Live();
-        var room = live.Count + (IsDynamic ? 16 : 2);
-        _table = new ClauseTable(this, live, prepending || _table.HasPrepended ? room : 0, room);
+        var kept = _table.Kept();
+        var room = kept.Count + (IsDynamic ? 16 : 2);
+        _table = new ClauseTable(this, kept, prepending || _table.HasPrepended ? room : 0, room);
     }
 
     /// <summary>Keeps the version odd while it lasts. The predicate's lock is held.</summary>

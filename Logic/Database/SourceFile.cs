@@ -16,25 +16,30 @@ internal sealed class SourceFile(string? path)
 
     public HashSet<Predicate> Predicates { get; } = [];
 
-    /// <summary>Its clauses of dynamic and multifile predicates, whose other clauses outlive a reload.</summary>
-    public ConcurrentDictionary<Predicate, List<Clause>> SharedClauses { get; } = [];
+    /// <summary>Whether it is a text with a name, which shares its predicates with others and can be loaded again.</summary>
+    public bool IsUnit { get; init; }
+
+    /// <summary>The predicates to which it gave clauses, and whose other clauses outlive a reload.</summary>
+    public ConcurrentDictionary<Predicate, bool> SharedPredicates { get; } = [];
 
     public bool HasChanged => Stamps.Any(stamp => File.Exists(stamp.Key) && File.GetLastWriteTimeUtc(stamp.Key) != stamp.Value);
 
     /// <summary>Erases the clauses that it gave to a shared predicate. Gives false if none was left.</summary>
-    public bool Withdraw(Predicate predicate)
+    public bool Withdraw(Predicate predicate, Revision? revision)
     {
-        var hadAny = false;
-        foreach (var clause in SharedClauses.TryRemove(predicate, out var clauses) ? clauses : [])
-            hadAny |= predicate.Erase(clause);
-        return hadAny;
+        var own = SharedPredicates.ContainsKey(predicate) ? predicate.Table.Live().FindAll(clause => clause.Origin?.File == this) : [];
+        own.ForEach(clause => predicate.Erase(clause, revision));
+        return own.Count > 0;
     }
 
-    public void Unload()
+    public void Unload(Revision? revision)
     {
-        foreach (var predicate in SharedClauses.Keys)
-            Withdraw(predicate);
-        foreach (var predicate in Predicates.Where(each => each.Source == this && each is { IsMultifile: false, IsDynamic: false }))
-            predicate.Undefine();
+        foreach (var predicate in SharedPredicates.Keys)
+            Withdraw(predicate, revision);
+        foreach (var predicate in Predicates.Where(IsOnlyItsOwn).ToList())
+            predicate.Undefine(revision);
     }
+
+    private bool IsOnlyItsOwn(Predicate predicate) => predicate is { IsMultifile: false, IsDynamic: false } && predicate.Source == this
+        && (!IsUnit || (predicate.Worker ?? predicate).Table.Live().TrueForAll(clause => clause.IsHidden));
 }

@@ -12,38 +12,7 @@ internal static class HostCalls
         table.Search("$host_search", 2, Start);
     }
 
-    private static bool Call(Machine m, Cell self, Cell list)
-    {
-        var (predicate, inputs, cells) = Read(m, self, list);
-        if (predicate.IsAction && m.Budget.IsProbe)
-            return true;
-        var result = Guarded(m, () => (predicate.Run ?? throw m.Expected("host_predicate", self))(inputs));
-
-        // The function may have caught the end of a limit in a query of its own.
-        m.Budget.Check();
-        return result is not null && (predicate.Arity == predicate.Inputs || m.Unify(m.RequireList(list)[^1], m.Load(result, cells)));
-    }
-
-    private static Items Start(Machine m)
-    {
-        var (predicate, inputs, cells) = Read(m, m[0], m[1]);
-        var items = Guarded(m, () => (predicate.Generate ?? throw m.Expected("host_predicate", m[0]))(inputs).GetEnumerator());
-        return new Items(m, items, [.. cells.Keys], predicate.Inputs);
-    }
-
-    private static (HostPredicate Predicate, Term[] Inputs, Dictionary<Variable, Cell> Cells) Read(Machine m, Cell self, Cell list)
-    {
-        // The results of earlier calls may have brought atoms.
-        m.CountAtoms();
-        var arguments = m.RequireList(list);
-        if (!self.IsAtom || self.Term is not ObjectTerm { Value: HostPredicate predicate } || predicate.Arity != arguments.Length)
-            throw m.Expected("host_predicate", self);
-        var given = m.NewList(arguments.AsSpan(0, predicate.Inputs));
-        var inputs = m.Export(m.HasChosenLimit ? m.RequireDecodable(given) : given, out var cells);
-        return (predicate, [.. inputs.ListItems(out _)], cells);
-    }
-
-    private static T Guarded<T>(Machine m, Func<T> work)
+    public static T Guarded<T>(Machine m, Func<T> work)
     {
         var outer = Budget.Caller;
         Budget.Caller = m;
@@ -63,30 +32,56 @@ internal static class HostCalls
 
         // The query's own cancellation must not become something that it could catch.
         m.Budget.Check();
-        throw Errors.Raise(
-            "dotnet_error",
-            fault.GetType().FullName ?? fault.GetType().Name,
-            new StringTerm(fault.Message),
-            new ObjectTerm(fault));
+        throw ErrorOf(fault);
     }
 
-    /// <summary>The variables are those of the inputs, from left to right, so that a result which mentions one can share it.</summary>
-    private sealed class Items(Machine owner, IEnumerator<Term> items, Variable[] variables, int inputs) : Search, IDisposable
+    public static PrologException ErrorOf(Exception fault) => fault as PrologException
+        ?? Errors.Raise("dotnet_error", fault.GetType().FullName
+            ?? fault.GetType().Name, new StringTerm(fault.Message), new ObjectTerm(fault));
+
+    private static bool Call(Machine m, Cell self, Cell list)
     {
-        private bool _hasEnded;
+        var (predicate, call, cells) = Read(m, self, list);
+        if (predicate.IsAction && m.Budget.IsProbe)
+            return true;
+        var result = Guarded(m, () => (predicate.Run ?? throw m.Expected("host_predicate", self))(call));
 
-        public override bool HasMore => !_hasEnded;
+        // The function may have caught the end of a limit in a query of its own.
+        m.Budget.Check();
+        if (result is null || predicate.Arity == predicate.Inputs)
+            return result is not null;
+        return m.Unify(m.RequireList(list)[^1], m.Load(m.HostValues.Admit(result), cells));
+    }
 
+    private static Search Start(Machine m)
+    {
+        var (predicate, call, cells) = Read(m, m[0], m[1]);
+        if (predicate.IsAction && m.Budget.IsProbe)
+            return Search.Solved;
+        if (predicate.Generate is { } generate)
+            return new Items(m, predicate, [.. cells.Keys], Guarded(m, () => generate(call).GetEnumerator()));
+        return predicate.Run is null ? new AwaitedItems(m, predicate, [.. cells.Keys], call) : throw m.Expected("host_predicate", m[0]);
+    }
+
+    private static (HostPredicate Predicate, HostCall Call, Dictionary<Variable, Cell> Cells) Read(Machine m, Cell self, Cell list)
+    {
+        // The results of earlier calls may have brought atoms.
+        m.CountAtoms();
+        var arguments = m.RequireList(list);
+        if (!self.IsAtom || self.Term is not ObjectTerm { Value: HostPredicate predicate } || predicate.Arity != arguments.Length)
+            throw m.Expected("host_predicate", self);
+        var given = m.NewList(arguments.AsSpan(0, predicate.Inputs));
+        var inputs = m.Export(m.HasChosenLimit ? m.RequireDecodable(given) : given, out var cells);
+        return (predicate, new HostCall([.. inputs.ListItems(out _)], m.HostValues, predicate.IsStrict), cells);
+    }
+
+    private sealed class Items(Machine owner, HostPredicate predicate, Variable[] variables, IEnumerator<Term> items)
+        : HostSearch(predicate, variables), IDisposable
+    {
         public override bool TryNext(Machine machine)
         {
-            machine.CountAtoms();
-            _hasEnded = !Guarded(machine, items.MoveNext);
-            if (_hasEnded)
-                return false;
-            var arguments = machine.RequireList(machine[1]);
-            var open = machine.VariablesOf(machine.NewList(arguments.AsSpan(0, inputs)));
-            var cells = variables.Zip(open.ToArray()).ToDictionary();
-            return machine.Unify(arguments[^1], machine.Load(items.Current, cells));
+            HasEnded = !Guarded(machine, items.MoveNext);
+            return !HasEnded && Yield(machine, items.Current);
         }
 
         public void Dispose() => Guarded(owner, () =>
@@ -94,5 +89,28 @@ internal static class HostCalls
             items.Dispose();
             return true;
         });
+    }
+}
+
+/// <summary>The results of a C# predicate that may have several, or that waits.</summary>
+/// <param name="predicate">Says which arguments are inputs.</param>
+/// <param name="variables">Those of the inputs, from left to right, so that a result which mentions one can share it.</param>
+internal abstract class HostSearch(HostPredicate predicate, Variable[] variables) : Search
+{
+    public override bool HasMore => !HasEnded;
+
+    protected bool HasEnded { get; set; }
+
+    protected HostPredicate Predicate => predicate;
+
+    protected bool Yield(Machine machine, Term result)
+    {
+        if (predicate.Arity == predicate.Inputs)
+            return true;
+        machine.CountAtoms();
+        var arguments = machine.RequireList(machine[1]);
+        var open = machine.VariablesOf(machine.NewList(arguments.AsSpan(0, predicate.Inputs)));
+        var cells = variables.Zip(open.ToArray()).ToDictionary();
+        return machine.Unify(arguments[^1], machine.Load(machine.HostValues.Admit(result), cells));
     }
 }

@@ -34,6 +34,7 @@ internal sealed class Library : ILibrary
         Flags.Define(_builtins);
         DeclarationBuiltins.Define(_builtins);
         LoadBuiltins.Define(_builtins);
+        ProofReader.Define(_builtins);
         HostCalls.Define(_builtins);
         TablingBuiltins.Define(_builtins);
         SystemBuiltins.Define(_builtins);

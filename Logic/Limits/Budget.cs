@@ -43,6 +43,9 @@ internal sealed class Budget(QueryOptions? options, Budget? outer = null)
         options is { Cancellation.CanBeCanceled: true } or { TimeLimit: not null } or { InferenceLimit: not null }
         || outer?.IsLimited == true;
 
+    /// <summary>Its own token, and those of the queries that it serves.</summary>
+    public CancellationToken[] Cancellations => [options?.Cancellation ?? default, .. outer?.Cancellations ?? []];
+
     public bool IsOutOfTime => TimeLeft <= TimeSpan.Zero;
 
     private TimeSpan? TimeLeft => options?.TimeLimit - _timeUsed - (_runs > 0 ? Stopwatch.GetElapsedTime(_runningSince) : TimeSpan.Zero);

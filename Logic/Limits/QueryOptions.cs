@@ -27,6 +27,11 @@ public record QueryOptions
     /// <summary>Is told of every port of every goal. A traced query runs much more slowly.</summary>
     public Action<TraceEvent>? Trace { get; init; }
 
+    /// <summary>
+    /// Whether each answer of a query has its <c>Proof</c>. Such a query runs much more slowly. A parse has trees instead.
+    /// </summary>
+    public bool BuildProofs { get; init; }
+
     /// <summary>The budget of a larger piece of work, which this query also spends.</summary>
     internal Budget? Within { get; init; }
 

@@ -33,11 +33,8 @@ public sealed record TraceEvent(TracePort Port, int Depth, Term Goal)
     internal Operators Operators { get; init; } = Operators.Standard;
 
     /// <summary>The line that the tracer prints, with a large goal cut short.</summary>
-    public override string ToString()
-    {
-        if (Text is not null)
-            return Text;
-        var options = new WriteOptions(Operators) { Quoted = true, Spaced = true, MaxLength = 2000 };
-        return $"{Port,7}: ({Depth}) {TermWriter.ToText(Abbreviation.Of(Goal, DeepestShown), options)}";
-    }
+    public override string ToString() => Text ?? $"{Port,7}: ({Depth}) {Show(Goal, Operators)}";
+
+    internal static string Show(Term goal, Operators operators) => TermWriter.ToText(
+        Abbreviation.Of(goal, DeepestShown), new WriteOptions(operators) { Quoted = true, Spaced = true, MaxLength = 2000 });
 }

@@ -12,6 +12,11 @@ internal static class DeclarationBuiltins
             names,
             (module, functor) => Clauses.Declare(m, module, functor).MakeDynamic(),
             (module, functor) => MakeIncremental(Clauses.Declare(m, module, functor)))).Meta(0);
+        table.Do("thread_local", (m, names) => Declare(m, names, predicate =>
+        {
+            predicate.MakeDynamic();
+            predicate.IsThreadLocal = true;
+        })).Meta(0);
         table.Do("discontiguous", (m, names) => Declare(m, names, predicate => predicate.IsDiscontiguous = true)).Meta(0);
         table.Do("multifile", (m, names) => Indicators.Each(m, names, (module, functor) => DeclareMultifile(m, module, functor))).Meta(0);
         table.Do("module_transparent", (m, names) =>
@@ -21,7 +26,8 @@ internal static class DeclarationBuiltins
         }).Meta(0);
         table.Do("$meta_predicate", DeclareMeta);
         table.Do("$wrap", Clauses.Wrap);
-        table.Do("$unwrap", (m, names) => Indicators.Each(m, names, (module, functor) => Own(module).Local(functor)?.Unwrap()));
+        table.Do("$unwrap", (m, names) =>
+            Indicators.Each(m, names, (module, functor) => Own(module).Local(functor)?.Unwrap(m.OpenRevision)));
         table.Do("$redefine", (m, names) => Indicators.Each(m, names, (module, functor) => Own(module).Redefined.Add(functor)));
         table.Do("$export", (m, names) => Indicators.Each(m, names, Export));
         table.Do("$export_op", (m, name) => Own(Named(m, name)).ExportedOperators.AddRange(Named(m, name).Operators.TakeLast(1)));
@@ -47,7 +53,10 @@ internal static class DeclarationBuiltins
     {
         // Before the claim, so that another file's clauses stay.
         if (module.Local(functor) is { Module.IsShared: false } known)
+        {
+            m.OpenRevision?.Change(known);
             known.IsMultifile = true;
+        }
         Clauses.Declare(m, module, functor).IsMultifile = true;
     }
 

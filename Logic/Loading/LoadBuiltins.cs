@@ -33,7 +33,7 @@ internal static class LoadBuiltins
         table.Do("$unload", (m, path) =>
         {
             if (m.Engine.Sources.Files.TryRemove(Path.GetFullPath(Files.RequirePath(m, path)), out var file))
-                file.Unload();
+                file.Unload(m.OpenRevision);
         });
         table.Do("make", m => WithLoader(m, loader =>
         {

@@ -14,6 +14,10 @@ internal sealed partial class Loader
     ];
 
     private Func<Diagnostic>? _place;
+    private Origin _origin = Origin.Unknown;
+
+    /// <summary>For clauses that are not read from a text: where C# added them.</summary>
+    public SourceLine Site { get; set; }
 
     /// <summary>Where the clause that is being added was written.</summary>
     public Diagnostic Place => _place?.Invoke() ?? Here("", Severity.Error);
@@ -59,6 +63,7 @@ internal sealed partial class Loader
 
     private void Add(Term term)
     {
+        term = _engine.HostValues.Admit(term);
         var isGrammarRule = term.Is(Atoms.GrammarArrow, 2);
         var module = Module;
         var heapTop = _machine.HeapTop;
@@ -67,7 +72,7 @@ internal sealed partial class Loader
         _machine.HeapTop = heapTop;
         _engine.HeldAtoms.Hold(clause.Stored.Cells, isData: false);
         _machine.Held.Clear();
-        clause.Line = _source?.LineAt(_clauseStart) ?? 0;
+        Locate(clause);
         if (isGrammarRule && !module.MayDefine(functor))
             throw Errors.Raise(
                 "load_error",
@@ -75,12 +80,20 @@ internal sealed partial class Loader
             );
         if (term.Is(Atoms.Arrow, 2))
             throw Errors.Raise("load_error", "expected a clause, found `->`; a grammar rule has `-->`");
-        var predicate = PredicateFor(module, functor);
-        clause = predicate.AddOwn(clause);
-        if (_load.File.Path is not null && (predicate.IsMultifile || predicate.IsDynamic))
-            _load.File.SharedClauses.GetOrAdd(predicate.Worker ?? predicate, _ => []).Add(clause);
+        var predicate = _machine.OwnClausesOf(PredicateFor(module, functor));
+        predicate.AddOwn(clause, Revision);
+        if (_load.File.IsUnit || (_load.File.Path is not null && (predicate.IsMultifile || predicate.IsDynamic)))
+            _load.File.SharedPredicates.TryAdd(predicate.Worker ?? predicate, true);
         if (isGrammarRule)
             NoteRule((Compound)term, predicate);
+    }
+
+    private void Locate(Clause clause)
+    {
+        var (source, line) = _source is null ? Site : new SourceLine(_source.Name, _source.LineAt(_clauseStart));
+        if (_origin.Source != source || _origin.File != _load.File || _origin.Versions.From != (Revision?.Number ?? 0))
+            _origin = new Origin(source, _load.File, Versions.All with { From = Revision?.Number ?? 0 });
+        (clause.Origin, clause.Line) = (_origin, line);
     }
 
     /// <summary>
@@ -94,8 +107,8 @@ internal sealed partial class Loader
         if (predicate is { Source.Path: { } other, IsMultifile: false, IsDynamic: false, Table.Count: > 0 })
         {
             WarnOfReplacing(predicate, other);
-            predicate.Undefine();
-            predicate.IsDefined = true;
+            predicate.Undefine(Revision);
+            predicate.Define(Revision);
         }
         predicate.Source = file;
         file.Predicates.Add(predicate);
@@ -108,6 +121,14 @@ internal sealed partial class Loader
         module.Source = _load.File;
         _load.Header = Here("", Severity.Error);
         _engine.Syntax = _engine.Syntax with { DoubleQuotes = DoubleQuotes.String };
+        var (exports, operators) = (module.Exports.ToList(), module.ExportedOperators.ToList());
+        Revision?.OnRollback(() =>
+        {
+            module.Exports.Clear();
+            module.ExportedOperators.Clear();
+            module.Exports.AddRange(exports);
+            module.ExportedOperators.AddRange(operators);
+        });
         module.Exports.Clear();
         module.ExportedOperators.Clear();
     }
@@ -132,11 +153,11 @@ internal sealed partial class Loader
 
     private Predicate PredicateFor(Module module, Cell functor)
     {
-        if (_load.Last is { IsDefined: true } last && last.Functor == functor && last.Module == module)
+        if (_load.Last is { } last && last.Functor == functor && last.Module == module && last.IsDefinedIn(Versions.Newest))
             return last;
         var predicate = module.Local(functor) is { IsMultifile: true } imported ? imported : Clauses.Declare(_machine, module, functor);
         if (Replaces && _replaced.Add(predicate))
-            (predicate.Worker ?? predicate).Clear();
+            _machine.OwnClausesOf(predicate.Worker ?? predicate).Clear(Revision);
         var isFirstClause = _load.Started.Add(predicate);
         if (isFirstClause && _load.File.Path is not null && predicate is { IsDynamic: true, IsMultifile: false })
             ReplaceClausesOfOtherFiles(predicate);
@@ -153,7 +174,7 @@ internal sealed partial class Loader
     {
         foreach (var (path, file) in _engine.Sources.Files)
         {
-            if (file != _load.File && file.Withdraw(predicate.Worker ?? predicate))
+            if (file != _load.File && file.Withdraw(predicate.Worker ?? predicate, Revision))
                 WarnOfReplacing(predicate, path);
         }
     }

@@ -34,6 +34,9 @@ internal sealed partial class Loader : ILoad
     /// <summary>Whether a predicate loses its old clauses when this load first gives it one.</summary>
     public bool Replaces { get; set; }
 
+    /// <summary>If set, takes the goals of <c>initialization/1</c> in the outermost text, which are then not run.</summary>
+    public List<(Term Goal, Diagnostic Place)>? Deferred { get; set; }
+
     public List<Diagnostic> Faults { get; } = [];
 
     public bool HasFaults => Faults.Count > 0;
@@ -47,14 +50,17 @@ internal sealed partial class Loader : ILoad
     /// <summary>The file being read, against whose folder other files are sought.</summary>
     public string? CurrentPath { get; private set; }
 
+    private Revision? Revision => _machine.OpenRevision;
+
+    /// <summary>Loads for all queries at once, as <c>consult/1</c> does.</summary>
     /// <exception cref="SourceException">There were errors. The rest was loaded.</exception>
-    public static void Run(EngineState engine, Machine? parent, Budget budget, Action<Loader> work)
+    public static void Run(EngineState engine, Machine? parent, Budget budget, Action<Loader> work, Revision? revision = null)
     {
         var machine = engine.RentMachine();
         try
         {
             using var running = budget.Run();
-            machine.NestIn(parent, budget);
+            machine.NestIn(parent, budget, revision: revision);
             var loader = new Loader(engine, machine);
             machine.CurrentLoad = loader;
             try
@@ -75,8 +81,19 @@ internal sealed partial class Loader : ILoad
         }
     }
 
-    public void LoadText(SourceText text) =>
-        Whole(new Load(new SourceFile(null), Module), () => Read(new CharSource(new StringReader(text.Text), text.Name), null, text.Holes));
+    /// <summary>Takes away what the unit of this name gave. The clauses that follow are its new ones.</summary>
+    public void BeginUnit(string name)
+    {
+        if (!_engine.Sources.Units.TryGetValue(name, out var unit))
+            _engine.Sources.Units[name] = unit = new SourceFile(null) { IsUnit = true };
+        unit.Unload(Revision);
+        unit.Module = null;
+        _load = new Load(unit, Module);
+    }
+
+    public void LoadText(SourceText text) => Whole(
+        new Load(_load.File.IsUnit ? _load.File : new SourceFile(null), Module),
+        () => Read(new CharSource(new StringReader(text.Text), text.Name), null, text.Holes));
 
     /// <summary>Loads what a stream has up to its end or <c>end_of_file</c>. Gives the module that it declares, if any.</summary>
     public Module? LoadStream(CharSource source, string? name, Module into)
@@ -154,9 +171,12 @@ internal sealed partial class Loader : ILoad
 
     private SourceFile Renew(string name)
     {
-        _engine.Sources.Files.GetValueOrDefault(name)?.Unload();
-        _engine.Tables.Clear();
-        return _engine.Sources.Files[name] = new SourceFile(name);
+        var files = _engine.Sources.Files;
+        if (files.TryGetValue(name, out var old))
+            old.Unload(Revision);
+        Revision?.OnRollback(old is null ? () => files.TryRemove(name, out _) : () => files[name] = old);
+        _engine.Tables.Clear(Revision?.Number ?? 0);
+        return files[name] = new SourceFile(name);
     }
 
     private void NoteMissingExports(Load load)
@@ -189,7 +209,15 @@ internal sealed partial class Loader : ILoad
             if (load.File.Module is not null)
                 _engine.Syntax = _engine.Syntax with { DoubleQuotes = quotes };
         }
-        foreach (var (goal, place) in load.Initializations)
+        if (Deferred is not null && Depth == 0)
+            Deferred.AddRange(load.Initializations);
+        else
+            RunInitializations(load.Initializations);
+    }
+
+    public void RunInitializations(List<(Term Goal, Diagnostic Place)> goals)
+    {
+        foreach (var (goal, place) in goals)
         {
             try
             {

@@ -41,7 +41,7 @@ internal static class MissingCalls
         return null;
     }
 
-    private static string? Describe(Term goal, bool isGrammar, Module module)
+    public static string? Describe(Term goal, bool isGrammar, Module module)
     {
         var (name, arity) = (goal.GoalName, goal.GoalArguments.Length);
         var full = arity + (isGrammar ? 2 : 0);

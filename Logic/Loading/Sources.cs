@@ -13,6 +13,9 @@ internal sealed class Sources(Action<Diagnostic>? report, Action<GrammarUse>? us
 
     /// <summary>By their full path.</summary>
     public ConcurrentDictionary<string, SourceFile> Files { get; } = new();
+
+    /// <summary>The texts of <c>Engine.Reload</c>, by their names. Only a load uses this.</summary>
+    public Dictionary<string, SourceFile> Units { get; } = [];
 }
 
 internal static class LoadingParts

@@ -26,6 +26,9 @@ internal sealed class EngineState(Type owner, MachineSettings settings) : IDispo
 
     public Database Database { get; } = new();
 
+    /// <summary>For the values in its clauses.</summary>
+    public required HostValues HostValues { get; init; }
+
     public RandomSource Random { get; } = new();
 
     public EngineAtoms HeldAtoms { get; } = new();
@@ -120,16 +123,54 @@ internal sealed class EngineState(Type owner, MachineSettings settings) : IDispo
     public IEnumerable<Machine> Solve(Term goal, Term kept, Action<Machine> prepare)
     {
         var machine = RentMachine();
+        var isFailing = true;
         try
         {
             prepare(machine);
             machine.Start(goal, kept);
             while (machine.Next())
+            {
+                isFailing = false;
                 yield return machine;
+                isFailing = true;
+            }
+            isFailing = false;
         }
         finally
         {
-            ReturnMachine(machine);
+            Raise(ReturnMachine(machine).Error, unless: isFailing);
+        }
+    }
+
+    /// <summary>Likewise, but seeks each solution on the thread pool, and holds no thread while a built-in waits.</summary>
+    public async IAsyncEnumerable<Machine> SolveAsync(Term goal, Term kept, Budget budget)
+    {
+        var machine = RentMachine();
+        var isFailing = true;
+        try
+        {
+            machine.NestIn(null, budget, isOwnQuery: true);
+            machine.MayWait = true;
+            budget.Check();
+            machine.Start(goal, kept);
+            while (await Task.Run(machine.NextAsync).ConfigureAwait(false))
+            {
+                isFailing = false;
+                yield return machine;
+                isFailing = true;
+            }
+            isFailing = false;
+        }
+        finally
+        {
+            var (error, disposals) = ReturnMachine(machine);
+            if (disposals is not null)
+            {
+                var patience = isFailing || budget.Options?.TimeLimit is not null ? Machine.CleanupGrace : Timeout.InfiniteTimeSpan;
+                await ((Task)disposals.WaitAsync(patience)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                error ??= disposals.IsCompleted ? await disposals.ConfigureAwait(false) : null;
+            }
+            Raise(error, unless: isFailing);
         }
     }
 
@@ -145,9 +186,12 @@ internal sealed class EngineState(Type owner, MachineSettings settings) : IDispo
         return new Machine(this);
     }
 
-    public void ReturnMachine(Machine machine)
+    /// <summary>Gives what came of disposing the query's enumerators, and what is still to come.</summary>
+    public (PrologException? Error, Task<PrologException?>? Disposals) ReturnMachine(Machine machine)
     {
         machine.Reset();
+        var outcome = (machine.DisposalError, machine.Disposals);
+        (machine.DisposalError, machine.Disposals) = (null, null);
         lock (_idle)
         {
             if (_disposed || _idle.Count > Environment.ProcessorCount)
@@ -159,6 +203,7 @@ internal sealed class EngineState(Type owner, MachineSettings settings) : IDispo
             if (--_busy == 0 && HeldAtoms.IsCrowded)
                 HeldAtoms.PruneAll(CountSymbols(new SymbolCensus()));
         }
+        return outcome;
     }
 
     public void Dispose()
@@ -171,9 +216,16 @@ internal sealed class EngineState(Type owner, MachineSettings settings) : IDispo
         }
     }
 
+    /// <summary>The error that ended a query comes before one from cleaning up after it.</summary>
+    private static void Raise(PrologException? error, bool unless)
+    {
+        if (error is not null && !unless)
+            throw error;
+    }
+
     private SymbolCensus CountSymbols(SymbolCensus census)
     {
-        foreach (var clause in Database.Modules.SelectMany(module => module.Own).SelectMany(predicate => predicate.Table.Live()))
+        foreach (var clause in Database.Predicates.SelectMany(predicate => predicate.Table.Kept()))
             census.Add(clause.Stored.Cells);
         foreach (var cells in Globals.Values)
             census.Add(cells);

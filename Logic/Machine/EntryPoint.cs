@@ -42,7 +42,7 @@ internal sealed unsafe class EntryPoint
         }
     }
 
-    private bool CanSwitch => !_predicate.IsDynamic && _predicate.Table.Count is > 0 and <= Logic.Switch.MostClauses;
+    private bool CanSwitch => _predicate is { IsDynamic: false, IsGuarded: false, Table.Count: > 0 and <= Logic.Switch.MostClauses };
 
     public Gate ReturnGate(int frameSize) =>
         new(Op.Resume, frameSize, _handle, _predicate.IsDynamic ? 0 : NativeCompiler.ReturnThreshold);
@@ -74,7 +74,7 @@ internal sealed unsafe class EntryPoint
     {
         lock (_predicate.Lock)
         {
-            if (_predicate.IsDynamic || _predicate.Table.Live() is not [var clause])
+            if (_predicate.IsDynamic || _predicate.IsGuarded || _predicate.Table.Live() is not [var clause])
                 return null;
             if (!_predicate.Module.IsShared)
                 (_unfolders ??= []).Add(unfolder);

@@ -82,6 +82,9 @@ internal abstract class Search : ChoiceState
     /// <summary>Whether its machine has counted its memory.</summary>
     public bool IsCounted { get; set; }
 
+    /// <summary>What must end before the next candidate can be tried, if anything.</summary>
+    public virtual Task? Awaited(Machine machine) => null;
+
     /// <summary>Tries one candidate against the argument registers. After a failure the machine undoes the bindings.</summary>
     public abstract bool TryNext(Machine machine);
 }

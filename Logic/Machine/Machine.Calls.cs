@@ -93,7 +93,7 @@ internal sealed unsafe partial class Machine
         }
         if (functor.NameCell == Known.Lifted && arity > 0 && this[0].IsAtom && this[0].Term is ObjectTerm { Value: Predicate lifted })
             return lifted.Functor == functor ? lifted.Entry.Address : Unknown(module, functor);
-        if (module.Resolve(functor) is not { } predicate)
+        if (module.Resolve(functor, Version) is not { } predicate)
             return Unknown(module, functor);
         return isBodyGoal && _watchful && IsMonitoring && IsCallIntoLibrary(module, predicate)
             ? CallMonitor(MonitorLibraryGoal, goal, module)
@@ -118,7 +118,7 @@ internal sealed unsafe partial class Machine
     }
 
     /// <summary>The name had no meaning when its caller was compiled, but may have gained one since.</summary>
-    private nint CallUndefined(Predicate predicate) => predicate.Module.Resolve(predicate.Functor) is { } found
+    private nint CallUndefined(Predicate predicate) => predicate.Module.Resolve(predicate.Functor, Version) is { } found
         ? Enter(found, predicate.Module)
         : Unknown(predicate.Module, predicate.Functor);
 
@@ -166,6 +166,18 @@ internal sealed unsafe partial class Machine
                 // Each try counts as a call, or a search that never ends could outlast an inference limit.
                 Budget.Spend(1);
                 Budget.Check();
+                if (search.Awaited(this) is { } task)
+                {
+                    CheckDeadline();
+                    if (MayWait && !IsInNestedCall)
+                    {
+                        Keep(search, arity, heapTop, trailTop);
+                        (isKept, _awaited) = (true, task);
+                        return Stubs.Exhausted;
+                    }
+                    Wait(task);
+                    continue;
+                }
                 if (search.TryNext(this))
                 {
                     isKept = search.HasMore;

@@ -38,7 +38,7 @@ internal sealed unsafe partial class Machine
     /// <summary>Gives false if the clause was erased already.</summary>
     public bool Erase(Predicate predicate, Clause clause)
     {
-        if (!predicate.Erase(clause))
+        if (!predicate.Erase(clause, OpenRevision))
             return false;
         _account.Release(clause);
         return true;

@@ -5,7 +5,7 @@ internal sealed unsafe partial class Machine
 {
     // What a cleanup may still do once its caller has reached a limit.
     private const long CleanupInferences = 1_000_000;
-    private static readonly TimeSpan CleanupGrace = TimeSpan.FromSeconds(1);
+    internal static readonly TimeSpan CleanupGrace = TimeSpan.FromSeconds(1);
     private static readonly Atom Ignore = "ignore";
 
     /// <summary>The newest choice point that has a cleanup, or 0. Any cut below it must go through <see cref="CutTo"/>.</summary>
@@ -94,6 +94,7 @@ internal sealed unsafe partial class Machine
     /// <summary>Drops it for an exception. A cleanup then runs in the state of its setup, and its own exception gives way.</summary>
     private void DropChoiceQuietly()
     {
+        var isEnumerator = Top->Alternative == Stubs.RetrySearch;
         try
         {
             if (Top->Alternative != Stubs.Cleanup)
@@ -105,8 +106,9 @@ internal sealed unsafe partial class Machine
             UnwindHandler();
             RunCleanup(X[0], keepsBindings: false);
         }
-        catch (PrologException)
+        catch (PrologException error)
         {
+            DisposalError ??= isEnumerator ? error : null;
             Raised.Forget();
         }
     }
@@ -129,6 +131,7 @@ internal sealed unsafe partial class Machine
         var isOutOfTime = false;
         while (NewestCleanup != 0)
         {
+            var isEnumerator = Top->Alternative == Stubs.RetrySearch;
             try
             {
                 if (isOutOfTime && Top->Alternative == Stubs.Cleanup)
@@ -140,7 +143,8 @@ internal sealed unsafe partial class Machine
             }
             catch (Exception error) when (error is OperationCanceledException or LogicNlpException or ObjectDisposedException)
             {
-                // The query is over, so there is nobody left to tell. The choice point is gone, and the next is still owed.
+                // The choice point is gone, and the next is still owed.
+                DisposalError ??= isEnumerator ? error as PrologException : null;
                 _isAtSolution = false;
                 isOutOfTime |= Budget.IsOutOfTime;
             }

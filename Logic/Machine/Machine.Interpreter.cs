@@ -382,20 +382,20 @@ internal sealed unsafe partial class Machine
 
         Select:
             var predicate = ((Gate*)pc)->Predicate;
-            if (!predicate.IsDefined)
+            if (!predicate.IsDefinedIn(Version))
             {
                 pc = (Instruction*)CallUndefined(predicate);
                 continue;
             }
             _guardArity = ((Gate*)pc)->Size;
-            index = predicate.Select(this, new ReadOnlySpan<Cell>(x, _guardArity), out _cursor);
+            index = OwnClausesOf(predicate).Select(this, new ReadOnlySpan<Cell>(x, _guardArity), out _cursor);
 
         StartGuard:
             GuardHeapTop = HeapTop;
             GuardTrailTop = TrailTop;
 
         NextClause:
-            if (_cursor.Next(index) is { } clause)
+            if (_cursor.Next(index, Version) is { } clause)
             {
                 pc = clause.Code is { IsTransient: false } code ? code.Start : StartSlowly(index.Table.Owner, clause);
                 if (!_cursor.HasMore)
@@ -434,7 +434,7 @@ internal sealed unsafe partial class Machine
 
     private void KeepRemainingClauses(ClauseIndex index)
     {
-        if (!_cursor.FindMore(index))
+        if (!_cursor.FindMore(index, Version))
             return;
         PushChoice(Stubs.RetryClause, _guardArity, 0, GuardHeapTop, GuardTrailTop);
         Top->Cursor = _cursor;

@@ -28,9 +28,10 @@ internal sealed unsafe partial class Machine
     private bool IsInNestedCall => _floors.Heap > 0;
 
     /// <summary>Readies the machine for a query, or for a step of its parent's, whose load and output it then shares.</summary>
-    public void NestIn(Machine? parent, Budget budget, bool isOwnQuery = false)
+    public void NestIn(Machine? parent, Budget budget, bool isOwnQuery = false, Revision? revision = null)
     {
         _nesting = parent is null ? 0 : parent.DeeperNesting();
+        See(revision ?? parent?.NearestOn(Engine)?._revision);
         (_machines, _floors) = (1, default);
         if (!isOwnQuery && parent?.Engine == Engine)
         {

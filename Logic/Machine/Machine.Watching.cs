@@ -128,7 +128,8 @@ internal sealed unsafe partial class Machine
 
     private bool IsMonitoring => IsTracing || IsSpying || MonitorState != Cells.Nil;
 
-    private bool IsMonitored(Gate* gate) => IsMonitoring && gate->Predicate is { IsDefined: true, Auxiliary: null, Module.IsShared: false };
+    private bool IsMonitored(Gate* gate) =>
+        IsMonitoring && gate->Predicate is { Auxiliary: null, Module.IsShared: false } predicate && predicate.IsDefinedIn(Version);
 
     private nint Divert(Gate* gate)
     {

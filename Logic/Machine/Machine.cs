@@ -30,6 +30,7 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
     private nint _start;
     private bool _isAtSolution;
     private StringBuilder? _text;
+    private HostValues? _hostValues;
 
     public Machine(EngineState engine)
     {
@@ -56,6 +57,8 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
     public IQueryOutput QueryOutput { get; }
 
     public Bags Bags { get; }
+
+    public HostValues HostValues => _hostValues ??= Parent?.NearestOn(Engine)?.HostValues ?? Engine.HostValues.ForQuery();
 
     public Budget Budget { get; private set; } = Budget.Unlimited;
 
@@ -86,7 +89,7 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         Cell both;
         try
         {
-            both = Load(Atoms.Tuple[goal, kept]);
+            both = Load(Atoms.Tuple[goal.HasHostValue ? HostValues.Admit(goal) : goal, kept]);
         }
         catch (PrologException error) when (IsHostsLimit(error))
         {
@@ -140,6 +143,9 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         _nesting = 0;
         _account = default;
         QueryOutput.Reset();
+        LeaveVersion();
+        Encoder.Variants = null;
+        (_hostValues, MayWait, _awaited) = (null, false, null);
         Parent = null;
         CurrentLoad = null;
         ContinuationOwner = null;

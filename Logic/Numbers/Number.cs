@@ -18,6 +18,9 @@ internal readonly struct Number
 
     public bool IsFloat { get; }
 
+    /// <summary>The date, time or duration, if it is one. Only <see cref="Times"/> computes with those.</summary>
+    public IComparable? Time => _exact?.Time;
+
     public bool IsSmall => !IsFloat && _exact is null;
 
     /// <summary>Whether it is a rational number that is not whole.</summary>
@@ -32,7 +35,7 @@ internal readonly struct Number
     public bool IsNaN => IsFloat && double.IsNaN(ToDouble());
 
     /// <summary>The integer, or a type error for any other number.</summary>
-    public BigInteger Big => IsFloat || IsFraction ? throw Errors.Type("integer", ToTerm()) : Numerator;
+    public BigInteger Big => IsFloat || IsFraction || Time is not null ? throw Errors.Type("integer", ToTerm()) : Numerator;
 
     /// <summary>A type error for a float.</summary>
     public BigInteger Numerator => IsFloat ? throw Errors.Type("rational", ToTerm()) : _exact?.Numerator ?? Small;
@@ -56,6 +59,8 @@ internal readonly struct Number
 
     public static implicit operator Number(BigInteger value) =>
         value.GetBitLength() < 64 ? (long)value : new Number(0, false, new(value, BigInteger.One));
+
+    public static Number Of(IComparable time) => new(0, false, new(0, 1, time));
 
     public static Number Float(double value) => new(BitConverter.DoubleToInt64Bits(value), true);
 
@@ -130,12 +135,14 @@ internal readonly struct Number
 
     public Term ToTerm()
     {
+        if (Time is { } time)
+            return new ObjectTerm(time);
         if (IsFloat)
             return new FloatTerm(ToDouble());
         return IsFraction ? new RationalTerm(Numerator, Denominator) : new IntegerTerm(Numerator);
     }
 
-    private sealed record Exact(BigInteger Numerator, BigInteger Denominator)
+    private sealed record Exact(BigInteger Numerator, BigInteger Denominator, IComparable? Time = null)
     {
         public double ToDouble() =>
             Denominator.IsOne ? LargeIntegers.ToDouble(Numerator) : LargeIntegers.Ratio(Numerator, Denominator, Budget.Unlimited);

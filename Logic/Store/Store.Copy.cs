@@ -160,6 +160,9 @@ internal unsafe partial class Store
     /// <summary>The term as it stands now, with variables named after their place, such as <c>_G12</c>.</summary>
     public Term ToTerm(Cell term) => ToTerm(term, variable => new Variable(NameOf(variable)));
 
+    /// <summary>The atom or object, as this query was last given it.</summary>
+    public Term TermOf(Cell constant) => Encoder.Variants?.GetValueOrDefault(constant) ?? constant.Term;
+
     public static string NameOf(Cell variable) => string.Create(CultureInfo.InvariantCulture, $"_G{variable.Offset / Cells.Size}");
 
     /// <summary>The term, and the cell behind each of its variables, so that it can be loaded again with them.</summary>
@@ -185,7 +188,7 @@ internal unsafe partial class Store
             case Tag.Reference:
                 return variableFor(term);
             case Tag.Atom:
-                return term.Term;
+                return TermOf(term);
             case Tag.Integer:
                 return term.IntegerValue;
             case Tag.Box:

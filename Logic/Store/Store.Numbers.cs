@@ -22,6 +22,8 @@ internal partial class Store
     {
         if (number.IsSmall && Cell.FitsInteger(number.Small))
             return Cell.Integer(number.Small);
+        if (number.Time is not null)
+            return Load(number.ToTerm());
         if (number.IsFraction)
             return NewBox(BoxKind.Fraction, Boxes.Encode(number.Numerator, number.Denominator));
         return number.IsFloat ? NewFloat(number.ToDouble()) : NewBox(BoxKind.BigInteger, number.Big.ToByteArray());

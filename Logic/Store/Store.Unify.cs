@@ -248,8 +248,9 @@ internal unsafe partial class Store
     }
 
     // Objects of one type have one name, and then their numbers decide.
-    private static int CompareNames(Cell left, Cell right) =>
-        CodePoints.Compare(left.Text, right.Text) is not 0 and var order ? order : left.Symbol - right.Symbol;
+    private static int CompareNames(Cell left, Cell right) => CodePoints.Compare(left.Text, right.Text) is not 0 and var order
+        ? order
+        : Times.Order(Symbols.At(left.Symbol).Term, Symbols.At(right.Symbol).Term) ?? (left.Symbol - right.Symbol);
 
     private int Rank(Cell term) => term.Tag switch
     {

@@ -46,7 +46,7 @@ internal static class TermDecoder
             var cell = cells[current.Index + 1 + current.Done];
             if (!cell.IsPointer)
             {
-                current.Arguments[current.Done++] = cell.IsAtom ? cell.Term : new IntegerTerm(cell.IntegerValue);
+                current.Arguments[current.Done++] = cell.IsAtom ? polled?.TermOf(cell) ?? cell.Term : new IntegerTerm(cell.IntegerValue);
                 continue;
             }
             var index = (int)(cell.Offset / Cells.Size);

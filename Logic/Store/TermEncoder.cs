@@ -17,6 +17,9 @@ internal sealed class TermEncoder(HeldSymbols? held)
     /// <summary>The index of each variable in the last result.</summary>
     public Dictionary<Variable, int> Variables { get; private set; } = [];
 
+    /// <summary>The times that came with another offset or kind than the equal one that their cell stands for.</summary>
+    public Dictionary<Cell, ObjectTerm>? Variants { get; set; }
+
     public int LargestResult { get; private set; }
 
     /// <summary>The cells are valid until the next call.</summary>
@@ -45,9 +48,18 @@ internal sealed class TermEncoder(HeldSymbols? held)
     public Cell Immediate(Term term) => term switch
     {
         Atom atom when held is not null => held.Hold(atom.Symbol),
-        ObjectTerm value when held is not null => held.Hold(value.Symbol),
+        ObjectTerm value when held is not null => NoteVariant(value, held.Hold(value.Symbol)),
         _ => StoredTerm.Immediate(term),
     };
+
+    private Cell NoteVariant(ObjectTerm value, Cell cell)
+    {
+        if (Times.AreVariants(value, value.Symbol.Value!))
+            (Variants ??= [])[cell] = value;
+        else
+            Variants?.Remove(cell);
+        return cell;
+    }
 
     private static bool Forks(Compound compound)
     {

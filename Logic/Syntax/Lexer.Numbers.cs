@@ -111,7 +111,11 @@ internal sealed partial class Lexer
         }
         if (source.Position == wholeEnd)
             return null;
-        var value = double.Parse(source.Converted(start), CultureInfo.InvariantCulture);
+        var numeral = source.Converted(start);
+        if (Rules.HasExactDecimals
+            && decimal.TryParse(numeral, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var exact))
+            return RationalTerm.Of(exact);
+        var value = double.Parse(numeral, CultureInfo.InvariantCulture);
         return double.IsFinite(value) ? value : throw Error(start, "expected a float no larger than 1.8e308");
     }
 

@@ -23,5 +23,8 @@ internal sealed record SyntaxRules(Operators Operators, DoubleQuotes DoubleQuote
     /// <summary>The flag <c>iso</c>: only the standard's syntax is read and written.</summary>
     public bool IsStrict { get; init; }
 
+    /// <summary>Whether <c>0.1</c> is read as a fraction.</summary>
+    public bool HasExactDecimals { get; init; }
+
     public static SyntaxRules Standard { get; } = new(Operators.Standard, DoubleQuotes.String);
 }

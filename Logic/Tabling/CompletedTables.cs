@@ -1,7 +1,34 @@
 namespace LogicNlp.Logic;
 
-/// <summary>An engine's complete tables.</summary>
-internal sealed class CompletedTables : EnginePart
+/// <summary>An engine's complete tables, for each version of its program that is in use.</summary>
+internal sealed class SharedTables : EnginePart
+{
+    private readonly Dictionary<long, CompletedTables> _byVersion = [];
+
+    public CompletedTables Of(long version)
+    {
+        lock (_byVersion)
+            return _byVersion.TryGetValue(version, out var known) ? known : _byVersion[version] = new CompletedTables();
+    }
+
+    public void Clear(long fromVersion = 0) => ForEach(version => version >= fromVersion, version => _byVersion[version].Clear());
+
+    public void ForgetBefore(long oldest) => ForEach(version => version < oldest, version => _byVersion.Remove(version));
+
+    public override void CountSymbols(SymbolCensus census) => ForEach(_ => true, version => _byVersion[version].CountSymbols(census));
+
+    private void ForEach(Func<long, bool> isChosen, Action<long> work)
+    {
+        lock (_byVersion)
+        {
+            foreach (var version in _byVersion.Count == 0 ? [] : _byVersion.Keys.Where(isChosen).ToArray())
+                work(version);
+        }
+    }
+}
+
+/// <summary>Complete tables, by their calls.</summary>
+internal sealed class CompletedTables
 {
     private readonly Dictionary<Cell[], Table> _byCall = new(VariantComparer.Instance);
 
@@ -37,7 +64,7 @@ internal sealed class CompletedTables : EnginePart
             Bytes += _byCall.TryAdd(table.Call, table) ? table.Bytes : 0;
     }
 
-    public override void CountSymbols(SymbolCensus census)
+    public void CountSymbols(SymbolCensus census)
     {
         lock (_byCall)
         {
@@ -61,7 +88,7 @@ internal static class TablingParts
 {
     extension(EngineState engine)
     {
-        public CompletedTables Tables => engine.Part<CompletedTables>();
+        public SharedTables Tables => engine.Part<SharedTables>();
     }
 
     extension(Machine m)

@@ -13,6 +13,7 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
 
     // Oldest first. Those that are newer than a generating table work for that table or a deeper one.
     private readonly List<Consumer> _consumers = [];
+    private long _version;
 
     public int Depth => _open.Count;
 
@@ -21,7 +22,15 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
     public long CompletedBytes { get => Math.Min(field, Completed.Bytes); private set; }
 
     /// <summary>A probe's answers hold only for its own watched input, so it keeps them to itself.</summary>
-    public CompletedTables Completed => field ??= machine.Budget.HasOwnTables ? new() : machine.Engine.Tables;
+    public CompletedTables Completed
+    {
+        get
+        {
+            if (field is null || _version != machine.Version)
+                (field, _version) = (machine.Budget.HasOwnTables ? new() : machine.Engine.Tables.Of(machine.Version), machine.Version);
+            return field;
+        }
+    }
 
     /// <summary>The table that the last <see cref="Find"/> or <see cref="TryComplete"/> found complete.</summary>
     public Table? Ready { get; private set; }

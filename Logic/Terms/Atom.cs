@@ -21,6 +21,11 @@ public sealed class Atom : Term
     /// <summary>The atom's text, without quotes or escapes.</summary>
     public string Name { get; }
 
+    /// <summary>For the name of a term that was a record: its type.</summary>
+    internal RecordShape? Record { get; init; }
+
+    internal override bool HasHostValue => Record is not null;
+
     /// <summary>Only atoms that reach a machine enter the symbol table. The caller must hold the symbol while it keeps the cell.</summary>
     internal Symbol Symbol => _symbol ??= Symbols.Intern(Name);
 

@@ -12,6 +12,7 @@ public sealed class Compound : Term
     private const int HashedNodes = 64;
 
     private readonly bool _ground = true;
+    private readonly bool _hasHostValue;
 
     /// <summary>Makes the term <c>name(arguments...)</c>.</summary>
     /// <exception cref="ArgumentException">There are no arguments.</exception>
@@ -27,11 +28,13 @@ public sealed class Compound : Term
             throw new ArgumentException("A compound term needs at least one argument.", nameof(arguments));
         Functor = functor;
         Items = arguments;
+        _hasHostValue = functor.Record is not null;
         long size = 1 + arguments.Length;
         foreach (var argument in arguments)
         {
             ArgumentNullException.ThrowIfNull(argument, nameof(arguments));
             _ground &= argument.IsGround;
+            _hasHostValue |= argument.HasHostValue;
             size += (argument as Compound)?.Size ?? 0;
         }
         Size = (int)Math.Min(size, int.MaxValue);
@@ -50,6 +53,8 @@ public sealed class Compound : Term
 
     /// <inheritdoc/>
     public override bool IsGround => _ground;
+
+    internal override bool HasHostValue => _hasHostValue;
 
     internal Atom Functor { get; }
 

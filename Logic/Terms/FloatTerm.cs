@@ -7,6 +7,11 @@ public sealed class FloatTerm(double value) : Term
     /// <summary>The number.</summary>
     public double Value { get; } = value;
 
+    /// <summary>For a float that was rounded from a decimal: the fraction that that was.</summary>
+    internal Term? Exact { get; init; }
+
+    internal override bool HasHostValue => Exact is not null;
+
     internal long Bits => BitConverter.DoubleToInt64Bits(double.IsNaN(Value) ? double.NaN : Value);
 
     /// <summary>Gives the value, for patterns.</summary>

@@ -18,6 +18,9 @@ public sealed class RationalTerm : Term
     public static Term Of(BigInteger numerator, BigInteger denominator) =>
         denominator.IsZero ? throw new DivideByZeroException() : Number.Ratio(numerator, denominator, Budget.Unlimited).ToTerm();
 
+    /// <summary>The decimal's exact value, where <see cref="Term.From"/> would round it to a float.</summary>
+    public static Term Of(decimal value) => Decimals.ToExact(value);
+
     /// <summary>Gives the parts, for patterns.</summary>
     public void Deconstruct(out BigInteger numerator, out BigInteger denominator) => (numerator, denominator) = (Numerator, Denominator);
 

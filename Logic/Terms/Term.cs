@@ -18,6 +18,9 @@ public abstract class Term : IEquatable<Term>
     /// <summary>Whether the term contains no variable.</summary>
     public virtual bool IsGround => true;
 
+    /// <summary>Whether a part was a record or a decimal, which <see cref="HostValues"/> may have to change for an engine.</summary>
+    internal virtual bool HasHostValue => false;
+
     /// <summary>Makes an atom with this name. The text is never parsed.</summary>
     public static implicit operator Term(string name) => new Atom(name);
 
@@ -51,6 +54,7 @@ public abstract class Term : IEquatable<Term>
     /// <summary>
     /// The term for a .NET value. Numbers become numbers; strings, characters, booleans, enum members and null, atoms;
     /// collections, lists; tuples, <c>(A, B)</c>; and positional records, compound terms. Names turn to snake case.
+    /// The string "null" becomes a Prolog string, so that it stays apart from null.
     /// Anything else becomes an <see cref="ObjectTerm"/>.
     /// </summary>
     /// <exception cref="ArgumentException">The value contains itself.</exception>

@@ -133,7 +133,7 @@ internal sealed class CallReader(Scope scope, Code code)
         {
             var values = operands.Select(operand => operand(context)).ToArray();
             var inputs = values[..function.Inputs];
-            var result = function.Run is { } run ? run(inputs) : function.Generate!(inputs).FirstOrDefault();
+            var result = function.Results(inputs, context.Budget).FirstOrDefault();
             return result is not (null or Atom("false")) && (values.Length == inputs.Length || context.Unify(values[^1], result))
                 ? result
                 : null;

@@ -18,6 +18,8 @@ internal static class Embedding
             Repeat("a query with two fresh atoms", quick ? 100 : 10_000_000, i => engine.Prove($"atom_concat({"name" + i}, x, _)"));
 
         var seconds = quick ? 0.02 : 2;
+        Reloading(seconds);
+        Waiting(quick ? 100 : 10_000);
         Threads(
             "quantifiers.pl",
             DcgGrammar.LoadFile(Example("quantifiers.pl")),
@@ -64,6 +66,51 @@ internal static class Embedding
             }, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)).ToList();
             return counts.Sum(task => task.Result);
         }
+    }
+
+    private static void Reloading(double seconds)
+    {
+        var rules = new SourceText("allow(U) :- role(U, R), grant(R), \\+ banned(U). role(ada, a). role(eve, b). grant(a). banned(eve).");
+        using var engine = new Engine();
+        engine.Reload(rules);
+        var goal = Term.Parse("allow(ada)");
+        Each(() => engine.Prove(goal));
+        var (steady, explained) = (Each(() => engine.Prove(goal)), Each(() => engine.Explain(goal).Holds));
+        using var reloads = new Timer(_ => engine.Reload(rules), null, 0, 10);
+        var reloaded = Each(() => engine.Prove(goal));
+        using var stopped = new ManualResetEvent(false);
+        reloads.Dispose(stopped);
+        stopped.WaitOne();
+        Print($"a small query: {steady:F2} µs; with a reload every 10 ms, {reloaded:F2} µs; with its proof, {explained:F1} µs");
+
+        double Each(Func<bool> query)
+        {
+            var (start, count) = (Stopwatch.GetTimestamp(), 0L);
+            for (; count == 0 || Stopwatch.GetElapsedTime(start).TotalSeconds < seconds; count++)
+                Require(query());
+            return Stopwatch.GetElapsedTime(start).TotalMicroseconds / count;
+        }
+    }
+
+    /// <summary>No query goes on until all are waiting.</summary>
+    private static void Waiting(int queries)
+    {
+        using var engine = new Engine();
+        var (arrived, threads, before, bytes) = (0, 0, Environment.WorkingSet, 0L);
+        var all = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        var meet = Host.Action(() =>
+        {
+            if (Interlocked.Increment(ref arrived) == queries)
+            {
+                (threads, bytes) = (ThreadPool.ThreadCount, Environment.WorkingSet - before);
+                all.SetResult();
+            }
+            return all.Task;
+        });
+        var seconds = Seconds(() => Require(
+            Task.WhenAll(Enumerable.Range(0, queries).Select(_ => engine.QueryAsync(meet[[]]).AnyAsync().AsTask())).Result.All(holds =>
+                holds)));
+        Print($"{queries} queries waiting at once: {threads} threads, {bytes / queries >> 10} KB each, {seconds:F2} s in all");
     }
 
     private static void Stopping(ExecutionTier tier, int times)

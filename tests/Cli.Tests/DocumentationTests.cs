@@ -68,6 +68,7 @@ public sealed partial class DocumentationTests
         var output = command switch
         {
             "dotnet run --project examples/Property" => Printed(Examples.UnificationLaws.Main),
+            "dotnet run --project examples/FSharp" => Printed(() => Assert.Equal(0, Examples.FSharp.main([]))),
             _ when command.StartsWith(ViaExamples, StringComparison.Ordinal) =>
                 Printed(() => Assert.Equal(0, Examples.Program.Main([command[ViaExamples.Length..]]))),
             _ when command.StartsWith(ViaMixed, StringComparison.Ordinal) =>

@@ -25,7 +25,7 @@ public sealed class IndexingTests
             var call = store.Load(Term.Parse(goal));
             var index = engine.Database.User.Resolve(store.FunctorOf(call))!.Select(store, store.Arguments(call), out var cursor);
             var tried = 0;
-            while (cursor.Next(index) is not null)
+            while (cursor.Next(index, 1) is not null)
                 tried++;
             Assert.Equal(expected, tried);
         }

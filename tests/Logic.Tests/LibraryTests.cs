@@ -11,7 +11,7 @@ public sealed partial class LibraryTests
         module_transparent thread_local public mode style_check encoding prolog_load_context make discontiguous multifile halt trace
         notrace begin_tests end_tests run_tests set_test_options current_test_flag load_test_files test_report at_halt expects_dialect
         unload_file source_location compile_aux_clauses redefine_system_predicate spy nospy nospyall debugging leash visible volatile
-        non_terminal noprofile license predicate_options list_debug_topics profile abort call_continuation det
+        non_terminal noprofile license predicate_options list_debug_topics profile abort call_continuation det why why_not
         """.Split();
 
     private static readonly string Folder = Path.Combine(Outside.Root, "tests", "Logic.Tests", "Cases");

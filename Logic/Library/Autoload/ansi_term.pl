@@ -29,7 +29,8 @@ layer(fg, plain, 30). layer(bg, plain, 40). layer(hfg, plain, 90). layer(hbg, pl
 colour(plain, [default], Base) --> !, { Parameter is Base + 9 }, [Parameter].
 colour(plain, [Name], Base) --> { named(Name, Number) }, !, { Parameter is Base + Number }, [Parameter].
 colour(plain, [Code], Base) --> { hexadecimal(Code, Parts) }, !, colour(plain, Parts, Base).
-colour(plain, [Red, Green, Blue], Base) --> { maplist(must_be(between(0, 255)), [Red, Green, Blue]) }, !, extended(Base), [2, Red, Green, Blue].
+colour(plain, [Red, Green, Blue], Base) -->
+    { maplist(must_be(between(0, 255)), [Red, Green, Blue]) }, !, extended(Base), [2, Red, Green, Blue].
 colour(indexed, [Colour], Base) --> { indexed(Colour, Number) }, !, extended(Base), [5, Number].
 colour(_, Colour, _) --> { domain_error(color, Colour) }.
 

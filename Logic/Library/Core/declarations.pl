@@ -1,13 +1,13 @@
 % Directives about predicates and about the file that is being loaded.
 :- module(declarations,
           [ (initialization)/1, (initialization)/2, (thread_initialization)/1, at_halt/1, (meta_predicate)/1, (dynamic)/2,
-            (thread_local)/1, (volatile)/1, (public)/1, mode/1, non_terminal/1, noprofile/1, license/1, license/2,
+            (volatile)/1, (public)/1, mode/1, non_terminal/1, noprofile/1, license/1, license/2,
             predicate_options/3, compile_predicates/1, redefine_system_predicate/1, det/1, '$det'/2, ($)/0, ($)/1,
             style_check/1, encoding/1, prolog_load_context/2, source_location/2, compiling/0, compile_aux_clauses/1
           ]).
 
 :- meta_predicate initialization(0), initialization(0, +), thread_initialization(0), at_halt(0), meta_predicate(:), dynamic(:, +),
-                  thread_local(:), redefine_system_predicate(:), det(:), $(0).
+                  redefine_system_predicate(:), det(:), $(0).
 
 initialization(Goal) :- ( '$initialization'(Goal) -> true ; once(Goal) ).
 
@@ -43,7 +43,6 @@ dynamic(Indicators, Options) :-
     ( option(multifile(true), Options) -> multifile(Indicators) ; true ),
     ( option(discontiguous(true), Options) -> discontiguous(Indicators) ; true ).
 
-thread_local(Indicators) :- dynamic(Indicators).
 
 % These tell other systems things that this one does not need to know.
 volatile(_).

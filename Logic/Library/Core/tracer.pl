@@ -53,9 +53,15 @@ call_with_depth_limit(Goal, Limit, Result) :-
     ;   arg(1, Deepest, Depth), Depth > Limit, Result = depth_limit_exceeded
     ).
 
-'$monitor'(Goal, Module) :- step(Goal, Module, clauses(Goal, Module)).
+'$monitor'(Goal, Module) :- ( is_proving -> '$proof_step'(Goal, Module) ; step(Goal, Module, clauses(Goal, Module)) ).
 
-'$monitor_library'(Goal, Module) :- ( unseen(Goal) -> call(Module:Goal) ; step(Goal, Module, call(Module:Goal)) ).
+'$monitor_library'(Goal, Module) :-
+    (   unseen(Goal) -> call(Module:Goal)
+    ;   is_proving -> '$proof_library_step'(Goal, Module)
+    ;   step(Goal, Module, call(Module:Goal))
+    ).
+
+is_proving :- '$monitor_state'(proof(_, _, _, _)).
 
 unseen(true).
 unseen(trace).

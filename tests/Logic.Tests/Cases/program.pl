@@ -42,7 +42,8 @@ open_string("a likes b.", _S), read_term(_S, T, [module(base)]). open_string("a 
 push_operators([op(200, xfy, up)]), current_op(P, T, up), pop_operators, \+ current_op(_, _, up).
 push_operators([op(100, yfx, *)], _U), current_op(P, yfx, *), pop_operators(_U), current_op(Q, yfx, *).
 
-arg(N, f(a, b), X). arg(N, f(a, b, a), a). current_prolog_flag(no_such_flag, _). set_prolog_flag(own_flag, 1), current_prolog_flag(own_flag, V).
+arg(N, f(a, b), X). arg(N, f(a, b, a), a). current_prolog_flag(no_such_flag, _). set_prolog_flag(own_flag, 1),
+    current_prolog_flag(own_flag, V).
 create_prolog_flag(own_flag, 2, [keep(true)]), current_prolog_flag(own_flag, V). write_term(a, [no_such_option(1)]).
 setup_call_cleanup(set_prolog_flag(occurs_check, true), ( X = f(X) -> R = yes ; R = no ), set_prolog_flag(occurs_check, false)).
 :- assertz((wraps(X, f(X)) :- true)).
@@ -58,7 +59,8 @@ call_dcg(([a], [b]), [a, b, c], R). with_mutex(m, with_mutex(m, n(X))). thread_s
 mutex_create(_M), with_mutex(_M, true), mutex_destroy(_M), mutex_create(_N, [alias(named)]).
 prolog_current_choice(_C), n(X), prolog_cut_to(_C). nb_linkval(linked, f(1)), nb_getval(linked, V).
 T = f(1), ( nb_linkarg(1, T, g), fail ; true ). notrace(n(X)).
-trim_stacks, trim_heap, garbage_collect_atoms, garbage_collect_clauses, set_prolog_stack(global, min_free(1024)), set_prolog_gc_thread(false).
+trim_stacks, trim_heap, garbage_collect_atoms, garbage_collect_clauses, set_prolog_stack(global, min_free(1024)),
+    set_prolog_gc_thread(false).
 call_residue_vars(freeze(_, fail), _L), length(_L, N). call_residue_vars((dif(X, a), X = b), L).
 freeze(_X, true), call_residue_vars(copy_term(_X, _Y), _L), _L == [_Y].
 
@@ -94,7 +96,8 @@ open_string("ab\ncd", _S), peek_string(_S, 4, T), read_string(_S, 4, _), line_co
 reading("abcdef", _S, ( seek(_S, 2, bof, A), get_char(_S, B), seek(_S, -1, eof, _), get_char(_S, C), byte_count(_S, D) )).
 reading("a. b.", _S, ( stream_property(_S, position(_P)), read(_S, _), read(_S, B), set_stream_position(_S, _P), read(_S, A) )).
 reading("\u00e9", _S, ( set_stream(_S, encoding(octet)), get_code(_S, A), stream_property(_S, encoding(E)) )).
-with_file("abcdef", ( open('scratch.txt', update, _S), write(_S, x), set_end_of_stream(_S), close(_S), read_file_to_string('scratch.txt', T, []) )).
+with_file("abcdef", ( open('scratch.txt', update, _S), write(_S, x), set_end_of_stream(_S), close(_S),
+    read_file_to_string('scratch.txt', T, []) )).
 open_null_stream(_S), write(_S, abc), character_count(_S, N), close(_S). write(current_output, a).
 
 message_to_string(format('~w!', [a]), S). print_message_lines(current_output, 'P ', ['a ~w'-[b], nl, c]).
