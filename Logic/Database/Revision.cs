@@ -11,16 +11,17 @@ internal sealed class Revision(long number)
     private readonly Dictionary<(Origin, Versions), Origin> _origins = [];
     private readonly Stack<Action> _undo = new();
     private volatile bool _isGuarded;
+    private int _readers;
 
     public long Number { get; private set; } = number;
 
     /// <summary>Whether its load is still under way, so that only the load's own queries see it.</summary>
     public bool IsOpen { get; set; }
 
-    /// <summary>How many machines use it. <see cref="Revisions"/> counts them under its lock.</summary>
-    public int Readers { get; set; }
-
     public Revision? Next { get; set; }
+
+    /// <summary>Changes the count of the machines that use it, and gives the new one.</summary>
+    public int CountReader(int change) => Interlocked.Add(ref _readers, change);
 
     /// <summary>Comes before every change to a predicate.</summary>
     public void Change(Predicate predicate)

@@ -8,8 +8,8 @@ internal sealed class Revisions
     private readonly Lock _lock = new();
     private readonly Lock _loading = new();
     private Revision _oldest;
-    private Revision _current;
-    private Revision? _open;
+    private volatile Revision _current;
+    private volatile Revision? _open;
 
     public Revisions() => _oldest = _current = new Revision(0);
 
@@ -19,26 +19,27 @@ internal sealed class Revisions
     /// <summary>Gives a machine its version: that of the query which it serves, or else the latest.</summary>
     public Revision Enter(Revision? inherited)
     {
-        Revision revision;
-        Revision? open;
-        lock (_lock)
+        while (true)
         {
-            (revision, open) = (inherited ?? _current, _open);
-            revision.Readers++;
+            // Begin writes the open version and then reads the count, and this does the reverse, so one of them guards.
+            var revision = inherited ?? _current;
+            revision.CountReader(1);
+            var open = _open;
+            if (inherited is null && revision != _current)
+            {
+                Leave(revision);
+                continue;
+            }
+            if (open != revision)
+                open?.Guard();
+            return revision;
         }
-        if (open != revision)
-            open?.Guard();
-        return revision;
     }
 
     public void Leave(Revision revision)
     {
-        lock (_lock)
-        {
-            if (--revision.Readers > 0 || revision != _oldest || revision == _current)
-                return;
-        }
-        SettleOld();
+        if (revision.CountReader(-1) == 0 && revision != _current)
+            SettleOld();
     }
 
     /// <summary>
@@ -57,7 +58,7 @@ internal sealed class Revisions
         lock (_lock)
         {
             open = _open = new Revision(_current.Number + 1) { IsOpen = true };
-            if (_oldest != _current || _current.Readers > 0)
+            if (_oldest != _current || _current.CountReader(0) > 0)
                 open.Guard();
         }
         return open;
@@ -88,7 +89,7 @@ internal sealed class Revisions
             Revision next;
             lock (_lock)
             {
-                if (_oldest == _current || _oldest.Readers > 0)
+                if (_oldest == _current || _oldest.CountReader(0) > 0)
                     return;
                 _oldest = next = _oldest.Next!;
             }

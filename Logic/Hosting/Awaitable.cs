@@ -26,7 +26,8 @@ internal static class Awaitable
                 return Atoms.True;
 
             // A value task may be asked only once, and its task has done that.
-            return (isValueTask ? ResultOf(task) : result.GetValue(task)) is { } value ? ToTerm.Convert(value) : null;
+            var value = isValueTask ? ResultOf(task) : result.GetValue(task);
+            return value is null ? null : ToTerm.Convert(value);
         };
     }
 

@@ -20,9 +20,12 @@ internal sealed class ProofReader(Operators operators)
         : new(new Proof(term, null, [], operators)));
 
     /// <summary>Reads <c>failed(Goal, Callers, Contrary)</c>.</summary>
-    public FailedGoal Failure(Term term) => term is Compound("failed", [var goal, var callers, var contrary])
-        ? new(goal, callers.ListItems(out _).ConvertAll(Proof), contrary is Compound ? Proof(contrary) : null, operators)
-        : new(term, [], null, operators);
+    public FailedGoal Failure(Term term) => term switch
+    {
+        Compound("failed", [var goal, var callers, var contrary]) =>
+            new(goal, callers.ListItems(out _).ConvertAll(Proof), contrary is Compound ? Proof(contrary) : null, operators),
+        _ => new(term, [], null, operators),
+    };
 
     private static Term AsWritten(ClauseReference reference)
     {

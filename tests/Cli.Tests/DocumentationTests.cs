@@ -68,7 +68,7 @@ public sealed partial class DocumentationTests
         var output = command switch
         {
             "dotnet run --project examples/Property" => Printed(Examples.UnificationLaws.Main),
-            "dotnet run --project examples/FSharp" => Printed(() => Assert.Equal(0, Examples.FSharp.main([]))),
+            "dotnet run --project examples/FSharp" => RunFSharp(),
             _ when command.StartsWith(ViaExamples, StringComparison.Ordinal) =>
                 Printed(() => Assert.Equal(0, Examples.Program.Main([command[ViaExamples.Length..]]))),
             _ when command.StartsWith(ViaMixed, StringComparison.Ordinal) =>
@@ -89,6 +89,13 @@ public sealed partial class DocumentationTests
         var run = Invocation.WithInput(piped.Groups[1].Value.Replace("\\n", "\n", StringComparison.Ordinal),
             [.. words[1..].Select(word => File.Exists(folder + word) ? folder + word : word)]);
         return (run.Output + run.Error).Replace(folder, "", StringComparison.Ordinal);
+    }
+
+    // In a process of its own, because FsCheck has another FSharp.Core.
+    private static string RunFSharp()
+    {
+        var output = Path.GetRelativePath(Path.Combine(Outside.Root, "tests", "Cli.Tests"), AppContext.BaseDirectory);
+        return Outside.Run("dotnet", [Path.Combine("examples", "FSharp", output, "LogicNlp.FSharpExample.dll")]).ReplaceLineEndings("\n");
     }
 
     // The tests of one class run one at a time, and no other class uses the console.

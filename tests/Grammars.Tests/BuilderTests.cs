@@ -33,12 +33,14 @@ public sealed class BuilderTests
     }
 
     [Fact]
-    public void ABadRuleInCSharpIsReportedByItsNumber()
+    public void ABadRuleInCSharpIsReportedByItsLine()
     {
         var builder = new DcgBuilder();
         builder.Rule("s", "a");
         builder.Rule("s", (Term)42);
-        Assert.Equal(2, Assert.Single(Assert.Throws<SourceException>(() => builder.Build()).Diagnostics).Line);
+        var error = Assert.Single(Assert.Throws<SourceException>(() => builder.Build()).Diagnostics);
+        var source = File.ReadAllLines(Path.Combine(Outside.Root, "tests", "Grammars.Tests", Path.GetFileName(error.Source)));
+        Assert.EndsWith("(Term)42);", source[error.Line - 1], StringComparison.Ordinal);
     }
 
     [Fact]

@@ -144,11 +144,8 @@ public sealed class TierTests
     {
         using var engine = Prolog.Load("top(0). top(X) :- leaf(X). leaf(1).", new EngineOptions { Tier = tier });
         Assert.Equal("X = 0; X = 1", engine.Answers("top(X)"));
-        using var answers = engine.Query("top(X)").GetEnumerator();
-        Assert.True(answers.MoveNext());
-        engine.Replace("leaf(2).");
-        Assert.True(answers.MoveNext());
-        Assert.Equal(2, answers.Current.Get<int>("X"));
+        var replace = Host.Action(() => engine.Replace("leaf(2)."));
+        Assert.Equal("X = 2", engine.Query($"top(X), ( X == 0 -> {replace[[]]}, fail ; true )").Single().ToString());
     });
 
     [Theory]
