@@ -208,11 +208,7 @@ public sealed class Engine : IDisposable
     };
 
     private void Reload(string name, Action<Loader> work, QueryOptions? options) =>
-        new Transaction(State, HostCalls.Caller, options) { IsAllOrNothing = true }.Run(loader =>
-        {
-            loader.BeginUnit(name);
-            work(loader);
-        });
+        new Transaction(State, HostCalls.Caller, options) { IsAllOrNothing = true }.Run(loader => loader.LoadUnit(name, work));
 
     private static int HeatOf(EngineOptions options) => options.Heat ?? options.Tier switch
     {

@@ -31,12 +31,14 @@ internal sealed class ClauseSearch(Predicate predicate, ClauseIndex index, Claus
         // The program may yet assert a predicate of its own under the name of a library's.
         if (erases && predicate.Builtin is null && module.MayDefine(functor) && module.Inherited(functor, m.Version) is null)
             return null;
-        if (erases && !predicate.IsDynamic)
+        if (erases && !predicate.DeclaredIn(m.Version).IsDynamic)
             throw Clauses.Refusal(functor);
+        if (erases)
+            predicate.RequireCurrent(m.Version);
         if (predicate.Module == Predefined.System || (predicate.Module.IsShared && Predefined.IsProtected(functor)))
             throw Private(functor);
         predicate = m.OwnClausesOf(predicate);
-        var holder = asWritten ? predicate.Worker ?? predicate : predicate;
+        var holder = asWritten ? predicate.HolderIn(m.Version) : predicate;
         var index = holder.Select(m, head.IsAtom ? [] : m.Arguments(head), out var cursor);
         return new ClauseSearch(predicate, index, cursor, m.Version, erases) { WithHidden = withHidden || !asWritten, Refers = refers };
     }

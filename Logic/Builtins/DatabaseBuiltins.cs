@@ -26,6 +26,8 @@ internal static class DatabaseBuiltins
         var predicate = Clauses.Dynamic(m, module, functor);
         m.RetainAtoms(clause.Stored.Cells, isData: clause.IsFact);
         m.Retain(clause.Bytes, "clause_space");
+        m.CurrentLoad?.Adopt(predicate, clause);
+        m.PublishRecordNames();
         return new ClauseReference(predicate, predicate.AddOwn(clause, m.OpenRevision, atEnd));
     }
 

@@ -45,20 +45,21 @@ internal static class ReflectionBuiltins
         var module = m.Engine.Database.User;
         var functor = m.CallableFunctor(m.StripModule(head, ref module));
         if (module.Resolve(functor, m.Version) is { } predicate)
-            return m.Unify(list, Term.List([.. Words(predicate), .. Values(m, predicate, module)]));
+            return m.Unify(list, Term.List([.. Words(predicate, m.Version), .. Values(m, predicate, module)]));
         return Predefined.IsProtected(functor) && m.Unify(list, Term.List(["defined", "visible", "static", "built_in", "system", "iso"]));
     }
 
-    private static IEnumerable<Term> Words(Predicate predicate)
+    private static IEnumerable<Term> Words(Predicate predicate, long version)
     {
-        var holder = predicate.Worker ?? predicate;
+        var declared = predicate.DeclaredIn(version);
+        var holder = declared.Worker ?? predicate;
         var isDeterministic = holder.Name.Name.StartsWith("$det ", StringComparison.Ordinal);
         (bool Holds, string Name)[] words =
         [
             (true, "defined"),
             (true, "visible"),
-            (predicate.IsDynamic, "dynamic"),
-            (!predicate.IsDynamic, "static"),
+            (declared.IsDynamic, "dynamic"),
+            (!declared.IsDynamic, "static"),
 
             // So that a meta-interpreter calls a library predicate, and does not walk into its private steps.
             (predicate.Module.IsShared, "built_in"),
@@ -67,15 +68,15 @@ internal static class ReflectionBuiltins
             (predicate.Module.IsShared && Predefined.IsProtected(predicate.Functor), "iso"),
             (predicate.Builtin is not null, "foreign"),
             (!predicate.Module.IsShared, "interpreted"),
-            (predicate.IsThreadLocal, "thread_local"),
-            (predicate.IsMultifile, "multifile"),
-            (predicate.IsDiscontiguous, "discontiguous"),
+            (declared.Traits.IsThreadLocal, "thread_local"),
+            (declared.Traits.IsMultifile, "multifile"),
+            (declared.Traits.IsDiscontiguous, "discontiguous"),
             (predicate.IsTransparent || predicate.MetaArguments != 0, "transparent"),
-            (predicate.Worker is not null && !isDeterministic, "tabled"),
+            (declared.Worker is not null && !isDeterministic, "tabled"),
             (isDeterministic, "det"),
-            (predicate.IsIncremental, "incremental"),
+            (declared.Traits.IsIncremental, "incremental"),
             (holder.IsSingleSided, "ssu"),
-            (predicate.IsNonterminal, "non_terminal"),
+            (declared.Traits.IsNonterminal, "non_terminal"),
             (predicate.Module.Exports.Contains(predicate.Functor), "exported"),
         ];
         return from word in words where word.Holds select (Term)word.Name;
@@ -95,7 +96,7 @@ internal static class ReflectionBuiltins
         if (predicate.Source?.Path is { } path)
             yield return new Compound("file", path);
         if (!predicate.Module.IsShared)
-            yield return new Compound("number_of_clauses", CountClauses(m.OwnClausesOf(predicate.Worker ?? predicate), m.Version));
+            yield return new Compound("number_of_clauses", CountClauses(m.OwnClausesOf(predicate.HolderIn(m.Version)), m.Version));
     }
 
     private static int CountClauses(Predicate holder, long version) =>

@@ -87,7 +87,7 @@ internal static class FromTerm
             && type.GenericTypeArguments is { Length: > 1 and < 8 } types
             && TupleParts(term, types.Length) is { } parts)
             return new([.. parts.Zip(types, (each, its) => new Part(each, its))], values => Construct(type, values));
-        var shape = ShapeOf(term, type, known) ?? throw Errors.Type(Described(type), term);
+        var shape = ShapeOf(term, type, known) ?? throw Errors.Type(Described(type, term), term);
         return new([.. term.GoalArguments.Zip(shape.Properties, (each, property) => new Part(each, property.PropertyType))], shape.Make);
     }
 
@@ -98,8 +98,10 @@ internal static class FromTerm
             ?? Array.Find(fitting, shape => shape.FullName.Equals(term.GoalName) || known?.IsTaken(shape) != true);
     }
 
-    private static string Described(Type type)
+    private static string Described(Type type, Term found)
     {
+        if (found.IsCallable && RecordShape.Of(type) is { } namesake && namesake.Fits(found))
+            return namesake.FullName.Name;
         if (type.IsEnum)
             return string.Join(" or ", Enum.GetNames(type).Select(RecordShape.SnakeCase));
         return type.IsArray ? "list" : RecordShape.SnakeCase(type.Name);

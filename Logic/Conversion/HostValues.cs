@@ -11,11 +11,24 @@ namespace LogicNlp.Logic;
 internal sealed class HostValues(bool hasExactDecimals, HostValues? outer = null)
 {
     private ConcurrentDictionary<(string Name, int Arity), RecordShape>? _owners;
+    private int _published;
 
     public HostValues ForQuery() => new(hasExactDecimals, this);
 
     /// <summary>Whether the record's short name stands for another type here.</summary>
     public bool IsTaken(RecordShape shape) => OwnerOf(shape) is { } owner && !owner.FullName.Equals(shape.FullName);
+
+    /// <summary>Makes the query's names the engine's too. Gives false if one stands for another type there.</summary>
+    public bool TryPublish()
+    {
+        if (_owners is null || _published == _owners.Count)
+            return true;
+        var shared = LazyInitializer.EnsureInitialized(ref outer!._owners, () => []);
+        if (!_owners.All(own => shared.GetOrAdd(own.Key, own.Value).FullName.Equals(own.Value.FullName)))
+            return false;
+        _published = _owners.Count;
+        return true;
+    }
 
     public Term Admit(Term root)
     {

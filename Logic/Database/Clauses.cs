@@ -46,18 +46,22 @@ internal static class Clauses
     /// <summary>The predicate that a change from this module applies to: its own, an imported or inherited one, or a new one.</summary>
     public static Predicate Dynamic(Machine m, Module module, Cell functor)
     {
-        var predicate = module.Local(functor);
-        if (predicate is { IsDynamic: true })
+        var predicate = module.Local(functor, m.Version);
+        if (predicate?.DeclaredIn(m.Version).IsDynamic == true)
+        {
+            predicate.RequireCurrent(m.Version);
             return m.OwnClausesOf(predicate);
-
-        // Another thread may have made it dynamic meanwhile, which it does before it adds a clause.
-        if (module.IsShared || (predicate?.Table.Count > 0 && !predicate.IsDynamic))
+        }
+        if (module.IsShared || IsStatic(predicate, m.Version) || IsStatic(module.Local(functor), Versions.Newest))
             throw Refusal(functor);
         if (!module.Has(functor))
             m.RetainName(functor);
         predicate = module.Declare(functor, m.OpenRevision);
-        predicate.MakeDynamic();
-        return predicate;
+        if (m.OpenRevision is null)
+            predicate.MakeDynamicForAll();
+        else
+            predicate.MakeDynamic();
+        return m.OwnClausesOf(predicate);
     }
 
     /// <summary>Gives a predicate the wrapper as its only clause. Its own clauses, old and new, go to a worker of this name.</summary>
@@ -67,6 +71,7 @@ internal static class Clauses
         var clause = Store(m, wrapper, ref module, out var functor);
         m.RetainAtoms(clause.Stored.Cells, isData: false);
         var predicate = Declare(m, module, functor);
+        m.CurrentLoad?.NoteDeclaration(predicate, DeclarationKind.Wrapper);
         if (predicate.Worker?.Functor.NameCell == m.RequireAtom(workerName))
             return;
         predicate.Unwrap(m.OpenRevision);
@@ -74,6 +79,10 @@ internal static class Clauses
     }
 
     public static PrologException Refusal(Cell functor) => Errors.Permission("modify", "static_procedure", Errors.Indicator(functor));
+
+    // Another thread may be making it dynamic, which it does before it adds a clause.
+    private static bool IsStatic(Predicate? predicate, long version) =>
+        predicate is not null && predicate.HasClausesIn(version) && !predicate.DeclaredIn(version).IsDynamic;
 
     /// <summary>Older programs have <c>=&gt;</c> as a connective of their own, and say so by declaring it.</summary>
     private static bool UsesArrowAsData(Machine m, Module module) => module.Inherited(SingleSided.Functor) is not null

@@ -1,7 +1,7 @@
 namespace LogicNlp.Logic;
 
-/// <summary>What has been declared of a predicate, as a load found it.</summary>
-internal sealed record Declarations(
+/// <summary>What has been declared of a predicate.</summary>
+internal readonly record struct Declarations(
     bool IsDynamic, PredicateTraits Traits, Term? Meta, SourceFile? Source, Predicate? Worker, Clause? NoMatch);
 
 /// <summary>The declarations that are simply on or off.</summary>
@@ -13,17 +13,73 @@ internal sealed partial class Predicate
 {
     // The versions in which it is not defined, oldest first.
     private volatile Versions[] _gaps = [];
+
+    // The declarations that each load found, for the queries that are older than it. The oldest come first.
+    private volatile (long Until, Declarations Declarations)[] _earlier = [];
     private int _guards;
+
+    // Older queries need a declaration that changes how it is called until the load has ended without repeating it.
+    private bool _losesTransparency;
 
     /// <summary>Whether some queries must see other clauses of it than the newest.</summary>
     public bool IsGuarded => _guards > 0 || _original?.IsGuarded == true;
 
-    public Declarations Declarations => new(IsDynamic, Traits, MetaDeclaration, Source, Worker, _noMatch);
+    private Declarations Declarations => new(IsDynamic, Traits, MetaDeclaration, Source, Worker, _noMatch);
 
     private PredicateTraits Traits
     {
         get => new(IsNonterminal, IsTransparent, IsIncremental, IsMultifile, IsDiscontiguous, IsThreadLocal);
         set => (IsNonterminal, IsTransparent, IsIncremental, IsMultifile, IsDiscontiguous, IsThreadLocal) = value;
+    }
+
+    public Declarations DeclaredIn(long version)
+    {
+        // In this order, as a load notes what it found before it changes anything.
+        var newest = Declarations;
+        Volatile.ReadBarrier();
+        foreach (var (until, declarations) in _earlier)
+        {
+            if (version < until)
+                return declarations;
+        }
+        return newest;
+    }
+
+    public bool IsThreadLocalIn(long version)
+    {
+        var isThreadLocal = IsThreadLocal;
+        Volatile.ReadBarrier();
+        return _earlier.Length == 0 ? isThreadLocal : DeclaredIn(version).Traits.IsThreadLocal;
+    }
+
+    /// <summary>The predicate that has its clauses as they were written: its worker, or else itself.</summary>
+    public Predicate HolderIn(long version) => DeclaredIn(version).Worker ?? this;
+
+    public bool HasClausesIn(long version) => _table.Kept().Exists(clause => clause.IsIn(version));
+
+    /// <summary>Refuses a change that the newest version would lose, since a load has moved the clauses or made them static.</summary>
+    public void RequireCurrent(long version)
+    {
+        if (_earlier.Length > 0 && DeclaredIn(version) is var own && (own.Worker != Worker || own.IsDynamic != IsDynamic))
+            throw Errors.Permission("modify", "redeclared_procedure", Indicator);
+    }
+
+    /// <summary>Comes before a load first changes it.</summary>
+    public void RememberDeclarations(long version)
+    {
+        lock (Lock)
+            _earlier = [.. _earlier, (version, Declarations)];
+    }
+
+    /// <summary>For a query that asserts its first clause. That is for all versions, and no load takes it back.</summary>
+    public void MakeDynamicForAll()
+    {
+        lock (Lock)
+        {
+            _earlier = Array.ConvertAll(_earlier, each => (each.Until, each.Declarations with { IsDynamic = true }));
+            _gaps = [];
+        }
+        MakeDynamic();
     }
 
     public bool IsDefinedIn(long version)
@@ -55,7 +111,10 @@ internal sealed partial class Predicate
         Clear(revision);
         lock (Lock)
         {
-            (IsDynamic, Traits, Source, Worker) = (false, default, null, null);
+            var staysTransparent = IsTransparent && revision is not null;
+            (IsDynamic, Source, Worker) = (false, null, null);
+            Traits = default(PredicateTraits) with { IsTransparent = staysTransparent };
+            _losesTransparency = staysTransparent;
             if (revision is null)
             {
                 IsDefined = false;
@@ -78,19 +137,23 @@ internal sealed partial class Predicate
         }
     }
 
-    /// <summary>
-    /// Older queries have needed the <c>meta_predicate</c> declaration until now, when it is known not to have come back.
-    /// </summary>
-    public void Commit(long version, Declarations before)
+    /// <summary>Drops the declarations about modules that a load has not repeated.</summary>
+    public void Commit(long version)
     {
-        if (before.Meta is null || !ReferenceEquals(MetaDeclaration, before.Meta) || !Array.Exists(_gaps, gap => gap.From == version))
+        var before = DeclaredIn(version - 1);
+        var keptOldMeta = before.Meta is not null && ReferenceEquals(MetaDeclaration, before.Meta);
+        var losesMeta = keptOldMeta && Array.Exists(_gaps, gap => gap.From == version);
+        if (!losesMeta && !_losesTransparency)
             return;
-        DeclareMeta(null);
+        if (losesMeta)
+            DeclareMeta(null);
+        IsTransparent &= !_losesTransparency;
         Module.Database!.DiscardCode();
     }
 
-    public void RollBack(Revision revision, Declarations before)
+    public void RollBack(Revision revision)
     {
+        var before = DeclaredIn(revision.Number - 1);
         var hasOtherMeta = !ReferenceEquals(MetaDeclaration, before.Meta);
         lock (Lock)
         {
@@ -102,7 +165,7 @@ internal sealed partial class Predicate
                     Reinstate(clause, revision);
             }
             _table.Live().ForEach(clause => Charge(clause, -1));
-            (IsDynamic, Traits, _, Source, Worker, _noMatch) = before;
+            (IsDynamic, Traits, _, Source, Worker, _noMatch) = DeclaredIn(revision.Number - 1);
             _table.Live().ForEach(clause => Charge(clause, 1));
             DeclareMeta(before.Meta);
             _gaps =
@@ -131,6 +194,7 @@ internal sealed partial class Predicate
             if (isGone && _table.Count == 0)
                 IsDefined = false;
             _gaps = isGone ? [] : Array.FindAll(_gaps, gap => gap.Until > version);
+            _earlier = Array.FindAll(_earlier, each => each.Until > version);
             MirrorInCopies();
         }
     }

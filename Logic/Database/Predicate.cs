@@ -71,7 +71,7 @@ internal sealed partial class Predicate
     public bool IsNonterminal { get; set; }
 
     /// <summary>Whether it works in its caller's module.</summary>
-    public bool IsTransparent { get; set; }
+    public bool IsTransparent { get; set => (field, _losesTransparency) = (value, false); }
 
     /// <summary>Whether incremental tables must follow its changes.</summary>
     public bool IsIncremental { get; set; }
@@ -155,10 +155,10 @@ internal sealed partial class Predicate
     /// <summary>Takes the head of a <c>meta_predicate</c> declaration, or null for none.</summary>
     public void DeclareMeta(Term? declaration)
     {
-        MetaDeclaration = declaration;
-        MetaArguments = 0;
+        ulong arguments = 0;
         for (var i = 0; i < Math.Min(declaration?.GoalArguments.Length ?? 0, 64); i++)
-            MetaArguments |= declaration!.GoalArguments[i] is IntegerTerm or Atom { Name: ":" or "^" or "//" } ? 1UL << i : 0;
+            arguments |= declaration!.GoalArguments[i] is IntegerTerm or Atom { Name: ":" or "^" or "//" } ? 1UL << i : 0;
+        (MetaDeclaration, MetaArguments) = (declaration, arguments);
     }
 
     public void MakeDynamic()
@@ -201,17 +201,18 @@ internal sealed partial class Predicate
     public void Wrap(Clause wrapper, Predicate worker, Revision? revision)
     {
         (worker.IsDynamic, worker.IsIncremental) = (IsDynamic, IsIncremental);
+        Worker = worker;
         MoveClausesTo(worker, revision);
         Add(wrapper, revision);
-        Worker = worker;
     }
 
     public void Unwrap(Revision? revision)
     {
         if (Worker is not { } worker)
             return;
-        Clear(revision);
+        revision?.Change(this);
         Worker = null;
+        Clear(revision);
         worker.MoveClausesTo(this, revision);
         worker.Undefine(revision);
     }
@@ -348,6 +349,7 @@ internal sealed partial class Predicate
         {
             var moved = clause.Renamed(other.Functor);
             other.Add(moved, revision);
+            clause.Origin?.File?.NoteMove(this, other);
             other._noMatch = clause.IsHidden ? moved : null;
         }
         Clear(revision);

@@ -7,7 +7,7 @@ namespace LogicNlp.Logic;
 internal sealed class Revision(long number)
 {
     private readonly Lock _lock = new();
-    private readonly Dictionary<Predicate, Declarations> _changed = [];
+    private readonly HashSet<Predicate> _changed = [];
     private readonly Dictionary<(Origin, Versions), Origin> _origins = [];
     private readonly Stack<Action> _undo = new();
     private volatile bool _isGuarded;
@@ -18,6 +18,9 @@ internal sealed class Revision(long number)
     /// <summary>Whether its load is still under way, so that only the load's own queries see it.</summary>
     public bool IsOpen { get; set; }
 
+    /// <summary>Whether a load within its own was given up. That cannot be undone alone, so all of it will be.</summary>
+    public bool HasFailedPart { get; set; }
+
     public Revision? Next { get; set; }
 
     /// <summary>Changes the count of the machines that use it, and gives the new one.</summary>
@@ -26,11 +29,12 @@ internal sealed class Revision(long number)
     /// <summary>Comes before every change to a predicate.</summary>
     public void Change(Predicate predicate)
     {
-        if (_changed.ContainsKey(predicate))
+        if (_changed.Contains(predicate))
             return;
         lock (_lock)
         {
-            _changed[predicate] = predicate.Declarations;
+            _changed.Add(predicate);
+            predicate.RememberDeclarations(Number);
             if (_isGuarded)
                 predicate.Guard(1);
         }
@@ -45,7 +49,7 @@ internal sealed class Revision(long number)
         {
             if (_isGuarded)
                 return;
-            foreach (var predicate in _changed.Keys)
+            foreach (var predicate in _changed)
                 predicate.Guard(1);
             _isGuarded = true;
         }
@@ -61,8 +65,8 @@ internal sealed class Revision(long number)
 
     public void Commit()
     {
-        foreach (var (predicate, before) in _changed)
-            predicate.Commit(Number, before);
+        foreach (var predicate in _changed)
+            predicate.Commit(Number);
     }
 
     /// <summary>
@@ -70,8 +74,8 @@ internal sealed class Revision(long number)
     /// </summary>
     public void RollBack()
     {
-        foreach (var (predicate, before) in _changed)
-            predicate.RollBack(this, before);
+        foreach (var predicate in _changed)
+            predicate.RollBack(this);
         while (_undo.TryPop(out var undo))
             undo();
         Number++;
@@ -80,7 +84,7 @@ internal sealed class Revision(long number)
     /// <summary>Once no older query is left: lets go of what only those could see.</summary>
     public void Settle()
     {
-        foreach (var predicate in _changed.Keys)
+        foreach (var predicate in _changed)
         {
             predicate.Settle(Number);
             if (_isGuarded)

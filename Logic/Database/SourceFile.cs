@@ -32,11 +32,20 @@ internal sealed class SourceFile(string? path)
         return own.Count > 0;
     }
 
-    public void Unload(Revision? revision)
+    /// <summary>Follows its clauses when tabling hands them to another predicate.</summary>
+    public void NoteMove(Predicate from, Predicate to)
+    {
+        if (SharedPredicates.ContainsKey(from))
+            SharedPredicates.TryAdd(to, true);
+    }
+
+    /// <param name="revision">The load that takes its place.</param>
+    /// <param name="isNeeded">Says which predicates others have declared.</param>
+    public void Unload(Revision? revision, Func<Predicate, bool>? isNeeded = null)
     {
         foreach (var predicate in SharedPredicates.Keys)
             Withdraw(predicate, revision);
-        foreach (var predicate in Predicates.Where(IsOnlyItsOwn).ToList())
+        foreach (var predicate in Predicates.Where(each => IsOnlyItsOwn(each) && isNeeded?.Invoke(each) != true).ToList())
             predicate.Undefine(revision);
     }
 

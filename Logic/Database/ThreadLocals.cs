@@ -20,7 +20,9 @@ internal sealed class ThreadLocals(Database database)
     public IEnumerable<Predicate> All => _byScope.SelectMany(scope => scope.Value.Predicates.Values);
 
     public Predicate Of(Predicate declared, LocalScope scope) => _byScope.GetValue(scope, _ => new Own(database)).Predicates.GetOrAdd(
-        declared, shared => new Predicate(shared.Module, shared.Functor) { IsDefined = true, IsDynamic = true });
+        declared,
+        shared =>
+            new Predicate(shared.Module, shared.Functor) { IsDefined = true, IsDynamic = true, IsIncremental = shared.IsIncremental });
 
     private sealed class Own(Database database)
     {

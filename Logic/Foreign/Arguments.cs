@@ -91,7 +91,9 @@ internal static class Arguments
         }
 
         /// <summary>The number that the text spells, or null.</summary>
-        public Term? ParseNumber(string text) => Lexer.ParseNumber(text, text.Length > 1000 ? m.NewAllowance() : null);
+        public Term? ParseNumber(string text) =>
+            Lexer.ParseNumber(
+                text, text.Length > 1000 ? m.NewAllowance() : null, m.Engine.Syntax.HasExactDecimals ? m.Engine.Syntax : null);
 
         /// <summary>For showing: the term, or only its start if there is no room for it all.</summary>
         public Term TermOrSketch(Cell term)

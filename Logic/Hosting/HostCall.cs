@@ -7,7 +7,14 @@ namespace LogicNlp.Logic;
 /// <param name="Cancellation">Is the parameter after the inputs, if an asynchronous function has one.</param>
 internal readonly record struct HostCall(Term[] Inputs, HostValues? Values, bool IsStrict, CancellationToken Cancellation = default)
 {
-    public T Get<T>(int index) => index < Inputs.Length ? FromTerm.Convert<T>(Inputs[index], Values) : (T)(object)Cancellation;
+    public T Get<T>(int index)
+    {
+        if (index == Inputs.Length)
+            return (T)(object)Cancellation;
+        var value = FromTerm.Convert<T>(Inputs[index], Values);
+        var isNullReference = value is null && !typeof(T).IsValueType;
+        return IsStrict && isNullReference ? throw Errors.Type(RecordShape.SnakeCase(typeof(T).Name), Inputs[index]) : value;
+    }
 
     public bool Fits<T>(int index, out T value)
     {

@@ -56,8 +56,8 @@ public sealed class HostPredicate
     }
 
     /// <summary>
-    /// The same predicate, but one that raises a type error for an argument of another type, where a <c>Test</c> would fail.
-    /// Under a negation, failing grants what nobody has checked.
+    /// The same predicate, but one that raises a type error for an argument of another type, where a <c>Test</c> would fail,
+    /// and for null in place of a reference. Under a negation, failing grants what nobody has checked.
     /// </summary>
     public HostPredicate Strict() => new(Inputs, hasResult: Arity > Inputs)
     {

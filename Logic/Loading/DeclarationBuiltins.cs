@@ -10,11 +10,12 @@ internal static class DeclarationBuiltins
         table.Do("dynamic", (m, names) => Indicators.Each(
             m,
             names,
-            (module, functor) => Clauses.Declare(m, module, functor).MakeDynamic(),
+            (module, functor) => MakeDynamic(m, Clauses.Declare(m, module, functor)),
             (module, functor) => MakeIncremental(Clauses.Declare(m, module, functor)))).Meta(0);
         table.Do("thread_local", (m, names) => Declare(m, names, predicate =>
         {
-            predicate.MakeDynamic();
+            MakeDynamic(m, predicate);
+            m.CurrentLoad?.NoteDeclaration(predicate, DeclarationKind.ThreadLocal);
             predicate.IsThreadLocal = true;
         })).Meta(0);
         table.Do("discontiguous", (m, names) => Declare(m, names, predicate => predicate.IsDiscontiguous = true)).Meta(0);
@@ -39,6 +40,12 @@ internal static class DeclarationBuiltins
 
     private static void Declare(Machine m, Cell names, Action<Predicate> declare) =>
         Indicators.Each(m, names, (module, functor) => declare(Clauses.Declare(m, module, functor)));
+
+    private static void MakeDynamic(Machine m, Predicate predicate)
+    {
+        m.CurrentLoad?.NoteDeclaration(predicate, DeclarationKind.Dynamic);
+        predicate.MakeDynamic();
+    }
 
     private static void MakeIncremental(Predicate predicate) =>
         (predicate.Worker ?? predicate).IsIncremental = predicate.IsIncremental = true;

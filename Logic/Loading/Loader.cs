@@ -81,16 +81,6 @@ internal sealed partial class Loader : ILoad
         }
     }
 
-    /// <summary>Takes away what the unit of this name gave. The clauses that follow are its new ones.</summary>
-    public void BeginUnit(string name)
-    {
-        if (!_engine.Sources.Units.TryGetValue(name, out var unit))
-            _engine.Sources.Units[name] = unit = new SourceFile(null) { IsUnit = true };
-        unit.Unload(Revision);
-        unit.Module = null;
-        _load = new Load(unit, Module);
-    }
-
     public void LoadText(SourceText text) => Whole(
         new Load(_load.File.IsUnit ? _load.File : new SourceFile(null), Module),
         () => Read(new CharSource(new StringReader(text.Text), text.Name), null, text.Holes));

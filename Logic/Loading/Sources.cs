@@ -16,6 +16,8 @@ internal sealed class Sources(Action<Diagnostic>? report, Action<GrammarUse>? us
 
     /// <summary>The texts of <c>Engine.Reload</c>, by their names. Only a load uses this.</summary>
     public Dictionary<string, SourceFile> Units { get; } = [];
+
+    public UnitDeclarations Declarations => field ??= new();
 }
 
 internal static class LoadingParts

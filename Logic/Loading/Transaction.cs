@@ -45,15 +45,17 @@ internal sealed class Transaction(EngineState engine, Machine? caller, QueryOpti
         {
             engine.Tables.Clear(revision.Number);
             Loader.Run(engine, caller, _budget, work, revision);
+            if (own is { HasFailedPart: true })
+                throw new SourceException(new Diagnostic(Severity.Error, "a load within this one failed, so nothing was loaded", "load"));
             isKept = true;
             return [];
         }
-        catch (SourceException error) when (!IsAllOrNothing)
+        catch (SourceException error) when (!IsAllOrNothing && !revision.HasFailedPart)
         {
             isKept = true;
             return error.Diagnostics;
         }
-        catch (HaltException) when (!IsAllOrNothing)
+        catch (HaltException) when (!IsAllOrNothing && !revision.HasFailedPart)
         {
             isKept = true;
             throw;
@@ -62,6 +64,8 @@ internal sealed class Transaction(EngineState engine, Machine? caller, QueryOpti
         {
             if (own is not null)
                 End(isKept);
+            else
+                revision.HasFailedPart |= !isKept;
         }
     }
 

@@ -15,8 +15,30 @@ internal sealed partial class Machine
     private LocalScope Scope => _scope ??= Parent?.Scope ?? (MayWait ? new LocalScope() : LocalScope.OfThread);
 
     /// <summary>The predicate itself, or for a <c>thread_local</c> one that which has this query's clauses.</summary>
-    public Predicate OwnClausesOf(Predicate predicate) =>
-        predicate.IsThreadLocal ? Engine.Database.ThreadLocals.Of(predicate, Scope) : predicate;
+    public Predicate OwnClausesOf(Predicate predicate)
+    {
+        if (!predicate.IsThreadLocalIn(Version))
+            return predicate;
+        KeepTablesPrivate();
+        return Engine.Database.ThreadLocals.Of(predicate, Scope);
+    }
+
+    /// <summary>The tables being filled, here and in the queries that this one serves, depend on what others do not see.</summary>
+    public void KeepTablesPrivate()
+    {
+        for (var machine = this; machine is not null; machine = machine.Parent)
+            machine.OpenTables?.KeepPrivate();
+    }
+
+    /// <summary>Gives false if another query has left records in the engine under a name that this one uses for another type.</summary>
+    public bool TryPublishRecordNames() => (_hostValues ?? Parent?.NearestOn(Engine)?._hostValues)?.TryPublish() ?? true;
+
+    /// <summary>Comes before the query leaves terms in the engine.</summary>
+    public void PublishRecordNames()
+    {
+        if (!TryPublishRecordNames())
+            throw Errors.Permission("store", "record", "another type has just taken its name");
+    }
 
     /// <summary>Moves to this version, or to the latest.</summary>
     public void See(Revision? revision)

@@ -37,6 +37,9 @@ internal interface IOpenTables : IStoredTerms
 
     /// <summary>Forgets the tables that an exception has interrupted, at this depth or beyond.</summary>
     void Abandon(int depth);
+
+    /// <summary>Keeps the open tables from other queries, since they depend on what only this one sees.</summary>
+    void KeepPrivate();
 }
 
 /// <summary>The load that a query is part of.</summary>
@@ -47,4 +50,20 @@ internal interface ILoad
 
     /// <summary>Makes the predicate that of the file being loaded.</summary>
     void Claim(Predicate predicate);
+
+    /// <summary>Comes before a declaration takes effect.</summary>
+    void NoteDeclaration(Predicate predicate, DeclarationKind kind);
+
+    /// <summary>Comes before a directive asserts a clause.</summary>
+    void Adopt(Predicate predicate, Clause clause);
+}
+
+/// <summary>The declarations that a unit takes with it when it is loaded again.</summary>
+internal enum DeclarationKind
+{
+    Dynamic,
+    ThreadLocal,
+
+    /// <summary><c>table</c> or <c>det</c>.</summary>
+    Wrapper,
 }

@@ -6,7 +6,7 @@ namespace LogicNlp.Logic;
 internal sealed partial class Lexer
 {
     /// <summary>The number that the whole text spells, after any leading layout and one sign; or null.</summary>
-    public static Term? ParseNumber(string text, Allowance? allowance = null)
+    public static Term? ParseNumber(string text, Allowance? allowance = null, SyntaxRules? rules = null)
     {
         if (text is [.., >= '0' and <= '9'] && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var plain))
             return plain;
@@ -18,7 +18,7 @@ internal sealed partial class Lexer
         try
         {
             var input = new CharSource(new StringReader(digits), "number") { Allowance = allowance };
-            var number = new Lexer(input).ReadNumberOfAnyScript();
+            var number = new Lexer(input) { Rules = rules ?? SyntaxRules.Standard }.ReadNumberOfAnyScript();
             if (input.Peek() != CharSource.End)
                 return null;
             return negative ? Negate(number) : number;

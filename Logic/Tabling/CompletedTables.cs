@@ -34,6 +34,9 @@ internal sealed class CompletedTables
 
     public long Bytes { get; private set; }
 
+    /// <summary>Counts the times that tables were abolished. One that was open then may rest on facts that are gone.</summary>
+    public long Abolitions { get; private set; }
+
     /// <summary>An incremental table is dropped if there have been changes since it was opened.</summary>
     public Table? Find(ReadOnlySpan<Cell> call, long changes)
     {
@@ -58,10 +61,23 @@ internal sealed class CompletedTables
             Bytes -= _byCall.Remove(table.Call, out var removed) ? removed.Bytes : 0;
     }
 
-    public void Add(Table table)
+    /// <summary>Gives false, and adds nothing, if <see cref="Abolitions"/> has changed since the group was opened.</summary>
+    public bool TryAdd(List<Table> group, long abolitions)
     {
         lock (_byCall)
-            Bytes += _byCall.TryAdd(table.Call, table) ? table.Bytes : 0;
+        {
+            if (abolitions != Abolitions)
+                return false;
+            foreach (var table in group)
+                Bytes += _byCall.TryAdd(table.Call, table) ? table.Bytes : 0;
+            return true;
+        }
+    }
+
+    public void NoteAbolition()
+    {
+        lock (_byCall)
+            Abolitions++;
     }
 
     public void CountSymbols(SymbolCensus census)
@@ -80,6 +96,7 @@ internal sealed class CompletedTables
             _byCall.Clear();
             _byCall.TrimExcess();
             Bytes = 0;
+            Abolitions++;
         }
     }
 }

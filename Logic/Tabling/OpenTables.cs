@@ -15,11 +15,15 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
     private readonly List<Consumer> _consumers = [];
     private long _version;
 
+    // The complete tables that hold for this query alone, and how many of the oldest open ones will be such.
+    private CompletedTables? _private;
+    private int _privateDepth;
+
     public int Depth => _open.Count;
 
     public long Bytes { get; private set; }
 
-    public long CompletedBytes { get => Math.Min(field, Completed.Bytes); private set; }
+    public long CompletedBytes { get => Math.Min(field, Completed.Bytes + (_private?.Bytes ?? 0)); private set; }
 
     /// <summary>A probe's answers hold only for its own watched input, so it keeps them to itself.</summary>
     public CompletedTables Completed
@@ -27,7 +31,10 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
         get
         {
             if (field is null || _version != machine.Version)
+            {
                 (field, _version) = (machine.Budget.HasOwnTables ? new() : machine.Engine.Tables.Of(machine.Version), machine.Version);
+                _private = null;
+            }
             return field;
         }
     }
@@ -44,13 +51,13 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
         isNew = false;
         if (_byCall.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(key, out var table))
             return table.Progress!.Depth;
-        Ready = Completed.Find(key, Changes);
+        Ready = FindComplete(key);
         if (Ready is not null)
             return null;
         isNew = true;
         table = new Table(machine.ToArray(key))
         {
-            Progress = new Progress(Depth, _agenda.Count, _consumers.Count, machine.Bags.Count),
+            Progress = new Progress(Depth, _agenda.Count, _consumers.Count, machine.Bags.Count, Completed.Abolitions),
             Stamp = IsIncremental(call) ? Changes : null,
         };
         _byCall[table.Call] = table;
@@ -59,6 +66,25 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
         Charge(table, Table.BytesOf(key.Length) + Progress.Bytes);
         return Depth - 1;
     }
+
+    public Table? FindComplete(ReadOnlySpan<Cell> call)
+    {
+        var shared = Completed;
+        if (_private?.Find(call, Changes) is not { } own)
+            return machine.TryPublishRecordNames() ? shared.Find(call, Changes) : null;
+        machine.KeepTablesPrivate();
+        return own;
+    }
+
+    public List<Table> AllComplete() => [.. Completed.All(), .. _private?.All() ?? []];
+
+    public void Abolish(Table table)
+    {
+        Completed.Remove(table);
+        _private?.Remove(table);
+    }
+
+    public void KeepPrivate() => _privateDepth = Depth;
 
     /// <summary>The answer that a moded table has for this key so far.</summary>
     public Cell[]? Current(long depth, Cell key) =>
@@ -141,7 +167,8 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
         table.Progress!.IsGenerating = false;
         if (_leaders.Peek() != depth)
             return false;
-        var group = _open[(int)depth..];
+        var (group, abolitions) = (_open[(int)depth..], table.Progress.Abolitions);
+        var isShared = depth >= _privateDepth && machine.TryPublishRecordNames();
         Close((int)depth);
         foreach (var member in group)
         {
@@ -151,8 +178,9 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
             foreach (var cells in machine.Budget.HasOwnTables ? [] : member.Answers.Append(member.Call))
                 machine.RetainAtoms(cells, isData: true);
             CompletedBytes += member.Bytes;
-            Completed.Add(member);
         }
+        if (!isShared || !Completed.TryAdd(group, abolitions))
+            (_private ??= new()).TryAdd(group, _private.Abolitions);
         Ready = table;
         return true;
     }
@@ -170,6 +198,7 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
     public void AbolishCompleted()
     {
         Completed.Clear();
+        _private = null;
         machine.Engine.Tables.Clear();
     }
 
@@ -178,6 +207,7 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
         _open.ForEach(table => table.CountSymbols(census));
         _consumers.ForEach(consumer => census.Add(consumer.Suspension.Cells));
         Ready?.CountSymbols(census);
+        _private?.CountSymbols(census);
         if (machine.Budget.HasOwnTables)
             Completed.CountSymbols(census);
     }
@@ -186,6 +216,7 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
     private void Close(int depth)
     {
         var oldest = _open[depth].Progress!;
+        _privateDepth = Math.Min(_privateDepth, depth);
         while (_leaders.TryPeek(out var leader) && leader >= depth)
             _leaders.Pop();
         for (; _consumers.Count > oldest.ConsumerMark; _consumers.RemoveAt(_consumers.Count - 1))
@@ -230,7 +261,7 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
     {
         table.Bytes += bytes;
         Bytes += bytes;
-        if (Bytes + Completed.Bytes > machine.MemoryLimit * 3 / 4 || machine.Headroom < 0)
+        if (Bytes + Completed.Bytes + (_private?.Bytes ?? 0) > machine.MemoryLimit * 3 / 4 || machine.Headroom < 0)
             throw Errors.Resource("table_space");
     }
 }

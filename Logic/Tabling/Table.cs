@@ -60,7 +60,8 @@ internal sealed class Table(Cell[] call) : IStoredTerms
 /// <param name="AgendaMark">How long the agenda was when it opened.</param>
 /// <param name="ConsumerMark">How many calls were suspended then.</param>
 /// <param name="Bags">How many calls of <c>findall/3</c> were running then.</param>
-internal sealed record Progress(int Depth, int AgendaMark, int ConsumerMark, int Bags)
+/// <param name="Abolitions">How often tables had been abolished then.</param>
+internal sealed record Progress(int Depth, int AgendaMark, int ConsumerMark, int Bags, long Abolitions)
 {
     /// <summary>About what one takes while it is empty.</summary>
     public const int Bytes = 768;

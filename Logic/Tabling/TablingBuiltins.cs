@@ -28,15 +28,16 @@ internal static class TablingBuiltins
         table.Add("$table_is_complete", (m, call) => Completed(m, call) is not null);
         table.Add("$table_calls", (m, valid, stale) =>
         {
-            var tables = m.Tables.Completed.All().ToLookup(each => each.IsStale(m.Engine.Database.IncrementalChanges));
+            var tables = m.Tables.AllComplete().ToLookup(each => each.IsStale(m.Engine.Database.IncrementalChanges));
             return m.Unify(valid, Calls(m, tables[false])) && m.Unify(stale, Calls(m, tables[true]));
         });
         table.Do("$invalidate_tables", m => m.Engine.Database.NoteIncrementalChange());
         table.Do("$table_abolish", (m, call) =>
         {
             if (Completed(m, call) is { } found)
-                m.Tables.Completed.Remove(found);
+                m.Tables.Abolish(found);
         });
+        table.Do("$note_abolition", m => m.Tables.Completed.NoteAbolition());
         table.Add("$with_own_tables", WithOwnTables).Meta(0).NeverInline();
         table.Search("$table_answer", 1, m => m.Tables.Ready is { } ready ? new AnswerSearch(ready) : null);
     }
@@ -55,8 +56,7 @@ internal static class TablingBuiltins
 
     private static Cell Calls(Machine m, IEnumerable<Table> tables) => m.NewList([.. tables.Select(table => m.Load(table.Call))]);
 
-    private static Table? Completed(Machine m, Cell call) =>
-        m.Tables.Completed.Find(m.CopyCanonically(call), m.Engine.Database.IncrementalChanges);
+    private static Table? Completed(Machine m, Cell call) => m.Tables.FindComplete(m.CopyCanonically(call));
 
     /// <summary>Proves the goal once on a machine that sees no table of this one's, and leaves none behind.</summary>
     private static bool WithOwnTables(Machine m, Cell goal, Cell result)

@@ -51,9 +51,11 @@ table_of(Module, Goal, Call) :- '$table_calls'(Calls, _), member(Call, Calls), '
 abolish_table_subgoals(Qualified) :-
     strip_module(Qualified, Context, Goal),
     ( predicate_property(Context:Goal, implementation_module(Module)) -> true ; Module = Context ),
-    forall(table_of(Module, Goal, Call), '$table_abolish'(Call)).
+    abolish_tables(Module, Goal).
 
-abolish_module_tables(Module) :- forall(table_of(Module, _, Call), '$table_abolish'(Call)).
+abolish_module_tables(Module) :- abolish_tables(Module, _).
+
+abolish_tables(Module, Goal) :- '$note_abolition', forall(table_of(Module, Goal, Call), '$table_abolish'(Call)).
 
 abolish_private_tables :- abolish_all_tables.
 abolish_shared_tables :- abolish_all_tables.
