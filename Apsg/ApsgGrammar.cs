@@ -43,20 +43,24 @@ public sealed class ApsgGrammar : Grammar
         || (word.TrimEnd('.', '!', '?', ',').ToUpperInvariant() is var stem && Enumerable.Range(0, LongestSuffix + 1)
             .Any(cut => (cut == 0 || stem.Length - cut > 2) && _program.Lexicon.Contains(stem[..^cut])));
 
-    /// <summary>Splits at white space only, since the rules see every character.</summary>
-    public override IReadOnlyList<string> Split(string sentence, bool exact = false) =>
-        [.. Words.Split(sentence).Select(word => exact ? word : Words.InKnownCase(word, IsOwnWord) ?? word)];
+    /// <summary>By default it splits at white space only, since the rules see every character.</summary>
+    public override IReadOnlyList<string> Split(string sentence, bool exact = false)
+    {
+        if (!Tokeniser.IsDefault)
+            return base.Split(sentence, exact);
+        return [.. Words.Split(sentence).Select(word => exact ? word : Words.InKnownCase(word, IsOwnWord) ?? word)];
+    }
 
     /// <summary>The same rules, for segments of another type. These need not take in the final mark.</summary>
     /// <exception cref="SourceException">The program has no such type.</exception>
-    public override ApsgGrammar WithStart(string start) => new(
+    public override ApsgGrammar WithStart(string start) => Derived(new ApsgGrammar(
         _program,
         _program.Types.GetValueOrDefault(start.ToUpperInvariant())
             ?? throw new SourceException(new SourceText(start, "start").At(0, $"the program has no segment type {start}")),
-        _showsSteps);
+        _showsSteps));
 
     /// <summary>The same rules, with a trace that also shows each segment and each rule instance record.</summary>
-    public ApsgGrammar WithSteps() => new(_program, _start, showsSteps: true);
+    public ApsgGrammar WithSteps() => Derived(new ApsgGrammar(_program, _start, showsSteps: true));
 
     /// <inheritdoc/>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)

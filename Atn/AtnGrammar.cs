@@ -36,8 +36,9 @@ public sealed class AtnGrammar : Grammar
 
     /// <summary>The same network from another state.</summary>
     /// <exception cref="SourceException">There is no such state.</exception>
-    public override AtnGrammar WithStart(string start) =>
-        new(_program, Definition.Find(start) ?? throw new SourceException(new SourceText(start, "start").At(0, Definition.NoState(start))));
+    public override AtnGrammar WithStart(string start) => Derived(new AtnGrammar(
+        _program,
+        Definition.Find(start) ?? throw new SourceException(new SourceText(start, "start").At(0, Definition.NoState(start)))));
 
     /// <inheritdoc/>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)
@@ -59,7 +60,7 @@ public sealed class AtnGrammar : Grammar
     public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null)
     {
         RefuseCallees(Definition.Source.Name, "cannot generate");
-        return DcgGenerator.Run(_program, Phrase, options);
+        return DcgGenerator.Run(_program, Phrase, this, options);
     }
 
     /// <inheritdoc/>
@@ -78,7 +79,7 @@ public sealed class AtnGrammar : Grammar
 
     /// <inheritdoc/>
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>
-        new DcgProbe(_program, Phrase, options).FindObstacle(_program.Input(words, 0), hasCallees: !Callees.IsEmpty);
+        new DcgExplainer(_program, Phrase, _program.Input(words, 0), options).FindObstacle(hasCallees: !Callees.IsEmpty);
 
     private Term Phrase(Term list, Term rest) => _program.Compiler.Start(Start, Recording.Nothing, list, rest, new Variable());
 
@@ -92,12 +93,12 @@ public sealed class AtnGrammar : Grammar
         var goal = _program.Compiler.Start(
             Start,
             recording,
-            input.List,
+            LoadedInput.List,
             rest,
             value,
             parts,
             options.Trace is { } trace ? new ObjectTerm(new AtnTracer(trace)) : null);
-        return _program.Engine.Solve(
+        return new LoadedInput(_program, input).Solve(
             goal,
             Atoms.Tuple[value, rest, parts],
             options.Trace is null ? options : options with { Trace = null, CalleeTrace = options.Trace });

@@ -9,6 +9,9 @@ namespace LogicNlp.Grammars;
 /// <param name="Expected">The exact number of analyses, or null for "at least one".</param>
 public sealed record TestCase(int Line, IReadOnlyList<string> Words, AnalysisCount? Expected)
 {
+    /// <summary>The sentence as it was written, for a grammar that has a tokeniser of its own.</summary>
+    private string? Sentence { get; init; }
+
     /// <summary>
     /// Lazily reads a suite in NLTK's format. A line is <c>COUNT: sentence</c>, <c>true: sentence</c> or
     /// <c>false: sentence</c>; <c>*sentence</c> must not parse, and a bare sentence must. <c>#</c>, <c>%</c> and <c>;</c> start comments.
@@ -41,7 +44,8 @@ public sealed record TestCase(int Line, IReadOnlyList<string> Words, AnalysisCou
             else
                 yield return line[0] == '*' ? Case(line[1..], 0) : Case(line, null);
 
-            TestCase Case(string sentence, AnalysisCount? expected) => new(number, Grammars.Words.Split(sentence), expected);
+            TestCase Case(string sentence, AnalysisCount? expected) =>
+                new(number, Grammars.Words.Split(sentence), expected) { Sentence = sentence.Trim() };
         }
 
         SourceException Malformed(string text, int number, string label) => new(new Diagnostic(
@@ -56,13 +60,14 @@ public sealed record TestCase(int Line, IReadOnlyList<string> Words, AnalysisCou
     /// <summary>Parses the sentence, and says how the result differs from what was expected; or gives null if it does not.</summary>
     public string? Check(Grammar grammar, ParseOptions? options = null)
     {
-        var result = grammar.Parse(Words, (options ?? ParseOptions.Default) with { BuildTrees = false, Exact = true });
+        var words = grammar.Tokeniser.IsDefault ? Words : grammar.Split(Sentence ?? string.Join(' ', Words), exact: true);
+        var result = grammar.Parse(words, (options ?? ParseOptions.Default) with { BuildTrees = false, Exact = true });
         if (Expected is not { } expected)
-            return result.Any() ? null : $"expected a parse, found none ({result.Explain()})";
+            return result.Any() ? null : $"expected a parse, found none ({result.Explain()?.Summary})";
         var found = result.CountAll();
         if (found == expected)
             return null;
-        var reason = found.IsZero ? $" ({result.Explain()})" : "";
+        var reason = found.IsZero ? $" ({result.Explain()?.Summary})" : "";
         return $"expected {expected} {(expected == 1 ? "parse" : "parses")}, found {found}{reason}";
     }
 }

@@ -42,7 +42,7 @@ public sealed class PhrasalGrammar : Grammar
         Load(SourceText.FromFile(path), options, limits, mayLoad: true);
 
     /// <summary>A grammar with these phrases too. One with the name of an earlier phrase replaces it.</summary>
-    public PhrasalGrammar With(params IEnumerable<Phrase> phrases) => new(Lexicon.With([.. phrases]), Code, _settings);
+    public PhrasalGrammar With(params IEnumerable<Phrase> phrases) => With(Lexicon.With([.. phrases]), Code, _settings);
 
     /// <summary>Likewise, with what a text in the notation of .phr files defines.</summary>
     /// <exception cref="SourceException">The text has errors.</exception>
@@ -50,10 +50,10 @@ public sealed class PhrasalGrammar : Grammar
         With(source, limits, Code.Options.Engine?.AllowFiles ?? false);
 
     /// <summary>The same phrases, with a parser that goes back to find every distinct reading.</summary>
-    public PhrasalGrammar WithAllReadings() => new(Lexicon, Code, _settings with { FindsAllReadings = true });
+    public PhrasalGrammar WithAllReadings() => With(Lexicon, Code, _settings with { FindsAllReadings = true });
 
     /// <summary>The same phrases, with a trace that also shows each candidate, and why it was refused.</summary>
-    public PhrasalGrammar WithSteps() => new(Lexicon, Code, _settings with { ShowsSteps = true });
+    public PhrasalGrammar WithSteps() => With(Lexicon, Code, _settings with { ShowsSteps = true });
 
     /// <summary>The same phrases, for concepts of one class only.</summary>
     /// <exception cref="SourceException">No phrase has a frame of that class.</exception>
@@ -67,7 +67,7 @@ public sealed class PhrasalGrammar : Grammar
             .ToHashSet();
         var name = classes.Contains(start) ? start : start.TrimStart('&').ToLowerInvariant();
         return classes.Contains(name)
-            ? new(Lexicon, Code, _settings with { Start = name })
+            ? With(Lexicon, Code, _settings with { Start = name })
             : throw new SourceException(
                 new SourceText(start, "start").At(0, $"no phrase has the class {name}{Suggestions.Hint(name, classes)}"));
     }
@@ -134,8 +134,10 @@ public sealed class PhrasalGrammar : Grammar
     private PhrasalGrammar With(SourceText source, QueryOptions? limits, bool mayLoad)
     {
         var (phrases, code) = new FileReader(Code, limits, mayLoad).Read(source);
-        return new(Lexicon.With(phrases), code, _settings);
+        return With(Lexicon.With(phrases), code, _settings);
     }
+
+    private PhrasalGrammar With(Lexicon lexicon, Code code, Settings settings) => Derived(new PhrasalGrammar(lexicon, code, settings));
 
     private SourceException Refusal(string message) =>
         new(new Diagnostic(Severity.Error, message, _settings.Source ?? nameof(PhrasalBuilder)));

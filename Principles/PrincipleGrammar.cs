@@ -59,19 +59,19 @@ public sealed class PrincipleGrammar : Grammar
         string[] choices = [Cat.NP, Cat.PP, Cat.AP, Cat.IP, Cat.CP, Cat.Sentence];
         var name = start.ToUpperInvariant() is [var head, 'P'] ? Cat.Max($"{head}") : start.ToUpperInvariant();
         return choices.Contains(name)
-            ? new(Language, _settings with { Start = name })
+            ? With(Language, _settings with { Start = name })
             : throw new SourceException(new SourceText(start, "start").At(0, $"expected {Phrases.Or([.. choices])}"));
     }
 
     /// <summary>The same language with one more principle.</summary>
-    public PrincipleGrammar With(Principle principle) => new(Language with { Principles = Language.Principles.Add(principle) }, _settings);
+    public PrincipleGrammar With(Principle principle) => With(Language with { Principles = Language.Principles.Add(principle) }, _settings);
 
     /// <summary>The same language with a principle switched off.</summary>
     /// <exception cref="SourceException">None of that name is in force.</exception>
     public PrincipleGrammar Without(string principle) =>
         Language.Principles.RemoveAll(each => each.Name.Equals(principle, StringComparison.OrdinalIgnoreCase)) is var rest
         && rest.Length < Principles.Count
-            ? new(Language with { Principles = rest }, _settings)
+            ? With(Language with { Principles = rest }, _settings)
             : throw Refusal(
                 $"expected the principle {Phrases.Or([.. Principles.Select(each => each.Name)])}, found {Phrases.Quote(principle)}");
 
@@ -85,7 +85,7 @@ public sealed class PrincipleGrammar : Grammar
         var written = SExpressionReader.ReadAll(source) is [var only]
             ? new Written(source, only)
             : throw new SourceException(source.At(0, "expected one value"));
-        return new(
+        return With(
             new Language(Name, old.Parameters.Values.SetItem(key, written), old.Words, old.Features, old.Source)
             {
                 Principles = old.Principles,
@@ -94,7 +94,7 @@ public sealed class PrincipleGrammar : Grammar
     }
 
     /// <summary>The same language, with a trace that also shows each phrase that is refused, and why.</summary>
-    public PrincipleGrammar WithSteps() => new(Language, _settings with { ShowsSteps = true });
+    public PrincipleGrammar WithSteps() => With(Language, _settings with { ShowsSteps = true });
 
     /// <inheritdoc/>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null) =>
@@ -158,6 +158,8 @@ public sealed class PrincipleGrammar : Grammar
         var sentence = new Sentence(Language, _settings with { ChecksLate = checksLate }, Split(text), 0);
         return (sentence.Analyse(null, endsAnywhere: false).Count, sentence.Items);
     }
+
+    private PrincipleGrammar With(Language language, Settings settings) => Derived(new PrincipleGrammar(language, settings));
 
     internal SourceException Refusal(string message) => new(new Diagnostic(Severity.Error, message, Language.Source.Name));
 

@@ -38,6 +38,10 @@ internal sealed class AtnProgram : IListProgram
 
     public bool ReadsCharacters => false;
 
+    public bool InternsTables => false;
+
+    public bool HasLabels => false;
+
     public IReadOnlyCollection<string> Words => _words.Values;
 
     public IEnumerable<Term> Items => Words.Select(Compiler.Symbols.Usual);

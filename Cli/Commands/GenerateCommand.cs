@@ -93,7 +93,7 @@ internal sealed class GenerateCommand : GrammarCommand
         long count = 0;
         foreach (var sentence in search?.Sentences(options) ?? grammar.Generate(options))
         {
-            Terminal.Output.WriteLine(string.Join(' ', sentence));
+            Terminal.Output.WriteLine(TokenList.TextOf(sentence));
             if (++count == max)
                 break;
         }

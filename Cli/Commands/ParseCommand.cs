@@ -90,9 +90,9 @@ internal sealed class ParseCommand : SentenceCommand
                     ?? grammar.Parse(sentence.Text, line.GetValue(_reply) ? options with { Trace = null } : options);
                 if (format.Write(sentence.Text, result, terminal.Output))
                     return Outcome.Success;
-                var reason = result.Explain() is { } failure ? $"no parse: {failure}" : "no parse";
-                if (!format.WriteFailure(sentence.Text, reason, isError: false, terminal.Output))
-                    terminal.Report($"{sentence.Place}: {sentence.Shown}: {reason}");
+                var failure = result.Explain();
+                if (!format.WriteFailure(sentence.Text, Reason(failure), isError: false, terminal.Output))
+                    terminal.Report(NoParse(sentence, failure));
                 return Outcome.No;
             }
             catch (Exception error) when (Failures.IsExpected(error))

@@ -15,10 +15,16 @@ internal abstract class SentenceCommand : GrammarCommand
     {
         Description = "At the end, print the number of sentences, the time and the peak memory.",
     };
+    private readonly Option<string> _tokens = new("--tokens")
+    {
+        Description = "How to cut a sentence into tokens. The default is the grammar's own way, or else words.",
+    };
 
     protected SentenceCommand(string name, string description, Terminal terminal, LanguageOptions? language = null)
         : base(name, description, terminal, language)
     {
+        _tokens.AcceptOnlyFromAmong(TokeniserNames.All);
+        Options.Add(_tokens);
         Options.Add(_jobs);
         Options.Add(_stats);
         Options.Add(All);
@@ -28,12 +34,22 @@ internal abstract class SentenceCommand : GrammarCommand
 
     protected Grammar LoadParser(System.CommandLine.ParseResult line)
     {
-        var grammar = LoadGrammar(line);
+        var grammar = WithTokens(LoadGrammar(line), line);
         if (grammar is PhrasalGrammar phrases)
             return line.GetValue(All) ? phrases.WithAllReadings() : phrases;
         Refuse(line, ".phr files", All);
         return grammar;
     }
+
+    protected Grammar WithTokens(Grammar grammar, System.CommandLine.ParseResult line) =>
+        line.GetValue(_tokens) is { } name ? grammar.WithTokeniser(TokeniserNames.Read(name)) : grammar;
+
+    /// <summary>With a chosen tokeniser, a failure is shown as an error in a file is: with its column, and a caret.</summary>
+    protected static string NoParse(Sentence sentence, ParseFailure? failure) => failure is { HasColumns: true }
+        ? sentence.Locate(failure.ToDiagnostic() with { Message = $"no parse: {failure.Message}" }).ToString()
+        : $"{sentence.Place}: {sentence.Shown}: {Reason(failure)}";
+
+    protected static string Reason(ParseFailure? failure) => failure is null ? "no parse" : $"no parse: {failure.Summary}";
 
     /// <summary>Works on the sentences in parallel, and prints in their order. The path names their file, if they have one.</summary>
     protected Outcome Run<T>(

@@ -3,9 +3,20 @@ using System.CommandLine;
 namespace LogicNlp.Cli;
 
 /// <summary>A sentence, and where a message says that it is.</summary>
-internal sealed record Sentence(string Text, string Place)
+/// <param name="Text">Without the space around it.</param>
+/// <param name="Source">Its file, if it has one.</param>
+/// <param name="Number">That of its line there.</param>
+/// <param name="Line">The whole of that line.</param>
+internal sealed record Sentence(string Text, string? Source = null, int Number = 0, string Line = "")
 {
+    public string Place => Source is null ? "logicnlp" : $"{Source}:{Number}";
+
     public string Shown => $"\"{Phrases.Excerpt(Text, 200)}\"";
+
+    /// <summary>Moves a message about its text to the place in its file.</summary>
+    public Diagnostic Locate(Diagnostic message) => Source is null
+        ? message with { Source = "sentence" }
+        : message with { Source = Source, Line = Number, Column = message.Column + Line.Length - Line.TrimStart().Length, LineText = Line };
 }
 
 /// <summary>Where a command's sentences come from: its arguments, a file or standard input.</summary>
@@ -50,8 +61,8 @@ internal sealed class SentenceInput
     {
         var path = Path(line);
         if (line.GetValue(_sentences) is [_, ..] given)
-            return given.Select(each => new Sentence(each, "logicnlp"));
+            return given.Select(each => new Sentence(each));
         return Lines(path is null ? terminal.OpenInput() : TextFile.Open(path), path ?? "<stdin>")
-            .Select(each => new Sentence(each.Text.Trim(), $"{path ?? "<stdin>"}:{each.Number}"));
+            .Select(each => new Sentence(each.Text.Trim(), path ?? "<stdin>", each.Number, each.Text));
     }
 }

@@ -35,7 +35,7 @@ internal sealed class TranslateCommand : SentenceCommand
     {
         var languages = LoadLanguages(line);
         var (source, target) = (
-            (Principles.PrincipleGrammar)Start(Language.Choose(languages, line), line),
+            (Principles.PrincipleGrammar)WithTokens(Start(Language.Choose(languages, line), line), line),
             languages[line.GetRequiredValue(_to)]);
         var clock = Limits.Clock(line);
         return Run(line, _input.Read(line, Terminal), _input.Path(line), oneByOne: false, (sentence, terminal) =>
@@ -50,7 +50,7 @@ internal sealed class TranslateCommand : SentenceCommand
                     terminal.Output.WriteLine(wording);
                 if (wordings.Count > 0)
                     return Outcome.Success;
-                terminal.Report($"{sentence.Place}: {sentence.Shown}: no parse: {source.Parse(sentence.Text, options).Explain()}");
+                terminal.Report(NoParse(sentence, source.Parse(sentence.Text, options).Explain()));
                 return Outcome.No;
             }
             catch (Exception error) when (Failures.IsExpected(error))

@@ -13,10 +13,10 @@ internal sealed record Want(int Symbol, int[] Mothers);
 internal sealed record State(int Number, RuleRange Range, int[]? Rests, Want[] Wants);
 
 /// <summary>A finished rule. Without features, the category is its symbol.</summary>
-internal sealed record Completion(int Rule, int Symbol, int Category);
+internal sealed record CompletedRule(int Rule, int Symbol, int Category);
 
 /// <summary>What comes of a state and one more category.</summary>
-internal sealed record Transition(State? Next, Completion[] Completions);
+internal sealed record Transition(State? Next, CompletedRule[] Completions);
 
 /// <summary>
 /// The rules as a deterministic automaton over categories, built as far as parsing has needed it. It depends on the
@@ -54,7 +54,7 @@ internal sealed class Automaton : IDisposable
 
     public State Root => _states[0];
 
-    public Completion[] EmptyRules { get; }
+    public CompletedRule[] EmptyRules { get; }
 
     public long Bytes => _bytes + (_forms?.Bytes ?? 0);
 
@@ -119,17 +119,17 @@ internal sealed class Automaton : IDisposable
         return rests.ToArray();
     }
 
-    private Completion[] Complete(RuleRange range, ReadOnlySpan<int> rests)
+    private CompletedRule[] Complete(RuleRange range, ReadOnlySpan<int> rests)
     {
-        var completions = new List<Completion>();
+        var completions = new List<CompletedRule>();
         HashSet<int>? instances = null;
         for (var i = 0; i < range.Count; i++)
         {
             var rule = _grammar.Rules[range.From + i];
             if (_forms is null)
-                completions.Add(new Completion(range.From + i, rule.Mother, rule.Mother));
+                completions.Add(new CompletedRule(range.From + i, rule.Mother, rule.Mother));
             else if (rests[i] != Forms.Dead && (!rule.Overlaps || IsNewInstance(_forms.InstanceOf(rests[i]))))
-                completions.Add(new Completion(range.From + i, rule.Mother, _forms.MotherOf(rests[i])));
+                completions.Add(new CompletedRule(range.From + i, rule.Mother, _forms.MotherOf(rests[i])));
         }
         return [.. completions];
 

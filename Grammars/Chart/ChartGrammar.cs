@@ -93,7 +93,9 @@ internal sealed class ChartGrammar
     public bool IsWord(int symbol) => symbol >= Names.Count;
 
     public string Describe(int rule) =>
-        $"the rule for {Rules[rule].Production.Mother.Name} at {Source.Name}:{Source.At(Rules[rule].Production.Position, "").Line}";
+        $"the rule for {Rules[rule].Production.Mother.Name} at {PlaceOf(Source.At(Rules[rule].Production.Position, ""))}";
+
+    private static string PlaceOf(Diagnostic place) => $"{place.Source}:{place.Line}";
 
     /// <summary>Gives the category back if the grammar has its name and features.</summary>
     public RuleSymbol Check(RuleSymbol category, SourceText source, int position)

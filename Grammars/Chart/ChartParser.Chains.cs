@@ -146,5 +146,5 @@ internal sealed partial class ChartParser
     }
 
     /// <summary>A category's one use: after this active edge it completes a rule, whose category starts at <c>From</c>.</summary>
-    private readonly record struct Link(int Before, Completion Completion, int From, int Up, int Top);
+    private readonly record struct Link(int Before, CompletedRule Completion, int From, int Up, int Top);
 }

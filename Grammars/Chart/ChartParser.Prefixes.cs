@@ -75,7 +75,7 @@ internal sealed partial class ChartParser
     private bool CanEnd()
     {
         var states = new Stack<(State State, int Start)>(ActiveEdges());
-        var categories = new Stack<(Completion Made, int Start)>();
+        var categories = new Stack<(CompletedRule Made, int Start)>();
         var seen = new HashSet<(bool IsState, int Label, int Start)>();
         while (seen.Count < MostImagined)
         {

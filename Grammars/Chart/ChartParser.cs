@@ -107,7 +107,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
     {
         _openRules.Add(rule);
         var number = grammar.Rules.Count + _openRules.Count - 1;
-        var completion = new Completion(number, grammar.SymbolOfCategory(rule.Mother.Name), automaton.Label(rule.Mother));
+        var completion = new CompletedRule(number, grammar.SymbolOfCategory(rule.Mother.Name), automaton.Label(rule.Mother));
         AddCategory(completion, from, Edge.None, _first);
     }
 
@@ -206,7 +206,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
         }
     }
 
-    private void AddCategory(Completion completion, int from, int before, int daughter)
+    private void AddCategory(CompletedRule completion, int from, int before, int daughter)
     {
         var edge = Find(ref _categories, completion.Symbol, completion.Category, from, before, daughter);
         _edges.Derive(edge, before, daughter, completion.Rule);

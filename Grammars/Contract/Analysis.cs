@@ -9,6 +9,9 @@ namespace LogicNlp.Grammars;
 /// <param name="text">The analysis in the formalism's notation, on one line. By default, the value.</param>
 public sealed class Analysis(int end, Term value, Tree tree, Func<string>? text = null)
 {
+    private Tree _tree = tree;
+    private TokenList? _tokens;
+
     /// <summary>The position just past the last word.</summary>
     public int End { get; } = end;
 
@@ -19,10 +22,10 @@ public sealed class Analysis(int end, Term value, Tree tree, Func<string>? text 
     public Term Value { get; } = value;
 
     /// <summary>The derivation.</summary>
-    public Tree Tree { get; } = tree;
+    public Tree Tree => _tree.Span is null && _tokens is not null ? _tree = new TreeSpans(_tokens, 0, End).Locate(_tree) : _tree;
 
     /// <summary>The value in the grammar's own notation.</summary>
-    public string ValueText => WriteValue?.Invoke(Value) ?? Tree.Features?.ToString() ?? TermWriter.Show(Value, Operators);
+    public string ValueText => WriteValue?.Invoke(Value) ?? _tree.Features?.ToString() ?? TermWriter.Show(Value, Operators);
 
     /// <summary>For a probabilistic grammar, the product of the rules' probabilities.</summary>
     public double? Probability { get; init; }
@@ -46,4 +49,12 @@ public sealed class Analysis(int end, Term value, Tree tree, Func<string>? text 
 
     /// <summary>The analysis in the formalism's notation, on one line.</summary>
     public override string ToString() => text?.Invoke() ?? ValueText;
+
+    /// <summary>The same, with a tree that gets its spans when it is asked for.</summary>
+    internal Analysis In(TokenList tokens)
+    {
+        var located = (Analysis)MemberwiseClone();
+        located._tokens = tokens;
+        return located;
+    }
 }

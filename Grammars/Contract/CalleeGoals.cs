@@ -61,7 +61,10 @@ internal static class CalleeGoals
             var buildsTrees = caller?.BuildTrees ?? false;
             var pattern = wanted is Variable ? null : export(wanted);
             return callee.Match(words, 0, pattern, budget, buildsTrees).Select(Term (analysis) =>
-                Atoms.Tuple[analysis.End, import(analysis.Value), buildsTrees ? new ObjectTerm(analysis.Tree) : Atoms.Nil]);
+                Atoms.Tuple[
+                    analysis.End,
+                    import(OpenPattern.View(analysis.Value, pattern ?? wanted)),
+                    buildsTrees ? new ObjectTerm(analysis.Tree) : Atoms.Nil]);
         }));
 
     private static IEnumerable<Term> Express(Grammar grammar, Term meaning) => grammar.Callees.IsEmpty || grammar.IsBottomUp

@@ -50,6 +50,8 @@ internal static class CalleeObstacles
         return own with
         {
             Position = position,
+            Place = position == own.Position ? own.Place : null,
+            IsRefusal = position == own.Position && own.IsRefusal,
             Expected = isBottomUp
                 ? own.Expected
                 : Expectation.Union(ways.FindAll(way => way.Position == position).ConvertAll(way => way.Expected)),

@@ -19,22 +19,31 @@ public sealed class Expectation(IEnumerable<string> words)
     /// <summary>The names of called grammars that could start here, but cannot list their words.</summary>
     public IReadOnlyList<string> Constituents { get; init; } = [];
 
+    /// <summary>What else can stand here, such as "a date"; and the labels that messages show in place of some of the words.</summary>
+    public IReadOnlyList<string> Labels { get; init; } = [];
+
     /// <summary>Whether the sentence can end here.</summary>
     public bool AllowsEnd { get; init; }
 
     /// <summary>Whether no sentence begins so.</summary>
-    public bool IsEmpty => Words.Count + Constituents.Count == 0 && !AllowsAnyWord && !AllowsNumber && !HasUnlisted && !AllowsEnd;
+    public bool IsEmpty =>
+        Words.Count + Constituents.Count + Labels.Count == 0 && !AllowsAnyWord && !AllowsNumber && !HasUnlisted && !AllowsEnd;
+
+    /// <summary>The words for which a label stands.</summary>
+    internal IReadOnlyCollection<string> Labelled { get; init; } = [];
 
     /// <summary>The choices in words, such as "`door`, `window` or the end"; with at most a dozen words named.</summary>
     public override string ToString()
     {
         const int mostNamed = 12;
-        var choices = Words.Take(Words.Count > mostNamed ? mostNamed - 1 : mostNamed).Select(Phrases.Quote).ToList();
-        if (Words.Count > mostNamed)
-            choices.Add($"one of {Words.Count - choices.Count} other words");
+        var shown = Words.Except(Labelled).ToList();
+        var choices = shown.Take(shown.Count > mostNamed ? mostNamed - 1 : mostNamed).Select(Phrases.Quote).ToList();
+        if (shown.Count > mostNamed)
+            choices.Add($"one of {shown.Count - choices.Count} other words");
         choices.AddRange(Constituents.Select(name => $"<{name}>"));
         if (AllowsNumber)
             choices.Add("a number");
+        choices = [.. choices.Union(Labels)];
         if (AllowsAnyWord)
             choices.Add("any word");
         if (HasUnlisted)
@@ -47,6 +56,8 @@ public sealed class Expectation(IEnumerable<string> words)
     internal static Expectation Union(List<Expectation> all) => new(all.SelectMany(each => each.Words))
     {
         Constituents = [.. all.SelectMany(each => each.Constituents).Distinct()],
+        Labels = [.. all.SelectMany(each => each.Labels).Distinct()],
+        Labelled = [.. all.SelectMany(each => each.Labelled)],
         AllowsAnyWord = all.Exists(each => each.AllowsAnyWord),
         AllowsNumber = all.Exists(each => each.AllowsNumber),
         HasUnlisted = all.Exists(each => each.HasUnlisted),
@@ -56,9 +67,14 @@ public sealed class Expectation(IEnumerable<string> words)
     internal Expectation Without(bool end = false, bool constituents = false) => new(Words)
     {
         Constituents = constituents ? [] : Constituents,
+        Labels = Labels,
+        Labelled = Labelled,
         AllowsAnyWord = AllowsAnyWord,
         AllowsNumber = AllowsNumber,
         HasUnlisted = HasUnlisted,
         AllowsEnd = AllowsEnd && !end,
     };
+
+    /// <summary>The same, but its message leaves these words out.</summary>
+    internal Expectation Hiding(IEnumerable<string> words) => Union([this, new Expectation([]) { Labelled = [.. words] }]);
 }

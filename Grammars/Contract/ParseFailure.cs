@@ -14,27 +14,18 @@ public sealed class ParseFailure
 
     private readonly Obstacle _obstacle;
     private readonly bool _isBottomUp;
+    private readonly TokenList _tokens;
+    private readonly bool _hasKnownWords;
 
     internal ParseFailure(Grammar grammar, IReadOnlyList<string> words, Obstacle obstacle)
     {
-        (_obstacle, _isBottomUp) = (obstacle, grammar.IsBottomUp);
+        (_obstacle, _isBottomUp, _tokens) = (obstacle, grammar.IsBottomUp, TokenList.Of(words));
         Found = Position < words.Count ? words[Position] : null;
-
-        // A word before the obstacle was accepted, even if the grammar does not name it.
-        var accepted = Fragments.Count + Violations.Count > 0 ? 0 : Position;
-        UnknownWords =
-        [
-            .. words
-                .Index()
-                .Skip(accepted)
-                .Where(each => !grammar.Knows(each.Item))
-                .DistinctBy(each => each.Item)
-                .Take(MostUnknownWords)
-                .Select(each => new UnknownWord(
-                    each.Index,
-                    each.Item,
-                    Near(each.Item, grammar, each.Index == Position ? Expected.Words : []))),
-        ];
+        Span = obstacle.Place is var (start, end)
+            ? _tokens.Lines.Span(start, end)
+            : _tokens.SpanOf(Position, Math.Min(Position + 1, words.Count));
+        _hasKnownWords = _tokens.Tokeniser.ExpectsKnownWords && !grammar.ReadsCharacters;
+        UnknownWords = _hasKnownWords && !obstacle.IsRefusal ? FindUnknownWords(grammar) : [];
     }
 
     /// <summary>The place, from 0, of the first word that no analysis got past; or the number of words, if they ran out.</summary>
@@ -42,6 +33,12 @@ public sealed class ParseFailure
 
     /// <summary>The word there, or null at the end of the sentence.</summary>
     public string? Found { get; }
+
+    /// <summary>Where that stands in the text. If the grammar was given words, the text is those with spaces between them.</summary>
+    public InputSpan Span { get; }
+
+    /// <summary>What went wrong, on one line and without its place.</summary>
+    public string Message => Describe(place: "");
 
     /// <summary>What could have stood there.</summary>
     public Expectation Expected => _obstacle.Expected;
@@ -58,8 +55,20 @@ public sealed class ParseFailure
     /// <summary>Up to ten unknown words.</summary>
     public IReadOnlyList<UnknownWord> UnknownWords { get; }
 
-    /// <summary>For example: word 3: expected `close`, found `x`.</summary>
-    public override string ToString() => string.Join("; ", OwnReasons().Concat(Callees.Select(each => each.ToString())));
+    /// <summary>One line that says where, by the word's number or else by line and column.</summary>
+    internal string Summary => Describe(HasColumns ? $"line {Span.Line}, column {Span.Column}: " : $"word {Position + 1}: ");
+
+    internal bool HasColumns => !_tokens.Tokeniser.IsDefault;
+
+    /// <summary>The message with its line and column. It prints with the line of the text, and a caret.</summary>
+    /// <param name="source">What to call the text.</param>
+    public Diagnostic ToDiagnostic(string source = "input") =>
+        new(Severity.Error, Message, source, Span.Line, Span.Column, _tokens.Lines.LineText(Span.Line));
+
+    /// <summary>
+    /// For example: word 3: expected `close`, found `x`. If the grammar has chosen a tokeniser, it is <see cref="ToDiagnostic"/>.
+    /// </summary>
+    public override string ToString() => HasColumns ? ToDiagnostic().ToString() : Summary;
 
     /// <summary>What went wrong, without where.</summary>
     internal static string Reason(Obstacle obstacle, IReadOnlyList<string> words) =>
@@ -71,74 +80,66 @@ public sealed class ParseFailure
             return string.Join("; ", obstacle.Violations);
         if (obstacle.Fragments.Count > 0)
             return $"the fragments are {string.Join(", ", obstacle.Fragments.Select(each => $"{each.Label} {Phrases.Quote(each.Text)}"))}";
-        if (obstacle.Expected.IsEmpty || (obstacle.Expected.AllowsAnyWord && found is not null))
+        if (obstacle.IsRefusal || obstacle.Expected.IsEmpty || (obstacle.Expected.AllowsAnyWord && found is not null))
             return $"the grammar refuses {found ?? "the end"} here";
         return $"expected {obstacle.Expected}, found {found ?? "the end"}";
     }
 
-    private IEnumerable<string> OwnReasons()
+    private static List<string> Near(string word, IEnumerable<string> known, IEnumerable<string> expected)
     {
-        var unknown = UnknownWords.Select(each => $"unknown word {Phrases.Quote(each.Word)}"
-            + (each.Suggestions.Count == 0 ? "" : $" (did you mean {Phrases.Or([.. each.Suggestions.Select(Phrases.Quote)])}?)")).ToList();
+        var near = Suggestions.Near(word, known.Union(expected), Suggestions.Tolerance(word)).Where(each => each != word).ToList();
+        return [.. (near.Intersect(expected).Any() ? near.Intersect(expected) : near).Take(MostSuggestions)];
+    }
+
+    private static string Hint(IReadOnlyList<string> suggestions) =>
+        suggestions.Count == 0 ? "" : $" (did you mean {Phrases.Or([.. suggestions.Select(Phrases.Quote)])}?)";
+
+    private List<UnknownWord> FindUnknownWords(Grammar grammar)
+    {
+        // A word before the obstacle was accepted, even if the grammar does not name it; and one after it may be free text.
+        var first = Fragments.Count + Violations.Count > 0 ? 0 : Position;
+        var end = grammar.TakesFreeText ? Math.Min(Position + 1, _tokens.Count) : _tokens.Count;
+        var live = grammar.LiveWords().ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return
+        [
+            .. Enumerable.Range(first, Math.Max(0, end - first))
+                .Where(i => _tokens.Lexemes[i].Kind == LexemeKind.Word && !grammar.Knows(_tokens[i]) && !live.Contains(_tokens[i]))
+                .DistinctBy(i => _tokens[i])
+                .Take(MostUnknownWords)
+                .Select(i => new UnknownWord(i, _tokens[i], Near(_tokens[i], grammar.Vocabulary.Concat(live), NextWords(i)))),
+        ];
+    }
+
+    private IEnumerable<string> NextWords(int position) =>
+        position == Position ? Expected.Words.Select(phrase => phrase.Split(' ')[0]) : [];
+
+    private string Describe(string place) => string.Join("; ", OwnReasons(place).Concat(Callees.Select(each => each.ToString())));
+
+    private IEnumerable<string> OwnReasons(string place)
+    {
+        if (Found is not null && _tokens.Lexemes[Position] is { Kind: LexemeKind.Invalid, Value: StringTerm fault })
+            return [place + fault.Value];
+        var unknown = UnknownWords.Select(each => $"unknown word {Phrases.Quote(each.Word)}{Hint(each.Suggestions)}").ToList();
         var knowsNothingElse = _isBottomUp && Fragments.Count == 0 && Expected.Words.Count == 0;
         if (unknown.Count > 0 && (Violations.Count > 0 || knowsNothingElse))
             return unknown;
         if (Violations.Count + Fragments.Count > 0)
             return unknown.Prepend(Reason(_obstacle, found: null));
         var isUnknown = UnknownWords is [var first, ..] && first.Position == Position;
-        var found = Found switch
-        {
-            null => null,
-            _ when isUnknown => $"the {unknown[0]}",
-            _ => Phrases.Quote(Found),
-        };
-        return unknown.Skip(isUnknown ? 1 : 0).Prepend($"word {Position + 1}: {Reason(_obstacle, found)}");
+        return unknown.Skip(isUnknown ? 1 : 0).Prepend(place + Reason(_obstacle, isUnknown ? $"the {unknown[0]}" : DescribeFound()));
     }
 
-    private static List<string> Near(string word, Grammar grammar, IReadOnlyList<string> expected)
+    private string? DescribeFound()
     {
-        var near = Suggestions.Near(word, grammar.Vocabulary, Suggestions.Tolerance(word)).ToList();
-        return [.. (near.Intersect(expected).Any() ? near.Intersect(expected) : near).Take(MostSuggestions)];
+        if (Found is null)
+            return null;
+        var text = _obstacle.Place is null ? Found : _tokens.Text[Span.Offset..Span.End];
+        if (string.IsNullOrWhiteSpace(text))
+            return text.AsSpan().ContainsAny('\r', '\n') ? "the end of the line" : "a space";
+        if (_obstacle.IsRefusal)
+            return Phrases.Quote(text);
+        if (Expected.Words.Contains(text) && NumberWords.ValueOf(text) is not null)
+            return $"the number {text}, which is not that word";
+        return Phrases.Quote(text) + (_hasKnownWords ? "" : Hint(Near(text, [], NextWords(Position))));
     }
 }
-
-/// <summary>How far a grammar can follow some words, and what it would take there.</summary>
-/// <param name="Position">How many of the words begin some sentence.</param>
-/// <param name="Expected">What can come after those.</param>
-public sealed record Obstacle(int Position, Expectation Expected)
-{
-    /// <summary>See <see cref="ParseFailure.Fragments"/>.</summary>
-    public IReadOnlyList<Fragment> Fragments { get; init; } = [];
-
-    /// <summary>See <see cref="ParseFailure.Violations"/>.</summary>
-    public IReadOnlyList<Violation> Violations { get; init; } = [];
-
-    internal IReadOnlyList<CalleeFailure> Callees { get; init; } = [];
-}
-
-/// <summary>Why a grammar that another called gave nothing.</summary>
-/// <param name="Name">The name that it was called by.</param>
-/// <param name="Position">The place of the word at which it was called, from 0.</param>
-/// <param name="Reason">Its own explanation.</param>
-public sealed record CalleeFailure(string Name, int Position, string Reason)
-{
-    /// <summary>For example: in &lt;np&gt; from word 3: it reads `these dogs` as np(pl), not as np(sg).</summary>
-    public override string ToString() => $"in <{Name}> from word {Position + 1}: {Reason}";
-}
-
-/// <summary>A principle that a phrase breaks.</summary>
-/// <param name="Principle">Its name.</param>
-/// <param name="Phrase">The words of the phrase.</param>
-/// <param name="Reason">What is wrong with it.</param>
-/// <param name="Position">The place of its first word, from 0.</param>
-public sealed record Violation(string Principle, string Phrase, string Reason, int Position)
-{
-    /// <summary>For example: case: `him`: it does not have the form for the Case nom.</summary>
-    public override string ToString() => $"{Principle}: {Phrases.Quote(Phrase)}: {Reason}";
-}
-
-/// <summary>A part of a sentence that has an analysis of its own.</summary>
-/// <param name="Label">What it is.</param>
-/// <param name="Text">What it covers.</param>
-/// <param name="End">The position just past its last word.</param>
-public sealed record Fragment(string Label, string Text, int End);

@@ -2,7 +2,10 @@ using System.Collections;
 
 namespace LogicNlp.Grammars;
 
-/// <summary>The analyses of a sentence. They are found as they are asked for, and again on each enumeration.</summary>
+/// <summary>
+/// The analyses of a sentence, found as they are asked for. The first 64 are kept. An enumeration that needs more than an earlier one
+/// found searches again, but no C# action runs twice.
+/// </summary>
 /// <param name="grammar">The grammar.</param>
 /// <param name="words">The words that were parsed.</param>
 /// <param name="options">The options of the parse.</param>
@@ -12,14 +15,33 @@ public sealed class ParseResult(
     Grammar grammar, IReadOnlyList<string> words, ParseOptions? options, IEnumerable<Analysis> analyses, Func<AnalysisCount>? count = null)
     : IEnumerable<Analysis>
 {
+    private const int MostKept = 64;
+
+    private readonly List<Analysis> _kept = [];
+
+    // How many steps of the search have been taken: one for each analysis, and one that found no more.
+    private long _stepsTaken;
+    private long? _total;
+
     /// <summary>The words that were parsed.</summary>
     public IReadOnlyList<string> Words { get; } = words;
+
+    /// <summary>The same, with their values and their places in the text.</summary>
+    public IReadOnlyList<InputToken> Tokens => field ??= TokenList.Of(Words).ToTokens();
 
     /// <summary>Set by a formalism that knows where it stopped, and need not run again.</summary>
     internal Func<Obstacle>? FindObstacle { get; init; }
 
     /// <summary>Counts the analyses. A chart counts them in its forest, so even billions take no time.</summary>
-    public AnalysisCount CountAll() => count?.Invoke() ?? analyses.LongCount();
+    public AnalysisCount CountAll()
+    {
+        if (count is null || _total is not null)
+            return _total ?? this.LongCount();
+        var counted = Step(count, isReplay: _stepsTaken > 0);
+        lock (_kept)
+            _stepsTaken = _stepsTaken > 0 ? _stepsTaken : long.MaxValue;
+        return counted;
+    }
 
     /// <summary>Says where a sentence without an analysis went wrong. For one that has an analysis, gives null.</summary>
     /// <remarks>This runs the grammar several more times, without its output and its C# actions.</remarks>
@@ -30,7 +52,59 @@ public sealed class ParseResult(
     }
 
     /// <inheritdoc/>
-    public IEnumerator<Analysis> GetEnumerator() => analyses.GetEnumerator();
+    public IEnumerator<Analysis> GetEnumerator()
+    {
+        var given = 0;
+        for (; Kept(given) is { } kept; given++)
+            yield return kept;
+        if (given == _total)
+            yield break;
+        using var search = analyses.GetEnumerator();
+        var moveNext = search.MoveNext;
+        for (long index = 0; ; index++)
+        {
+            var analysis = Step(moveNext, isReplay: index < _stepsTaken) ? Located(search.Current) : null;
+            Note(index, analysis);
+            if (analysis is null)
+                yield break;
+            if (index >= given)
+                yield return analysis;
+        }
+    }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private static T Step<T>(Func<T> work, bool isReplay)
+    {
+        var wasReplaying = HostCalls.IsReplaying;
+        HostCalls.IsReplaying |= isReplay;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            HostCalls.IsReplaying = wasReplaying;
+        }
+    }
+
+    private Analysis Located(Analysis analysis) => Words is TokenList tokens ? analysis.In(tokens) : analysis;
+
+    private Analysis? Kept(int index)
+    {
+        lock (_kept)
+            return _kept.ElementAtOrDefault(index);
+    }
+
+    private void Note(long index, Analysis? analysis)
+    {
+        lock (_kept)
+        {
+            _stepsTaken = Math.Max(_stepsTaken, index + 1);
+            if (analysis is null)
+                _total = index;
+            else if (index == _kept.Count && index < MostKept)
+                _kept.Add(analysis);
+        }
+    }
 }

@@ -41,7 +41,8 @@ internal sealed class DcgExport(DcgProgram program)
             ]);
         }
         var written = text.ToString();
-        return written.Contains("'$host", StringComparison.Ordinal) ? throw Refusal("a C# predicate") : written;
+        string[] ownGoals = ["'$host", "'$cell_goal'", "'$part'", "'$enter_label'", "'$is_writing'"];
+        return Array.Exists(ownGoals, goal => written.Contains(goal, StringComparison.Ordinal)) ? throw Refusal("a C# predicate") : written;
     }
 
     /// <summary>

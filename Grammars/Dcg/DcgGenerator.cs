@@ -3,15 +3,17 @@ namespace LogicNlp.Grammars;
 /// <summary>Generates from a grammar that runs as Prolog. Each sentence is parsed before it is given.</summary>
 /// <param name="program">The rules.</param>
 /// <param name="phrase">Makes the goal that reads from one list to another.</param>
+/// <param name="grammar">Cuts a sentence into tokens.</param>
 /// <param name="budget">The limits of all the work.</param>
-internal sealed class DcgGenerator(IListProgram program, Func<Term, Term, Term> phrase, Budget budget)
+internal sealed class DcgGenerator(IListProgram program, Func<Term, Term, Term> phrase, Grammar grammar, Budget budget)
 {
     private readonly ParseOptions _options = new() { Within = budget };
 
-    public static IEnumerable<IReadOnlyList<string>> Run(IListProgram program, Func<Term, Term, Term> phrase, GenerationOptions? options)
+    public static IEnumerable<IReadOnlyList<string>> Run(
+        IListProgram program, Func<Term, Term, Term> phrase, Grammar grammar, GenerationOptions? options)
     {
         var budget = Budget.Of(options);
-        var generator = new DcgGenerator(program, phrase, budget);
+        var generator = new DcgGenerator(program, phrase, grammar, budget);
         var sentences = options?.Seed switch
         {
             { } seed => RandomSentences.Repeat(seed, random => generator.AtRandom(random, options.RandomLength)),
@@ -34,7 +36,7 @@ internal sealed class DcgGenerator(IListProgram program, Func<Term, Term, Term> 
                 if (seen.Add(sentence) && Checked(sentence.ListItems(out _).Select(program.Spell)) is { } words)
                     yield return words;
             }
-            if (seen.Count == 0 && !new DcgProbe(program, phrase, _options).LooksBeyond(items))
+            if (seen.Count == 0 && !new DcgProbe(program, phrase, _options).LooksBeyond(Prefix.Of(items)))
                 yield break;
         }
     }
@@ -50,7 +52,7 @@ internal sealed class DcgGenerator(IListProgram program, Func<Term, Term, Term> 
             while (pending.TryPop(out var prefix))
             {
                 mayBeLonger |= prefix.Count == length;
-                foreach (var item in prefix.Count < length ? new DcgProbe(program, phrase, _options).Next(prefix).Reverse() : [])
+                foreach (var item in prefix.Count < length ? new DcgProbe(program, phrase, _options).Next(Prefix.Of(prefix)).Reverse() : [])
                     pending.Push([.. prefix, item]);
                 if (prefix.Count == length && Checked(prefix.Select(program.Spell)) is { } words)
                     yield return words;
@@ -61,9 +63,9 @@ internal sealed class DcgGenerator(IListProgram program, Func<Term, Term, Term> 
     private IReadOnlyList<string>? AtRandom(Random random, int longest)
     {
         var items = new List<Term>();
-        var walk = new Walk(() => new DcgProbe(program, phrase, _options).Ends(items), _ =>
+        var walk = new Walk(() => new DcgProbe(program, phrase, _options).Ends(Prefix.Of(items)), _ =>
         {
-            if (new DcgProbe(program, phrase, _options).Next(items, random).FirstOrDefault() is not { } item)
+            if (new DcgProbe(program, phrase, _options).Next(Prefix.Of(items), random).FirstOrDefault() is not { } item)
                 return null;
             items.Add(item);
             return program.Spell(item);
@@ -73,7 +75,9 @@ internal sealed class DcgGenerator(IListProgram program, Func<Term, Term, Term> 
 
     private IReadOnlyList<string>? Checked(IEnumerable<string> spelt)
     {
-        IReadOnlyList<string> words = Words.Split(string.Join(program.ReadsCharacters ? "" : " ", spelt));
-        return program.Engine.Prove(phrase(program.Input(words, 0).List, Atoms.Nil), _options) ? words : null;
+        var text = string.Join(program.ReadsCharacters || grammar.Tokeniser.KeepsSpace ? "" : " ", spelt);
+        var words = grammar.Tokeniser.IsDefault ? Words.Split(text) : grammar.Split(text, exact: true);
+        var parses = new LoadedInput(program, program.Input(words, 0)).Solve(phrase(LoadedInput.List, Atoms.Nil), Atoms.Nil, _options);
+        return parses.Any() ? words : null;
     }
 }

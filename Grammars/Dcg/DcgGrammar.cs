@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace LogicNlp.Grammars;
 
 /// <summary>
@@ -11,15 +13,35 @@ public sealed class DcgGrammar : Grammar
     private readonly IReadOnlyList<Variable> _variables;
     private readonly bool _onChart;
 
-    private DcgGrammar(DcgProgram program, Term start, bool onChart)
+    private DcgGrammar(DcgProgram program, Term start, bool onChart, Tokeniser tokeniser)
     {
+        Tokeniser = tokeniser;
         _program = program;
         _start = start;
         _variables = start.Variables();
         _onChart = onChart;
     }
 
-    private Term Value => _start.GoalArguments is [var only] ? only : _start;
+    internal DcgProgram Program => _program;
+
+    internal Term Start => _start;
+
+    internal override bool ReadsCharacters => _program.ReadsCharacters;
+
+    internal override bool TakesFreeText => _program.Survey.Parts.Any(part => part.IsFreeText);
+
+    // All the grammars of one program share it, since a parse from a start term makes a new one.
+    internal override KnownWords KnownWords => _program.KnownWords ??=
+        new KnownWords(IsSpelling, () => Vocabulary.Where(_program.Survey.MayBeToken), () => _program.Survey.NamesDates);
+
+    internal Term Value => _start.GoalArguments is [var only] ? only : _start;
+
+    // phrase/3 would translate the start, and walk the list, at every call.
+    private Term WholeGoal => field ??=
+        !_onChart && _start.WithMore(LoadedInput.List, Atoms.Nil) is var call
+            && _program.Module.Resolve(call.GoalFunctor) is { IsNonterminal: true }
+            ? Atoms.Colon[_program.Module.Name, call]
+            : Phrase(LoadedInput.List, Atoms.Nil);
 
     /// <summary>Loads Prolog text that has <c>--&gt;</c> rules in it.</summary>
     /// <exception cref="SourceException">The text has errors, or no grammar rule.</exception>
@@ -43,10 +65,10 @@ public sealed class DcgGrammar : Grammar
 
     /// <summary>The same rules from another start: a term such as <c>np(X, P)</c>, an indicator such as <c>np//2</c>, or a name.</summary>
     /// <exception cref="SourceException">The text is malformed, or names no nonterminal.</exception>
-    public override DcgGrammar WithStart(string start) => new(_program, _program.FindStart(start), _onChart);
+    public override DcgGrammar WithStart(string start) => new(_program, _program.FindStart(start), _onChart, Tokeniser);
 
     /// <summary>The same rules from another start. Each analysis has the values of its variables.</summary>
-    public DcgGrammar WithStartTerm(Term start) => new(_program, start.AsCallable(), _onChart);
+    public DcgGrammar WithStartTerm(Term start) => new(_program, start.AsCallable(), _onChart, Tokeniser);
 
     /// <summary>
     /// The same rules, for sentences with this meaning: the start symbol's argument if it has just one, and otherwise the
@@ -71,7 +93,10 @@ public sealed class DcgGrammar : Grammar
     /// </summary>
     /// <exception cref="SourceException">A rule plainly has a side effect.</exception>
     public DcgGrammar OnChart() =>
-        _program.Outline.SideEffect is { } fault ? throw new SourceException(fault) : new(_program, _start, onChart: true);
+        _program.Outline.SideEffect is { } fault ? throw new SourceException(fault) : new(_program, _start, onChart: true, Tokeniser);
+
+    /// <summary>The same grammar, for a C# program that wants its results as values of one type.</summary>
+    public DcgGrammar<T> As<[DynamicallyAccessedMembers(RecordShape.Needs)] T>() => new(this);
 
     /// <summary>Parses a sentence as the given nonterminal. Each analysis has the values of its variables.</summary>
     public ParseResult Parse(Term start, string sentence, ParseOptions? options = null) => WithStartTerm(start).Parse(sentence, options);
@@ -84,7 +109,7 @@ public sealed class DcgGrammar : Grammar
         if (Fill(input, Atoms.Nil, options) is var (forest, analyses))
             return new ParseResult(this, words, options, analyses, () => forest.Count(words.Count));
         return new ParseResult(this, words, options, Analyse(input, Atoms.Nil, options), () =>
-            _program.Engine.Solve(Phrase(input.List, Atoms.Nil), Atoms.Nil, options).LongCount());
+            new LoadedInput(_program, input).Solve(Phrase(LoadedInput.List, Atoms.Nil), Atoms.Nil, options).LongCount());
     }
 
     /// <inheritdoc/>
@@ -102,7 +127,7 @@ public sealed class DcgGrammar : Grammar
 
     /// <inheritdoc/>
     public override IEnumerable<string> Express(Term meaning, QueryOptions? options = null) =>
-        WithMeaning(meaning).Generate(new GenerationOptions { Within = Budget.Of(options) }).Select(words => string.Join(' ', words));
+        WithMeaning(meaning).Generate(new GenerationOptions { Within = Budget.Of(options) }).Select(TokenList.TextOf);
 
     /// <summary>Runs the grammar backwards: each derivation of exactly this many terminals, with the start term as it binds it.</summary>
     public IEnumerable<(IReadOnlyList<Term> Terminals, Term Start)> Derive(int length, QueryOptions? options = null)
@@ -119,8 +144,8 @@ public sealed class DcgGrammar : Grammar
     public override IEnumerable<IReadOnlyList<string>> Generate(GenerationOptions? options = null)
     {
         RefuseCallees(_program.Source, "cannot generate");
-        var grammar = _program.Outline.LeftRecursion.Count > 0 ? new DcgGrammar(_program, _start, onChart: true) : this;
-        return DcgGenerator.Run(_program, grammar.Phrase, options);
+        var grammar = _program.Outline.LeftRecursion.Count > 0 ? new DcgGrammar(_program, _start, onChart: true, Tokeniser) : this;
+        return DcgGenerator.Run(_program, grammar.Phrase, this, options);
     }
 
     /// <inheritdoc/>
@@ -149,17 +174,24 @@ public sealed class DcgGrammar : Grammar
 
     /// <inheritdoc/>
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>
-        new DcgProbe(_program, Phrase, options).FindObstacle(_program.Input(words, 0), hasCallees: !Callees.IsEmpty);
+        new DcgExplainer(_program, Phrase, _program.Input(words, 0), options).FindObstacle(hasCallees: !Callees.IsEmpty);
 
     internal static DcgGrammar Of(DcgProgram program) =>
         new(
             program,
             program.FirstNonterminal
                 ?? throw new SourceException(new Diagnostic(Severity.Error, "expected at least one grammar rule (-->)", program.Source)),
-            onChart: false);
+            onChart: false,
+            program.Tokeniser);
 
     /// <summary>Reads a term with the grammar's own operators.</summary>
     internal Term ParseTerm(string text, string name) => _program.Engine.Parse(text, name);
+
+    internal override IEnumerable<string> LiveWords() => _program.Survey.Parts.SelectMany(part => part.Names).SelectMany(Words.Split);
+
+    /// <summary>Yields the machine at each parse of all the words, with the value as the argument of what it keeps.</summary>
+    internal IEnumerable<Machine> Solve(TokenList words, ParseOptions? options) =>
+        new LoadedInput(_program, _program.Input(words, 0)).Solve(WholeGoal, Atoms.Tuple[Value], For(words, options));
 
     private Term Phrase(Term list, Term rest) =>
         (_onChart ? _program.ChartGoal(_start, list, rest, Atoms.Nil, new Variable()) : null)
@@ -168,8 +200,8 @@ public sealed class DcgGrammar : Grammar
     private IEnumerable<Analysis> Analyse(DcgInput input, Term rest, ParseOptions options)
     {
         var parts = new Variable();
-        var goal = (options.BuildTrees ? _program.TreeGoal(_start, input.List, rest, parts) : null) ?? Phrase(input.List, rest);
-        return Solve(goal, rest, parts, options).Select(values => Read(input, values, values[2])).OfType<Analysis>();
+        var goal = (options.BuildTrees ? _program.TreeGoal(_start, LoadedInput.List, rest, parts) : null) ?? Phrase(LoadedInput.List, rest);
+        return Solve(input, goal, rest, parts, options).Select(values => ReadAnalysis(input, values, values[2])).OfType<Analysis>();
     }
 
     /// <summary>Parses on the chart. Gives null if the grammar runs top-down.</summary>
@@ -178,10 +210,10 @@ public sealed class DcgGrammar : Grammar
         var budget = Budget.Of(options);
         var packed = new DcgForest(budget.MemoryLimit ?? _program.Engine.State.MemoryLimit);
         var edge = new Variable();
-        if (!_onChart || _program.ChartGoal(_start, input.List, rest, new ObjectTerm(packed), edge) is not { } goal)
+        if (!_onChart || _program.ChartGoal(_start, LoadedInput.List, rest, new ObjectTerm(packed), edge) is not { } goal)
             return null;
         var answers = new Dictionary<Root, Term[]>();
-        foreach (var values in Solve(goal, rest, edge, options with { Within = budget }))
+        foreach (var values in Solve(input, goal, rest, edge, options with { Within = budget }))
         {
             if (input.WordAt(new DerivationReader(input).Position(values[1])) is { } end)
                 answers[new Root(values[2].As<int>(), end)] = values;
@@ -189,19 +221,16 @@ public sealed class DcgGrammar : Grammar
         var forest = new Forest(packed.Edges, [.. answers.Keys], budget);
         return (
             forest,
-            budget.Timed(forest.Ends.SelectMany(forest.Trees).Select(tree => Read(input, answers[tree.Root], packed.Parts(tree.Rules))!)));
+            budget.Timed(
+                forest.Ends.SelectMany(forest.Trees).Select(tree => ReadAnalysis(input, answers[tree.Root], packed.Parts(tree.Rules))!)));
     }
 
     /// <summary>Each answer is the result, the input that is left, the derivation, and the values of the start's variables.</summary>
-    private IEnumerable<Term[]> Solve(Term goal, Term rest, Term derivation, ParseOptions options) =>
-        _program
-            .Engine.Solve(
-                goal,
-                Atoms.Tuple.Apply([Value, rest, derivation, .. _variables]),
-                options)
+    private IEnumerable<Term[]> Solve(DcgInput input, Term goal, Term rest, Term derivation, ParseOptions options) =>
+        new LoadedInput(_program, input).Solve(goal, Atoms.Tuple.Apply([Value, rest, derivation, .. _variables]), options)
             .Select(Solutions.Values);
 
-    private Analysis? Read(DcgInput input, Term[] values, Term parts)
+    private Analysis? ReadAnalysis(DcgInput input, Term[] values, Term parts)
     {
         var trees = new DerivationReader(input);
         var end = trees.Position(values[1]);

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Grammars;
 
@@ -6,28 +7,35 @@ namespace LogicNlp.Grammars;
 [SuppressMessage("Design", "CA1001", Justification = "An idle engine holds little, and its machines have finalizers.")]
 internal sealed class DcgProgram : IListProgram
 {
+    private static readonly ConditionalWeakTable<EngineState, DcgProgram> ByEngine = [];
+
     private readonly Lazy<HashSet<string>> _vocabulary;
     private readonly Lazy<bool> _hasTwins;
     private readonly Lazy<bool> _hasChart;
     private readonly Lazy<DcgOutline> _outline;
+    private readonly Lazy<bool> _hasWriter;
+    private bool? _hasTables;
+    private bool? _changesTerms;
     private int _firstDepth = int.MaxValue;
     private bool _hasWords;
     private bool _hasText;
 
-    public DcgProgram(string source, GrammarOptions? options, Action<Loader> load, QueryOptions? limits, Action<Loader>? check = null)
+    public DcgProgram(string source, GrammarOptions? options, Action<Loader> load, QueryOptions? limits, DcgBuilder? builder = null)
     {
         Source = source;
+        Tokeniser = builder?.Tokeniser ?? Tokeniser.Default;
         Engine = new Engine(options?.Engine);
         Module = Engine.Database.User;
         Engine.Load(loader =>
         {
             loader.RuleAdded = (rule, predicate) => Note(rule, predicate, loader);
+            loader.TokeniserChosen = (name, settings) => Tokeniser = TokeniserNames.Read(name, settings);
             if (options is { Functions.Count: > 0 })
                 DefineFunctions(options, loader);
             load(loader);
             foreach (var callee in Callees.Of(options).All.Where(callee => !HasNonterminal(callee.Name)))
                 loader.Noting(() => CalleeGoals.Define(Engine, loader, callee), () => new Diagnostic(Severity.Error, "", source));
-            check?.Invoke(loader);
+            builder?.CheckCalls(loader);
         }, limits);
         Callees = options is null ? Callees.None : FindCallees();
         Loaded = options is null ? [] : [.. CalleeGoals.In(Engine).Where(callee => !options.Grammars.ContainsKey(callee.Name))];
@@ -43,7 +51,14 @@ internal sealed class DcgProgram : IListProgram
             DcgForest.Define(Engine.Database, Outline);
             return true;
         });
-        _outline = new(() => new DcgOutline(Rules));
+        _outline = new(() => new DcgOutline(Rules.Where(rule => !OperatorRules.IsForWriting(rule.Predicate))));
+        _hasWriter = new(() =>
+        {
+            WritingRules.Define(Rules);
+            return true;
+        });
+        if (builder is not null)
+            ByEngine.Add(Engine.State, this);
     }
 
     public string Source { get; }
@@ -51,6 +66,17 @@ internal sealed class DcgProgram : IListProgram
     public Engine Engine { get; }
 
     public Callees Callees { get; }
+
+    /// <summary>The one that its text or builder has chosen.</summary>
+    public Tokeniser Tokeniser { get; private set; }
+
+    public KnownWords? KnownWords { get; set; }
+
+    public DcgSurvey Survey => field ??= new DcgSurvey(Rules);
+
+    public bool HasLabels => ByEngine.TryGetValue(Engine.State, out _) && Survey.HasLabels;
+
+    public bool InternsTables => (_hasChart.IsValueCreated || HasTables) && !ChangesTerms;
 
     /// <summary>The grammars that its text loads.</summary>
     public Callee[] Loaded { get; }
@@ -72,9 +98,21 @@ internal sealed class DcgProgram : IListProgram
 
     public bool RunsBackwards => Outline.IsPure;
 
-    public bool ReadsCharacters => _hasText && !_hasWords && Callees.IsEmpty;
+    public bool ReadsCharacters => (_hasText || Tokeniser.KeepsSpace) && !_hasWords && Callees.IsEmpty;
 
     public IReadOnlyCollection<string> Words => ReadsCharacters ? [] : _vocabulary.Value;
+
+    private bool HasTables => _hasTables ??= Engine.Database.Predicates.Any(predicate => predicate.Worker is not null);
+
+    // Interned terms are shared, so none may be assigned to.
+    private bool ChangesTerms => _changesTerms ??= Vocabulary.Called(Engine.Database).Any(name =>
+        name.EndsWith("setarg", StringComparison.Ordinal) || name.Contains("nb_", StringComparison.Ordinal) || name is ['h', 't', '_', ..]);
+
+    /// <summary>The program of a builder that the engine runs, if it was built as a grammar.</summary>
+    public static DcgProgram? Of(EngineState engine) => ByEngine.TryGetValue(engine, out var program) ? program : null;
+
+    /// <summary>The goal that lists the items for the start's value, if the start symbol can.</summary>
+    public Term? WritingGoal(Term start, Term items) => _hasWriter.Value ? WritingRules.Goal(Module, start, items) : null;
 
     /// <summary>The goal that also records a derivation, if the start symbol can.</summary>
     public Term? TreeGoal(Term start, Term from, Term to, Term parts) =>
@@ -87,7 +125,7 @@ internal sealed class DcgProgram : IListProgram
     public string Spell(Term item) =>
         ReadsCharacters && item is IntegerTerm(var code) && code <= CodePoints.Max && CodePoints.IsValid((long)code)
             ? CodePoints.ToText((int)code)
-            : (item as Atom)?.Name ?? item.ToString();
+            : Literals.Spell(item);
 
     public bool Knows(string word) => ReadsCharacters || _vocabulary.Value.Contains(word) || NumberWords.ValueOf(word) is not null;
 
@@ -95,6 +133,8 @@ internal sealed class DcgProgram : IListProgram
     {
         if (ReadsCharacters)
             return DcgInput.OfCharacters(words, position);
+        if (words is TokenList { Tokeniser.GivesValues: true })
+            return DcgInput.OfWords(words, position, null);
         return DcgInput.OfWords(words, position, word =>
             NumberWords.ValueOf(word) is { } number && !_vocabulary.Value.Contains(word) ? number : word);
     }

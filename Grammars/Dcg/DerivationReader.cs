@@ -25,20 +25,23 @@ internal sealed class DerivationReader(DcgInput input)
     public Tree Read(string label, int end, Term parts) => Recursion.Run<Node, Tree>(new Node(label, 0, end, parts), node =>
     {
         if (node.Parts is Compound(".", [ObjectTerm { Value: Tree called }, _]))
-            return new(Callee.Graft(node.Label, called));
+            return new(input.Locate(Callee.Graft(node.Label, called), node.From, node.To));
         var children = new List<Node>();
-        foreach (var part in Visible(node.Parts))
+        foreach (var part in Visible(node.Label, node.Parts))
         {
             var from = Math.Clamp(Position(part[1]), children.Count > 0 ? children[^1].To : node.From, node.To);
             children.Add(new Node(part[0].GoalName.Name, from, Math.Clamp(Position(part[2]), from, node.To), part[3]));
         }
-        return new(children, trees => new Tree(node.Label, WithWords(node, children, trees)));
+        return new(children, trees => new Tree(node.Label, WithWords(node, children, trees))
+        {
+            Span = input.SourceSpan(node.From, node.To),
+        });
     });
 
     /// <summary>A repetition's nonterminal is the builder's own, so its parts stand in its place.</summary>
-    private static IEnumerable<Term[]> Visible(Term parts)
+    private static IEnumerable<Term[]> Visible(string label, Term parts)
     {
-        var pending = new Stack<Term>([parts]);
+        var pending = new Stack<Term>([OperatorRules.Regroup(label, parts)]);
         while (pending.TryPop(out var list))
         {
             if (list is not Compound(".", [Compound node, var rest]))

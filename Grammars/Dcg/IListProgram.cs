@@ -10,6 +10,11 @@ internal interface IListProgram
     /// <summary>Whether it gives all its sentences when it is run on unbound words. A cut or a test can lose some.</summary>
     bool RunsBackwards { get; }
 
+    /// <summary>Whether it has tables, and they may share their ground terms.</summary>
+    bool InternsTables { get; }
+
+    bool HasLabels { get; }
+
     IReadOnlyCollection<string> Words { get; }
 
     /// <summary>The items worth trying where a rule takes one and then tests it.</summary>

@@ -3,7 +3,7 @@ namespace LogicNlp.Grammars;
 /// <summary>Finds the atoms of a program that could be words. A lexicon may be any facts, so it errs towards more.</summary>
 internal static class Vocabulary
 {
-    private static readonly string[] CopyPrefixes = [Twins.Prefix, Derivations.WorkerPrefix, DcgForest.Prefix];
+    private static readonly string[] CopyPrefixes = [Twins.Prefix, Derivations.WorkerPrefix, DcgForest.Prefix, WritingRules.Prefix];
 
     public static HashSet<string> Of(Database database)
     {

@@ -56,7 +56,7 @@ public sealed class FeatureGrammar : Grammar
 
     /// <inheritdoc/>
     public override FeatureGrammar WithStart(string start) =>
-        new(_rules, _goal with { Start = ReadCategory(new SourceText(start, "start")) }, _notation, startIsImplied: false);
+        With(_goal with { Start = ReadCategory(new SourceText(start, "start")) }, startIsImplied: false);
 
     /// <summary>The same rules with open word classes, such as numbers or names.</summary>
     /// <param name="categoriesOf">
@@ -64,14 +64,12 @@ public sealed class FeatureGrammar : Grammar
     /// a word often, and on any thread. A category or feature that no rule mentions is a <see cref="SourceException"/> when parsing.
     /// </param>
     public FeatureGrammar WithOpenClasses(Func<string, IEnumerable<string>> categoriesOf) =>
-        new(
-            _rules,
+        With(
             _goal with
             {
                 OpenClasses = word =>
                     [.. categoriesOf(word).Distinct().Select(text => ReadCategory(new SourceText(text, "category")))],
             },
-            _notation,
             _startIsImplied);
 
     /// <inheritdoc/>
@@ -136,14 +134,24 @@ public sealed class FeatureGrammar : Grammar
     {
         var reader = new NltkReader(source, notation);
         reader.ReadAll();
-        var rules = new ChartGrammar(
-            source,
-            reader.Productions,
-            notation == Notation.Fcfg ? reader.FeatureNames : null,
-            options ?? new GrammarOptions());
-        var (start, position) = reader.Start ?? (Implied(reader.Productions[0].Mother), reader.Productions[0].Position);
-        return new FeatureGrammar(rules, new ChartGoal(rules.Check(start, source, position)), notation, reader.Start is null);
+        return Of(source, reader.Productions, notation == Notation.Fcfg ? reader.FeatureNames : null, reader.Start, notation, options);
     }
+
+    internal static FeatureGrammar Of(
+        SourceText source,
+        List<Production> productions,
+        Dictionary<string, FeatureName>? featureNames,
+        (RuleSymbol Category, int Position)? chosenStart,
+        Notation notation,
+        GrammarOptions? options)
+    {
+        var rules = new ChartGrammar(source, productions, featureNames, options ?? new GrammarOptions());
+        var (start, position) = chosenStart ?? (Implied(productions[0].Mother), productions[0].Position);
+        return new FeatureGrammar(rules, new ChartGoal(rules.Check(start, source, position)), notation, chosenStart is null);
+    }
+
+    private FeatureGrammar With(ChartGoal goal, bool startIsImplied) =>
+        Derived(new FeatureGrammar(_rules, goal, _notation, startIsImplied));
 
     /// <summary>The first rule's mother, less the features that it computes, which no finished sentence would match.</summary>
     private static RuleSymbol Implied(RuleSymbol mother) =>

@@ -77,7 +77,7 @@ public sealed class ObjectGrammar : Grammar
         try
         {
             var grammar = new ObjectGrammar(_expansion, [_expansion.System.Category(DeclarationReader.ReadCategory(source), [])]);
-            return _showsFeatures ? grammar.WithFeatures() : grammar;
+            return Derived(_showsFeatures ? grammar.WithFeatures() : grammar);
         }
         catch (ParseException error)
         {
@@ -86,7 +86,7 @@ public sealed class ObjectGrammar : Grammar
     }
 
     /// <summary>The same rules, with trees whose nodes show their categories too, and have <see cref="Tree.Features"/>.</summary>
-    public ObjectGrammar WithFeatures() => new(this);
+    public ObjectGrammar WithFeatures() => Derived(new ObjectGrammar(this));
 
     /// <inheritdoc/>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)

@@ -25,6 +25,9 @@ public sealed class Tree
     /// <summary>Whether this is a word of the input rather than a category.</summary>
     public bool IsWord { get; private init; }
 
+    /// <summary>What it covers of the text. It is null if the grammar was given words, and no text.</summary>
+    public InputSpan? Span { get; internal init; }
+
     /// <summary>In a feature grammar, the rule that made it.</summary>
     internal Production? Rule { get; init; }
 
@@ -80,4 +83,9 @@ public sealed class Tree
         }
         return text.ToString();
     }
+
+    internal static Tree Word(string word, InputSpan? span) => new(word) { IsWord = true, Span = span };
+
+    internal Tree At(InputSpan span, Tree[] children) =>
+        new(Label, children) { Features = Features, IsWord = IsWord, Rule = Rule, Span = span };
 }

@@ -71,6 +71,8 @@ internal static class StateBuiltins
         var position = m.RequireNatural(number);
         if (position < 1 || position > (term.IsStructure ? m.FunctorOf(term).Arity : throw m.Expected("compound", term)))
             return false;
+        if (!term.IsOnHeap)
+            throw Errors.Permission("modify", "input_of_parse", m.Culprit(term));
         change((int)position - 1);
         return true;
     }

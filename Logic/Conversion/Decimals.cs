@@ -15,6 +15,10 @@ internal static class Decimals
         return RationalTerm.Of((BigInteger)digits, BigInteger.Pow(10, value.Scale));
     }
 
+    /// <summary>The float that a decimal became; or its fraction, if the float has lost digits.</summary>
+    public static Term Lossless(FloatTerm number) =>
+        number.Exact is { } exact && !new FloatTerm(number.Value).As<decimal>().Equals(exact.As<decimal>()) ? exact : number;
+
     /// <summary>The fraction in as few digits as are exact, or else rounded to as many as fit; or null if it is too large.</summary>
     public static decimal? From(BigInteger numerator, BigInteger denominator)
     {

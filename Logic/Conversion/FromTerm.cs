@@ -13,7 +13,9 @@ internal static class FromTerm
     private const BindingFlags Directly = BindingFlags.DoNotWrapExceptions;
 
     /// <summary>With the values of a query, a record's name fits only the type that it came from.</summary>
-    public static T Convert<T>(Term term, HostValues? values = null) => (T)(Simple(term, typeof(T)) ?? Composite(term, typeof(T), values))!;
+    public static T Convert<T>(Term term, HostValues? values = null) => (T)Convert(term, typeof(T), values)!;
+
+    public static object? Convert(Term term, Type type, HostValues? values) => Simple(term, type) ?? Composite(term, type, values);
 
     private static object? Composite(Term term, Type type, HostValues? values) =>
         Recursion.Run<Part, object?>(new Part(term, type), part => Visit(part, values));

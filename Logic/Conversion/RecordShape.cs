@@ -26,6 +26,7 @@ internal sealed class RecordShape
     private readonly PropertyInfo[] _others;
     private readonly FieldInfo[] _hidden;
     private readonly bool _showsAll;
+    private ConstructorInvoker? _invoker;
 
     private RecordShape(Type type, ConstructorInfo constructor, PropertyInfo[] positional, PropertyInfo[] all)
     {
@@ -89,6 +90,11 @@ internal sealed class RecordShape
             Properties[i].SetValue(made, parts[i], BindingFlags.DoNotWrapExceptions, null, null, null);
         return made;
     }
+
+    /// <summary>Takes the positional values. It is faster than <see cref="Make"/>, for a type that is made often.</summary>
+    public object Construct(Span<object?> parts) => (_invoker ??= ConstructorInvoker.Create(_constructor)).Invoke(parts);
+
+    public bool IsMadeBy(ConstructorInfo? constructor) => constructor == _constructor;
 
     public bool Fits(Term term) => (Name.Equals(term.GoalName) || FullName.Equals(term.GoalName))
         && (term.GoalArguments.Length == Positional.Length || term.GoalArguments.Length == Properties.Length);

@@ -48,6 +48,7 @@ internal static class ToTerm
         {
             null => Null,
             Term term => term,
+            ITypedTerm typed => typed.Untyped,
             "null" => new StringTerm(Null.Name),
             string text => new Atom(text),
             char character => new Atom(character.ToString()),

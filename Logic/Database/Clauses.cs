@@ -71,7 +71,7 @@ internal static class Clauses
         var clause = Store(m, wrapper, ref module, out var functor);
         m.RetainAtoms(clause.Stored.Cells, isData: false);
         var predicate = Declare(m, module, functor);
-        m.CurrentLoad?.NoteDeclaration(predicate, DeclarationKind.Wrapper);
+        m.CurrentLoad?.NoteDeclaration(predicate, UnitDeclaration.Wrapper);
         if (predicate.Worker?.Functor.NameCell == m.RequireAtom(workerName))
             return;
         predicate.Unwrap(m.OpenRevision);

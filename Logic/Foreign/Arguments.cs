@@ -169,8 +169,7 @@ internal static class Arguments
 
         private Cell NewCharacters(string text, Cell tail, bool asCodes)
         {
-            const int cellsPerItem = 3;
-            m.Reserve((long)CodePoints.Count(text) * cellsPerItem * Cells.Size);
+            m.Reserve((long)CodePoints.Count(text) * Cells.PerListItem * Cells.Size);
             var items = m.EmptyCells();
             for (int i = 0, code; i < text.Length; i += CodePoints.Width(code))
             {

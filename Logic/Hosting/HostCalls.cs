@@ -6,10 +6,15 @@ internal static class HostCalls
     /// <summary>The machine whose C# predicate is running on this thread. A query that it asks is part of that machine's.</summary>
     public static Machine? Caller => (Machine?)Budget.Caller;
 
+    /// <summary>Set while this thread repeats a search whose actions have been run already.</summary>
+    [field: ThreadStatic]
+    public static bool IsReplaying { get; set; }
+
     public static void Define(BuiltinTable table)
     {
         table.Add("$host", Call);
         table.Search("$host_search", 2, Start);
+        CellGoal.Define(table);
     }
 
     public static T Guarded<T>(Machine m, Func<T> work)
@@ -42,7 +47,7 @@ internal static class HostCalls
     private static bool Call(Machine m, Cell self, Cell list)
     {
         var (predicate, call, cells) = Read(m, self, list);
-        if (predicate.IsAction && m.Budget.IsProbe)
+        if (predicate.IsAction && (m.Budget.IsProbe || IsReplaying))
             return true;
         var result = Guarded(m, () => (predicate.Run ?? throw m.Expected("host_predicate", self))(call));
 
@@ -56,7 +61,7 @@ internal static class HostCalls
     private static Search Start(Machine m)
     {
         var (predicate, call, cells) = Read(m, m[0], m[1]);
-        if (predicate.IsAction && m.Budget.IsProbe)
+        if (predicate.IsAction && (m.Budget.IsProbe || IsReplaying))
             return Search.Solved;
         if (predicate.Generate is { } generate)
             return new Items(m, predicate, [.. cells.Keys], Guarded(m, () => generate(call).GetEnumerator()));

@@ -15,7 +15,7 @@ internal static class DeclarationBuiltins
         table.Do("thread_local", (m, names) => Declare(m, names, predicate =>
         {
             MakeDynamic(m, predicate);
-            m.CurrentLoad?.NoteDeclaration(predicate, DeclarationKind.ThreadLocal);
+            m.CurrentLoad?.NoteDeclaration(predicate, UnitDeclaration.ThreadLocal);
             predicate.IsThreadLocal = true;
         })).Meta(0);
         table.Do("discontiguous", (m, names) => Declare(m, names, predicate => predicate.IsDiscontiguous = true)).Meta(0);
@@ -43,7 +43,7 @@ internal static class DeclarationBuiltins
 
     private static void MakeDynamic(Machine m, Predicate predicate)
     {
-        m.CurrentLoad?.NoteDeclaration(predicate, DeclarationKind.Dynamic);
+        m.CurrentLoad?.NoteDeclaration(predicate, UnitDeclaration.Dynamic);
         predicate.MakeDynamic();
     }
 

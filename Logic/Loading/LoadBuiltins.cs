@@ -14,6 +14,8 @@ internal static class LoadBuiltins
         table.Add("$load_stream", LoadStream).NeverInline();
         table.Do("$include", (m, path) => RequireLoader(m).Include(Files.RequirePath(m, path))).NeverInline();
         table.Do("$use_grammar", UseGrammar).NeverInline();
+        table.Do("$use_tokeniser", (m, name, options) =>
+            (m.CurrentLoad as Loader)?.TokeniserChosen?.Invoke(m.RequireName(name), m.RequireTerm(options).ListItems(out _)));
         table.Do("$import", (m, from, names) => WithLoader(m, loader =>
             Indicators.Each(m, names, (into, functor) => loader.Import(Named(m, from), into, [functor]))));
         table.Do("$import_all", (m, from, into) => WithLoader(m, loader => loader.ImportAll(Named(m, from), Named(m, into))));

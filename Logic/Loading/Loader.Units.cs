@@ -13,7 +13,7 @@ internal sealed partial class Loader
             _engine.Sources.Units[name] = unit = new SourceFile(null) { IsUnit = true };
         var dropped = Declarations.Withdraw(unit, revision);
         unit.Unload(revision, Declarations.IsDeclared);
-        foreach (var (predicate, _) in dropped.Where(each => each.Kind == DeclarationKind.ThreadLocal))
+        foreach (var (predicate, _) in dropped.Where(each => each.Kind == UnitDeclaration.ThreadLocal))
         {
             revision.Change(predicate);
             predicate.IsThreadLocal = false;
@@ -27,7 +27,7 @@ internal sealed partial class Loader
         foreach (var (predicate, kind) in dropped)
         {
             Declarations.Forget(predicate, kind);
-            if (kind == DeclarationKind.Wrapper)
+            if (kind == UnitDeclaration.Wrapper)
                 predicate.Unwrap(revision);
         }
         var emptied = unit.SharedPredicates.Keys.Where(predicate => !predicate.IsDynamic).Concat(dropped.Select(each => each.Predicate));
@@ -35,7 +35,7 @@ internal sealed partial class Loader
             predicate.Undefine(revision);
     }
 
-    public void NoteDeclaration(Predicate predicate, DeclarationKind kind)
+    public void NoteDeclaration(Predicate predicate, UnitDeclaration kind)
     {
         if (_engine.Sources.Units.Count > 0)
             Declarations.Note(predicate, kind, _load.File);

@@ -31,6 +31,9 @@ internal sealed partial class Loader : ILoad
     /// <summary>Is told of each grammar rule, as it was written, and of the predicate that it went to.</summary>
     public Action<Compound, Predicate>? RuleAdded { get; set; }
 
+    /// <summary>Is told of the name and the options in <c>use_tokeniser/2</c>.</summary>
+    public Action<string, List<Term>>? TokeniserChosen { get; set; }
+
     /// <summary>Whether a predicate loses its old clauses when this load first gives it one.</summary>
     public bool Replaces { get; set; }
 

@@ -8,11 +8,11 @@ internal sealed class UnitDeclarations
     // Stands for a text or file that is never taken away.
     private static readonly SourceFile Lasting = new(null);
 
-    private ImmutableDictionary<(Predicate Predicate, DeclarationKind Kind), ImmutableHashSet<SourceFile>> _makers =
-        ImmutableDictionary<(Predicate, DeclarationKind), ImmutableHashSet<SourceFile>>.Empty;
+    private ImmutableDictionary<(Predicate Predicate, UnitDeclaration Kind), ImmutableHashSet<SourceFile>> _makers =
+        ImmutableDictionary<(Predicate, UnitDeclaration), ImmutableHashSet<SourceFile>>.Empty;
 
     /// <summary>Comes before the declaration takes effect.</summary>
-    public void Note(Predicate predicate, DeclarationKind kind, SourceFile maker)
+    public void Note(Predicate predicate, UnitDeclaration kind, SourceFile maker)
     {
         if (_makers.TryGetValue((predicate, kind), out var makers))
             _makers = _makers.SetItem((predicate, kind), makers.Add(maker.IsUnit ? maker : Lasting));
@@ -20,12 +20,12 @@ internal sealed class UnitDeclarations
             _makers = _makers.Add((predicate, kind), Holds(predicate, kind) ? [maker, Lasting] : [maker]);
     }
 
-    public bool IsDeclared(Predicate predicate) => Enum.GetValues<DeclarationKind>().Any(kind => IsMade(predicate, kind));
+    public bool IsDeclared(Predicate predicate) => Enum.GetValues<UnitDeclaration>().Any(kind => IsMade(predicate, kind));
 
-    public bool IsMade(Predicate predicate, DeclarationKind kind) => _makers.GetValueOrDefault((predicate, kind))?.IsEmpty == false;
+    public bool IsMade(Predicate predicate, UnitDeclaration kind) => _makers.GetValueOrDefault((predicate, kind))?.IsEmpty == false;
 
     /// <summary>Forgets that the unit has declared anything. Gives the declarations that are left without a maker.</summary>
-    public List<(Predicate Predicate, DeclarationKind Kind)> Withdraw(SourceFile unit, Revision revision)
+    public List<(Predicate Predicate, UnitDeclaration Kind)> Withdraw(SourceFile unit, Revision revision)
     {
         var before = _makers;
         revision.OnRollback(() => _makers = before);
@@ -34,12 +34,12 @@ internal sealed class UnitDeclarations
         return [.. own.Where(each => each.Value.Count == 1).Select(each => each.Key)];
     }
 
-    public void Forget(Predicate predicate, DeclarationKind kind) => _makers = _makers.Remove((predicate, kind));
+    public void Forget(Predicate predicate, UnitDeclaration kind) => _makers = _makers.Remove((predicate, kind));
 
-    private static bool Holds(Predicate predicate, DeclarationKind kind) => kind switch
+    private static bool Holds(Predicate predicate, UnitDeclaration kind) => kind switch
     {
-        DeclarationKind.Dynamic => predicate.IsDynamic,
-        DeclarationKind.ThreadLocal => predicate.IsThreadLocal,
+        UnitDeclaration.Dynamic => predicate.IsDynamic,
+        UnitDeclaration.ThreadLocal => predicate.IsThreadLocal,
         _ => predicate.Worker is not null,
     };
 }

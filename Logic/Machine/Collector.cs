@@ -58,7 +58,7 @@ internal sealed unsafe class Collector(WorkBuffer pending)
         var live = _live;
         for (var cell = root; ; cell = pending.Pop())
         {
-            if (cell.IsPointer && Set(live, cell.Offset))
+            if (cell.IsOnHeap && Set(live, cell.Offset))
             {
                 var target = *(Cell*)(_heap + cell.Offset);
                 if (cell.IsVariable)
@@ -66,7 +66,7 @@ internal sealed unsafe class Collector(WorkBuffer pending)
                 for (var i = cell.IsVariable ? 0 : target.Followers; i > 0; i--)
                 {
                     var offset = cell.Offset + ((long)i * Cells.Size);
-                    if (Set(live, offset) && cell.IsStructure && (*(Cell*)(_heap + offset)).IsPointer)
+                    if (Set(live, offset) && cell.IsStructure && (*(Cell*)(_heap + offset)).IsOnHeap)
                         pending.Push(*(Cell*)(_heap + offset));
                 }
             }
@@ -116,7 +116,7 @@ internal sealed unsafe class Collector(WorkBuffer pending)
         (_liveBefore[offset >> 9] + BitOperations.PopCount(_live[offset >> 9] & (Bit(offset) - 1))) * Cells.Size;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Cell Relocate(Cell cell) => cell.IsPointer ? Cell.Pointer(cell.Tag, NewOffset(cell.Offset)) : cell;
+    public Cell Relocate(Cell cell) => cell.IsOnHeap ? Cell.Pointer(cell.Tag, NewOffset(cell.Offset)) : cell;
 
     private void MarkVariable(Cell variable, Cell value)
     {

@@ -184,11 +184,9 @@ internal sealed unsafe partial class Machine
 
     private SymbolCensus TakeCensus(ReadOnlySpan<Cell> arguments, bool withChoiceStates)
     {
-        const long piece = 1 << 30;
         var census = new SymbolCensus();
         census.Add(arguments);
-        for (long start = 0; start < HeapTop; start += piece)
-            census.Add(new ReadOnlySpan<Cell>(Heap + start, (int)(Math.Min(piece, HeapTop - start) / Cells.Size)));
+        CountStoredSymbols(census);
         census.Add(new ReadOnlySpan<Cell>(Stack, (int)(StackTop / Cells.Size)));
         Bags.CountSymbols(census);
         OpenTables?.CountSymbols(census);

@@ -32,6 +32,7 @@ internal sealed unsafe partial class Machine
             MarkFrames(collector, choice->Environment, choice->Continuation, returnGates);
         }
         collector.Mark(_globals);
+        collector.Mark(OpenEndRoot);
         if (HasAssignments)
             MarkAssignments(collector, choices);
         HeapTop = collector.Compact();

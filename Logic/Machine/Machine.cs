@@ -54,6 +54,9 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
 
     public ILoad? CurrentLoad { get; set; }
 
+    /// <summary>Must be set before the query starts.</summary>
+    public IQueryInput? Input { get; set; }
+
     public IQueryOutput QueryOutput { get; }
 
     public Bags Bags { get; }
@@ -89,7 +92,8 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         Cell both;
         try
         {
-            both = Load(Atoms.Tuple[goal.HasHostValue ? HostValues.Admit(goal) : goal, kept]);
+            var given = Input?.Load(this);
+            both = Load(Atoms.Tuple[goal.HasHostValue ? HostValues.Admit(goal) : goal, kept], given);
         }
         catch (PrologException error) when (IsHostsLimit(error))
         {
@@ -148,6 +152,8 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         (_hostValues, MayWait, _awaited) = (null, false, null);
         Parent = null;
         CurrentLoad = null;
+        Input = null;
+        ClearInterned(keptSize);
         ContinuationOwner = null;
         Budget = Budget.Unlimited;
         Held.Clear();

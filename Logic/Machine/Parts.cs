@@ -25,6 +25,13 @@ internal interface IQueryOutput
     void Reset();
 }
 
+/// <summary>Terms that go straight into a query's store, as the list that a grammar reads does.</summary>
+internal interface IQueryInput
+{
+    /// <summary>Comes before anything else is put there. Gives the cells that some variables of the goal stand for.</summary>
+    Dictionary<Variable, Cell> Load(Machine machine);
+}
+
 /// <summary>The tables that a query is still filling.</summary>
 internal interface IOpenTables : IStoredTerms
 {
@@ -52,14 +59,14 @@ internal interface ILoad
     void Claim(Predicate predicate);
 
     /// <summary>Comes before a declaration takes effect.</summary>
-    void NoteDeclaration(Predicate predicate, DeclarationKind kind);
+    void NoteDeclaration(Predicate predicate, UnitDeclaration kind);
 
     /// <summary>Comes before a directive asserts a clause.</summary>
     void Adopt(Predicate predicate, Clause clause);
 }
 
 /// <summary>The declarations that a unit takes with it when it is loaded again.</summary>
-internal enum DeclarationKind
+internal enum UnitDeclaration
 {
     Dynamic,
     ThreadLocal,

@@ -30,7 +30,7 @@ internal unsafe partial class Store
         {
             var entry = (Cell)Trail[i];
             Invariant.Holds(
-                (entry.IsVariable || entry.IsStructure) && IsOnHeap(entry), "an entry of the trail is a variable or an assignment");
+                (entry.IsVariable || entry.IsStructure) && IsInStore(entry), "an entry of the trail is a variable or an assignment");
         }
     }
 
@@ -38,11 +38,11 @@ internal unsafe partial class Store
     protected void CheckTerm(Cell cell)
     {
         Invariant.Holds(cell.Tag is not (Tag.Mark or Tag.Functor or Tag.Header), "no walk has left a mark, and a term is no functor");
-        Invariant.Holds(!cell.IsPointer || IsOnHeap(cell), "a pointer leads below the top of the heap");
+        Invariant.Holds(!cell.IsPointer || IsInStore(cell), "a pointer leads below the top of the heap");
         Invariant.Holds(!cell.IsStructure || FunctorOf(cell).Tag == Tag.Functor, "a structure starts with its functor");
         Invariant.Holds(!cell.IsBox || FunctorOf(cell).Tag == Tag.Header, "a box starts with its header");
         Invariant.Holds(!cell.IsAtom || Symbols.At(cell.Symbol) is not null, "an atom on the heap is alive");
     }
 
-    private bool IsOnHeap(Cell pointer) => pointer.Offset > 0 && pointer.Offset < HeapTop;
+    private bool IsInStore(Cell pointer) => pointer.Offset >= _internedBottom && pointer.Offset != 0 && pointer.Offset < HeapTop;
 }

@@ -16,6 +16,7 @@ internal unsafe partial class Store
 {
     private readonly WorkBuffer _copy;
     private TermEncoder? _encoder;
+    private bool _copyKeepsInterned;
 
     /// <summary>The atoms that came into this store from outside any engine's clauses.</summary>
     public HeldSymbols Held { get; } = new();
@@ -38,7 +39,10 @@ internal unsafe partial class Store
         var cells = Copy(term);
         if (!StoredTerm.SharesParts(cells))
             return cells;
-        return IsAcyclic(term) ? Copy(term, CopyMode.Canonical) : throw Errors.Type("acyclic_term", Culprit(term));
+        if (IsAcyclic(term))
+            return Copy(term, CopyMode.Canonical);
+        _copyKeepsInterned = false;
+        throw Errors.Type("acyclic_term", Culprit(term));
     }
 
     public StoredTerm Save(Cell term, CopyMode mode = CopyMode.Plain) => new(ToArray(Copy(term, mode)));
@@ -62,6 +66,13 @@ internal unsafe partial class Store
         Poll();
         var heap = Heap;
         var noted = Trail + TrailTop;
+        var lowestCopied = _copyKeepsInterned ? Cell.None : (Cell)long.MinValue;
+        if (_copyKeepsInterned && HasOpenEnd && OpenEnd is { IsVariable: true } openEnd)
+        {
+            // As if it had been copied already, to its place in the interned area.
+            *noted++ = (long)openEnd;
+            At((long)openEnd) = Cell.Pointer(Tag.Mark, (long)OpenEndInterned);
+        }
         try
         {
             for (var scan = from; scan < buffer.Count; scan++)
@@ -76,6 +87,11 @@ internal unsafe partial class Store
                 if (cell.Tag == Tag.Mark)
                 {
                     buffer[scan] = (Cell)cell.Offset;
+                    continue;
+                }
+                if (cell < lowestCopied)
+                {
+                    buffer[scan] = cell;
                     continue;
                 }
                 var original = (Cell*)(heap + cell.Offset);
@@ -113,7 +129,7 @@ internal unsafe partial class Store
     /// <summary>Puts a fresh copy of a stored term on the heap.</summary>
     public Cell Load(ReadOnlySpan<Cell> stored)
     {
-        if (!stored[0].IsPointer)
+        if (!stored[0].IsOnHeap)
             return stored[0];
         Poll();
         var start = Allocate(stored.Length);
@@ -121,7 +137,7 @@ internal unsafe partial class Store
         for (var i = 0; i < stored.Length; i++)
         {
             var cell = stored[i];
-            target[i] = cell.IsPointer ? cell + start : cell;
+            target[i] = cell.IsOnHeap ? cell + start : cell;
             if (cell.Tag != Tag.Header)
                 continue;
             stored.Slice(i + 1, cell.Followers).CopyTo(new Span<Cell>(target + i + 1, cell.Followers));

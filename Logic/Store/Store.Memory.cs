@@ -65,6 +65,7 @@ internal partial class Store
         _links.Trim(keptLength);
         _copy.Trim(keptLength);
         _found.Trim(keptLength);
+        _built.Trim(keptLength);
         if (_encoder?.LargestResult > keptLength)
             _encoder = null;
     }

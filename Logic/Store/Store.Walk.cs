@@ -9,8 +9,9 @@ internal unsafe partial class Store
     /// <summary>
     /// The distinct unbound variables of a term from left to right, up to a number. They are valid until the next such walk.
     /// </summary>
-    public ReadOnlySpan<Cell> VariablesOf(Cell term, int most = int.MaxValue)
+    public ReadOnlySpan<Cell> VariablesOf(Cell term, int most = int.MaxValue, bool withOpenEnd = true)
     {
+        var entersInterned = withOpenEnd && HasOpenEnd;
         var (pending, found) = (_pending, _found);
         var noted = TrailTop;
         pending.Count = found.Count = 0;
@@ -27,7 +28,7 @@ internal unsafe partial class Store
                 }
                 else if (cell.IsStructure && FunctorOf(cell).Tag == Tag.Functor)
                 {
-                    Enter(cell, ref noted);
+                    Enter(cell, entersInterned, ref noted);
                 }
             }
             return found.Span;
@@ -84,7 +85,7 @@ internal unsafe partial class Store
                 else if (cell.IsStructure && FunctorOf(cell).Tag == Tag.Functor)
                 {
                     pending.Push(Cell.Pointer(Tag.Mark, cell.Offset));
-                    Enter(cell, ref noted);
+                    Enter(cell, entersInterned: false, ref noted);
                 }
                 else if (cell.IsStructure && FunctorOf(cell).Tag == Tag.Mark)
                 {
@@ -113,20 +114,21 @@ internal unsafe partial class Store
         return list;
     }
 
-    private void Enter(Cell structure, ref long noted)
+    private void Enter(Cell structure, bool entersInterned, ref long noted)
     {
-        PushArguments(structure);
+        PushArguments(structure, entersInterned);
         Retag(structure.Offset, Tag.Mark);
         Trail[noted++] = structure.Offset;
     }
 
-    private void PushArguments(Cell structure)
+    // An interned term has no cycle, and no variable but the open end.
+    private void PushArguments(Cell structure, bool entersInterned)
     {
         Poll();
         var arguments = Arguments(structure);
         for (var i = arguments.Length - 1; i >= 0; i--)
         {
-            if (arguments[i].IsPointer)
+            if (arguments[i].IsOnHeap || (entersInterned && arguments[i].IsPointer))
                 _pending.Push(arguments[i]);
         }
     }
@@ -145,7 +147,7 @@ internal unsafe partial class Store
         }
         else if (cell.IsStructure && FunctorOf(cell).Tag != Tag.Atom)
         {
-            PushArguments(cell);
+            PushArguments(cell, HasOpenEnd);
             var isFirst = FunctorOf(cell).Tag == Tag.Functor;
             if (isFirst)
                 Trail[noted++] = (long)cell;

@@ -27,6 +27,7 @@ internal unsafe partial class Store : IDisposable
     public Store()
     {
         (_pending, _links, _copy, _found) = (NewBuffer(), NewBuffer(), NewBuffer(), NewBuffer());
+        _built = NewBuffer();
         ResizeHeap(FirstHeapSize);
     }
 
@@ -41,7 +42,7 @@ internal unsafe partial class Store : IDisposable
     protected long HeapRoom => HeapSize - (HeapMargin * Cells.Size);
 
     /// <summary>What counts against <see cref="MemoryLimit"/> besides the heap.</summary>
-    protected virtual long OtherMemory => TrailTop * sizeof(long);
+    protected virtual long OtherMemory => (TrailTop * sizeof(long)) + InternedBytes;
 
     public void Dispose()
     {
@@ -62,7 +63,7 @@ internal unsafe partial class Store : IDisposable
     /// <summary>The arguments as they stand. The span is valid until the next allocation.</summary>
     public Span<Cell> Arguments(Cell structure) => new(Heap + structure.Offset + Cells.Size, FunctorOf(structure).Arity);
 
-    /// <summary>A box's cells. The span is valid until the next allocation.</summary>
+    /// <summary>A box's cells, or a structure's. The span is valid until the next allocation.</summary>
     public ReadOnlySpan<Cell> Box(Cell box) => new(Heap + box.Offset, 1 + FunctorOf(box).Followers);
 
     public bool Has(Cell term, Cell functor) => term.IsStructure && FunctorOf(term) == functor;
@@ -132,15 +133,8 @@ internal unsafe partial class Store : IDisposable
     {
         if (items.IsEmpty)
             return tail;
-        var start = Allocate(3L * items.Length);
-        var cell = (Cell*)(Heap + start);
-        for (var i = 0; i < items.Length; i++, cell += 3)
-        {
-            cell[0] = Cells.ListFunctor;
-            cell[1] = items[i];
-            cell[2] = Cell.Pointer(Tag.Structure, (byte*)(cell + 3) - Heap);
-        }
-        cell[-1] = tail;
+        var start = Allocate((long)Cells.PerListItem * items.Length);
+        FillList(start, items, tail);
         return Cell.Pointer(Tag.Structure, start);
     }
 
@@ -205,17 +199,30 @@ internal unsafe partial class Store : IDisposable
 
     protected void ResizeHeap(long bytes)
     {
-        Trail = (long*)Reallocate(Trail, bytes);
-        Heap = (byte*)Reallocate(Heap, bytes);
+        Trail = (long*)Reallocate(Trail, InternedRoom + bytes);
+        Heap = (byte*)Reallocate(Heap - InternedRoom, InternedRoom + bytes) + InternedRoom;
         HeapSize = bytes;
     }
 
     protected virtual void Release()
     {
         FreeBuffers();
-        NativeMemory.Free(Heap);
+        NativeMemory.Free(Heap - InternedRoom);
         NativeMemory.Free(Trail);
         Heap = null;
         Trail = null;
+        InternedRoom = 0;
+    }
+
+    private void FillList(long start, ReadOnlySpan<Cell> items, Cell tail)
+    {
+        var cell = (Cell*)(Heap + start);
+        for (var i = 0; i < items.Length; i++, cell += Cells.PerListItem)
+        {
+            cell[0] = Cells.ListFunctor;
+            cell[1] = items[i];
+            cell[2] = Cell.Pointer(Tag.Structure, (byte*)(cell + Cells.PerListItem) - Heap);
+        }
+        cell[-1] = tail;
     }
 }

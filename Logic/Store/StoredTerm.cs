@@ -38,7 +38,7 @@ internal readonly struct StoredTerm(Cell[] cells)
         long last = 0;
         for (var i = 0; i < cells.Length; i += cells[i].Width)
         {
-            if (!cells[i].IsStructure && !cells[i].IsBox)
+            if (!cells[i].IsOnHeap || cells[i].IsVariable)
                 continue;
             if (cells[i].Offset <= last)
                 return true;

@@ -50,6 +50,7 @@ internal static class Cells
     public const long MaxInteger = long.MaxValue >> TagBits;
     public const long MinInteger = long.MinValue >> TagBits;
     public const int MaxArity = (1 << 24) - 1;
+    public const int PerListItem = 3;
 
     // The first two of Known.Names.
     public const Cell ListFunctor = (Cell)((2 << TagBits) | (int)Tag.Functor);
@@ -66,6 +67,14 @@ internal static class Cells
 
     private const int LengthShift = 8;
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    public static int Hash(ReadOnlySpan<Cell> cells)
+    {
+        ulong hash = 0;
+        foreach (var cell in cells)
+            hash = (ulong.RotateLeft(hash, 23) ^ (ulong)cell) * 0x9E3779B97F4A7C15;
+        return (int)(hash >> 32);
+    }
 
     extension(Cell cell)
     {
@@ -87,6 +96,9 @@ internal static class Cells
         public bool IsInteger => ((int)cell & TagMask) == (int)Tag.Integer;
 
         public bool IsPointer => ((int)cell & (int)Tag.Atom) == 0;
+
+        /// <summary>Whether it is a pointer, and not one into the interned area.</summary>
+        public bool IsOnHeap => ((long)cell & (long.MinValue | (long)Tag.Atom)) == 0;
 
         public long Offset => (long)cell & ~TagMask;
 

@@ -25,6 +25,9 @@ public sealed class SourceText
     /// <summary>For the text of an interpolated string, the values of its holes.</summary>
     internal IReadOnlyList<Term>? Holes { get; init; }
 
+    /// <summary>For a text that shows what C# has built: where each of its lines was written.</summary>
+    internal IReadOnlyList<SourceLine>? Sites { get; init; }
+
     /// <summary>Reads a whole file, decoded as by <see cref="TextFile"/>.</summary>
     /// <exception cref="SourceException">The file is missing, unreadable or longer than 128 million characters.</exception>
     public static SourceText FromFile(string path)
@@ -41,8 +44,13 @@ public sealed class SourceText
     }
 
     /// <summary>A message about the character at this index of <see cref="Text"/>.</summary>
-    public Diagnostic At(int index, string message, Severity severity = Severity.Error) =>
-        Locate(Text, index, 1, Name, message, severity);
+    public Diagnostic At(int index, string message, Severity severity = Severity.Error)
+    {
+        var found = Locate(Text, index, 1, Name, message, severity);
+        return Sites?.ElementAtOrDefault(found.Line - 1) is ({ } file, > 0 and var line)
+            ? found with { Source = file, Line = line }
+            : found;
+    }
 
     /// <summary>A text that stands at this index, after blanks that give its errors their place in the whole.</summary>
     internal SourceText Inner(int index, string text) => new(string.Concat(Text[..index].Select(c => c == '\n' ? c : ' ')) + text, Name);

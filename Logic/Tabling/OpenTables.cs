@@ -47,7 +47,7 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
     /// <summary>Gives the depth of the call's table, which is opened if it is new; or null if it is complete.</summary>
     public int? Find(Cell call, out bool isNew)
     {
-        var key = machine.CopyCanonically(call);
+        var key = Canonical(call);
         isNew = false;
         if (_byCall.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(key, out var table))
             return table.Progress!.Depth;
@@ -88,7 +88,7 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
 
     /// <summary>The answer that a moded table has for this key so far.</summary>
     public Cell[]? Current(long depth, Cell key) =>
-        At(depth).Progress!.Known.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(machine.CopyCanonically(key), out var place)
+        At(depth).Progress!.Known.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(Canonical(key), out var place)
             ? At(depth).Answers[place]
             : null;
 
@@ -97,7 +97,7 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
     {
         var table = At(depth);
         var known = table.Progress!.Known;
-        var cells = machine.CopyCanonically(key);
+        var cells = Canonical(key);
         if (known.GetAlternateLookup<ReadOnlySpan<Cell>>().TryGetValue(cells, out var stored, out var place))
         {
             if (key == answer)
@@ -110,7 +110,7 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
             Charge(table, Table.BytesOf(cells.Length));
         }
         known[stored ??= machine.ToArray(cells)] = table.Answers.Count;
-        table.Answers.Add(key == answer ? stored : machine.Save(answer).Cells);
+        table.Answers.Add(key == answer ? stored : Save(answer, CopyMode.Plain).Cells);
         Charge(table, Table.BytesOf(table.Answers[^1]!.Length));
         foreach (var consumer in table.Progress.Consumers)
             Schedule(consumer);
@@ -121,7 +121,7 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
         var table = At(depth);
         if (machine.Bags.Count > table.Progress!.Bags || machine.CaptureFrames(producer) is not { } frames)
             throw Errors.Permission("collect_from", "incomplete_table", machine.Culprit(machine.Load(table.Call)));
-        var consumer = new Consumer(table, machine.Save(machine.NewStructure(Atoms.Tuple.Cell, answer, frames), CopyMode.WithAttributes));
+        var consumer = new Consumer(table, Save(machine.NewStructure(Atoms.Tuple.Cell, answer, frames), CopyMode.WithAttributes));
         while (_leaders.Peek() > depth)
             consumer.NoteDeposed(_leaders.Pop());
         table.Progress.Consumers.Add(consumer);
@@ -247,6 +247,10 @@ internal sealed class OpenTables(Machine machine) : IOpenTables
         var module = machine.Engine.Database.User;
         return machine.CallableFunctor(machine.StripModule(call, ref module)).Text.StartsWith("$incremental ", StringComparison.Ordinal);
     }
+
+    private ReadOnlySpan<Cell> Canonical(Cell term) => machine.CopyForTable(term, CopyMode.Canonical);
+
+    private StoredTerm Save(Cell term, CopyMode mode) => new(machine.ToArray(machine.CopyForTable(term, mode)));
 
     private Table At(long depth) => depth >= 0 && depth < Depth ? _open[(int)depth] : throw Errors.Existence("table", depth);
 

@@ -14,13 +14,7 @@ internal sealed class VariantComparer : IEqualityComparer<Cell[]>, IAlternateEqu
 
     public int GetHashCode(Cell[] obj) => GetHashCode(obj.AsSpan());
 
-    public int GetHashCode(ReadOnlySpan<Cell> alternate)
-    {
-        ulong hash = 0;
-        foreach (var cell in alternate)
-            hash = (ulong.RotateLeft(hash, 23) ^ (ulong)cell) * 0x9E3779B97F4A7C15;
-        return (int)(hash >> 32);
-    }
+    public int GetHashCode(ReadOnlySpan<Cell> alternate) => Cells.Hash(alternate);
 
     public Cell[] Create(ReadOnlySpan<Cell> alternate) => alternate.ToArray();
 }

@@ -44,8 +44,9 @@ internal static class TablingBuiltins
 
     private static bool Find(Machine m, Cell call, Cell answer, Cell status, Cell depth)
     {
+        call = m.InternForTable(call);
         var found = m.Tables.Find(m.RequireFreeOfAttributes(call), out var isNew);
-        var variables = m.VariablesOf(call);
+        var variables = m.VariablesOf(call, withOpenEnd: !m.InternsTables);
         if (variables.Length > Cells.MaxArity)
             throw Errors.Representation("max_arity");
         var openStatus = isNew ? Fresh : Open;
@@ -56,7 +57,7 @@ internal static class TablingBuiltins
 
     private static Cell Calls(Machine m, IEnumerable<Table> tables) => m.NewList([.. tables.Select(table => m.Load(table.Call))]);
 
-    private static Table? Completed(Machine m, Cell call) => m.Tables.FindComplete(m.CopyCanonically(call));
+    private static Table? Completed(Machine m, Cell call) => m.Tables.FindComplete(m.CopyForTable(call, CopyMode.Canonical));
 
     /// <summary>Proves the goal once on a machine that sees no table of this one's, and leaves none behind.</summary>
     private static bool WithOwnTables(Machine m, Cell goal, Cell result)

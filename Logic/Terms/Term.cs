@@ -76,6 +76,21 @@ public abstract class Term : IEquatable<Term>
         }
     }
 
+    /// <summary>Like <see cref="As"/>, but gives false if the term does not fit the type.</summary>
+    public bool TryAs<[DynamicallyAccessedMembers(RecordShape.Needs)] T>([MaybeNullWhen(false)] out T value)
+    {
+        try
+        {
+            value = FromTerm.Convert<T>(this);
+            return true;
+        }
+        catch (PrologException)
+        {
+            value = default;
+            return false;
+        }
+    }
+
     /// <summary>Makes a list of the items that ends in <paramref name="tail"/>, or in <c>[]</c> without one.</summary>
     public static Term List(IEnumerable<Term> items, Term? tail = null)
     {

@@ -5,10 +5,12 @@ internal static class Program
 {
     private static readonly SortedDictionary<string, Action> Examples = new()
     {
+        ["adventure"] = Adventure.Run,
         ["chart"] = Chart.Run,
         ["commands"] = Commands.Run,
         ["digits"] = Digits.Run,
         ["family"] = Family.Run,
+        ["filters"] = Filters.Run,
         ["greeting"] = Greeting.Run,
         ["inflect"] = Inflection.Run,
         ["limits"] = Limits.Run,

@@ -1,6 +1,7 @@
 using System.Numerics;
 using FsCheck;
 using FsCheck.Fluent;
+using LogicNlp.FsCheck;
 
 namespace LogicNlp.Logic.Tests;
 
@@ -8,6 +9,12 @@ namespace LogicNlp.Logic.Tests;
 internal static class Generators
 {
     public static readonly Variable[] Variables = [new("X"), new("Y"), new("Z"), new("W")];
+
+    public static readonly TermSpace Space = new()
+    {
+        Variables = Variables,
+        Constants = ["a", "b", 1, 1.0, new StringTerm("a"), BigInteger.Pow(7, 30)],
+    };
 
     private static readonly string[] AwkwardNames =
     [
@@ -27,15 +34,7 @@ internal static class Generators
     private static readonly string[] OperatorTypes = ["xfx", "xfy", "yfx", "fy", "fx", "xf", "yf"];
 
     /// <summary>Terms over few names, so that two of them often unify.</summary>
-    public static Gen<Term> Plain =>
-        Tree(
-            Gen.OneOf(
-                Gen.Elements<Term>(Variables),
-                Gen.Elements<Term>(Variables),
-                Gen.Elements<Term>("a", "b", 1, 1.0, new StringTerm("a"), BigInteger.Pow(7, 30))),
-            Gen.Elements("f", "f", "g"),
-            Gen.Elements(1, 2, 2, 2),
-            3);
+    public static Gen<Term> Plain => Arbitraries.Terms(Space).Generator;
 
     /// <summary>Terms that are hard to write so that they read back.</summary>
     public static Gen<Term> Awkward =>
@@ -75,18 +74,13 @@ internal static class Generators
             Gen.OneOf(names.Select(name => (Term)name), Gen.Elements<Term>("x", 0, -1, 2.5, Variables[0])), names, Gen.Elements(1, 2), 3)
         select (table, term);
 
-    /// <summary>Pairs of which about half unify: unrelated terms, and two generalisations of one term.</summary>
-    public static Arbitrary<(Term Left, Term Right)> Pairs =>
-        Gen.OneOf(Plain.Two(), Plain.SelectMany(term => Generalise(term).Two())).ToArbitrary();
+    /// <summary>Pairs of which about half unify: unrelated terms, pairs that are made to, and near misses.</summary>
+    public static Arbitrary<(Term Left, Term Right)> Pairs => Arb.From(
+        Gen.OneOf(Plain.Two(), Arbitraries.Unifiable(Space).Generator, Arbitraries.NearMisses(Space).Generator),
+        Arbitraries.Unifiable(Space).Shrinker);
 
     private static bool IsInfix(string name, Operator[] drawn) =>
         Operators.Standard.With(drawn).Find(name, Fixity.Infix) is not null;
-
-    private static Gen<Term> Generalise(Term term) => Gen.Frequency(
-        (1, Gen.Elements<Term>(Variables)),
-        (4, term is Compound compound
-            ? Gen.CollectToArray(compound.Arguments, Generalise).Select(parts => (Term)new Compound(compound.Name, parts.AsEnumerable()))
-            : Gen.Constant(term)));
 
     private static Gen<Term> Tree(Gen<Term> leaf, Gen<string> names, Gen<int> arities, int depth) => depth == 0 ? leaf : Gen.Frequency(
         (1, leaf),

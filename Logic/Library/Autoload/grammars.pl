@@ -1,5 +1,5 @@
 % Grammars of any formalism as nonterminals.
-:- module(grammars, [use_grammar/2, use_grammar/3, express/3, '$called'/5]).
+:- module(grammars, [use_grammar/2, use_grammar/3, express/3, '$called'/5, use_tokeniser/1, use_tokeniser/2]).
 
 :- meta_predicate express(:, ?, ?).
 
@@ -8,6 +8,10 @@ use_grammar(Name, File) :- use_grammar(Name, File, []).
 use_grammar(Name, File, Options) :-
     must_be(atom, Name), must_be(list, Options), '$source_path'(File, Path),
     '$use_grammar'(Name, Path, Options).
+
+use_tokeniser(Name) :- use_tokeniser(Name, []).
+
+use_tokeniser(Name, Options) :- must_be(atom, Name), must_be(list, Options), '$use_tokeniser'(Name, Options).
 
 express(Module:Name, Meaning, Words) :-
     must_be(atom, Name),

@@ -6,7 +6,7 @@ namespace LogicNlp.Grammars;
 /// A part of a grammar rule written in C#. A string converts to a word, and a term to a nonterminal;
 /// the static members make the rest. They read best after <c>using static LogicNlp.Grammars.DcgBody;</c>.
 /// </summary>
-public class DcgBody
+public partial class DcgBody
 {
     private protected DcgBody(Term term) => Term = term;
 
@@ -18,9 +18,11 @@ public class DcgBody
 
     internal Term Term { get; }
 
-    /// <summary>A word, or several with spaces between them. A numeral is a number, as it is in a sentence.</summary>
-    public static implicit operator DcgBody(string words) =>
-        Terminals(Words.Split(words).Select(word => NumberWords.ValueOf(word) ?? word));
+    /// <summary>
+    /// A word, or several with spaces between them. A numeral is a number, as it is in a sentence.
+    /// With <see cref="Tokeniser.Characters"/> it is these very characters.
+    /// </summary>
+    public static implicit operator DcgBody(string words) => new(RuleExpansion.Words[new StringTerm(words)]);
 
     /// <summary>A nonterminal; or, for a variable, whatever body it is bound to when the rule runs.</summary>
     public static implicit operator DcgBody(Term nonterminal) => new(nonterminal);
@@ -64,7 +66,7 @@ public class DcgBody
     public static DcgBody Call(Term nonterminal, params IEnumerable<Term> arguments) => new(Atoms.Call.Apply([nonterminal, .. arguments]));
 
     /// <summary>The part as it would be written in a Prolog file.</summary>
-    public override string ToString() => Term.ToString();
+    public override string ToString() => RuleExpansion.Body(Term, onCharacters: false).ToString();
 
     private static DcgBody Join(Atom connective, IEnumerable<DcgBody> parts, DcgBody none) =>
         parts.Select(part => part.Term).ToList() is { Count: > 0 } terms ? new(Callable.Chain(connective, terms)) : none;

@@ -7,8 +7,8 @@ namespace LogicNlp.Grammars;
 /// </summary>
 public sealed class Repetition : DcgBody
 {
-    private static readonly Atom Marker = "$many";
-    private static readonly Atom Here = "$here";
+    internal static readonly Atom Marker = "$many";
+    internal static readonly Atom Here = "$here";
     private static readonly Atom MovedFrom = "$moved_from";
 
     internal Repetition(Term element)
@@ -30,6 +30,10 @@ public sealed class Repetition : DcgBody
 
     /// <summary>The same, and <paramref name="items"/> becomes the list of <paramref name="item"/> as each occurrence binds it.</summary>
     public Repetition Collect(Term item, Term items) => With(3, item).With(4, items);
+
+    /// <summary>Like <see cref="Collect"/>, but the compiler checks that the list is one of such items.</summary>
+    public Repetition CollectInto<T, TList>(Term<T> item, Term<TList> items)
+        where TList : IEnumerable<T> => Collect(item.Untyped, items.Untyped);
 
     /// <summary>Gives the rule with a new nonterminal for each repetition in it, followed by the rules of those.</summary>
     internal static List<Term> Expand(Term rule, Func<Atom> newName)
@@ -63,7 +67,8 @@ public sealed class Repetition : DcgBody
             if (Atoms.False.Equals(isRequired))
                 Add(name, Atoms.Nil, Atoms.Nil);
         }
-        Add(more, Atoms.Dot[item, rest], Here[start], separator, element, MovedFrom[start], more[[rest, .. shared]]);
+        Term[] occurrence = separator.Is(Atoms.Dot, 2) ? [separator, element] : [Here[start], separator, element, MovedFrom[start]];
+        Add(more, Atoms.Dot[item, rest], [.. occurrence, more[[rest, .. shared]]]);
         Add(more, Atoms.Nil, Atoms.Nil);
         return name[[Marker.Equals(items) ? new Variable() : items, .. shared]];
 
