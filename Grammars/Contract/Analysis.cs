@@ -47,6 +47,9 @@ public sealed class Analysis(int end, Term value, Tree tree, Func<string>? text 
     /// <summary>The value of a variable of a DCG's start term, as by <see cref="Term.As"/>.</summary>
     public T Get<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(Variable variable) => this[variable].As<T>();
 
+    /// <inheritdoc cref="Get{T}(Variable)"/>
+    public T Get<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(Variable<T> variable) => Get<T>((Variable)variable.Untyped);
+
     /// <summary>The analysis in the formalism's notation, on one line.</summary>
     public override string ToString() => text?.Invoke() ?? ValueText;
 

@@ -37,7 +37,7 @@ internal sealed class DcgSurvey
     public bool MayBeToken(string word)
     {
         var pieces = word.Any(char.IsLetterOrDigit) ? Words.Split(word) : word.Select(char.ToString);
-        return Terminals.Contains(word) || !pieces.All(Terminals.Contains);
+        return Terminals.Contains(word) || !pieces.All(piece => Words.InKnownCase(piece, Terminals.Contains) is not null);
     }
 
     private void NoteTerminals(List<Term> items)

@@ -51,6 +51,6 @@ public sealed class FeatureCategory : FeatureSymbol
     public static implicit operator Term(FeatureCategory category) =>
         OpenPattern.Of(category.Text == "" ? category.Features : category.Features.Prepend((FeatureName.Type.Text, category.Text)));
 
-    /// <summary>The same category with a gap, as in <c>VP/NP</c>.</summary>
-    public FeatureCategory Slash(Term gap) => this[(FeatureName.Slash.Text, gap)];
+    /// <summary>The same category with a gap, as in <c>VP/NP</c>. A variable stands for the gap's name, as in <c>VP/?x</c>.</summary>
+    public FeatureCategory Slash(Term gap) => this[(FeatureName.Slash.Text, gap is Variable ? Any[(FeatureName.Type.Text, gap)] : gap)];
 }

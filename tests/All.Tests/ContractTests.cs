@@ -47,6 +47,29 @@ public abstract class ContractTests(string kind)
         Assert.Contains("book", unknown.Suggestions);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void TreesAndFailuresHaveTheirPlacesInTheText(bool isNatural)
+    {
+        const string text = " the  book\r\nwith Mary";
+        var grammar = isNatural ? _grammar.WithTokeniser(Tokeniser.Natural) : _grammar;
+        var tree = grammar.Parse(text).Single().Tree;
+        Assert.Equal(new InputSpan(1, 20, 1, 2), tree.Span);
+        Assert.Equal(
+            "thebookwithMary", string.Concat(Leaves(tree).Select(leaf => text[leaf.Span!.Value.Offset..leaf.Span.Value.End])));
+        Assert.Equal(new InputSpan(17, 4, 2, 6), grammar.Tokenise(text)[^1].Span);
+        var failure = grammar.Parse(text + " zzz").Explain()!;
+        Assert.Equal(grammar.Tokenise(text + " zzz").ElementAtOrDefault(failure.Position)?.Span ?? new(25, 0, 2, 14), failure.Span);
+        Assert.Null(grammar.Parse(["the", "book"]).Single().Tree.Span);
+
+        static IEnumerable<Tree> Leaves(Tree node) => node.IsWord ? [node] : node.Children.SelectMany(Leaves);
+    }
+
+    [Fact]
+    public void ItReadsTheTokensThatItIsGiven() => Assert.Single(
+        _grammar.WithTokeniser(Tokeniser.From(_ => [(0, 3, "the"), (3, 4, "book")])).Parse("dasBuch"));
+
     [Fact]
     public void ItKnowsItsVocabulary()
     {

@@ -14,6 +14,8 @@ var groups = new Dictionary<string, Action>
     ["workloads"] = () => Workloads.Run(quick),
     ["start-up"] = () => Workloads.StartUp(quick),
     ["combinators"] = () => InProcess<Combinators>(Job.ShortRun.WithWarmupCount(5)),
+    ["typed"] = () => InProcess<TypedParsing>(Job.ShortRun.WithWarmupCount(6).WithIterationCount(10)),
+    ["conditions"] = () => InProcess<Conditions>(Job.ShortRun.WithWarmupCount(5)),
     ["growth"] = () => InProcess<ChartGrowth>(Job.ShortRun),
     ["parse"] = () => Suites.Run(quick),
     ["memory"] = () => Memory.Run(quick),

@@ -99,7 +99,8 @@ internal sealed class DcgExplainer(IListProgram program, Func<Term, Term, Term> 
     {
         var expected = AfterCharacters(First(reached), hopes);
         var isTyping = reached == input.Length && input.Tokens.IsPartial;
-        for (var start = reached - 1; !isTyping && start >= Math.Max(0, reached - LongestKeyword); start--)
+        var mayBeInKeyword = !isTyping && hopes.Items.Any();
+        for (var start = Math.Max(0, reached - LongestKeyword); mayBeInKeyword && start < reached; start++)
         {
             var (begun, earlier) = (input.Spell(start, reached), _probe.HopesAfter(First(start)));
             var endings = Literal(earlier.Runs(onlyUnlabelled: false))

@@ -44,8 +44,4 @@ public class Term<[DynamicallyAccessedMembers(RecordShape.Needs)] T> : ITypedTer
 
 /// <summary>A logical variable for a <typeparamref name="T"/>. Like an untyped one, it can serve many rules.</summary>
 /// <param name="name">The name to print, if any.</param>
-public sealed class Variable<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(string? name = null) : Term<T>(new Variable(name))
-{
-    /// <summary>Forgets the type.</summary>
-    public static implicit operator Variable(Variable<T> variable) => (Variable)variable.Untyped;
-}
+public sealed class Variable<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(string? name = null) : Term<T>(new Variable(name));
