@@ -140,6 +140,6 @@ public sealed class ParseFailure
             return Phrases.Quote(text);
         if (Expected.Words.Contains(text) && NumberWords.ValueOf(text) is not null)
             return $"the number {text}, which is not that word";
-        return Phrases.Quote(text) + (_hasKnownWords ? "" : Hint(Near(text, [], NextWords(Position))));
+        return Phrases.Quote(text) + (_hasKnownWords || Expected.Words.Count == 1 ? "" : Hint(Near(text, [], NextWords(Position))));
     }
 }

@@ -8,7 +8,7 @@ internal sealed class DcgPrinter(DcgGrammar grammar, Term value, Budget budget)
     private const int MostCandidates = 100;
 
     // A value that no text has must not keep the search going for ever.
-    private const long InferencesForAny = 5_000_000, InferencesPerCell = 2000;
+    private const long InferencesForAny = 200_000, InferencesPerCell = 2000;
 
     private readonly DcgProgram _program = grammar.Program;
     private readonly Term _wanted = grammar.Program.Engine.State.HostValues.Admit(Writable(value));

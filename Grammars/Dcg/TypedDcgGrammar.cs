@@ -51,10 +51,15 @@ public sealed class DcgGrammar<[DynamicallyAccessedMembers(RecordShape.Needs)] T
 
     private bool TryRead(TokenList tokens, ParseOptions? options, [MaybeNullWhen(false)] out T value)
     {
-        using var parses = Grammar.Solve(tokens, options).GetEnumerator();
-        var isParsed = parses.MoveNext();
-        value = isParsed ? ValueOf(parses.Current) : default;
-        return isParsed;
+        using (var parses = Grammar.Solve(tokens, options).GetEnumerator())
+        {
+            value = default;
+            if (!parses.MoveNext())
+                return false;
+            value = ValueOf(parses.Current);
+        }
+        tokens.Recycle();
+        return true;
     }
 
     private T ValueOf(Machine machine)

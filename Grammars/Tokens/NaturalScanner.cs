@@ -13,7 +13,7 @@ internal sealed class NaturalScanner : Scanner
     {
         var (tokens, known, isExact) = scan;
         var text = tokens.Text.AsSpan(start);
-        var run = Math.Max(WordLength(text), NumberLength(text));
+        var run = Math.Max(Math.Max(WordLength(text), InitialsLength(text)), NumberLength(text));
         if (known.LongestEntry(text, ignoresCase: !isExact, out var length) is { } entry && length >= run)
         {
             tokens.Add(new Lexeme(start, start + length, LexemeKind.Word, entry));
@@ -51,6 +51,15 @@ internal sealed class NaturalScanner : Scanner
         while (Scripts.IsSpacedLetter(text, end) || (end > 0 && Scripts.IsSpacedLetter(text, end + 1) && IsJoint(text[end])))
             end += CodePoints.Width(CodePoints.At(text, end));
         return end;
+    }
+
+    /// <summary>Two or more letters with a full stop after each, as in U.S.A.</summary>
+    private static int InitialsLength(ReadOnlySpan<char> text)
+    {
+        var end = 0;
+        while (text[end..] is [var letter, '.', ..] && char.IsLetter(letter))
+            end += 2;
+        return end > 2 ? end : 0;
     }
 
     /// <summary>It may have a minus sign, and commas between thousands.</summary>
@@ -96,11 +105,22 @@ internal sealed class NaturalScanner : Scanner
             AddRun(scan, start, start + boundary, isNumber: false);
             AddRun(scan, start + boundary, end, isNumber: false);
         }
+        else if (end - start <= LongestHost && IsCompound(scan, word))
+        {
+            var hyphen = tokens.Text.IndexOf('-', start);
+            AddRun(scan, start, hyphen, isNumber: false);
+            tokens.AddWord(hyphen, hyphen + 1, "-");
+            AddRun(scan, hyphen + 1, end, isNumber: false);
+        }
         else
         {
             tokens.AddWord(start, end, word);
         }
     }
+
+    /// <summary>Whether it is made of known words, with hyphens that the grammar reads by themselves.</summary>
+    private static bool IsCompound(Scan scan, string word) => word.Split('-') is [_, _, ..] pieces && scan.Known.Has("-")
+        && Array.TrueForAll(pieces, piece => piece != "" && Spelling(scan, piece) is not null);
 
     /// <summary>
     /// Where an unknown word falls into a clitic and its host: <c>Kim|'s</c>, <c>do|n't</c>, <c>l'|homme</c>, <c>est|-ce</c>.

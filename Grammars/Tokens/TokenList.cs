@@ -1,5 +1,5 @@
+using System.Buffers;
 using System.Collections;
-using System.Runtime.InteropServices;
 
 namespace LogicNlp.Grammars;
 
@@ -26,17 +26,19 @@ internal readonly record struct Lexeme(int Start, int End, LexemeKind Kind, Term
 /// </summary>
 internal sealed class TokenList(string text, Tokeniser tokeniser) : IReadOnlyList<string>
 {
-    private const int CharactersPerToken = 4;
+    // A longer array would go to the large object heap, whose collections cost more than the parse.
+    private const int LongestUnpooled = 2048;
+    private const int CharactersPerToken = 3;
 
     private static readonly Atom InvalidName = "$invalid";
 
-    private readonly List<Lexeme> _lexemes = new(1 + (text.Length / CharactersPerToken));
+    private Lexeme[] _lexemes = NewArray(1 + (text.Length / CharactersPerToken));
 
     public string Text => text;
 
     public Tokeniser Tokeniser => tokeniser;
 
-    public int Count => _lexemes.Count;
+    public int Count { get; private set; }
 
     /// <summary>False if the caller gave only words, and the text was made of them.</summary>
     public bool HasSource { get; private init; } = true;
@@ -44,12 +46,12 @@ internal sealed class TokenList(string text, Tokeniser tokeniser) : IReadOnlyLis
     /// <summary>Whether it is only the start of a text, so that space at its end matters.</summary>
     public bool IsPartial { get; init; }
 
-    public ReadOnlySpan<Lexeme> Lexemes => CollectionsMarshal.AsSpan(_lexemes);
+    public ReadOnlySpan<Lexeme> Lexemes => _lexemes.AsSpan(0, Count);
 
     public LineMap Lines => field ??= new LineMap(text);
 
     /// <summary>A word in the grammar's spelling, and any other token as it was typed.</summary>
-    public string this[int index] => _lexemes[index] is { Kind: LexemeKind.Word, Value: Atom word } ? word.Name : TextAt(index).ToString();
+    public string this[int index] => Lexemes[index] is { Kind: LexemeKind.Word, Value: Atom word } ? word.Name : TextAt(index).ToString();
 
     public static TokenList Of(IReadOnlyList<string> words)
     {
@@ -68,7 +70,24 @@ internal sealed class TokenList(string text, Tokeniser tokeniser) : IReadOnlyLis
     /// <summary>The text that the words came from, or else the words with spaces between them.</summary>
     public static string TextOf(IReadOnlyList<string> words) => (words as TokenList)?.Text ?? string.Join(' ', words);
 
-    public void Add(Lexeme lexeme) => _lexemes.Add(lexeme);
+    public void Add(Lexeme lexeme)
+    {
+        if (Count == _lexemes.Length)
+        {
+            var longer = NewArray(2 * Count);
+            _lexemes.CopyTo(longer, 0);
+            Return(_lexemes);
+            _lexemes = longer;
+        }
+        _lexemes[Count++] = lexeme;
+    }
+
+    /// <summary>Empties it, so that its memory can serve the next text. Nothing may be using it.</summary>
+    public void Recycle()
+    {
+        Return(_lexemes);
+        (_lexemes, Count) = ([], 0);
+    }
 
     public void AddWord(int start, int end, string word) => Add(new Lexeme(start, end, LexemeKind.Word, new Atom(word)));
 
@@ -78,7 +97,7 @@ internal sealed class TokenList(string text, Tokeniser tokeniser) : IReadOnlyLis
     public void DropFinal(Func<string, bool> isDropped)
     {
         while (Count > 0 && Lexemes[^1].Kind == LexemeKind.Word && isDropped(this[Count - 1]))
-            _lexemes.RemoveAt(Count - 1);
+            Count--;
     }
 
     public ReadOnlySpan<char> TextAt(int index) => text.AsSpan(Lexemes[index].Start..Lexemes[index].End);
@@ -133,6 +152,14 @@ internal sealed class TokenList(string text, Tokeniser tokeniser) : IReadOnlyLis
     public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, Count).Select(i => this[i]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private static Lexeme[] NewArray(int length) => length > LongestUnpooled ? ArrayPool<Lexeme>.Shared.Rent(length) : new Lexeme[length];
+
+    private static void Return(Lexeme[] array)
+    {
+        if (array.Length > LongestUnpooled)
+            ArrayPool<Lexeme>.Shared.Return(array, clearArray: true);
+    }
 
     private Term PublicValueAt(int index) =>
         (Lexemes[index].Kind == LexemeKind.Word && !tokeniser.GivesValues ? NumberWords.ValueOf(this[index]) : null) ?? ValueAt(index);

@@ -6,6 +6,7 @@ internal static class Program
     private static readonly SortedDictionary<string, Action> Examples = new()
     {
         ["adventure"] = Adventure.Run,
+        ["agreement"] = Agreement.Run,
         ["chart"] = Chart.Run,
         ["commands"] = Commands.Run,
         ["digits"] = Digits.Run,

@@ -17,11 +17,12 @@ public sealed class TokeniserTests
     [InlineData("They’re in NEW   york, at 5 p.m.", "They|’re|in|New York|,|at|5|p.m.")]
     [InlineData("new yorker o'clock can't", "new|yorker|o'clock|ca|n't")]
     [InlineData("L'homme est-il là ?", "l'|homme|est|-il|là")]
+    [InlineData("kim-kim kim-jo U.S.A.", "kim|-|kim|kim-jo|U.S.A.")]
     [InlineData("1,000.5 or -3, 3rd, 10%", "1,000.5|or|-3|,|3rd|,|10|%")]
     [InlineData("我喜欢北京大学的猫狗。", "我|喜欢|北京大学|的|猫狗")]
     public void ANaturalTextIsCutAsTheGrammarHasIt(string text, string words) => Assert.Equal(
         words,
-        string.Join('|', Knowing("kim", "'s", "New York", "p.m.", "o'clock", "l'", "-il", "我", "喜欢", "北京", "北京大学", "大学", "的")
+        string.Join('|', Knowing("kim", "-", "'s", "New York", "p.m.", "o'clock", "l'", "-il", "我", "喜欢", "北京", "北京大学", "大学", "的")
             .WithTokeniser(Tokeniser.Natural).Split(text)));
 
     [Seeded(300)]

@@ -60,7 +60,7 @@ public sealed class TypedTests
 
     [Theory]
     [InlineData("1 and 2", null)]
-    [InlineData("1 anx 2", "3: expected `and`, `or` or the end, found `anx`")]
+    [InlineData("1 anx 2", "3: expected `and`, `or` or the end, found `anx` (did you mean `and`?)")]
     [InlineData("1 and", "6: expected a digit, found the end")]
     [InlineData("12x", "3: expected `and`, `or`, a digit or the end, found `x`")]
     public void CharactersAreExplainedByKeywordsAndClasses(string text, string? error)
