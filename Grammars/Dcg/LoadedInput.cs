@@ -70,6 +70,7 @@ internal sealed class LoadedInput(IListProgram program, DcgInput source) : IQuer
     {
         if (list.IsStructure && Length > 0 && (ulong)(list - _list) < (ulong)Length * BytesPerItem)
             return (int)((list - _list) / BytesPerItem);
-        return list == (IsOpen ? m.OpenEnd : Cells.Nil) && !list.IsStructure ? Length : null;
+        var end = IsOpen ? m.OpenEnd : Cells.Nil;
+        return list == end && !list.IsStructure ? Length : null;
     }
 }

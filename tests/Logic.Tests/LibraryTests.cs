@@ -7,7 +7,7 @@ public sealed partial class LibraryTests
 {
     // What the cases cannot compare: these load files, need a person, or end the query. Other tests have them.
     private static readonly string[] TestedElsewhere = """
-        use_grammar express consult . autoload ensure_loaded use_module reexport module include initialization meta_predicate
+        use_tokeniser use_grammar express consult . autoload ensure_loaded use_module reexport module include initialization meta_predicate
         module_transparent thread_local public mode style_check encoding prolog_load_context make discontiguous multifile halt trace
         notrace begin_tests end_tests run_tests set_test_options current_test_flag load_test_files test_report at_halt expects_dialect
         unload_file source_location compile_aux_clauses redefine_system_predicate spy nospy nospyall debugging leash visible volatile

@@ -68,7 +68,8 @@ public sealed class DcgBuilder : ProgramBuilder
 
     private static long NextNumber() => Interlocked.Increment(ref _names);
 
-    private Compound WithPushback(Term head, DcgBody pushback) => Atoms.Comma[head, RuleExpansion.Body(pushback.Term, Tokeniser.KeepsSpace)];
+    private Compound WithPushback(Term head, DcgBody pushback) =>
+        Atoms.Comma[head, RuleExpansion.Body(pushback.Term, Tokeniser.KeepsSpace)];
 
     private void AddRule(SourceLine site, Term head, IEnumerable<DcgBody> body)
     {

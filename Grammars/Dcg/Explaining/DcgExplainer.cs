@@ -75,9 +75,9 @@ internal sealed class DcgExplainer(IListProgram program, Func<Term, Term, Term> 
         var number = isTested
             && DcgProbe.SampleNumbers.Concat(asked.Where(IsNumber).Take(1)).Any(each => !named.Contains(each) && Takes(each));
         var values = isTested && input.Tokens.Tokeniser.GivesValues ? Array.FindAll(SampleValues, each => Takes(each.Sample)) : [];
-        List<Term> tried = isTested
-            ? [.. asked.Where(item => !number || !IsNumber(item)), .. program.Words.Count <= MostTried ? program.Items : []]
-            : [];
+        List<Term> tried = [.. asked.Where(item => !number || !IsNumber(item))];
+        if (isTested && program.Words.Count <= MostTried)
+            tried.AddRange(program.Items);
         var shown = hopes.Runs(onlyUnlabelled: true).Select(run => run[0]).Concat(hopes.IsPlainlyOpen ? tried.Except(named) : []).ToList();
         named.UnionWith(tried);
         List<string> words = [.. (named.Count > MostTried ? named : named.Where(Takes)).Select(program.Spell)];

@@ -125,11 +125,11 @@ internal abstract class Part : CellGoal
             if (Write(m, each) is not { } items)
                 continue;
             var rest = m.NewVariable();
-            var written = onCharacters
-                ? m.NewCodes(items is [] ? " " : string.Join(' ', items.Select(Literals.Spell)), rest)
-                : m.NewList(Array.ConvertAll(items, item => m.Load(item)), rest);
+            var written = onCharacters ? m.NewCodes(Spelt(items), rest) : m.NewList(Array.ConvertAll(items, item => m.Load(item)), rest);
             yield return new Choice(m.Load(m.HostValues.Admit(each)), rest, list, written);
         }
+
+        static string Spelt(Term[] items) => items is [] ? " " : string.Join(' ', items.Select(Literals.Spell));
     }
 
     /// <summary>
