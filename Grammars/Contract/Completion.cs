@@ -27,7 +27,10 @@ internal sealed class Completer(Grammar grammar, string text, int caret, ParseOp
 
         // After a whole operator or word, the same again is no help.
         begun.RemoveAll(each => !isInWord && next.Count > 0 && each.Text == text[each.Span.Offset..caret]);
-        return tokens.StartOf(tokens.Count) < caret && next.Count > 0 ? next : [.. begun, .. next];
+        if (tokens.StartOf(tokens.Count) < caret && next.Count > 0)
+            return next;
+        next.RemoveAll(rest => begun.Exists(whole => whole.Text == text[whole.Span.Offset..caret] + rest.Text));
+        return [.. begun, .. next];
     }
 
     /// <summary>A word that is typed there would be no token.</summary>
@@ -35,13 +38,13 @@ internal sealed class Completer(Grammar grammar, string text, int caret, ParseOp
         && !_typed.AsSpan(tokens.StartOf(tokens.Count)).IsWhiteSpace()
         && grammar.ReadStart(_typed + " x", options.Exact).Count == tokens.Count;
 
-    /// <summary>Where what is being typed may begin, the nearest first.</summary>
+    /// <summary>Where what is being typed may begin: as far back as no space intervenes, and otherwise as near as can be.</summary>
     private IEnumerable<int> Starts(TokenList tokens)
     {
         var starts = grammar.ReadsCharacters
             ? Backwards(caret).Where(i => !Scripts.IsInsideWord(text, i) && !char.IsWhiteSpace(text[i]) && !char.IsLowSurrogate(text[i]))
             : Backwards(tokens.Count).Select(tokens.StartOf);
-        return starts.Take(MostTokensBack);
+        return starts.Take(MostTokensBack).OrderBy(start => _typed[start..].Any(char.IsWhiteSpace) ? caret : start);
 
         static IEnumerable<int> Backwards(int count) => Enumerable.Range(1, count).Select(back => count - back);
     }

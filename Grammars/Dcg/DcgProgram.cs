@@ -39,7 +39,7 @@ internal sealed class DcgProgram : IListProgram
         }, limits);
         Callees = options is null ? Callees.None : FindCallees();
         Loaded = options is null ? [] : [.. CalleeGoals.In(Engine).Where(callee => !options.Grammars.ContainsKey(callee.Name))];
-        _vocabulary = new(() => Vocabulary.Of(Engine.Database));
+        _vocabulary = new(FindVocabulary);
         _hasTwins = new(() =>
         {
             Derivations.AddTwins(Engine.Database);
@@ -171,6 +171,18 @@ internal sealed class DcgProgram : IListProgram
             functions.Define(name, function);
         functions.LoadInto(loader);
         loader.SetCheck("discontiguous", true);
+    }
+
+    /// <summary>An atom of a meaning, such as <c>and</c>, must not keep its text from being read as the terminal <c>AND</c>.</summary>
+    private HashSet<string> FindVocabulary()
+    {
+        var words = Vocabulary.Of(Engine.Database);
+        if (Tokeniser == Tokeniser.Default)
+            return words;
+        var lexicon = Vocabulary.OfFacts(Engine.Database);
+        words.RemoveWhere(word =>
+            Grammars.Words.InKnownCase(word, Survey.Terminals.Contains) is { } terminal && terminal != word && !lexicon.Contains(word));
+        return words;
     }
 
     private bool HasNonterminal(string name) => Module.Own.Any(predicate => predicate.IsNonterminal && predicate.Name.Name == name);

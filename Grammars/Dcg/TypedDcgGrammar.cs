@@ -71,7 +71,11 @@ public sealed class DcgGrammar<[DynamicallyAccessedMembers(RecordShape.Needs)] T
         }
         catch (PrologException error)
         {
-            throw new InvalidCastException($"The result of the parse is no {typeof(T).Name}: {error.Message}.", error);
+            var result = Phrases.Excerpt(ErrorMessages.Show(TermSketch.Of(machine, machine.Argument(machine.Kept, 0))), 200);
+            var reason = error.Ball is Compound("error", [Atom("instantiation_error"), _])
+                ? "no part gave one of its variables a value; after an Optional part, use Either and Let"
+                : error.Message;
+            throw new InvalidCastException($"The result of the parse, {result}, is no {typeof(T).Name}: {reason}.", error);
         }
     }
 }

@@ -5,16 +5,9 @@ internal static class Vocabulary
 {
     private static readonly string[] CopyPrefixes = [Twins.Prefix, Derivations.WorkerPrefix, DcgForest.Prefix, WritingRules.Prefix];
 
-    public static HashSet<string> Of(Database database)
-    {
-        var words = new HashSet<string>();
-        foreach (var predicate in database.Modules.SelectMany(module => module.Own).Where(HasOwnWords))
-        {
-            foreach (var clause in predicate.Table.Live())
-                Collect(clause.Stored.Cells, onlyListItems: predicate.IsNonterminal && clause.IsFact, words);
-        }
-        return words;
-    }
+    public static HashSet<string> Of(Database database) => In(database, _ => true);
+
+    public static HashSet<string> OfFacts(Database database) => In(database, clause => clause.IsFact);
 
     /// <summary>The names of all goals and terms in the bodies of clauses.</summary>
     public static HashSet<string> Called(Database database)
@@ -30,6 +23,17 @@ internal static class Vocabulary
                 (part as Compound)?.PushArguments(pending);
         }
         return names;
+    }
+
+    private static HashSet<string> In(Database database, Func<Clause, bool> counts)
+    {
+        var words = new HashSet<string>();
+        foreach (var predicate in database.Modules.SelectMany(module => module.Own).Where(HasOwnWords))
+        {
+            foreach (var clause in predicate.Table.Live().Where(counts))
+                Collect(clause.Stored.Cells, onlyListItems: predicate.IsNonterminal && clause.IsFact, words);
+        }
+        return words;
     }
 
     // A tabled predicate's words are in its worker, and a twin's are those of its original.

@@ -26,7 +26,10 @@ internal sealed class TermPattern : ExpressionVisitor
         if (node is null || HoleAt(node) is not var (term, type))
             return base.Visit(node);
         _holes.Add((term, type));
-        return Expression.Convert(Expression.ArrayIndex(Inputs, Expression.Constant(_holes.Count - 1)), type);
+        var input = Expression.ArrayIndex(Inputs, Expression.Constant(_holes.Count - 1));
+
+        // A variable that C# has not converted stands where an object is wanted, as in an interpolation.
+        return IsTyped(node) && type.IsValueType ? input : Expression.Convert(input, type);
     }
 
     private static bool IsTyped(Expression? node) => node?.Type.IsAssignableTo(typeof(ITypedTerm)) == true;

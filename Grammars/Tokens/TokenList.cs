@@ -68,6 +68,8 @@ internal sealed class TokenList(string text, Tokeniser tokeniser) : IReadOnlyLis
     }
 
     /// <summary>The text that the words came from, or else the words with spaces between them.</summary>
+    public override string ToString() => Text;
+
     public static string TextOf(IReadOnlyList<string> words) => (words as TokenList)?.Text ?? string.Join(' ', words);
 
     public void Add(Lexeme lexeme)

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Text.RegularExpressions;
 
 namespace LogicNlp.Grammars;
 
@@ -9,11 +8,9 @@ namespace LogicNlp.Grammars;
 /// </summary>
 public sealed class Tokeniser
 {
-    private static readonly TimeSpan LongestMatch = TimeSpan.FromSeconds(1);
-
     private readonly Scanner? _scanner;
     private readonly Func<string, IEnumerable<(int Offset, int Length, Term Value)>>? _own;
-    private (Regex Pattern, Func<string, Term> Value)[] _patterns = [];
+    private (TextPattern Pattern, Func<string, Term> Value)[] _patterns = [];
     private (string Start, string End)[] _comments = [];
 
     private Tokeniser(Scanner scanner) => _scanner = scanner;
@@ -63,10 +60,8 @@ public sealed class Tokeniser
     /// <exception cref="InvalidOperationException">The tokeniser is one of your own.</exception>
     public Tokeniser WithPattern([StringSyntax(StringSyntaxAttribute.Regex)] string pattern, Func<string, Term> value)
     {
-        // By itself first, since a stray bracket could pair with those around it.
-        _ = new Regex(pattern, RegexOptions.CultureInvariant, LongestMatch);
         var copy = Copy();
-        copy._patterns = [.. _patterns, (new Regex($@"\G(?:{pattern})", RegexOptions.CultureInvariant, LongestMatch), value)];
+        copy._patterns = [.. _patterns, (new TextPattern(pattern), value)];
         return copy;
     }
 
@@ -150,20 +145,13 @@ public sealed class Tokeniser
 
     private int? MatchPattern(TokenList tokens, int at)
     {
-        try
+        foreach (var (pattern, value) in _patterns)
         {
-            foreach (var (pattern, value) in _patterns)
-            {
-                if (pattern.Match(tokens.Text, at) is not { Length: > 0 } match)
-                    continue;
-                AddValue(tokens, at, at + match.Length, value(match.Value));
-                return at + match.Length;
-            }
-            return null;
+            if (pattern.LengthAt(tokens.Text, at) is not (> 0 and var length))
+                continue;
+            AddValue(tokens, at, at + length, value(tokens.Text.Substring(at, length)));
+            return at + length;
         }
-        catch (RegexMatchTimeoutException)
-        {
-            throw new LimitException(LimitKind.Time, $"a pattern for tokens takes too long on {Phrases.Quote(tokens.Text[at..])}");
-        }
+        return null;
     }
 }

@@ -30,6 +30,17 @@ public partial class DcgBody
     /// <summary>All that is left of the text, as it was typed, but for the space around it. It cannot be empty.</summary>
     public static DcgBody RestOfInput(Term<string> text) => Of(RestPart.Instance, text.Untyped);
 
+    /// <summary>The text that a regular expression matches from here on, as it was typed. It may be empty.</summary>
+    /// <param name="text">That text.</param>
+    /// <param name="pattern">The expression. Only its first match is tried.</param>
+    /// <exception cref="ArgumentException">The pattern is no regular expression.</exception>
+    public static DcgBody Matching(Term<string> text, [StringSyntax(StringSyntaxAttribute.Regex)] string pattern) =>
+        Of(new PatternPart(pattern), text.Untyped);
+
+    /// <summary>Reads nothing, and unifies a variable with a constant, such as the default for a part that is left out.</summary>
+    public static DcgBody Let<[DynamicallyAccessedMembers(RecordShape.Needs)] T>(Term<T> variable, T? value) =>
+        Goal(Goals.Unify(variable.Untyped, Term.From(value)));
+
     /// <summary>One of a collection, by its name in any letter case. A name may have several words, and the longest comes first.</summary>
     /// <param name="item">The one that is named.</param>
     /// <param name="items">It is enumerated afresh whenever the part is tried, so it may be a query over objects that change.</param>

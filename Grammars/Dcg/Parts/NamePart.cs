@@ -19,11 +19,12 @@ internal sealed class NamePart<T>(IEnumerable<T> items, Func<T, IEnumerable<stri
     protected override List<PartMatch> Matches(Machine m, InputPlace place)
     {
         var found = HostCalls.Guarded(m, () => Polled(m)
-            .Select(entry => (End: EndOf(place, entry.Name), entry.Item))
+            .Select(entry => (End: EndOf(place, entry.Name), entry.Item, entry.Name))
             .Where(each => each.End is not null)
+            .OrderByDescending(each => each.End)
+            .ThenByDescending(each => NameMatch.Of(place.Text, each.Name, ignoresCase: false).NameLength == each.Name.Length)
             .Select(each => (End: each.End!.Value, Value: ToTerm.Convert(each.Item)))
             .Distinct()
-            .OrderByDescending(each => each.End)
             .ToList());
         return found.ConvertAll(each => new PartMatch(each.End, m.Load(m.HostValues.Admit(each.Value))));
     }

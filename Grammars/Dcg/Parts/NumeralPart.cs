@@ -24,7 +24,7 @@ internal sealed class NumeralPart<T>(bool isSigned) : Part
             return new PartMatch(index + 1, small);
         var text = place.Text;
         var sign = isSigned && text is ['-', ..] ? 1 : 0;
-        var digits = Literals.NumberLength(text[sign..]);
+        var digits = IsWhole ? DigitCount(text[sign..]) : Literals.NumberLength(text[sign..]);
         if (digits > 0 && place.After(sign + digits) is { } end)
             return Parse(m, text[..(sign + digits)], end);
 
@@ -37,6 +37,9 @@ internal sealed class NumeralPart<T>(bool isSigned) : Part
     }
 
     protected override Term[]? Write(Machine m, Term value) => value is IntegerTerm or FloatTerm or RationalTerm ? [value] : null;
+
+    private static int DigitCount(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;
 
     private static Term TermOf(T number) => Exactly(ToTerm.Convert(number));
 
