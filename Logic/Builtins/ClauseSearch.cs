@@ -4,6 +4,7 @@ namespace LogicNlp.Logic;
 internal sealed class ClauseSearch(Predicate predicate, ClauseIndex index, ClauseCursor start, long version, bool erases) : Search
 {
     private ClauseCursor _cursor = start;
+    private ClauseSieve _sieve;
     private bool _hasSucceeded;
 
     public override bool HasMore => _cursor.FindMore(index, version);
@@ -40,7 +41,10 @@ internal sealed class ClauseSearch(Predicate predicate, ClauseIndex index, Claus
         predicate = m.OwnClausesOf(predicate);
         var holder = asWritten ? predicate.HolderIn(m.Version) : predicate;
         var index = holder.Select(m, head.IsAtom ? [] : m.Arguments(head), out var cursor);
-        return new ClauseSearch(predicate, index, cursor, m.Version, erases) { WithHidden = withHidden || !asWritten, Refers = refers };
+        var search =
+            new ClauseSearch(predicate, index, cursor, m.Version, erases) { WithHidden = withHidden || !asWritten, Refers = refers };
+        search._sieve.Start(m, head.IsAtom ? [] : m.Arguments(head), index, cursor);
+        return search;
     }
 
     /// <summary>Heads are matched by their arguments alone, since a tabled predicate's clauses bear its worker's name.</summary>
@@ -58,7 +62,8 @@ internal sealed class ClauseSearch(Predicate predicate, ClauseIndex index, Claus
 
     public override bool TryNext(Machine machine)
     {
-        var clause = _cursor.Next(index, version)!;
+        if (_sieve.Next(ref _cursor, index, version) is not { } clause)
+            return false;
         var head = Split(machine, erases, out _, out var body);
         if ((clause.IsHidden && !WithHidden) || (Refers && !machine.Unify(machine[2], new ClauseReference(predicate, clause).Term)))
             return false;
@@ -67,6 +72,8 @@ internal sealed class ClauseSearch(Predicate predicate, ClauseIndex index, Claus
         // must win its clause, so that two threads never both take the same one.
         var matches = Matches(machine, clause, head, body) && (!erases || machine.Erase(index.Table.Owner, clause) || _hasSucceeded);
         _hasSucceeded |= matches;
+        if (!matches)
+            index.Table.NoteMiss();
         return matches;
     }
 

@@ -39,10 +39,14 @@ internal static class DatabaseBuiltins
         predicate = predicate.Worker ?? predicate;
         var index = predicate.Select(m, head.IsAtom ? [] : m.Arguments(head), out var cursor);
         var (heapTop, trailTop) = (m.HeapTop, m.TrailTop);
-        while (cursor.Next(index, m.Version) is { } clause)
+        var sieve = default(ClauseSieve);
+        sieve.Start(m, head.IsAtom ? [] : m.Arguments(head), index, cursor);
+        while (sieve.Next(ref cursor, index, m.Version) is { } clause)
         {
             if (!clause.IsHidden && ClauseSearch.Matches(m, clause, head, m.NewVariable()))
                 m.Erase(predicate, clause);
+            else
+                index.Table.NoteMiss();
             m.UndoTo(heapTop, trailTop);
             m.Poll();
         }

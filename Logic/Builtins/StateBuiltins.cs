@@ -21,16 +21,7 @@ internal static class StateBuiltins
         }).NeverInline();
         table.Add("nb_setarg", (m, number, term, value) => SetForGood(m, number, term, m.Load(m.Copy(value, CopyMode.WithAttributes))))
             .NeverInline();
-        table.Add("attvar", (m, term) => m.AttributesOf(term) != Cells.Nil);
-        table.Add("$has_attributes", (m, term) => m.HasAttributedVariable(term));
-        table.Add("get_attrs", (m, term, attributes) => m.AttributesOf(term) is not Cells.Nil and var found && m.Unify(attributes, found));
-        table.Do("put_attrs", (m, variable, attributes) =>
-        {
-            m.Watch();
-            m.SetAttributes(variable.IsVariable ? variable : throw Errors.Raise("uninstantiation_error", m.Culprit(variable)), attributes);
-            NoteResidue(m, variable);
-        }).NeverInline();
-        table.Add("$attributed_since", (m, mark, list) => m.Unify(list, m.AttributedSince(mark)));
+        AttributeBuiltins.Define(table);
         table.Add("unifiable", Unifiable);
         table.Do("b_setval", SetBacktrackably);
         table.Do("nb_setval", (m, name, value) =>
@@ -51,7 +42,7 @@ internal static class StateBuiltins
         table.Add("$monitor_state", (m, state) => m.Unify(state, m.MonitorState));
         table.Do("$set_monitor_state", (m, state) =>
         {
-            m.Watch();
+            m.Monitor();
             m.MonitorState = state;
         }).NeverInline();
     }
@@ -60,7 +51,7 @@ internal static class StateBuiltins
         Change(m, number, term, index => m.SetArgumentForGood(term, index, value));
 
     /// <summary>While <c>call_residue_vars/2</c> runs, its list keeps the variable from the collector.</summary>
-    private static void NoteResidue(Machine m, Cell variable)
+    public static void NoteResidue(Machine m, Cell variable)
     {
         if (Entry(m, Residue.Cell) is not Cell.None and var entry && m.Argument(entry, 1).IsStructure)
             m.SetArgument(entry, 1, m.NewList([variable], m.Argument(entry, 1)));

@@ -13,13 +13,13 @@ internal static class SystemBuiltins
         table.Do("trace", m =>
         {
             m.Engine.IsTracing = true;
-            m.Watch();
+            m.Monitor();
         }).NeverInline();
         table.Do("$set_spying", (m, isOn) =>
         {
             m.Engine.IsSpying = isOn == Known.True;
             if (m.Engine.IsSpying)
-                m.Watch();
+                m.Monitor();
         }).NeverInline();
         table.Do("notrace", m => m.Engine.IsTracing = false);
         table.Add("tracing", m => m.IsTracing);

@@ -40,8 +40,8 @@ internal sealed partial class Assembler
             case CutTo cut:
                 Emit(Op.CutTo, _homes[cut.Level]);
                 break;
-            case Wake:
-                EmitWake();
+            case Wake wake:
+                EmitWake(wake);
                 break;
             case Neck neck:
                 Emit(neck.Commits ? Op.Commit : Op.Neck);
@@ -53,8 +53,9 @@ internal sealed partial class Assembler
         }
     }
 
-    private void EmitWake()
+    private void EmitWake(Wake wake)
     {
+        (wake.CodeIndex, wake.Registers) = (_code.Count, [.. _homes]);
         var mask = new long[Gate.MaskWords(_nextRegister)];
         foreach (var register in _homes.Values)
             mask[register / 64] |= 1L << register;
@@ -174,48 +175,5 @@ internal sealed partial class Assembler
                 break;
         }
         return register;
-    }
-
-    /// <summary>
-    /// Emits the cells of a structure as they will stand on the heap. A structure pointer is relative to the first;
-    /// a reference names a register to copy; a mark names a register to receive a new variable.
-    /// </summary>
-    /// <returns>The locals that get their value from it.</returns>
-    private List<Local> EmitTemplate(Op op, int register, Structure root)
-    {
-        var start = _code.Count;
-        var defined = new List<Local>();
-        var pending = new Queue<Structure>([root]);
-        long laidOut = 1 + root.Arguments.Length;
-        Emit(op);
-        while (pending.TryDequeue(out var structure))
-        {
-            EmitData(structure.Functor);
-            foreach (var argument in structure.Arguments)
-                EmitData(TemplateCell(argument));
-        }
-        _code[start] = new Instruction(op, register, 0, (int)laidOut);
-        return defined;
-
-        Cell TemplateCell(Operand operand)
-        {
-            switch (operand)
-            {
-                case Structure inner:
-                    pending.Enqueue(inner);
-                    var offset = laidOut * Cells.Size;
-                    laidOut += 1 + inner.Arguments.Length;
-                    return Cell.Pointer(Tag.Structure, offset);
-                case Local local when _homes.TryGetValue(local, out var home):
-                    return Cell.Pointer(Tag.Reference, home * Cells.Size);
-                case Local { IsVoid: true }:
-                    return Cell.Pointer(Tag.Mark, Machine.ScratchRegister * Cells.Size);
-                case Local local:
-                    defined.Add(local);
-                    return Cell.Pointer(Tag.Mark, Define(local) * Cells.Size);
-                default:
-                    return ((Constant)operand).Value;
-            }
-        }
     }
 }

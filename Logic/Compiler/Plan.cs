@@ -30,7 +30,16 @@ internal sealed class Structure(Cell functor, Operand[] arguments) : Operand
     public Cell Functor { get; } = functor;
 
     public Operand[] Arguments { get; } = arguments;
+
+    /// <summary>Set by the assembler if the structure is large enough to be built by copying.</summary>
+    public Image? Image { get; set; }
 }
+
+/// <summary>The cells of a large structure, with a new variable for each local.</summary>
+/// <param name="CodeIndex">Where they start in the bytecode.</param>
+/// <param name="Length">How many there are.</param>
+/// <param name="Locals">The places of the locals that are not void.</param>
+internal sealed record Image(int CodeIndex, int Length, List<(int Index, Local Local)> Locals);
 
 /// <summary>An arithmetic operation, which is computed rather than built. Its leaves are locals and small integers.</summary>
 internal sealed class Computation(Operation operation, Cell functor, Operand left, Operand right) : Operand
@@ -73,8 +82,15 @@ internal sealed record CutTo(Local Level) : Step;
 
 internal sealed record Fail : Step;
 
-/// <summary>Runs the goals that wait on variables bound since the last such point. IL skips it: it never meets any.</summary>
-internal sealed record Wake : Step;
+/// <summary>Runs the goals that wait on variables bound since the last such point. Only a watchful machine meets any.</summary>
+internal sealed record Wake : Step
+{
+    /// <summary>Where the assembler put it.</summary>
+    public int CodeIndex { get; set; }
+
+    /// <summary>Where the bytecode has the locals then.</summary>
+    public KeyValuePair<Local, int>[] Registers { get; set; } = [];
+}
 
 /// <summary>
 /// Ends the clause's guard. Until here the arguments are intact, and failure goes straight on to the next clause.

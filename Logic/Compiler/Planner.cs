@@ -3,9 +3,11 @@ namespace LogicNlp.Logic;
 /// <summary>Turns a clause into its <see cref="ClausePlan"/>. This part makes the head, the operands and the frame.</summary>
 internal sealed partial class Planner
 {
-    // Each level of a pattern has code to read it and code to write it, so deeper parts are built and then unified.
+    // Each level of a pattern has code to read it and code to write it, so deeper parts are matched in steps of their own.
     private const int DeepestPattern = 4;
-    private const int LargestPattern = 64;
+
+    // A larger one is built and then unified, since an instruction could not jump over its code.
+    private const int LargestPattern = 800;
 
     private readonly Predicate _predicate;
     private readonly Dictionary<Variable, Local> _locals = [];
@@ -98,12 +100,15 @@ internal sealed partial class Planner
     private void PlanMatch(Local subject, Term pattern)
     {
         var deferred = new Queue<(Local Subject, Term Term)>();
-        if (pattern is Compound { Size: > LargestPattern } || ClauseShape.IsLoadedWhole(pattern))
-            deferred.Enqueue((subject, pattern));
-        else
-            Add(new Match(subject, Pattern(pattern, 0)));
+        Plan(subject, pattern);
         while (deferred.TryDequeue(out var part))
-            Add(new Match(Mention(part.Subject), Hold(part.Term)));
+            Plan(Mention(part.Subject), part.Term);
+
+        void Plan(Local place, Term term)
+        {
+            var isBuilt = term is Compound { Size: > LargestPattern } || ClauseShape.IsLoadedWhole(term);
+            Add(new Match(place, isBuilt ? Hold(term) : Pattern(term, 0)));
+        }
 
         Operand Pattern(Term term, int depth)
         {

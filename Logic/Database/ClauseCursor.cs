@@ -11,6 +11,9 @@ internal struct ClauseCursor
     public int Keyed;
     public int Keyless;
     public int End;
+
+    /// <summary>About how many clauses it had to try at its start.</summary>
+    public int Length;
     public long Generation;
 
     /// <summary>Whether another clause may follow. One that was erased can make this true in vain.</summary>

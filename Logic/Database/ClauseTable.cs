@@ -7,6 +7,8 @@ namespace LogicNlp.Logic;
 internal sealed class ClauseTable : IStoredTerms
 {
     private readonly ClauseIndex?[] _indexes;
+    private long _misses;
+    private volatile HeadSignatures? _signatures;
     private int _kept;
     private int _front;
     private volatile int _back;
@@ -27,6 +29,9 @@ internal sealed class ClauseTable : IStoredTerms
     public Clause[] Slots { get; }
 
     public ClauseIndex All { get; }
+
+    /// <summary>Null until calls have tried many clauses in vain.</summary>
+    public HeadSignatures? Signatures => _signatures;
 
     public int End => _back;
 
@@ -62,12 +67,22 @@ internal sealed class ClauseTable : IStoredTerms
 
     public ClauseIndex IndexOn(Selector selector) => _indexes[selector.Number] ?? Build(selector);
 
+    /// <summary>Counts a clause that a call has tried in vain.</summary>
+    public void NoteMiss()
+    {
+        if (_signatures is not null || Slots.Length > HeadSignatures.MostClauses || ++_misses < HeadSignatures.TriesThatRepay(Slots.Length))
+            return;
+        lock (Owner.Lock)
+            _signatures ??= new HeadSignatures(Slots);
+    }
+
     public bool TryAdd(Clause clause, bool atEnd)
     {
         if (atEnd ? _back == Slots.Length : _front == 0)
             return false;
         var position = atEnd ? _back : --_front;
         Slots[position] = clause;
+        _signatures?.Add(position, clause);
         _kept++;
         RetiredCount += clause.IsRetired ? 1 : 0;
         HasPrepended |= !atEnd;

@@ -34,6 +34,9 @@ internal static class Predefined
     /// <summary><c>arg/3</c> as SWI-Prolog has it, which goes through the arguments if the position is unbound.</summary>
     public static Predicate EnumeratingArg => field ??= Find(Cell.Functor(new Atom("$arg").Cell, 3))!;
 
+    /// <summary><c>'$wake'/1</c>, which calls the hooks of the attributed variables that were bound.</summary>
+    public static Predicate Wake => field ??= Find(Cell.Functor(new Atom("$wake").Cell, 1))!;
+
     public static Builtin SoftCut => Library.FindBuiltin("$soft_cut", 1)!;
 
     public static Builtin LoadClause => Library.FindBuiltin("$load_clause", 2)!;

@@ -149,6 +149,7 @@ internal sealed partial class Predicate
                 break;
         }
         cursor.Keyless = best.FirstKeyless;
+        cursor.Length = Math.Min(fewest, table.Count);
         return best;
     }
 

@@ -13,6 +13,8 @@ internal sealed unsafe class ClauseSwitch
     private readonly ClauseCode?[] _code;
     private readonly long[] _block;
     private int _used;
+    private HeadSignatures? _signatures;
+    private int _triedUnsifted;
 
     public ClauseSwitch(Predicate predicate, nint owner)
     {
@@ -32,6 +34,7 @@ internal sealed unsafe class ClauseSwitch
         Switch->Filters = (KeyFilter*)Take(selectors.Length * sizeof(KeyFilter));
         foreach (var selector in selectors)
             Switch->Filters[Switch->FilterCount++] = Filter(selector);
+        Switch->Sifting = Clauses.Count < HeadSignatures.FewestCandidates ? Sifting.Off : Sifting.NotYet;
         Switch->HasOrder = OpeningComparison.TryFindFilter(Clauses, out Switch->Order);
     }
 
@@ -41,15 +44,40 @@ internal sealed unsafe class ClauseSwitch
 
     public nint Address => (nint)Switch;
 
+    public bool Sifts => Switch->Sifting == Sifting.On;
+
     /// <summary>How often it has been compiled.</summary>
     public int Versions { get; set; }
+
+    /// <summary>Likewise for a watchful machine.</summary>
+    public int WatchfulVersions { get; set; }
 
     /// <summary>The filter whose argument the latest IL takes to be bound, or -1.</summary>
     public int Leading { get; set; } = -1;
 
-    /// <summary>The clause's bytecode for a machine that is not watchful, and so cannot tell that the body was rewritten.</summary>
-    public ClauseCode CodeOf(int number) => _code[number] ??=
-        Rewrite(Clauses[number]) is { } plan ? _predicate.Entry.Assemble(plan) : _predicate.Entry.CodeOf(Clauses[number]);
+    /// <summary>The clause's bytecode. Its body is rewritten only for a machine that is not watchful, and so cannot tell.</summary>
+    public ClauseCode CodeOf(int number, bool watchful)
+    {
+        if (watchful)
+            return _predicate.Entry.CodeOf(Clauses[number]);
+        return _code[number] ??=
+            Rewrite(Clauses[number]) is { } plan ? _predicate.Entry.Assemble(plan) : _predicate.Entry.CodeOf(Clauses[number]);
+    }
+
+    /// <summary>The candidates whose signatures fit the arguments.</summary>
+    public ulong Sift(Store store, ReadOnlySpan<Cell> arguments, ulong candidates)
+    {
+        if (_signatures is null)
+        {
+            if ((_triedUnsifted += BitOperations.PopCount(candidates)) < HeadSignatures.TriesThatRepay(Clauses.Count))
+                return candidates;
+            _signatures = new HeadSignatures([.. Clauses]);
+        }
+        var sifting = _signatures.IsUseful ? Sifting.On : Sifting.Off;
+        if (Switch->Sifting != sifting)
+            Switch->Sifting = sifting;
+        return _signatures.Sift(store, arguments, candidates);
+    }
 
     /// <summary>A callee that was unfolded has changed, so even the calls in progress must try their other clauses with new code.</summary>
     public void Discard()

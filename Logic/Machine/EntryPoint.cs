@@ -31,6 +31,10 @@ internal sealed unsafe class EntryPoint
 
     public bool IsNative => (Op)_gate[0].Head == Op.Native;
 
+    public bool IsNativeWhenWatchful => _gate[0].WatchfulCode != 0;
+
+    public ClauseSwitch? Current => _current;
+
     /// <summary>The switch of the present clauses; or null if they are dynamic or too many, and so chosen by an index.</summary>
     public Switch* Switch
     {
@@ -67,6 +71,7 @@ internal sealed unsafe class EntryPoint
             return;
         _current = null;
         Volatile.Write(ref _gate[0].Head, (long)Op.Enter);
+        Volatile.Write(ref _gate[0].WatchfulCode, 0);
     }
 
     /// <summary>The predicate's clause if it has only one. The switch is discarded when that changes.</summary>
@@ -127,7 +132,10 @@ internal sealed unsafe class EntryPoint
         lock (_predicate.Lock)
         {
             (_native ??= []).Add(code);
-            Volatile.Write(ref ((Gate*)gate)->Head, Gate.HeadOf(Op.Native, code.Address));
+            if (code.IsWatchful)
+                Volatile.Write(ref ((Gate*)gate)->WatchfulCode, code.Address);
+            else
+                Volatile.Write(ref ((Gate*)gate)->Head, Gate.HeadOf(Op.Native, code.Address));
         }
     }
 

@@ -11,8 +11,9 @@ namespace LogicNlp.Logic;
 [StructLayout(LayoutKind.Explicit, Size = Words * sizeof(long))]
 internal struct Gate
 {
-    public const int Words = 3;
+    public const int Words = 4;
     public const int CodeShift = 8;
+    public const int WatchfulCodeOffset = 24;
 
     /// <summary>
     /// <see cref="Kind"/>; or an operation with the address of its IL or switch above it, so that one write changes both.
@@ -33,6 +34,10 @@ internal struct Gate
 
     [FieldOffset(16)]
     public nint Owner;
+
+    /// <summary>The address of its IL for a watchful machine, or 0.</summary>
+    [FieldOffset(WatchfulCodeOffset)]
+    public nint WatchfulCode;
 
     public Gate(Op kind, int size, nint owner = 0, int countdown = 0)
     {

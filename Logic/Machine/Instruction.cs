@@ -26,7 +26,7 @@ internal enum Op : byte
     /// <summary>Unify x[A] and x[B].</summary>
     MatchValue,
 
-    /// <summary>A template of C cells follows. Bind x[A] to a copy and skip B words; or go on to read its arguments.</summary>
+    /// <summary>A template of C words follows. Bind x[A] to a copy and skip B words; or go on to read its arguments.</summary>
     MatchStructure,
 
     /// <summary>x[A] = argument B of the structure being read.</summary>
@@ -50,7 +50,7 @@ internal enum Op : byte
     /// <summary>x[A] = a new variable.</summary>
     PutVariable,
 
-    /// <summary>x[A] = a copy of the template of C cells that follows.</summary>
+    /// <summary>x[A] = a copy of the template of C words that follows.</summary>
     PutStructure,
 
     /// <summary>x[A] = a copy of the stored term whose length and cells follow.</summary>
@@ -142,6 +142,9 @@ internal enum Op : byte
 [StructLayout(LayoutKind.Explicit, Size = sizeof(long))]
 internal struct Instruction
 {
+    /// <summary>A template of this many words or more is an <see cref="Image"/>.</summary>
+    public const int SmallestImage = 12;
+
     [FieldOffset(0)]
     public Op Op;
 

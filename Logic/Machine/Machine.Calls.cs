@@ -95,7 +95,7 @@ internal sealed unsafe partial class Machine
             return lifted.Functor == functor ? lifted.Entry.Address : Unknown(module, functor);
         if (module.Resolve(functor, Version) is not { } predicate)
             return Unknown(module, functor);
-        return isBodyGoal && _watchful && IsMonitoring && IsCallIntoLibrary(module, predicate)
+        return isBodyGoal && _monitored && IsMonitoring && IsCallIntoLibrary(module, predicate)
             ? CallMonitor(MonitorLibraryGoal, goal, module)
             : Enter(predicate, context ?? module);
     }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
@@ -41,7 +42,20 @@ internal sealed unsafe partial class Machine
         }
 
         // A clause that is ruled out might have woken goals before its comparison, and a trace shows that it was tried.
-        return choice->HasOrder && !_watchful ? NarrowByOrder(ref choice->Order, candidates) : candidates;
+        if (choice->HasOrder && !_watchful)
+            return NarrowByOrder(ref choice->Order, candidates);
+        return choice->Sifting == Sifting.Off ? candidates : Sift(choice, candidates);
+    }
+
+    /// <summary>Drops the candidates whose signatures do not fit the call, if there are enough for that to pay.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public ulong Sift(Switch* choice, ulong candidates)
+    {
+        if (BitOperations.PopCount(candidates) < HeadSignatures.FewestCandidates || choice->Sifting == Sifting.Off)
+            return candidates;
+        return choice->Retry.Predicate.Entry.Current is { } owner && owner.Switch == choice
+            ? owner.Sift(this, X[..choice->Retry.Size], candidates)
+            : candidates;
     }
 
     /// <summary>The clauses that fit the argument, which is all of them if it has no key.</summary>
@@ -113,7 +127,7 @@ internal sealed unsafe partial class Machine
         var clause = owner.Clauses[number];
         if (predicate.IsDynamic)
             return StartSlowly(predicate, clause);
-        var code = _watchful ? predicate.Entry.CodeOf(clause) : owner.CodeOf(number);
+        var code = owner.CodeOf(number, _watchful);
         if (code.IsTransient)
             return StartSlowly(predicate, clause);
         choice->Publish(number, _watchful, code.Start);

@@ -3,9 +3,11 @@ namespace LogicNlp.Logic;
 // Starts the clauses that have no permanent bytecode: facts that are matched as stored, and dynamic rules.
 internal sealed unsafe partial class Machine
 {
-    // The facts of a larger predicate would take more memory as code than its speed is worth.
+    // The facts of a larger predicate would take more memory as code than its speed is worth, unless they are copied often.
     private const int MostFactsCompiled = 256;
+    private const int MostOftenCopiedFactsCompiled = 8192;
     private const int MatchesThatRepayCode = 2000;
+    private const int CopiesThatRepayFact = 100;
 
     private readonly HeldCode _heldCode = new();
 
@@ -44,12 +46,18 @@ internal sealed unsafe partial class Machine
         return true;
     }
 
-    private static bool IsWorthCompiling(Predicate facts) =>
-        facts.Table.Count <= MostFactsCompiled && (!facts.IsDynamic || ++facts.MatchesSinceChange > MatchesThatRepayCode);
+    private static bool IsWorthCompiling(Predicate facts, Clause fact)
+    {
+        var count = facts.Table.Count;
+        if (count <= MostFactsCompiled)
+            return !facts.IsDynamic || ++facts.MatchesSinceChange > MatchesThatRepayCode;
+        var isFlat = fact.Stored.Cells.Length <= 2 + facts.Arity;
+        return !isFlat && count <= MostOftenCopiedFactsCompiled && ++facts.MatchesSinceChange > CopiesThatRepayFact * count;
+    }
 
     private Instruction* StartSlowly(Predicate predicate, Clause clause)
     {
-        if (clause.Code is null && clause.IsFact && (clause.IsHuge || !IsWorthCompiling(predicate)))
+        if (clause.Code is null && clause.IsFact && (clause.IsHuge || !IsWorthCompiling(predicate, clause)))
             return (Instruction*)(MatchFact(clause.Stored, X[..predicate.Arity]) ? Stubs.EndFact : Stubs.Fail);
         if (clause.Code is null && predicate is { IsDynamic: true, Auxiliary: null })
         {

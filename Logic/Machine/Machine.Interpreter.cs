@@ -9,6 +9,7 @@ internal sealed unsafe partial class Machine
     // The call whose clauses are being tried: its switch, or its way through an index.
     private Switch* _switch;
     private ClauseCursor _cursor;
+    private ClauseSieve _sieve;
     private int _guardArity;
 
     private bool Run(Instruction* pc)
@@ -49,8 +50,13 @@ internal sealed unsafe partial class Machine
                 case Op.Enter:
                 case Op.Switch:
                     CheckGate((nint)pc);
-                    if (_watchful && MustDivert((Gate*)pc))
-                        goto Divert;
+                    if (_watchful)
+                    {
+                        if (MustDivert((Gate*)pc))
+                            goto Divert;
+                        if (HasWatchfulCode(pc))
+                            goto Watchful;
+                    }
                     if (HeapTop > HeapLimit || --Fuel < 0)
                         goto Service;
                     var head = ((Gate*)pc)->Head;
@@ -75,8 +81,13 @@ internal sealed unsafe partial class Machine
 
                 case Op.Resume:
                     CheckGate((nint)pc);
-                    if (_watchful && HasWoken())
-                        goto Divert;
+                    if (_watchful)
+                    {
+                        if (HasWoken())
+                            goto Divert;
+                        if (HasWatchfulCode(pc))
+                            goto Watchful;
+                    }
                     if (HeapTop > HeapLimit)
                         goto Service;
                     if (!Heat((Gate*)pc))
@@ -248,7 +259,10 @@ internal sealed unsafe partial class Machine
                     }
                     UndoTo(GuardHeapTop, GuardTrailTop);
                     if (index is not null)
+                    {
+                        index.Table.NoteMiss();
                         goto NextClause;
+                    }
                     Warm(_switch);
                     goto NextCandidate;
 
@@ -310,6 +324,11 @@ internal sealed unsafe partial class Machine
                     continue;
 
                 case Op.Retry:
+                    if (_watchful && HasWatchfulCode(pc))
+                    {
+                        pc = RunWatchful(pc);
+                        continue;
+                    }
                     _switch = (Switch*)pc;
                     candidates = RetryCandidates();
                     Warm(_switch);
@@ -359,6 +378,13 @@ internal sealed unsafe partial class Machine
             pc = (Instruction*)Divert((Gate*)pc);
             continue;
 
+        Watchful:
+            if (HeapTop <= HeapLimit && Fuel >= 0)
+            {
+                pc = RunWatchful(pc);
+                continue;
+            }
+
         Service:
             pc = (Instruction*)Service((nint)pc);
             continue;
@@ -393,9 +419,10 @@ internal sealed unsafe partial class Machine
         StartGuard:
             GuardHeapTop = HeapTop;
             GuardTrailTop = TrailTop;
+            _sieve.Start(this, new ReadOnlySpan<Cell>(x, _guardArity), index, _cursor);
 
         NextClause:
-            if (_cursor.Next(index, Version) is { } clause)
+            if (_sieve.Next(ref _cursor, index, Version) is { } clause)
             {
                 pc = clause.Code is { IsTransient: false } code ? code.Start : StartSlowly(index.Table.Owner, clause);
                 if (!_cursor.HasMore)
@@ -407,29 +434,6 @@ internal sealed unsafe partial class Machine
         Failed:
             pc = (Instruction*)Stubs.Fail;
         }
-    }
-
-    /// <summary>Copies the template that follows the instruction to the heap.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Cell Instantiate(Instruction* pc, Cell* x)
-    {
-        var start = HeapTop;
-        var target = (Cell*)(Heap + start);
-        nint length = pc->C;
-        target[0] = pc[1].Cell;
-        for (nint i = 1; i < length; i++)
-        {
-            var cell = pc[1 + i].Cell;
-            if (cell.Tag == Tag.Reference)
-                cell = *(Cell*)((byte*)x + (long)cell);
-            else if (cell.Tag == Tag.Mark)
-                cell = *(Cell*)((byte*)x + cell.Offset) = (Cell)(start + (i * Cells.Size));
-            else if (cell.IsStructure)
-                cell += start;
-            target[i] = cell;
-        }
-        HeapTop = start + (length * Cells.Size);
-        return Cell.Pointer(Tag.Structure, start);
     }
 
     private void KeepRemainingClauses(ClauseIndex index)

@@ -17,6 +17,14 @@ internal sealed unsafe partial class Machine
         return (Op)head == Op.Native ? (Instruction*)((delegate*<Machine, nint, nint>)(head >>> Gate.CodeShift))(this, (nint)pc) : pc;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasWatchfulCode(Instruction* pc) => ((Gate*)pc)->WatchfulCode != 0 && !_monitored && _heat != 0;
+
+    /// <summary>The same as <see cref="RunNative"/> for a watchful machine.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Instruction* RunWatchful(Instruction* pc) =>
+        ((Gate*)pc)->WatchfulCode is not 0 and var code ? (Instruction*)((delegate*<Machine, nint, nint>)code)(this, (nint)pc) : pc;
+
     /// <summary>Counts a pass through a gate. Gives true if the gate may have IL now.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Heat(Gate* gate) => gate->Countdown > 0 && _heat != 0 && (gate->Countdown -= _heat) <= 0 && Promote(gate);
@@ -31,7 +39,12 @@ internal sealed unsafe partial class Machine
 
     private bool Promote(Gate* gate)
     {
-        NativeCompiler.Request(gate->Predicate, (nint)gate, now: _heat > 1, speculates: _heat != int.MaxValue);
+        if (_monitored)
+        {
+            gate->Countdown = NativeCompiler.ReturnThreshold;
+            return false;
+        }
+        NativeCompiler.Request(new NativeJob(gate->Predicate, (nint)gate, Speculates: _heat != int.MaxValue, _watchful), now: _heat > 1);
         return _heat > 1;
     }
 }

@@ -1,18 +1,19 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace LogicNlp.Logic;
 
-// A watchful machine only interprets, and looks before each step: for attributed variables that were bound,
-// and for calls that the tracer or a depth limit must see. Other queries pay nothing for either.
+// A watchful machine looks before each step for attributed variables that were bound, and has IL of its own that does so.
+// One that is also monitored only interprets, so that the tracer or a depth limit sees each call. Other queries pay for neither.
 internal sealed unsafe partial class Machine
 {
-    private static readonly Atom WakeGoal = "$wake";
     private static readonly Atom MonitorGoal = "$monitor";
     private static readonly Atom MonitorLibraryGoal = "$monitor_library";
     private static readonly Atom Attribute = "att";
     private static readonly Atom Postponed = "$postponed";
 
     private bool _watchful;
+    private bool _monitored;
 
     // Set while a guard goes on after woken goals: the level that a commit must now really cut back to.
     private long _wokenGuard;
@@ -42,6 +43,20 @@ internal sealed unsafe partial class Machine
         _watchful = true;
     }
 
+    /// <summary>Must be called when tracing, spying or a depth limit begins.</summary>
+    public void Monitor()
+    {
+        Watch();
+        (_monitored, HeapLimit) = (true, 0);
+    }
+
+    /// <summary>Has the interpreter run the woken goals and the rest of a chunk, whose locals IL has put in the registers.</summary>
+    public nint WakeFromNative(Instruction* wake, Switch* choice, ulong candidates)
+    {
+        _switch = choice;
+        return WakeInClause(wake, null, candidates);
+    }
+
     /// <summary>Loads a term that another query may have stored with attributes.</summary>
     public Cell LoadWithAttributes(ReadOnlySpan<Cell> stored)
     {
@@ -62,18 +77,21 @@ internal sealed unsafe partial class Machine
     }
 
     /// <summary>Whether an attributed variable has been bound since the trail had this height.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasBoundAttributed(long trailTop)
     {
-        for (var i = trailTop; i < TrailTop && HasAttributes; i++)
+        for (var i = HasAttributes ? trailTop : TrailTop; i < TrailTop; i++)
         {
-            if (AttributesOf((Cell)Trail[i]) != Cells.Nil)
+            if ((Cell)Trail[i] is { IsVariable: true } variable && IsAttributed(variable) && AttributesOf(variable) != Cells.Nil)
                 return true;
         }
         return false;
     }
 
     /// <summary>Whether some goal has a say in the bindings that were made since the trail had this height.</summary>
-    public bool HasWoken(long trailTop) => HasBoundAttributed(trailTop) || CyclicBinding(trailTop) != Cell.None;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasWoken(long trailTop) =>
+        HasBoundAttributed(trailTop) || (Engine.OccursCheck != OccursCheck.False && CyclicBinding(trailTop) != Cell.None);
 
     /// <summary>Under the flag <c>occurs_check</c>: a variable that has been bound to a term that has it.</summary>
     private Cell CyclicBinding(long trailTop)
@@ -112,7 +130,12 @@ internal sealed unsafe partial class Machine
         return NewStructure(Atoms.Minus.Cell, NewStructure(Attribute.Cell, Postponed.Cell, goal, Cells.Nil), Cells.Nil);
     }
 
-    private bool HasWoken()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasWoken() => Examined != TrailTop && ExamineTrail();
+
+    /// <summary>Whether the bindings that have not been examined wake a goal.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool ExamineTrail()
     {
         if (HasWoken(Examined))
             return true;
@@ -120,7 +143,7 @@ internal sealed unsafe partial class Machine
         return false;
     }
 
-    private bool MustDivert(Gate* gate) => HasWoken() || IsMonitored(gate);
+    private bool MustDivert(Gate* gate) => HasWoken() || (_monitored && IsMonitored(gate));
 
     public bool IsTracing => !Budget.IsProbe && (Engine.IsTracing || Budget.Trace is not null);
 
@@ -198,7 +221,7 @@ internal sealed unsafe partial class Machine
         SlotOf(Environment, 0) = saved;
         Continuation = Stubs.Woken;
         X[0] = woken;
-        return Predefined.Find(Cell.Functor(WakeGoal.Cell, 1))!.Entry.Address;
+        return Predefined.Wake.Entry.Address;
     }
 
     private nint ReturnFromWoken()

@@ -116,7 +116,9 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         Held.PlanPruning(0, MemoryLimit);
         HeapLimit = 0;
         SetInferenceLimit(NoInferenceLimit);
-        if (IsTracing || IsSpying || HasAttributes || Engine.OccursCheck != OccursCheck.False)
+        if (IsTracing || IsSpying)
+            Monitor();
+        if (HasAttributes || Engine.OccursCheck != OccursCheck.False)
             Watch();
     }
 
@@ -142,7 +144,7 @@ internal sealed unsafe partial class Machine : Store, IRunningQuery
         RunRemainingCleanups();
         HeapTop = Cells.Size;
         TrailTop = Environment = Choice = Examined = _wokenGuard = 0;
-        _watchful = _owesCollection = HasAttributes = HasAssignments = false;
+        _watchful = _monitored = _owesCollection = HasAttributes = HasAssignments = false;
         OpenTables = null;
         _nesting = 0;
         _account = default;

@@ -29,7 +29,8 @@ internal static unsafe class Stubs
 
     private static nint ReturnGate(int slots, params ReadOnlySpan<Op> ops)
     {
-        var words = (Instruction*)NativeMemory.Alloc((nuint)(1 + Gate.Words + ops.Length), (nuint)sizeof(Instruction));
+        // IL reads whatever it goes to as a gate, so a gate's worth of zeros follows the code.
+        var words = (Instruction*)NativeMemory.AllocZeroed((nuint)(1 + (2 * Gate.Words) + ops.Length), (nuint)sizeof(Instruction));
         words[0].Cell = (Cell)(-1);
         Unsafe.Write(words + 1, new Gate(Op.Resume, slots));
         for (var i = 0; i < ops.Length; i++)

@@ -22,6 +22,7 @@ internal unsafe struct Switch
     public Instruction** Starts;
     public KeyFilter* Filters;
     public int FilterCount;
+    public Sifting Sifting;
     public bool HasOrder;
     public OrderFilter Order;
 
@@ -36,6 +37,14 @@ internal unsafe struct Switch
     public static bool AreSeveral(ulong clauses) => (clauses & (clauses - 1)) != 0;
 
     private readonly Instruction** StartAt(int clause, bool watchful) => Starts + (2 * clause) + (watchful ? 1 : 0);
+}
+
+/// <summary>Whether a switch compares <see cref="HeadSignatures"/> when its filters leave many candidates.</summary>
+internal enum Sifting : byte
+{
+    NotYet,
+    On,
+    Off,
 }
 
 /// <summary>What the interpreter has met at a pattern or a filter. IL is made for these cases only.</summary>

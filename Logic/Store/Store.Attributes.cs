@@ -9,11 +9,11 @@ internal unsafe partial class Store
 
     private static readonly Atom AttributedName = "$attributed";
 
+    /// <summary>How much of the trail has been searched for attributed variables.</summary>
+    internal long Examined;
+
     /// <summary>Whether any variable has been given attributes.</summary>
     public bool HasAttributes { get; set; }
-
-    /// <summary>How much of the trail has been searched for attributed variables.</summary>
-    protected long Examined { get; set; }
 
     protected bool HasAssignments { get; set; }
 

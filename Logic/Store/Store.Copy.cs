@@ -134,15 +134,8 @@ internal unsafe partial class Store
         Poll();
         var start = Allocate(stored.Length);
         var target = (Cell*)(Heap + start);
-        for (var i = 0; i < stored.Length; i++)
-        {
-            var cell = stored[i];
-            target[i] = cell.IsOnHeap ? cell + start : cell;
-            if (cell.Tag != Tag.Header)
-                continue;
-            stored.Slice(i + 1, cell.Followers).CopyTo(new Span<Cell>(target + i + 1, cell.Followers));
-            i += cell.Followers;
-        }
+        fixed (Cell* cells = stored)
+            CellRuns.RelocateWithBoxes(cells, target, stored.Length, start);
         return target[0];
     }
 

@@ -17,6 +17,12 @@ internal sealed class RandomProgram(int seed)
 
     public string Name { get; } = $"p{seed}";
 
+    /// <summary>Whether goals also wait, and print a mark when they wake.</summary>
+    public bool HasCoroutines { get; init; }
+
+    /// <summary>Whether terms may be wide, and lists long.</summary>
+    public bool HasLargeTerms { get; init; }
+
     public string Write(bool dynamic)
     {
         var text = new StringBuilder();
@@ -37,14 +43,15 @@ internal sealed class RandomProgram(int seed)
                 });
             }
             queries.AddRange(Enumerable.Range(0, kind < 2 ? 6 : 0).Select(_ => $"\\+ \\+ {Name}_show({Head(number, Simple)})"));
-            queries.AddRange(Enumerable.Range(0, 4).Select(i => $"\\+ \\+ {Name}_show({Call(number, i)})"));
+            queries.AddRange(Enumerable.Range(0, 4).Select(i => $"\\+ \\+ (ignore(({Waiting()}true)), {Name}_show({Call(number, i)}))"));
         }
         return text.AppendLine(CultureInfo.InvariantCulture, $$"""
             {{Name}}_each([], _).
             {{Name}}_each([X|Xs], G) :- \+ \+ ( call(G, X) -> true ; true ), {{Name}}_each(Xs, G).
             {{Name}}_show(G) :- catch({{Name}}_answers(G), error(E, _), (functor(E, Kind, _), {{Name}}_kind(Kind))), nl.
             {{Name}}_kind(Kind) :- ( Kind == existence_error -> write(Kind) ; write(error) ).
-            {{Name}}_answers(G) :- G, ( acyclic_term(G) -> numbervars(G, 0, _), writeq(G) ; write(cyclic) ), write(' '), fail.
+            {{Name}}_answers(G) :-
+                G, ( acyclic_term(G) -> copy_term_nat(G, C), numbervars(C, 0, _), writeq(C) ; write(cyclic) ), write(' '), fail.
             {{Name}}_answers(_).
             {{Name}}_main :- {{string.Join(", ", queries)}}.
             """).ToString();
@@ -66,7 +73,15 @@ internal sealed class RandomProgram(int seed)
         $"{Name}_{number}({string.Join(", ", Enumerable.Range(0, _arities[number]).Select(_ => argument()))})";
 
     private string Body(int number, int depth) =>
-        string.Join(", ", Enumerable.Range(0, _random.Next(1, 4)).Select(_ => Goal(number, depth)));
+        string.Join(", ", Enumerable.Range(0, _random.Next(1, 4)).Select(_ => Waiting() + Goal(number, depth)));
+
+    private string Waiting() => HasCoroutines && _random.Next(3) == 0
+        ? Pick(
+            $"freeze({Variable()}, write(w)), ",
+            $"freeze({Variable()}, member({Variable()}, [a, 1])), ",
+            $"freeze({Variable()}, fail), ",
+            $"dif({Variable()}, {Pick("a", "1", "[]", Variable())}), ")
+        : "";
 
     private string Goal(int number, int depth) => _random.Next(depth > 0 ? 24 : 15) switch
     {
@@ -103,7 +118,15 @@ internal sealed class RandomProgram(int seed)
 
     private string Call(int number, int depth) => Head(number, () => depth == 0 ? "_" : Term(depth - 1));
 
-    private string Term(int depth) => _random.Next(depth > 0 ? 14 : 9) switch
+    private string Term(int depth) => HasLargeTerms && depth > 0 && _random.Next(3) == 0 ? LargeTerm(depth) : SmallTerm(depth);
+
+    private string LargeTerm(int depth)
+    {
+        var items = string.Join(", ", Enumerable.Range(0, 20).Select(_ => _random.Next(5) == 0 ? SmallTerm(depth - 1) : "_"));
+        return Pick($"w({items})", $"[{items}]");
+    }
+
+    private string SmallTerm(int depth) => _random.Next(depth > 0 ? 14 : 9) switch
     {
         < 5 => Variable(),
         5 or 6 => Pick("a", "b", "[]"),

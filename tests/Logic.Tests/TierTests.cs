@@ -23,15 +23,40 @@ public sealed class TierTests
         Assert.Equal(Prolog.Output(program, goal, ExecutionTier.Interpreted), Prolog.Output(program, goal, hasty));
     });
 
+    [Seeded(60)]
+    public Property IlWakesGoalsWhereTheInterpreterDoes() => Prop.ForAll(Gen.Choose(0, int.MaxValue).ToArbitrary(), seed =>
+    {
+        var program = new RandomProgram(seed) { HasCoroutines = true, HasLargeTerms = seed % 3 == 0 }.Write(dynamic: false);
+        var goal = $"p{seed}_main, p{seed}_main";
+        var interpreted = Prolog.Output(program, goal, ExecutionTier.Interpreted);
+        Assert.Equal(interpreted, Prolog.Output(program, goal, ExecutionTier.Compiled));
+        Assert.Equal(interpreted, Prolog.Output(program, goal, new EngineOptions { Heat = 3000 + (seed % 10_000) }));
+    });
+
+    [Fact]
+    public void AnAttributedVariableLeavesHotCodeToIl()
+    {
+        using var engine = Prolog.Load("count(0) :- !. count(N) :- M is N - 1, count(M).", new EngineOptions());
+        var entry = engine.Database.User.Resolve(Term.Parse("count(_)").GoalFunctor)!.Entry;
+        Assert.True(engine.Prove("dif(_, a), count(100000)"));
+        Assert.True(SpinWait.SpinUntil(() => entry.IsNativeWhenWatchful, TimeSpan.FromSeconds(60)));
+    }
+
+    [FactWith(Outside.Swi)]
+    public void LargeTermsGiveSwiPrologsAnswersInBothTiers()
+    {
+        var programs = Enumerable.Range(0, 60).Select(seed =>
+            new RandomProgram(seed) { HasLargeTerms = true }.Write(dynamic: false)).ToList();
+        var expected = SwisAnswers(programs);
+        Assert.All(programs, (program, seed) => Assert.All([ExecutionTier.Interpreted, ExecutionTier.Compiled], tier =>
+            Assert.Equal(expected[seed], Prolog.Output(program, $"p{seed}_main", tier))));
+    }
+
     [FactWith(Outside.Swi)]
     public void RandomProgramsGiveSwiPrologsAnswers()
     {
         var seeds = Enumerable.Range(0, 400).ToList();
-        var programs = string.Concat(seeds.Select(seed => new RandomProgram(seed).Write(dynamic: false)));
-        var goal = $"forall(between(0, {seeds[^1]}, N), (atomic_list_concat([p, N, '_main'], Main), Main, write('#')))";
-        var expected = Outside
-            .RunSwi($":- style_check(-singleton), style_check(-no_effect), set_prolog_flag(optimise_unify, false).\n{programs}", goal)
-            .Split('#');
+        var expected = SwisAnswers(seeds.ConvertAll(seed => new RandomProgram(seed).Write(dynamic: false)));
         Assert.All(seeds, seed => Assert.Equal(expected[seed], Run(seed, ExecutionTier.Interpreted, dynamic: false)));
     }
 
@@ -216,4 +241,12 @@ public sealed class TierTests
         Prolog.Output(new RandomProgram(seed).Write(dynamic), $"p{seed}_main", tier);
 
     private static string WithoutVariableNames(string text) => System.Text.RegularExpressions.Regex.Replace(text, @"_G?\d+", "_");
+
+    /// <summary>The output of each program, whose seed is its index.</summary>
+    private static string[] SwisAnswers(List<string> programs)
+    {
+        const string settings = ":- style_check(-singleton), style_check(-no_effect), set_prolog_flag(optimise_unify, false).\n";
+        var goal = $"forall(between(0, {programs.Count - 1}, N), (atomic_list_concat([p, N, '_main'], Main), Main, write('#')))";
+        return Outside.RunSwi(settings + string.Concat(programs), goal).Split('#');
+    }
 }

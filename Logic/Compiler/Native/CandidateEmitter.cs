@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using System.Reflection;
 using System.Reflection.Emit;
 
 namespace LogicNlp.Logic;
@@ -17,7 +18,12 @@ internal sealed unsafe class CandidateEmitter(Method method, ClauseSwitch choice
     private const int MostFiltersInLine = 3;
 
     private readonly Switch* _switch = choice.Switch;
+
+    // A machine that becomes watchful retries the choice points that other IL has made, so its own assumes nothing of them.
+    private readonly int _leading = method.IsWatchful ? -1 : choice.Leading;
     private Label? _table;
+
+    public bool HasLeading => _leading >= 0;
 
     public LocalBuilder Candidates { get; } = method.NewLocal();
 
@@ -42,7 +48,7 @@ internal sealed unsafe class CandidateEmitter(Method method, ClauseSwitch choice
 
     /// <summary>The argument that the clause's head is known to match at its top, or -1.</summary>
     public int MatchedArgument(int clause) =>
-        choice.Leading >= 0 && (LeadingFilter->Keyless & (1UL << clause)) == 0 ? LeadingFilter->Selector.Argument : -1;
+        HasLeading && (LeadingFilter->Keyless & (1UL << clause)) == 0 ? LeadingFilter->Selector.Argument : -1;
 
     /// <summary>The later clauses that can be candidates together with this one.</summary>
     public ulong Rivals(int clause)
@@ -52,18 +58,19 @@ internal sealed unsafe class CandidateEmitter(Method method, ClauseSwitch choice
             : later & LeadingFilter->Find(choice.Clauses[clause].Key(LeadingFilter->Selector))->Clauses;
     }
 
-    private KeyFilter* LeadingFilter => _switch->Filters + choice.Leading;
+    private KeyFilter* LeadingFilter => _switch->Filters + _leading;
 
     /// <summary>Finds a call's candidates and goes to the first. Speculation leaves out the filters that have been of no use.</summary>
     public void EmitChoice(bool speculates)
     {
-        List<int> filters = choice.Leading < 0 ? [] : [choice.Leading];
+        List<int> filters = HasLeading ? [_leading] : [];
         for (var i = 0; i < _switch->FilterCount; i++)
         {
-            if (i != choice.Leading && (!speculates || (_switch->Filters[i].Seen & Seen.Useful) != 0))
+            if (i != _leading && (!speculates || (_switch->Filters[i].Seen & Seen.Useful) != 0))
                 filters.Add(i);
         }
-        var ordered = _switch->HasOrder && (!speculates || _switch->Order.Seen != 0);
+        var sifts = choice.Sifts;
+        var ordered = _switch->HasOrder && !method.IsWatchful && (!speculates || _switch->Order.Seen != 0);
         var done = method.NewLabel();
         method.Push((long)_switch->All);
         method.Pop(Candidates);
@@ -71,22 +78,24 @@ internal sealed unsafe class CandidateEmitter(Method method, ClauseSwitch choice
         {
             if (i > 0)
                 SkipUnlessSeveral(done);
-            EmitFilter(_switch->Filters + filters[i], isFirst: i == 0, isLast: i == filters.Count - 1 && !ordered);
+            EmitFilter(_switch->Filters + filters[i], isFirst: i == 0, isLast: i == filters.Count - 1 && !ordered && !sifts);
         }
-        if (filters.Count > MostFiltersInLine || ordered)
+        if (filters.Count > MostFiltersInLine || ordered || sifts)
             SkipUnlessSeveral(done);
         if (filters.Count > MostFiltersInLine)
-            EmitOtherFilters();
+            EmitNarrowing(Members.Narrow);
         else if (ordered)
             EmitOrder(_switch->Order, done);
+        else if (sifts)
+            EmitNarrowing(Members.Sift);
         method.Mark(done);
-        EmitJump(_switch->All, mayBeNone: filters.Count > 0 || ordered);
+        EmitJump(_switch->All, mayBeNone: filters.Count > 0 || ordered || sifts);
     }
 
     /// <summary>On a retry. The saved argument is a reference only if it was unbound at the call, and so was not filtered.</summary>
     public void RestoreLeading()
     {
-        if (choice.Leading < 0)
+        if (!HasLeading)
             return;
         method.PushRegister(LeadingFilter->Selector.Argument);
         method.Pop(Leading);
@@ -124,9 +133,14 @@ internal sealed unsafe class CandidateEmitter(Method method, ClauseSwitch choice
 
     public void Keep(ulong clauses)
     {
+        PushAmong(clauses);
+        method.Pop(Candidates);
+    }
+
+    public void PushAmong(ulong clauses)
+    {
         method.Push(Candidates);
         method.Apply(OpCodes.And, (long)clauses);
-        method.Pop(Candidates);
     }
 
     /// <summary>Pushes the candidates without the first.</summary>
@@ -146,12 +160,12 @@ internal sealed unsafe class CandidateEmitter(Method method, ClauseSwitch choice
         method.Branch(OpCodes.Brfalse, done);
     }
 
-    private void EmitOtherFilters()
+    private void EmitNarrowing(MethodInfo narrowing)
     {
         method.PushMachine();
         method.PushAddress(choice.Address);
         method.Push(Candidates);
-        method.Call(Members.Narrow);
+        method.Call(narrowing);
         method.Pop(Candidates);
     }
 

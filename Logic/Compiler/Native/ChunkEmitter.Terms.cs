@@ -107,11 +107,29 @@ internal sealed partial class ChunkEmitter
             Store(_laidOut++, operand);
             return At(place, Tag.Reference);
         }
+        if (structure.Image is { } image)
+        {
+            Copy(image);
+            return At(place, Tag.Structure);
+        }
         _laidOut += 1 + structure.Arguments.Length;
         Store(place, new Constant(structure.Functor));
         for (var i = 0; i < structure.Arguments.Length; i++)
             Store(place + 1 + i, structure.Arguments[i]);
         return At(place, Tag.Structure);
+    }
+
+    private void Copy(Image image)
+    {
+        var place = _laidOut;
+        _laidOut += image.Length;
+        method.PushMachine();
+        method.PushAddress(code.AddressOf(image.CodeIndex));
+        method.PushInt(image.Length);
+        At(place, Tag.Reference)();
+        method.Call(Members.CopyImage);
+        foreach (var (index, local) in image.Locals)
+            Store(place + index, local);
     }
 
     private void EndBuilding()

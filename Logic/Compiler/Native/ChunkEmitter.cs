@@ -26,9 +26,9 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
 
     private Label Failure => _guard is null ? method.Backtrack : Way(_guard.Failure);
 
-    public static NativeCode CompileReturn(ClauseCode code, int number)
+    public static NativeCode? CompileReturn(ClauseCode code, int number, bool isWatchful)
     {
-        var method = new Method(code.Owner);
+        var method = new Method(code.Owner, isWatchful);
         method.PassGate(code.ReturnGates[number], countsAsCall: false);
         method.LoadHeap();
         new ChunkEmitter(method, code, number, null, null).Emit();
@@ -207,7 +207,9 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
                 method.Call(Members.Cut);
                 method.LoadHeap();
                 break;
-            case Wake:
+            case Wake wake:
+                if (method.IsWatchful)
+                    method.IfWoken(() => EmitWake(wake));
                 break;
             case Neck neck:
                 if (!neck.Commits)
@@ -218,6 +220,27 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
                 method.Jump(Failure);
                 break;
         }
+    }
+
+    /// <summary>Leaves the locals where the bytecode has them at this step, and the rest of the chunk to the interpreter.</summary>
+    private void EmitWake(Wake wake)
+    {
+        foreach (var (local, register) in wake.Registers)
+        {
+            if (_registers.ContainsValue(register))
+                continue;
+            method.PushRegisterAddress(register);
+            method.StoreWord(0, () => Push(local));
+        }
+        method.PushMachine();
+        method.PushAddress(code.AddressOf(wake.CodeIndex));
+        method.PushAddress(_guard?.Switch ?? 0);
+        if (_guard is null)
+            method.Push(0L);
+        else
+            _guard.PushRivals();
+        method.Call(Members.Wake);
+        method.Return();
     }
 
     private void EmitBuiltin(CallBuiltin call)

@@ -13,6 +13,7 @@ internal static class Members
     public static readonly FieldInfo HeapLimit = Field(nameof(Machine.HeapLimit));
     public static readonly FieldInfo Trail = Field(nameof(Machine.Trail));
     public static readonly FieldInfo TrailTop = Field(nameof(Machine.TrailTop));
+    public static readonly FieldInfo Examined = Field(nameof(Machine.Examined));
     public static readonly FieldInfo Stack = Field(nameof(Machine.Stack));
     public static readonly FieldInfo StackLimit = Field(nameof(Machine.StackLimit));
     public static readonly FieldInfo Environment = Field(nameof(Machine.Environment));
@@ -31,6 +32,10 @@ internal static class Members
     public static readonly MethodInfo UndoGuard = Method(nameof(Machine.UndoGuard));
     public static readonly MethodInfo KeepCandidates = Method(nameof(Machine.KeepCandidates));
     public static readonly MethodInfo RetryCandidates = Method(nameof(Machine.RetryCandidates));
+    public static readonly MethodInfo Sift = Method(nameof(Machine.Sift));
+    public static readonly MethodInfo ExamineTrail = Method(nameof(Machine.ExamineTrail));
+    public static readonly MethodInfo Wake = Method(nameof(Machine.WakeFromNative));
+    public static readonly MethodInfo CopyImage = Method(nameof(Machine.CopyImage));
     public static readonly MethodInfo Cut = Method(nameof(Machine.Cut));
     public static readonly MethodInfo HasType = Method(nameof(Machine.HasType));
     public static readonly MethodInfo Compute = Method(nameof(Machine.Compute));

@@ -9,6 +9,9 @@ namespace LogicNlp.Logic;
 [RequiresDynamicCode("Emits IL.")]
 internal sealed class Method
 {
+    // Near this size the JIT stops optimising.
+    private const int MostBytes = 40_000;
+
     private static readonly Type[] Parameters = [typeof(Machine), typeof(nint)];
 
     private readonly DynamicMethod _method;
@@ -19,8 +22,9 @@ internal sealed class Method
     private Label? _backtrack;
     private Label? _exit;
 
-    public Method(Predicate predicate)
+    public Method(Predicate predicate, bool isWatchful)
     {
+        IsWatchful = isWatchful;
         _method = new DynamicMethod($"{predicate.Name.Name}/{predicate.Arity}", typeof(nint), Parameters, restrictedSkipVisibility: true)
         {
             InitLocals = false,
@@ -30,6 +34,9 @@ internal sealed class Method
         _scratch = NewLocal();
     }
 
+    /// <summary>Whether it looks for woken goals, and goes on only to other methods that do.</summary>
+    public bool IsWatchful { get; }
+
     /// <summary>Leaves for the newest choice point's alternative.</summary>
     public Label Backtrack => _backtrack ??= Cold(() =>
     {
@@ -38,11 +45,12 @@ internal sealed class Method
         GoOn();
     });
 
-    public NativeCode Finish()
+    /// <summary>The code, or null if it is too large to be worth compiling.</summary>
+    public NativeCode? Finish()
     {
         for (var i = 0; i < _coldCode.Count; i++)
             _coldCode[i]();
-        return NativeCode.Of(_method);
+        return _il.ILOffset > MostBytes ? null : NativeCode.Of(_method) with { IsWatchful = IsWatchful };
     }
 
     /// <summary>A label for code that is emitted after the main line. The code must end in a jump or return.</summary>
@@ -130,20 +138,11 @@ internal sealed class Method
         Jump(_exit ??= Cold(() =>
         {
             var interpreted = NewLabel();
-            Push(_scratch);
-            Emit(OpCodes.Conv_I);
-            PushWord(0);
-            var head = PopNew();
-            Push(head);
-            Emit(OpCodes.Conv_U1);
-            PushInt((int)Op.Native);
-            Branch(OpCodes.Bne_Un, interpreted);
+            var code = CodeAt(_scratch, interpreted);
             PushMachine();
             Push(_scratch);
             Emit(OpCodes.Conv_I);
-            Push(head);
-            PushInt(Gate.CodeShift);
-            Emit(OpCodes.Shr_Un);
+            Push(code);
             Emit(OpCodes.Conv_I);
             Emit(OpCodes.Tailcall);
             _il.EmitCalli(OpCodes.Calli, CallingConventions.Standard, typeof(nint), Parameters, null);
@@ -291,6 +290,8 @@ internal sealed class Method
         Push(Members.HeapTop);
         Push(Members.HeapLimit);
         Branch(OpCodes.Bgt, service);
+        if (IsWatchful)
+            IfWoken(() => Jump(service));
         if (!countsAsCall)
             return;
         Push(Members.Fuel);
@@ -302,6 +303,20 @@ internal sealed class Method
         Branch(OpCodes.Blt, service);
     }
 
+    /// <summary>Emits code that runs if the bindings since the last look have woken a goal. It must end in a jump or return.</summary>
+    public void IfWoken(Action emit)
+    {
+        var none = NewLabel();
+        Push(Members.Examined);
+        Push(Members.TrailTop);
+        Branch(OpCodes.Beq, none);
+        PushMachine();
+        Call(Members.ExamineTrail);
+        Branch(OpCodes.Brfalse, none);
+        emit();
+        Mark(none);
+    }
+
     /// <summary>In the checked build, calls one of the machine's checks with one argument.</summary>
     [Conditional(Invariant.Symbol)]
     public void EmitCheck(string name, Action pushArgument)
@@ -309,6 +324,28 @@ internal sealed class Method
         PushMachine();
         pushArgument();
         Call(Members.Check(name));
+    }
+
+    /// <summary>The address of the gate's IL, if it has any.</summary>
+    private LocalBuilder CodeAt(LocalBuilder gate, Label otherwise)
+    {
+        Push(gate);
+        Emit(OpCodes.Conv_I);
+        PushWord(IsWatchful ? Gate.WatchfulCodeOffset : 0);
+        var word = PopNew();
+        Push(word);
+        if (IsWatchful)
+        {
+            Branch(OpCodes.Brfalse, otherwise);
+            return word;
+        }
+        Emit(OpCodes.Conv_U1);
+        PushInt((int)Op.Native);
+        Branch(OpCodes.Bne_Un, otherwise);
+        Push(word);
+        PushInt(Gate.CodeShift);
+        Emit(OpCodes.Shr_Un);
+        return PopNew();
     }
 
     private void Displace(int bytes)

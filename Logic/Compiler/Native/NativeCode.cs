@@ -11,6 +11,8 @@ internal sealed record NativeCode(Func<Machine, nint, nint> Owner, nint Address)
     /// <summary>Pinned data that the code reads.</summary>
     public Cell[]? Data { get; init; }
 
+    public bool IsWatchful { get; init; }
+
     [RequiresDynamicCode("Emits IL.")]
     public static NativeCode Of(DynamicMethod method)
     {

@@ -11,27 +11,20 @@ internal static unsafe class NativeCompiler
 {
     public const int ReturnThreshold = 20_000;
 
-    // Past this size the JIT stops optimising.
-    private const int MostCells = 2500;
-
     // IL that was too narrow is made again, but a program whose calls keep changing gets code for every case.
     private const int MostSpeculations = 2;
 
     private static readonly TimeSpan LongestIdle = TimeSpan.FromSeconds(2);
-    private static readonly Queue<Job> Requests = new();
+    private static readonly Queue<NativeJob> Requests = new();
     private static bool _hasThread;
 
     /// <summary>The calls and retries after which compiling should have cost no more than interpreting has so far.</summary>
     public static int EntryThreshold(int clauses) => 10_000 + (5_000 * clauses);
 
-    /// <summary>
-    /// Has a return gate or the retry gate of a switch compiled. IL that speculates has only the cases that have been seen.
-    /// </summary>
-    public static void Request(Predicate predicate, nint gate, bool now, bool speculates)
+    public static void Request(NativeJob job, bool now)
     {
         if (!RuntimeFeature.IsDynamicCodeCompiled)
             return;
-        var job = new Job(predicate, gate, speculates);
         if (now)
         {
             CompileIfSupported(job);
@@ -47,7 +40,7 @@ internal static unsafe class NativeCompiler
         }
     }
 
-    private static void CompileIfSupported(Job job)
+    private static void CompileIfSupported(NativeJob job)
     {
         try
         {
@@ -59,7 +52,7 @@ internal static unsafe class NativeCompiler
         }
     }
 
-    private static void LeaveInterpreted(Job job, Exception error) =>
+    private static void LeaveInterpreted(NativeJob job, Exception error) =>
         System.Diagnostics.Trace.TraceWarning($"LogicNlp left {job.Predicate.Indicator} interpreted: {error}");
 
     // One thread, so that compiling never takes more than one core from the queries. The pool's would spin between requests.
@@ -73,7 +66,7 @@ internal static unsafe class NativeCompiler
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool TryNext()
     {
-        Job job;
+        NativeJob job;
         lock (Requests)
         {
             if (Requests.Count == 0)
@@ -94,40 +87,52 @@ internal static unsafe class NativeCompiler
         return true;
     }
 
-    private static void Compile(Job job)
+    private static void Compile(NativeJob job)
     {
         if (!RuntimeFeature.IsDynamicCodeCompiled)
             return;
         var entry = job.Predicate.Entry;
         if (((Gate*)job.Gate)->Kind == Op.Retry)
         {
-            CompileEntry(job.Predicate, entry.SwitchAt(job.Gate), job.Speculates);
+            CompileEntry(job, entry.SwitchAt(job.Gate));
             return;
         }
         var (code, chunk) = entry.Locate(job.Gate);
-        entry.Install(job.Gate, ChunkEmitter.CompileReturn(code, chunk));
+        if (ChunkEmitter.CompileReturn(code, chunk, job.IsWatchful) is not { } native)
+            return;
+        entry.Install(job.Gate, native);
+
+        // From now on only the other kind of machine counts.
+        ((Gate*)job.Gate)->Countdown = ReturnThreshold;
     }
 
     [RequiresDynamicCode("Emits IL.")]
-    private static void CompileEntry(Predicate predicate, ClauseSwitch choice, bool speculates)
+    private static void CompileEntry(NativeJob job, ClauseSwitch choice)
     {
-        var cells = 0;
-        foreach (var clause in choice.Clauses)
-            cells += Math.Min(clause.Stored.Cells.Length, 200);
-        if (cells > MostCells)
-            return;
-
         // Threads that count at once may both find the gate hot.
         lock (choice)
         {
-            speculates &= choice.Versions < MostSpeculations;
-            choice.Leading = speculates ? CandidateEmitter.ChooseLeading(choice) : -1;
-            choice.Versions = speculates ? choice.Versions + 1 : MostSpeculations;
-            var emitter = new PredicateEmitter(predicate, choice, speculates);
-            predicate.Entry.Install(choice, emitter.Compile(), retries: emitter.Retried != 0);
-            choice.Switch->Retry.Countdown = speculates ? EntryThreshold(choice.Clauses.Count) : 0;
+            var versions = job.IsWatchful ? choice.WatchfulVersions : choice.Versions;
+            var speculates = job.Speculates && versions < MostSpeculations;
+            versions = speculates ? versions + 1 : MostSpeculations;
+            if (job.IsWatchful)
+                choice.WatchfulVersions = versions;
+            else
+                (choice.Leading, choice.Versions) = (speculates ? CandidateEmitter.ChooseLeading(choice) : -1, versions);
+            var emitter = new PredicateEmitter(job.Predicate, choice, speculates, job.IsWatchful);
+            if (emitter.Compile() is not { } native)
+                return;
+            job.Predicate.Entry.Install(choice, native, retries: emitter.Retried != 0);
+
+            // From now on only deoptimised calls count, and the other kind of machine.
+            choice.Switch->Retry.Countdown = EntryThreshold(choice.Clauses.Count);
         }
     }
-
-    private sealed record Job(Predicate Predicate, nint Gate, bool Speculates);
 }
+
+/// <summary>A gate that is to become IL.</summary>
+/// <param name="Predicate">Its owner.</param>
+/// <param name="Gate">A return gate, or the retry gate of a switch.</param>
+/// <param name="Speculates">Whether the IL may have only the cases that have been seen.</param>
+/// <param name="IsWatchful">Whether it is for a watchful machine.</param>
+internal sealed record NativeJob(Predicate Predicate, nint Gate, bool Speculates, bool IsWatchful);

@@ -26,10 +26,10 @@ internal sealed unsafe class PredicateEmitter
     // For facts that have only constants, their arguments, so that one piece of code serves them all.
     private readonly Cell[]? _rows;
 
-    public PredicateEmitter(Predicate predicate, ClauseSwitch choice, bool speculates)
+    public PredicateEmitter(Predicate predicate, ClauseSwitch choice, bool speculates, bool isWatchful)
     {
         (_predicate, _choice, _speculates) = (predicate, choice, speculates);
-        _method = new Method(predicate);
+        _method = new Method(predicate, isWatchful);
         _rows = Rows();
         _entry = _method.NewLabel();
         _restart = _method.NewLabel();
@@ -39,7 +39,7 @@ internal sealed unsafe class PredicateEmitter
         {
             if (_rows is not null && i > 0)
                 _starts[i] = _starts[0];
-            else if (_rows is null && speculates && choice.Switch->Start(i, watchful: false) is null)
+            else if (_rows is null && speculates && choice.Switch->Start(i, isWatchful) is null)
                 _starts[i] = _restart;
             else
                 _starts[i] = _method.NewLabel();
@@ -52,7 +52,7 @@ internal sealed unsafe class PredicateEmitter
     /// <summary>The clauses that a choice point can have.</summary>
     public ulong Retried { get; }
 
-    public NativeCode Compile()
+    public NativeCode? Compile()
     {
         _method.LoadHeap();
         if (Retried != 0)
@@ -71,7 +71,7 @@ internal sealed unsafe class PredicateEmitter
         }
 
         // A table of facts never deoptimises, so it would not notice when another filter becomes useful.
-        _candidates.EmitChoice(_speculates && (_rows is null || _choice.Leading >= 0));
+        _candidates.EmitChoice(_speculates && (_rows is null || _candidates.HasLeading));
         if (_rows is not null)
             EmitRows(_rows);
         for (var i = 0; i < _starts.Length && _rows is null; i++)
@@ -80,7 +80,7 @@ internal sealed unsafe class PredicateEmitter
                 EmitClause(i);
         }
         EmitRestart();
-        return _method.Finish() with { Data = _rows };
+        return _method.Finish() is { } code ? code with { Data = _rows } : null;
     }
 
     private Cell[]? Rows()
@@ -115,9 +115,11 @@ internal sealed unsafe class PredicateEmitter
             _speculates ? new Exit(_restart, toRestart) : null,
             () => EmitChoicePoint(rivals),
             _candidates.MatchedArgument(number),
-            _candidates.Leading);
+            _candidates.Leading,
+            _choice.Address,
+            () => _candidates.PushAmong(rivals));
         _method.Mark(_starts[number]);
-        new ChunkEmitter(_method, _choice.CodeOf(number), 0, guard, _entry).Emit();
+        new ChunkEmitter(_method, _choice.CodeOf(number, _method.IsWatchful), 0, guard, _entry).Emit();
     }
 
     private void EmitRows(Cell[] rows)
@@ -214,4 +216,7 @@ internal sealed record Exit(Label Untouched, Label Touched);
 /// <param name="EmitChoicePoint">For the neck.</param>
 /// <param name="Matched">The argument whose constant or functor a filter has matched already, or -1.</param>
 /// <param name="MatchedValue">That argument, dereferenced.</param>
-internal sealed record Guard(Exit Failure, Exit? Restart, Action EmitChoicePoint, int Matched, LocalBuilder MatchedValue);
+/// <param name="Switch">The address of the switch.</param>
+/// <param name="PushRivals">Pushes the candidates that are left.</param>
+internal sealed record Guard(
+    Exit Failure, Exit? Restart, Action EmitChoicePoint, int Matched, LocalBuilder MatchedValue, nint Switch, Action PushRivals);

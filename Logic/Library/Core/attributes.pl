@@ -1,22 +1,8 @@
 % Attributed variables. The attributes of a variable are a chain att(Module, Value, More) that ends in [].
-:- module(attributes, [put_attr/3, get_attr/3, del_attr/2, del_attrs/1, term_attvars/2, copy_term/3,
+:- module(attributes, [del_attr/2, del_attrs/1, term_attvars/2, copy_term/3,
                        call_residue_vars/2, '$wake'/1, '$subsumes_awake'/2]).
 
 :- meta_predicate call_residue_vars(0, -).
-
-put_attr(Variable, Module, Value) :-
-    must_be(atom, Module),
-    ( get_attrs(Variable, Old) -> true ; Old = [] ),
-    with(Old, Module, Value, New),
-    put_attrs(Variable, New).
-
-with([], Module, Value, att(Module, Value, [])).
-with(att(Owner, Old, More), Module, Value, att(Owner, New, Rest)) :-
-    ( Owner == Module -> New = Value, Rest = More ; New = Old, with(More, Module, Value, Rest) ).
-
-get_attr(Variable, Module, Value) :- get_attrs(Variable, Attributes), find(Attributes, Module, Value).
-
-find(att(Owner, Found, More), Module, Value) :- ( Owner == Module -> Value = Found ; find(More, Module, Value) ).
 
 del_attr(Variable, Module) :- ( get_attrs(Variable, Old) -> without(Old, Module, New), put_attrs(Variable, New) ; true ).
 

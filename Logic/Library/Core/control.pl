@@ -129,6 +129,11 @@ divmod(A, B, Quotient, Remainder) :- Quotient is A div B, Remainder is A mod B.
 
 b_getval(Name, Value) :- nb_getval(Name, Value).
 
-nb_getval(Name, Value) :- ( '$global'(Name, Found) -> Value = Found ; existence_error(variable, Name) ).
+nb_getval(Name, Value) :- ( '$global'(Name, Found) -> Value = Found ; made_on_demand(Name), nb_getval(Name, Value) ).
+
+% A program may make its variables in the hook exception/3.
+made_on_demand(Name) :-
+    (   current_predicate(user:exception/3), user:exception(undefined_global_variable, Name, Action) -> true ; Action = error ),
+    (   Action == retry, '$global'(Name, _) -> true ; Action \== fail, existence_error(variable, Name) ).
 
 nb_current(Name, Value) :- ( var(Name) -> '$global_names'(Names), member(Name, Names) ; true ), '$global'(Name, Value).

@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace LogicNlp.Grammars;
+namespace LogicNlp.Logic;
 
 /// <summary>The comparisons that the matching stage is made of, on as many lanes as one register has.</summary>
 internal interface ILanes
