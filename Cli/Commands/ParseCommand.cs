@@ -28,7 +28,7 @@ internal sealed class ParseCommand : SentenceCommand
     public ParseCommand(Terminal terminal)
         : base("parse", "Parse sentences with a grammar.", terminal)
     {
-        _format.AcceptOnlyFromAmong("text", "count", "jsonl", "tree", "svg", "latex", "dot");
+        _format.AcceptOnlyFromAmong("text", "count", "probability", "jsonl", "tree", "svg", "latex", "dot");
         _input.AddTo(this);
         Options.Add(_format);
         Options.Add(_max);

@@ -13,6 +13,7 @@ internal abstract class SentenceFormat
     public static SentenceFormat Named(string? name, int? max, string? feature) => name switch
     {
         "count" => new CountFormat(),
+        "probability" => new ProbabilityFormat(),
         "jsonl" => new JsonFormat(max),
         "tree" => new TextFormat(max, analysis => [analysis.Tree.ToDrawing()], showsTrees: true),
         "latex" => new TextFormat(max, analysis => [analysis.Tree.ToLatex()], showsTrees: true),
@@ -87,6 +88,21 @@ internal abstract class SentenceFormat
             output.WriteLine(isError ? "-1" : "0");
             return false;
         }
+    }
+
+    private sealed class ProbabilityFormat : SentenceFormat
+    {
+        public override bool Write(string sentence, ParseResult result, TextWriter output)
+        {
+            var score = result.TotalLogProbability() ?? throw Errors.Grammar("only a .pcfg grammar gives a sentence a probability");
+            if (!result.Any())
+                return false;
+            output.WriteLine(Scores.Show(Math.Exp(score), score));
+            return true;
+        }
+
+        public override bool WriteFailure(string sentence, string reason, bool isError, TextWriter output) =>
+            new CountFormat().WriteFailure(sentence, reason, isError, output);
     }
 
     private sealed class JsonFormat(int? max) : SentenceFormat

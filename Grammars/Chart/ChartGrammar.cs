@@ -46,7 +46,6 @@ internal sealed class ChartGrammar
         }
         Rules = Arrange(productions.ConvertAll(Number));
         Columns = new RuleColumns(Rules.ConvertAll(rule => rule.Daughters), Stage);
-        Corners = new LeftCorners(Rules, Names.Count, SymbolCount);
         var undefined = Names.Except(productions.Select(rule => rule.Mother.Name)).Select(name => _categories[name]);
         Called = Callees.Of(options).FindEach(undefined, symbol => Names[symbol]);
         Callees = new(Called.Select(each => each.Callee).Distinct());
@@ -80,7 +79,10 @@ internal sealed class ChartGrammar
 
     public RuleColumns Columns { get; }
 
-    public LeftCorners Corners { get; }
+    public LeftCorners Corners => field ??= new LeftCorners(Rules, Names.Count, SymbolCount);
+
+    /// <summary>For a probabilistic grammar.</summary>
+    public RuleTrie? Trie => field ??= RuleTrie.Of(this);
 
     public IReadOnlyList<string> Words => field ??= [.. _words.OrderBy(word => word.Value).Select(word => word.Key)];
 

@@ -40,4 +40,10 @@ internal sealed class Forest(Edges edges, List<Root> roots, Budget budget)
 
     public IEnumerable<RuleSequence> LikeliestTrees(int end, Func<int, double> probability, long memoryLimit) =>
         new BestTrees(edges, probability, budget).From(_roots[end], memoryLimit);
+
+    public double TotalScore(int end, Func<int, double> probability)
+    {
+        using var clock = budget.Run();
+        return new ForestSum(edges, probability, budget).Of(_roots[end]);
+    }
 }

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Globalization;
 
 namespace LogicNlp.Grammars;
 
@@ -19,16 +18,12 @@ internal sealed class TreeBuilder(Layouts? layouts, RuleSymbol start, bool hasPr
             return new Analysis(end, value, tree, tree.ToString);
         var probability = rules.Aggregate(1.0, (product, rule) => product * rule.Probability);
         var logarithm = rules.Sum(rule => Math.Log(rule.Probability));
-        return new Analysis(end, value, tree, () => $"{tree} (p={Show(probability, logarithm / Math.Log(10))})")
+        return new Analysis(end, value, tree, () => $"{tree} (p={Scores.Show(probability, logarithm)})")
         {
             Probability = probability,
             LogProbability = logarithm,
         };
     }
-
-    private static string Show(double probability, double exponent) => probability > 1e-300 || double.IsInfinity(exponent)
-        ? probability.ToString("g6", CultureInfo.InvariantCulture)
-        : string.Create(CultureInfo.InvariantCulture, $"{Math.Pow(10, exponent - Math.Floor(exponent)):g6}e{Math.Floor(exponent)}");
 
     private static T Fold<T>(List<Production> rules, Func<Production, T[], T> combine)
     {

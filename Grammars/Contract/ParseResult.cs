@@ -32,6 +32,14 @@ public sealed class ParseResult(
     /// <summary>Set by a formalism that knows where it stopped, and need not run again.</summary>
     internal Func<Obstacle>? FindObstacle { get; init; }
 
+    internal Lazy<double>? TotalScore { get; init; }
+
+    /// <summary>
+    /// For a probabilistic grammar, the natural logarithm of the sentence's probability: the sum over all its analyses, even infinitely
+    /// many. It is negative infinity if there are none. Any other grammar gives null.
+    /// </summary>
+    public double? TotalLogProbability() => TotalScore?.Value;
+
     /// <summary>Counts the analyses. A chart counts them in its forest, so even billions take no time.</summary>
     public AnalysisCount CountAll()
     {

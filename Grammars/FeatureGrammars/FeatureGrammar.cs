@@ -76,6 +76,12 @@ public sealed class FeatureGrammar : Grammar
     /// <exception cref="LimitException">The chart outgrew its memory, or a rule builds ever larger categories.</exception>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)
     {
+        if (_notation == Notation.Pcfg)
+        {
+            var (parse, builder) = (new ProbableParse(_rules, _goal, words, options), new TreeBuilder(null, _goal.Start, true));
+            var trees = parse.Trees().Select(rules => builder.Build(rules, words.Count));
+            return new ParseResult(this, words, options, trees, parse.Count) { TotalScore = new(parse.TotalScore) };
+        }
         var (forest, analyses) = Fill(words, 0, isWhole: true, options);
         return new ParseResult(this, words, options, analyses(words.Count), () => forest.Count(words.Count));
     }

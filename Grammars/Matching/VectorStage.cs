@@ -19,6 +19,9 @@ internal abstract class VectorStage
     /// <summary>Likewise for a column of 16-bit symbols.</summary>
     public const int ShortPadding = 32;
 
+    /// <summary>Likewise for a row of scores.</summary>
+    public const int ScorePadding = 8;
+
     /// <summary>The widest that the processor has.</summary>
     public static VectorStage Best => field ??= OfWidth(WidestBits());
 
@@ -45,6 +48,9 @@ internal abstract class VectorStage
     /// <param name="candidates">Signature numbers. A negative one is passed over.</param>
     /// <param name="survivors">As long as the candidates.</param>
     public abstract void Sift(byte[] signatures, int given, ReadOnlySpan<int> candidates, Span<int> survivors);
+
+    /// <summary>Raises so many scores to the sums of two other rows. The padding of the first is left with any values.</summary>
+    public abstract void RaiseToSums(Span<double> best, ReadOnlySpan<double> left, ReadOnlySpan<double> right, int count);
 
     // Precompiled code may not know the processor, so these methods are left to the JIT, which optimises them at once.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -101,6 +107,17 @@ internal abstract class VectorStage
                 end = at + BitOperations.Log2(equal) + 1;
             }
             return (end, count);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void RaiseToSums(Span<double> best, ReadOnlySpan<double> left, ReadOnlySpan<double> right, int count)
+        {
+            var read = count + T.Doubles - 1;
+            ref var to = ref MemoryMarshal.GetReference(best[..read]);
+            ref var a = ref MemoryMarshal.GetReference(left[..read]);
+            ref var b = ref MemoryMarshal.GetReference(right[..read]);
+            for (var i = 0; i < count; i += T.Doubles)
+                T.RaiseToSum(ref Unsafe.Add(ref to, i), ref Unsafe.Add(ref a, i), ref Unsafe.Add(ref b, i));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -19,7 +19,15 @@ internal sealed class Module(Atom name, Database? database)
     private readonly Dictionary<Predicate, Predicate> _specialised = [];
 
     /// <summary>The modules that it inherits predicates and operators from, the first one first. They form no cycle.</summary>
-    public Module[] Parents { get; set; } = [];
+    public Module[] Parents
+    {
+        get;
+        set
+        {
+            field = value;
+            CallCache.NoteChange();
+        }
+    } = [];
 
     /// <summary>Itself, and all that it inherits from, in the order in which they are searched.</summary>
     public List<Module> Lineage
@@ -215,6 +223,7 @@ internal sealed class Module(Atom name, Database? database)
         if (_predicates.GetOrDefault(predicate.Functor) is null)
             _inOrder.Add(predicate.Functor);
         _predicates.Set(predicate.Functor, predicate);
+        CallCache.NoteChange();
     }
 
     private List<Predicate> All()

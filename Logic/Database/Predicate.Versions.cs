@@ -77,7 +77,7 @@ internal sealed partial class Predicate
         lock (Lock)
         {
             _earlier = Array.ConvertAll(_earlier, each => (each.Until, each.Declarations with { IsDynamic = true }));
-            _gaps = [];
+            Gaps = [];
         }
         MakeDynamic();
     }
@@ -86,7 +86,7 @@ internal sealed partial class Predicate
     {
         // In this order, as the two are written in the other.
         var isDefined = IsDefined;
-        foreach (var gap in _gaps)
+        foreach (var gap in Gaps)
             isDefined &= !gap.Contain(version);
         return isDefined && IsDefined;
     }
@@ -97,9 +97,9 @@ internal sealed partial class Predicate
         lock (Lock)
         {
             if (!IsDefined && revision is not null)
-                _gaps = [new Versions(0, revision.Number)];
-            else if (_gaps is [.. var earlier, { IsOpen: true } last])
-                _gaps = [.. earlier, last with { Until = revision?.Number ?? last.From }];
+                Gaps = [new Versions(0, revision.Number)];
+            else if (Gaps is [.. var earlier, { IsOpen: true } last])
+                Gaps = [.. earlier, last with { Until = revision?.Number ?? last.From }];
             IsDefined = true;
         }
     }
@@ -122,7 +122,7 @@ internal sealed partial class Predicate
             }
             else if (IsDefinedIn(Versions.Newest))
             {
-                _gaps = [.. _gaps, new Versions(revision.Number, Versions.Never)];
+                Gaps = [.. Gaps, new Versions(revision.Number, Versions.Never)];
             }
         }
     }
@@ -142,7 +142,7 @@ internal sealed partial class Predicate
     {
         var before = DeclaredIn(version - 1);
         var keptOldMeta = before.Meta is not null && ReferenceEquals(MetaDeclaration, before.Meta);
-        var losesMeta = keptOldMeta && Array.Exists(_gaps, gap => gap.From == version);
+        var losesMeta = keptOldMeta && Array.Exists(Gaps, gap => gap.From == version);
         if (!losesMeta && !_losesTransparency)
             return;
         if (losesMeta)
@@ -168,9 +168,9 @@ internal sealed partial class Predicate
             (IsDynamic, Traits, _, Source, Worker, _noMatch) = DeclaredIn(revision.Number - 1);
             _table.Live().ForEach(clause => Charge(clause, 1));
             DeclareMeta(before.Meta);
-            _gaps =
+            Gaps =
             [
-                .. from gap in _gaps
+                .. from gap in Gaps
                    where gap.From != revision.Number
                    select gap.Until == revision.Number ? gap with { Until = Versions.Never } : gap,
             ];
@@ -190,10 +190,10 @@ internal sealed partial class Predicate
                 if (clause.Origin?.Versions.Until <= version)
                     Remove(clause);
             }
-            var isGone = _gaps is [.., { IsOpen: true } last] && last.From <= version;
+            var isGone = Gaps is [.., { IsOpen: true } last] && last.From <= version;
             if (isGone && _table.Count == 0)
                 IsDefined = false;
-            _gaps = isGone ? [] : Array.FindAll(_gaps, gap => gap.Until > version);
+            Gaps = isGone ? [] : Array.FindAll(Gaps, gap => gap.Until > version);
             _earlier = Array.FindAll(_earlier, each => each.Until > version);
             MirrorInCopies();
         }
@@ -217,5 +217,15 @@ internal sealed partial class Predicate
         revision.Reinstate(clause);
         _table.RetiredCount--;
         Charge(clause, 1);
+    }
+
+    private Versions[] Gaps
+    {
+        get => _gaps;
+        set
+        {
+            _gaps = value;
+            CallCache.NoteChange();
+        }
     }
 }

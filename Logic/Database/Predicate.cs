@@ -59,7 +59,17 @@ internal sealed partial class Predicate
     public SelectorSurvey Survey => _survey;
 
     /// <summary>False for a name that has only been called so far. See also <see cref="IsDefinedIn"/>.</summary>
-    public bool IsDefined { get => _isDefined; set => _isDefined = value; }
+    public bool IsDefined
+    {
+        get => _isDefined;
+        set
+        {
+            if (_isDefined == value)
+                return;
+            _isDefined = value;
+            CallCache.NoteChange();
+        }
+    }
 
     /// <summary>Whether clauses come and go. Their code is then freed with them, and never becomes IL.</summary>
     public bool IsDynamic { get; set; }

@@ -1,17 +1,21 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicNlp.Logic;
 
 // Built-ins that are called as predicates, and calls to goals that are terms.
 internal sealed unsafe partial class Machine
 {
     private readonly WorkBuffer _goals;
+    private CallCache _callCache;
 
     /// <summary>Takes the <c>Module:</c> prefixes off a term. The innermost counts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cell StripModule(Cell term, ref Module module)
     {
         term = Dereference(term);
         for (long depth = 0; Has(term, Known.Qualified) && Argument(term, 0).IsAtom; term = Argument(term, 1))
         {
-            module = ModuleNamed(Argument(term, 0));
+            module = Argument(term, 0) == module.Cell ? module : ModuleNamed(Argument(term, 0));
             if (++depth > HeapTop)
                 throw Errors.Representation("acyclic_term");
         }
@@ -93,7 +97,7 @@ internal sealed unsafe partial class Machine
         }
         if (functor.NameCell == Known.Lifted && arity > 0 && this[0].IsAtom && this[0].Term is ObjectTerm { Value: Predicate lifted })
             return lifted.Functor == functor ? lifted.Entry.Address : Unknown(module, functor);
-        if (module.Resolve(functor, Version) is not { } predicate)
+        if (_callCache.Resolve(module, functor, Version) is not { } predicate)
             return Unknown(module, functor);
         return isBodyGoal && _monitored && IsMonitoring && IsCallIntoLibrary(module, predicate)
             ? CallMonitor(MonitorLibraryGoal, goal, module)
@@ -107,6 +111,7 @@ internal sealed unsafe partial class Machine
 
     private PrologException BadModule() => this[0].IsVariable ? Errors.Instantiation() : Errors.Type("module", Culprit(X[0]));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private nint Enter(Predicate predicate, Module caller)
     {
         for (var meta = predicate.MetaArguments; meta != 0; meta &= meta - 1)

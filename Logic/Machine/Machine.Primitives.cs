@@ -20,7 +20,7 @@ internal sealed unsafe partial class Machine
         if (left.IsInteger && right.IsInteger && operation != Operation.Other)
         {
             var small = SmallIntegers.Compute(operation, left.IntegerValue, right.IntegerValue);
-            return Cell.FitsInteger(small) ? Cell.Integer(small) : Evaluate(functor, left, right);
+            return Cell.FitsInteger(small) ? Cell.Integer(small) : Evaluate(operation, functor, left, right);
         }
         var (a, b) = (RealOf(left), RealOf(right));
         var result = operation switch
@@ -35,7 +35,7 @@ internal sealed unsafe partial class Machine
             Operation.Absolute => Math.Abs(a),
             _ => double.NaN,
         };
-        return double.IsFinite(result) ? NewFloat(result) : Evaluate(functor, left, right);
+        return double.IsFinite(result) ? NewFloat(result) : Evaluate(operation, functor, left, right);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -72,6 +72,18 @@ internal sealed unsafe partial class Machine
         Load(new ReadOnlySpan<Cell>((Cell*)instruction + 2, (int)((long*)instruction)[1]));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Cell Evaluate(Cell functor, Cell left, Cell right) =>
-        functor == Cell.None ? NewNumber(Evaluator.Evaluate(left)) : Evaluator.Apply(functor, left, right);
+    private Cell Evaluate(Operation operation, Cell functor, Cell left, Cell right)
+    {
+        var natural = operation switch
+        {
+            Operation.Add => AddNaturals(left, right),
+            Operation.Multiply => MultiplyNaturals(left, right),
+            Operation.Quotient => DivideNatural(left, right, givesRemainder: false),
+            Operation.Remainder or Operation.Modulo => DivideNatural(left, right, givesRemainder: true),
+            _ => Cell.None,
+        };
+        if (natural != Cell.None)
+            return natural;
+        return functor == Cell.None ? NewNumber(Evaluator.Evaluate(left)) : Evaluator.Apply(functor, left, right);
+    }
 }

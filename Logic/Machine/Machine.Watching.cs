@@ -82,7 +82,7 @@ internal sealed unsafe partial class Machine
     {
         for (var i = HasAttributes ? trailTop : TrailTop; i < TrailTop; i++)
         {
-            if ((Cell)Trail[i] is { IsVariable: true } variable && IsAttributed(variable) && AttributesOf(variable) != Cells.Nil)
+            if (AttributesOf((Cell)Trail[i]) != Cells.Nil)
                 return true;
         }
         return false;

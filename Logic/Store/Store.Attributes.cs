@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicNlp.Logic;
 
 // Assignments that backtracking undoes, and the attributed variables that are built on them.
@@ -18,10 +20,12 @@ internal unsafe partial class Store
     protected bool HasAssignments { get; set; }
 
     /// <summary>Whether the variable has a place for attributes. It may be bound by now.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsAttributed(Cell variable) =>
         (long)variable + Cells.Size < HeapTop && At((long)variable + Cells.Size) == Cells.AttributeMarker;
 
     /// <summary>The <c>att(Module, Value, More)</c> chain of a variable, or <c>[]</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cell AttributesOf(Cell variable) =>
         variable.IsVariable && IsAttributed(variable) ? Dereference(At((long)variable + (2 * Cells.Size))) : Cells.Nil;
 

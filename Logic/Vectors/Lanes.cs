@@ -22,6 +22,12 @@ internal interface ILanes
 
     /// <summary>Whether one of the first <see cref="Bytes"/> lanes has two different values, neither of them zero.</summary>
     static abstract bool Clash(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right);
+
+    /// <summary>How many doubles one step covers.</summary>
+    static abstract int Doubles { get; }
+
+    /// <summary>Raises each of the first <see cref="Doubles"/> entries to the sum of two others, if that is greater.</summary>
+    static abstract void RaiseToSum(ref double best, ref double left, ref double right);
 }
 
 internal readonly struct ScalarLanes : ILanes
@@ -37,6 +43,10 @@ internal readonly struct ScalarLanes : ILanes
     public static ulong Below(ReadOnlySpan<int> entries, int limit) => entries[0] < limit ? 1UL : 0;
 
     public static bool Clash(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) => left[0] != right[0] && left[0] != 0 && right[0] != 0;
+
+    public static int Doubles => 1;
+
+    public static void RaiseToSum(ref double best, ref double left, ref double right) => best = double.MaxNative(best, left + right);
 }
 
 // In the vector forms, the minimum of two lanes and of their difference is zero exactly when they do not clash.
@@ -60,6 +70,12 @@ internal readonly struct Lanes128 : ILanes
         var (a, b) = (Vector128.Create(left), Vector128.Create(right));
         return Vector128.Min(Vector128.Min(a, b), a ^ b) != Vector128<byte>.Zero;
     }
+
+    public static int Doubles => Vector128<double>.Count;
+
+    public static void RaiseToSum(ref double best, ref double left, ref double right) => Vector128
+        .MaxNative(Vector128.LoadUnsafe(ref best), Vector128.LoadUnsafe(ref left) + Vector128.LoadUnsafe(ref right))
+        .StoreUnsafe(ref best);
 }
 
 internal readonly struct Lanes256 : ILanes
@@ -81,6 +97,12 @@ internal readonly struct Lanes256 : ILanes
         var (a, b) = (Vector256.Create(left), Vector256.Create(right));
         return Vector256.Min(Vector256.Min(a, b), a ^ b) != Vector256<byte>.Zero;
     }
+
+    public static int Doubles => Vector256<double>.Count;
+
+    public static void RaiseToSum(ref double best, ref double left, ref double right) => Vector256
+        .MaxNative(Vector256.LoadUnsafe(ref best), Vector256.LoadUnsafe(ref left) + Vector256.LoadUnsafe(ref right))
+        .StoreUnsafe(ref best);
 }
 
 internal readonly struct Lanes512 : ILanes
@@ -102,4 +124,10 @@ internal readonly struct Lanes512 : ILanes
         var (a, b) = (Vector512.Create(left), Vector512.Create(right));
         return Vector512.Min(Vector512.Min(a, b), a ^ b) != Vector512<byte>.Zero;
     }
+
+    public static int Doubles => Vector512<double>.Count;
+
+    public static void RaiseToSum(ref double best, ref double left, ref double right) => Vector512
+        .MaxNative(Vector512.LoadUnsafe(ref best), Vector512.LoadUnsafe(ref left) + Vector512.LoadUnsafe(ref right))
+        .StoreUnsafe(ref best);
 }

@@ -11,6 +11,7 @@ Effort.IsQuick = quick;
 var groups = new Dictionary<string, Action>
 {
     ["prolog"] = () => ClassicPrograms.Run(quick),
+    ["large"] = () => LargePrograms.Run(quick),
     ["workloads"] = () => Workloads.Run(quick),
     ["start-up"] = () => Workloads.StartUp(quick),
     ["combinators"] = () => InProcess<Combinators>(Job.ShortRun.WithWarmupCount(5)),
@@ -26,6 +27,7 @@ var groups = new Dictionary<string, Action>
     ["phrases"] = () => InProcess<PhraseLexicons>(Job.ShortRun.WithWarmupCount(5).WithIterationCount(10)),
     ["metagrammar"] = () => InProcess<MetagrammarExpansion>(Job.ShortRun.WithWarmupCount(5).WithIterationCount(10)),
     ["principles"] = () => InProcess<Constraints>(Job.ShortRun),
+    ["treebank"] = () => InProcess<Treebank>(Job.ShortRun.WithWarmupCount(1)),
     ["vectors"] = () => InProcess<VectorWidths>(Job.ShortRun),
 };
 var chosen = args.Where(argument => argument != "--quick").ToList();

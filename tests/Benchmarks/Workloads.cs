@@ -15,7 +15,7 @@ internal static class Workloads
         Print($"{"",-10}{"seconds",9}{"SWI",7}{"speed",7}{"MB",7}{"SWI",7}");
         foreach (
             var name in (string[])
-                ["assert", "findall", "sort", "atoms", "calls", "tabling", "text", "floats", "terms", "integers", "errors"])
+                ["assert", "findall", "sort", "atoms", "calls", "tabling", "text", "floats", "terms", "integers", "errors", "coroutines"])
         {
             var goal = $"work({name}, {(name == "text" ? new Atom(text.Path) : (Term)size)})";
             if (Tool("run", program, "-g", goal) is var ours && ours != Swi(program, goal))

@@ -55,6 +55,22 @@ work(integers, Size) :-
 work(errors, Size) :-
     aggregate_all(count, ( between(1, Size, I), I mod 5 =:= 0, catch(atom_length(_, _), error(_, _), true) ), Count),
     print(Count).
+work(coroutines, Size) :-
+    Rounds is Size // 1000 + 1,
+    aggregate_all(count, ( between(1, Rounds, _), length(Row, 5), distinct_items(Row), maplist(between(1, 5), Row) ), Count),
+    aggregate_all(sum(Total), ( between(1, Rounds, _), consume(Stream, 0, Total), numlist(1, 1000, Items), produce(Items, Stream) ), Sum),
+    print(Count-Sum).
+
+distinct_items([]).
+distinct_items([Item|Items]) :- maplist(dif(Item), Items), distinct_items(Items).
+
+consume(Stream, Sum, Total) :- freeze(Stream, consume_now(Stream, Sum, Total)).
+
+consume_now([], Total, Total).
+consume_now([Item|Stream], Sum, Total) :- Next is Sum + Item, consume(Stream, Next, Total).
+
+produce([], []).
+produce([Item|Items], [Item|Stream]) :- produce(Items, Stream).
 
 orbit(Steps, _, A, B, Steps) :- ( Steps >= 200 ; A * A + B * B > 4.0 ), !.
 orbit(Step, X, A, B, Steps) :- C is A * A - B * B + X, D is 2 * A * B + 0.3, Next is Step + 1, orbit(Next, X, C, D, Steps).

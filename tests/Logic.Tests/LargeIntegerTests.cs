@@ -68,4 +68,24 @@ public sealed class LargeIntegerTests
         random.NextBytes(bytes);
         return new BigInteger(bytes) >> (7 - (bits % 8));
     }
+
+    [Theory]
+    [InlineData(ExecutionTier.Interpreted)]
+    [InlineData(ExecutionTier.Compiled)]
+    public void CompiledArithmeticAgreesWithBigIntegerAtEveryWordBoundary(ExecutionTier tier)
+    {
+        using var engine = Prolog.Load(
+            "all(A, B, [S, P, Q, R]) :- S is A + B, P is A * B, Q is A // B, R is A rem B.", new EngineOptions { Tier = tier });
+        var values = (
+            from bits in (int[])[0, 7, 31, 32, 59, 60, 63, 64, 71, 127, 128, 192]
+            from step in (int[])[-1, 0, 1]
+            from sign in (int[])[1, -1]
+            select sign * ((BigInteger.One << bits) + step)).Distinct().ToList();
+        foreach (var (a, b) in values.SelectMany(a => values.Where(b => !b.IsZero).Select(b => (a, b))))
+        {
+            BigInteger[] expected = [a + b, a * b, a / b, a % b];
+            var goal = new Compound("all", a, b, Term.List(expected.Select(value => (Term)value)));
+            Assert.True(engine.Prove(goal), goal.ToString());
+        }
+    }
 }

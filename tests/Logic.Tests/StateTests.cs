@@ -120,4 +120,21 @@ public sealed class StateTests
             """));
         Assert.Equal("01234", File.ReadAllText(file.Path));
     }
+
+    [Fact]
+    public void AMetaCallThatIsMadeOftenSeesEachNewMeaningOfItsName() => Assert.Equal("user own user gone", Prolog.Output("""
+        :- dynamic who/1.
+        who(user).
+        often(Goal) :- forall(between(1, 1000, _), Goal), Goal, arg(2, Goal, who(Name)), write(Name), write(' ').
+        """, """
+        often(m:who(_)), assertz(m:who(own)), often(m:who(_)), often(user:who(_)),
+        set_module(n:base(user)), forall(between(1, 1000, _), call(n:who(_))), set_module(n:base(system)),
+        catch(call(n:who(_)), error(existence_error(_, _), _), write(gone))
+        """, ExecutionTier.Interpreted));
+
+    [Fact]
+    public void AHookMakesAGlobalVariableOnFirstUse() => Assert.Equal("0 missing", Prolog.Output(
+        "exception(undefined_global_variable, made, retry) :- nb_setval(made, 0).",
+        "b_getval(made, X), write(X), catch(nb_getval(other, _), error(existence_error(variable, other), _), write(' missing'))",
+        ExecutionTier.Interpreted));
 }

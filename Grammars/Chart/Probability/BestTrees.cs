@@ -8,8 +8,6 @@ namespace LogicNlp.Grammars;
 /// </summary>
 internal sealed class BestTrees(Edges edges, Func<int, double> probability, Budget budget)
 {
-    // For a rule of probability 0, so that differences stay finite.
-    private const double HighestCost = 1e6;
     private const int CandidateBytes = 128;
 
     private readonly double[] _costs = new double[edges.Count];
@@ -54,6 +52,19 @@ internal sealed class BestTrees(Edges edges, Func<int, double> probability, Budg
         }
     }
 
+    /// <summary>The edges in runs that end at the same word. Only within a run can one rest on a later one.</summary>
+    public static IEnumerable<List<int>> Runs(Edges edges)
+    {
+        for (int from = 0, to; from < edges.Count; from = to)
+        {
+            for (to = from + 1; to < edges.Count && !edges[to].IsWord;)
+                to++;
+
+            // Shorter edges first, so that few passes are needed.
+            yield return [.. Enumerable.Range(from, to - from).OrderByDescending(edge => edges[edge].Start)];
+        }
+    }
+
     private ImmutableStack<int> Push(ImmutableStack<int> pending, int edge) =>
         edge != Edge.None && !edges[edge].IsWord ? pending.Push(edge) : pending;
 
@@ -61,22 +72,16 @@ internal sealed class BestTrees(Edges edges, Func<int, double> probability, Budg
     {
         var (before, daughter, rule, _) = edges.DerivationAt(number);
         double CostOf(int edge) => edge == Edge.None ? 0 : _costs[edge];
-        var ruleCost = rule == Derivation.NoRule ? 0 : Math.Min(HighestCost, -Math.Log(probability(rule)));
+        var ruleCost = rule == Derivation.NoRule ? 0 : -Scores.Of(probability(rule));
         return CostOf(before) + CostOf(daughter) + ruleCost;
     }
 
-    /// <summary>Edges are taken in runs that end at the same word, since only within a run can one rest on a later one.</summary>
     private void FindCheapest()
     {
         for (var edge = 0; edge < edges.Count; edge++)
             _costs[edge] = edges[edge].IsWord ? 0 : double.PositiveInfinity;
-        for (int from = 0, to; from < edges.Count; from = to)
+        foreach (var run in Runs(edges))
         {
-            for (to = from + 1; to < edges.Count && !edges[to].IsWord;)
-                to++;
-
-            // Shorter edges first, so that few passes are needed.
-            var run = Enumerable.Range(from, to - from).OrderByDescending(edge => edges[edge].Start).ToList();
             for (var isBetter = true; isBetter;)
                 isBetter = run.Aggregate(false, (any, edge) => Improve(edge) || any);
         }
