@@ -9,7 +9,8 @@ namespace LogicNlp.Grammars;
 /// </summary>
 internal sealed class ScoreRows(int nodes, int words, long memoryLimit) : IDisposable
 {
-    private const int BlockBits = 16;
+    // The shared pool keeps only a few dozen arrays of a size, so they are large.
+    private const int BlockBits = 18;
     private const int BlockLength = 1 << BlockBits;
     private const int NoRow = 0;
 
