@@ -5,6 +5,12 @@ namespace LogicNlp.Logic;
 /// <summary>The built-ins, and the libraries in Prolog, which are loaded on first use.</summary>
 internal sealed class Library : ILibrary
 {
+    private const int MostAbsent = 1024;
+    private const int LongestAbsent = 100;
+
+    // The names that were sought in vain. A program may ask about one in every step.
+    private readonly HashSet<(string Name, int Arity)> _absent = [];
+
     private readonly BuiltinTable _builtins = new();
     private readonly LibraryFile _core = new($"{LibraryFile.Core}system", Predefined.System);
 
@@ -79,8 +85,14 @@ internal sealed class Library : ILibrary
     {
         if (_builtins.Find(functor.Text, functor.Arity) is { } builtin)
             return new Predicate(Predefined.System, functor, builtin);
+        if (_absent.Contains((functor.Text, functor.Arity)))
+            return null;
         var name = Encoding.UTF8.GetBytes(functor.Text);
         var home = _core.Has(functor, name) ? _core : Array.Find(Files, file => file.IsAutoloaded && file.Has(functor, name));
+        if (_absent.Count == MostAbsent)
+            _absent.Clear();
+        if (home is null && name.Length <= LongestAbsent)
+            _absent.Add((functor.Text, functor.Arity));
         return home?.Load().Local(functor);
     }
 }

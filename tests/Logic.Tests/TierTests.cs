@@ -34,6 +34,16 @@ public sealed class TierTests
     });
 
     [Fact]
+    public void APredicateTooLargeForOneMethodRunsInBothTiers()
+    {
+        var clauses = Enumerable.Range(0, 60).Select(i => $"big({i}, f({string.Join(", ", Enumerable.Repeat("g(X, [Y])", 12))}), X, Y).\n");
+        using var engine = Prolog.Load(string.Concat(clauses), new EngineOptions { Tier = ExecutionTier.Compiled });
+        Assert.True(engine.Prove("findall(N, (big(N, T, a, b), arg(12, T, g(A, [B])), A-B == a-b), Ns), numlist(0, 59, Ns)"));
+        Assert.True(engine.Prove("big(59, T, a, b), big(0, T, X, _), X == a"));
+        Assert.True(engine.Database.User.Resolve(Term.Parse("big(_, _, _, _)").GoalFunctor)!.Entry.IsNative);
+    }
+
+    [Fact]
     public void AnAttributedVariableLeavesHotCodeToIl()
     {
         using var engine = Prolog.Load("count(0) :- !. count(N) :- M is N - 1, count(M).", new EngineOptions());

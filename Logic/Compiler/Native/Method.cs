@@ -12,6 +12,9 @@ internal sealed class Method
     // Near this size the JIT stops optimising.
     private const int MostBytes = 40_000;
 
+    // This leaves room for one more clause, and for the cold code.
+    private const int NearlyFull = 28_000;
+
     private static readonly Type[] Parameters = [typeof(Machine), typeof(nint)];
 
     private readonly DynamicMethod _method;
@@ -36,6 +39,8 @@ internal sealed class Method
 
     /// <summary>Whether it looks for woken goals, and goes on only to other methods that do.</summary>
     public bool IsWatchful { get; }
+
+    public bool IsNearlyFull => _il.ILOffset > NearlyFull;
 
     /// <summary>Leaves for the newest choice point's alternative.</summary>
     public Label Backtrack => _backtrack ??= Cold(() =>

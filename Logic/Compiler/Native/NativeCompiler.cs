@@ -125,7 +125,7 @@ internal static unsafe class NativeCompiler
             job.Predicate.Entry.Install(choice, native, retries: emitter.Retried != 0);
 
             // From now on only deoptimised calls count, and the other kind of machine.
-            choice.Switch->Retry.Countdown = EntryThreshold(choice.Clauses.Count);
+            choice.Switch->Retry.Countdown = emitter.IsPartial ? 0 : EntryThreshold(choice.Clauses.Count);
         }
     }
 }

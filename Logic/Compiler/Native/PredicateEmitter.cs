@@ -52,6 +52,9 @@ internal sealed unsafe class PredicateEmitter
     /// <summary>The clauses that a choice point can have.</summary>
     public ulong Retried { get; }
 
+    /// <summary>Whether the last clauses did not fit, and are left to the interpreter for good.</summary>
+    public bool IsPartial { get; private set; }
+
     public NativeCode? Compile()
     {
         _method.LoadHeap();
@@ -101,6 +104,13 @@ internal sealed unsafe class PredicateEmitter
 
     private void EmitClause(int number)
     {
+        if (_method.IsNearlyFull)
+        {
+            _method.Mark(_starts[number]);
+            _method.Jump(_restart);
+            IsPartial = true;
+            return;
+        }
         var rivals = _candidates.Rivals(number);
         var next = rivals == 0 ? _method.Backtrack : _method.Cold(() =>
         {
