@@ -69,7 +69,8 @@ internal sealed unsafe class ClauseSwitch
     {
         if (_signatures is null)
         {
-            if ((_triedUnsifted += BitOperations.PopCount(candidates)) < HeadSignatures.TriesThatRepay(Clauses.Count))
+            _triedUnsifted += BitOperations.PopCount(candidates);
+            if (_triedUnsifted < HeadSignatures.TriesThatRepay(Clauses.Count))
                 return candidates;
             _signatures = new HeadSignatures([.. Clauses]);
         }

@@ -1,7 +1,7 @@
 using Pidgin;
 using Pidgin.Expression;
-using static Pidgin.Parser<char>;
 using static Pidgin.Parser;
+using static Pidgin.Parser<char>;
 
 namespace LogicNlp.Benchmarks;
 
