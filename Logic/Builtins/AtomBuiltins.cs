@@ -7,7 +7,9 @@ internal static class AtomBuiltins
     {
         table.Add("atom_length", (m, atom, length) =>
         {
-            var count = CodePoints.Count(m.RequireAtomicText(atom));
+            if (!m.Expect(atom, Types.Atomic, "atom"))
+                return false;
+            var count = CodePoints.Count(m.AtomicText(atom)!);
             return length.IsVariable ? m.Unify(length, Cell.Integer(count)) : m.RequireNatural(length) == count;
         });
         table.Add("char_code", (m, character, code) =>
@@ -32,15 +34,17 @@ internal static class AtomBuiltins
 
     private static bool AtomText(Machine m, Cell atom, Cell list, bool asCodes) => atom.IsVariable
         ? m.Unify(atom, m.NewAtom(m.RequireListText(list, ItemType(asCodes))))
-        : UnifyList(m, list, m.RequireAtomicText(atom), asCodes);
+        : m.Expect(atom, Types.Atomic, "atom") && UnifyList(m, list, m.AtomicText(atom)!, asCodes);
 
     private static bool NumberText(Machine m, Cell number, Cell list, bool asCodes)
     {
-        if (!number.IsVariable && !m.IsNumber(number))
-            throw m.Expected("number", number);
+        if (!m.Expect(number, Types.Variable | Types.Number, "number"))
+            return false;
         if (!number.IsVariable && !m.IsGround(list))
             return UnifyList(m, list, m.AtomicText(number)!, asCodes);
-        return m.Unify(number, m.ParseNumber(m.RequireListText(list, ItemType(asCodes))) ?? throw Errors.Syntax("illegal_number"));
+        return m.ParseNumber(m.RequireListText(list, ItemType(asCodes))) is { } parsed
+            ? m.Unify(number, parsed)
+            : m.Refuse(Errors.Syntax("illegal_number"));
     }
 
     private static bool UnifyList(Machine m, Cell list, string text, bool asCodes)

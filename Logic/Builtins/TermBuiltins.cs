@@ -38,9 +38,9 @@ internal static class TermBuiltins
         if (!term.IsVariable)
             return m.Unify(name, term) && m.Unify(arity, Cell.Integer(0));
         if (name.IsVariable || arity.IsVariable)
-            throw Errors.Instantiation();
-        if (name.IsStructure)
-            throw m.Expected("atomic", name);
+            return m.Refuse(Errors.Instantiation());
+        if (!m.Expect(name, Types.Atomic, "atomic"))
+            return false;
         var count = m.RequireNatural(arity);
         if (count > Cells.MaxArity)
             throw Errors.Representation("max_arity");
@@ -51,7 +51,7 @@ internal static class TermBuiltins
     private static bool NameAndArity(Machine m, Cell term, Cell name, Cell arity)
     {
         if (!term.IsVariable)
-            return term.IsStructure ? Functor(m, term, name, arity) : throw m.Expected("compound", term);
+            return m.Expect(term, Types.Compound, "compound") && Functor(m, term, name, arity);
         return m.RequireNatural(arity) == 0
             ? m.Unify(term, m.NewStructure(Cell.Functor(m.RequireAtom(name), 0)))
             : Functor(m, term, name, arity);
@@ -59,8 +59,8 @@ internal static class TermBuiltins
 
     private static bool Argument(Machine m, Cell number, Cell term, Cell argument)
     {
-        if (!term.IsStructure)
-            throw m.Expected("compound", term);
+        if (!m.Expect(term, Types.Compound, "compound"))
+            return false;
         if (number.IsVariable)
         {
             const string note = "as in ISO, arg/3 does not enumerate; use between/3, or set the flag iso_errors to false";

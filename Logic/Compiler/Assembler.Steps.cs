@@ -34,6 +34,9 @@ internal sealed partial class Assembler
                 Emit(Op.CallBuiltin, call.Builtin.Number);
                 EmitData((Cell)registers);
                 break;
+            case Conditional conditional:
+                EmitConditional(conditional);
+                break;
             case GetLevel level:
                 Emit(Op.GetLevel, Define(level.Target));
                 break;
@@ -50,6 +53,47 @@ internal sealed partial class Assembler
             default:
                 Emit(Op.Fail);
                 break;
+        }
+    }
+
+    private void EmitConditional(Conditional conditional)
+    {
+        var toElse = conditional.Tests.ConvertAll(EmitTest);
+        EmitBranch(conditional.Then);
+        var toEnd = EmitJump();
+        toElse.ForEach(JumpHere);
+        EmitBranch(conditional.Else);
+        JumpHere(toEnd);
+
+        void JumpHere(int jump) => _code[jump] = new Instruction(Op.Jump, _code.Count - jump);
+    }
+
+    /// <returns>The place of the jump that is taken if the test does not hold.</returns>
+    private int EmitTest(Step test)
+    {
+        if (test is TypeTest type)
+            Emit(Op.SkipIfType, _homes[type.Subject], (int)type.Accepted);
+        else if (test is Comparison comparison)
+            Emit(Op.SkipIfNumbers, Register(comparison.Left), Register(comparison.Right), (int)comparison.Accepted);
+        else if (test is CallBuiltin { Arguments: [var left, var right] } call)
+            Emit(Op.SkipIfBuiltin, call.Builtin.Number, Register(left), Register(right));
+        return EmitJump();
+    }
+
+    private int EmitJump()
+    {
+        Emit(Op.Jump);
+        return _code.Count - 1;
+    }
+
+    private void EmitBranch(List<Step> steps)
+    {
+        var known = new HashSet<Local>(_homes.Keys);
+        steps.ForEach(EmitStep);
+        foreach (var local in _homes.Keys)
+        {
+            if (!known.Contains(local))
+                _homes.Remove(local);
         }
     }
 

@@ -1,7 +1,7 @@
 namespace LogicNlp.Logic;
 
 // The intermediate form of a clause, from which both the bytecode and the IL are made.
-// A clause is a straight line: disjunctions have become calls to auxiliary predicates.
+// A clause is a line of chunks: a disjunction has become a call to an auxiliary predicate, unless it is a conditional that calls nothing.
 
 internal abstract class Operand
 {
@@ -81,6 +81,9 @@ internal sealed record GetLevel(Local Target) : Step;
 internal sealed record CutTo(Local Level) : Step;
 
 internal sealed record Fail : Step;
+
+/// <summary>An if-then-else within a chunk. Its tests bind nothing, and no local that a branch gives a value is used outside it.</summary>
+internal sealed record Conditional(List<Step> Tests, List<Step> Then, List<Step> Else) : Step;
 
 /// <summary>Runs the goals that wait on variables bound since the last such point. Only a watchful machine meets any.</summary>
 internal sealed record Wake : Step

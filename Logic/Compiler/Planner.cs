@@ -174,15 +174,17 @@ internal sealed partial class Planner
     /// <summary>Woken goals must run before any step that could tell that they have not.</summary>
     private void Add(Step step)
     {
-        if (
-            _mayHaveWoken
-            && step is TypeTest or Comparison or CallBuiltin or CutTo or Fail or Neck { Commits: true } or Assign { Value: Computation })
-        {
-            Current.Steps.Add(new Wake());
-            _mayHaveWoken = false;
-        }
+        if (step is TypeTest or Comparison or CallBuiltin or CutTo or Fail or Neck { Commits: true } or Assign { Value: Computation })
+            WakeIfNeeded();
         Current.Steps.Add(step);
         _mayHaveWoken |= step is Match or CallBuiltin;
+    }
+
+    private void WakeIfNeeded()
+    {
+        if (_mayHaveWoken)
+            Current.Steps.Add(new Wake());
+        _mayHaveWoken = false;
     }
 
     private void EndGuard(bool commits)

@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicNlp.Logic;
 
 /// <summary>The control constructs of clause bodies and goals, as they stand on the heap.</summary>
 internal static class Bodies
 {
     /// <summary>Whether the arguments are goals of the same body.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsConnective(Cell functor) => functor is Known.And or Known.Or or Known.IfThen or Known.SoftIfThen or Known.Bar;
 
     /// <summary>ISO's conversion of a term to a body: a variable goal becomes <c>call/1</c>, and a number is an error.</summary>

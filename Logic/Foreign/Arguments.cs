@@ -19,6 +19,9 @@ internal static class Arguments
             return found.IsVariable ? Errors.Instantiation() : Errors.Type(type, m.Culprit(found));
         }
 
+        /// <summary>Gives false for a term of another type, and leaves the error pending. That is quicker than to throw it.</summary>
+        public bool Expect(Cell term, Types accepted, string type) => m.HasType(term, accepted) || m.Refuse(m.Expected(type, term));
+
         public PrologException OutOfDomain(string domain, Cell found) => Errors.Domain(domain, m.Culprit(found));
 
         /// <summary>For work that would lose what waits on a variable. A probe's own attributes only watch its input.</summary>

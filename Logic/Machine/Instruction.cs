@@ -71,6 +71,21 @@ internal enum Op : byte
     /// <summary>Run built-in number A on the up to four registers that the next word lists.</summary>
     CallBuiltin,
 
+    /// <summary>As <see cref="TypeTest"/>, but never fails: skip the next word if the test holds.</summary>
+    SkipIfType,
+
+    /// <summary>Likewise for <see cref="Compare"/>.</summary>
+    SkipIfNumbers,
+
+    /// <summary>Likewise for built-in number A, which compares the terms x[B] and x[C].</summary>
+    SkipIfBuiltin,
+
+    /// <summary>Go A words on.</summary>
+    Jump,
+
+    /// <summary>Throw the error that a built-in has left pending.</summary>
+    Raise,
+
     /// <summary>Run the goals that bindings have woken. A words follow, with a bit for each register in use; B is 1 in a guard.</summary>
     Wake,
 

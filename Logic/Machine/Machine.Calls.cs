@@ -53,7 +53,9 @@ internal sealed unsafe partial class Machine
             case BuiltinKind.Deterministic when builtin.Arity == 3 && this[0].IsVariable && IsEnumeratingArg(builtin):
                 return Predefined.EnumeratingArg.Entry.Address;
             case BuiltinKind.Deterministic or BuiltinKind.Called:
-                return CallBuiltin(builtin.Number, X[0], X[1], X[2], X[3]) ? Continuation : Backtrack();
+                if (CallBuiltin(builtin.Number, X[0], X[1], X[2], X[3]))
+                    return Continuation;
+                return PendingError is null ? Backtrack() : RaisePending();
             case BuiltinKind.Call:
                 return CallGoal(X[0], Engine.Database.User, builtin.Arity - 1);
             case BuiltinKind.CallInModule:
@@ -79,7 +81,9 @@ internal sealed unsafe partial class Machine
             throw Errors.Representation("max_procedure_arity");
         functor = Cell.Functor(functor.NameCell, arity + extra);
         Span<Cell> registers = X;
-        if (arity != 1 && extra > 0)
+        if (arity == 0 && extra == 1)
+            registers[0] = registers[1];
+        else if (arity != 1 && extra > 0)
             registers.Slice(1, extra).CopyTo(registers[arity..]);
         for (var i = 0; i < arity; i++)
             registers[i] = At(goal.Offset + ((i + 1) * Cells.Size));
@@ -123,7 +127,7 @@ internal sealed unsafe partial class Machine
     }
 
     /// <summary>The name had no meaning when its caller was compiled, but may have gained one since.</summary>
-    private nint CallUndefined(Predicate predicate) => predicate.Module.Resolve(predicate.Functor, Version) is { } found
+    private nint CallUndefined(Predicate predicate) => _callCache.Resolve(predicate.Module, predicate.Functor, Version) is { } found
         ? Enter(found, predicate.Module)
         : Unknown(predicate.Module, predicate.Functor);
 
@@ -133,7 +137,7 @@ internal sealed unsafe partial class Machine
         var error = Errors.Existence("procedure", module.IsUser ? indicator : Atoms.Colon[module.Name, indicator]);
         if (Engine.Unknown == UnknownAction.Warning)
             QueryOutput.Warn(error.Message);
-        return Engine.Unknown == UnknownAction.Error ? throw error : Backtrack();
+        return Engine.Unknown == UnknownAction.Error ? Recover(error) : Backtrack();
     }
 
     private nint StartSearch(Builtin builtin)

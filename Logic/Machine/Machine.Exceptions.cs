@@ -1,11 +1,22 @@
 namespace LogicNlp.Logic;
 
-// catch/3 and throw/1. A thrown term travels without a .NET exception; the errors of built-ins begin as one.
+// catch/3 and throw/1. A thrown term travels without a .NET exception. One costs microseconds for each frame that it leaves,
+// so a built-in's error is caught where the built-in was called, and goes on from there as a pending error.
 internal sealed unsafe partial class Machine
 {
+    /// <summary>Set while a built-in's failure stands for this error.</summary>
+    internal PrologException? PendingError;
+
     private RaisedError Raised { get; }
 
     public override Term Culprit(Cell term) => Raised.Culprit(Dereference(term));
+
+    /// <summary>Raises the error without a .NET exception. The built-in must return the result at once.</summary>
+    public bool Refuse(PrologException error)
+    {
+        PendingError = error;
+        return false;
+    }
 
     /// <summary>Runs to the next solution, or to failure, and hands errors to the program's catchers.</summary>
     private bool Solve(nint start)
@@ -22,6 +33,13 @@ internal sealed unsafe partial class Machine
                 raised = error;
             }
         }
+    }
+
+    private nint RaisePending()
+    {
+        var error = PendingError!;
+        PendingError = null;
+        return Recover(error);
     }
 
     private nint EnterCatch()

@@ -14,14 +14,24 @@ internal sealed unsafe partial class Machine
 
     private bool Run(Instruction* pc)
     {
+        // .NET optimises a method once it has been called often, and the new code serves only later calls.
+        // So the interpreter returns at each service, and some empty runs bring that moment forward.
+        const int emptyRuns = 32;
         fixed (Cell* x = &X[0])
-            return Interpret(pc, x);
+        {
+            for (pc = Interpret(pc, x); pc->Op is not (Op.Succeed or Op.Exhausted); pc = Interpret(pc, x))
+            {
+                for (var i = 0; i < emptyRuns; i++)
+                    Interpret((Instruction*)Stubs.Exhausted, x);
+            }
+        }
+        return pc->Op == Op.Succeed;
     }
 
     // One method with gotos, because a call for each instruction would cost more than most instructions do.
     // Where the next operation is nearly always the same, a test for it is easier to predict than the switch.
     [SkipLocalsInit]
-    private bool Interpret(Instruction* pc, Cell* x)
+    private Instruction* Interpret(Instruction* pc, Cell* x)
     {
         // One of these is set while a guard runs that has further clauses to fail to.
         ulong candidates = 0;
@@ -220,22 +230,38 @@ internal sealed unsafe partial class Machine
                     continue;
 
                 case Op.Compare:
-                    value = Dereference(x[pc->A]);
-                    other = Dereference(x[pc->B]);
-                    if (value.IsInteger && other.IsInteger
-                        ? (pc->C & (int)Outcome.Of((long)value, (long)other)) == 0
-                        : !CompareSlowly(value, other, (Outcomes)pc->C))
-                    {
+                    if (!AreInOrder(Dereference(x[pc->A]), Dereference(x[pc->B]), (Outcomes)pc->C))
                         goto case Op.Fail;
-                    }
                     pc++;
                     continue;
 
                 case Op.CallBuiltin:
                     var registers = (short*)(pc + 1);
                     if (!CallBuiltin(pc->A, x[registers[0]], x[registers[1]], x[registers[2]], x[registers[3]]))
+                    {
+                        if (PendingError is not null)
+                            goto case Op.Raise;
                         goto case Op.Fail;
+                    }
                     pc += 2;
+                    continue;
+
+                case Op.SkipIfType:
+                    pc += HasType(Dereference(x[pc->A]), (Types)pc->B) ? 2 : 1;
+                    continue;
+
+                case Op.SkipIfNumbers:
+                    pc += AreInOrder(Dereference(x[pc->A]), Dereference(x[pc->B]), (Outcomes)pc->C) ? 2 : 1;
+                    continue;
+
+                case Op.SkipIfBuiltin:
+                    pc += CallBuiltin(pc->A, x[pc->B], x[pc->C], Cells.Nil, Cells.Nil) ? 2 : 1;
+                    if (PendingError is not null)
+                        goto case Op.Raise;
+                    continue;
+
+                case Op.Jump:
+                    pc += pc->A;
                     continue;
 
                 case Op.GetLevel:
@@ -338,7 +364,9 @@ internal sealed unsafe partial class Machine
                     index = StateOfTop<ClauseIndex>();
                     _cursor = Top->Cursor;
                     _guardArity = Top->Arity;
+                    var dropped = Choice;
                     PopChoice();
+                    _sieve.Resume(dropped, this, new ReadOnlySpan<Cell>(x, _guardArity), index, _cursor);
                     goto StartGuard;
 
                 case Op.RetrySearch:
@@ -358,8 +386,11 @@ internal sealed unsafe partial class Machine
                     pc++;
                     continue;
 
+                case Op.Raise:
+                    return (Instruction*)RaisePending();
+
                 default:
-                    return pc->Op == Op.Succeed;
+                    return pc;
             }
 
         UnifyWithA:
@@ -386,8 +417,7 @@ internal sealed unsafe partial class Machine
             }
 
         Service:
-            pc = (Instruction*)Service((nint)pc);
-            continue;
+            return (Instruction*)Service((nint)pc);
 
         Narrow:
             if (Switch.AreSeveral(candidates))
@@ -415,11 +445,11 @@ internal sealed unsafe partial class Machine
             }
             _guardArity = ((Gate*)pc)->Size;
             index = OwnClausesOf(predicate).Select(this, new ReadOnlySpan<Cell>(x, _guardArity), out _cursor);
+            _sieve.Start(this, new ReadOnlySpan<Cell>(x, _guardArity), index, _cursor);
 
         StartGuard:
             GuardHeapTop = HeapTop;
             GuardTrailTop = TrailTop;
-            _sieve.Start(this, new ReadOnlySpan<Cell>(x, _guardArity), index, _cursor);
 
         NextClause:
             if (_sieve.Next(ref _cursor, index, Version) is { } clause)
@@ -443,5 +473,6 @@ internal sealed unsafe partial class Machine
         PushChoice(Stubs.RetryClause, _guardArity, 0, GuardHeapTop, GuardTrailTop);
         Top->Cursor = _cursor;
         SetStateOfTop(index);
+        _sieve.Keep(Choice);
     }
 }

@@ -42,24 +42,36 @@ internal sealed unsafe partial class Machine
     public bool CompareSlowly(Cell left, Cell right, Outcomes accepted)
     {
         var (a, b) = (RealOf(Dereference(left)), RealOf(Dereference(right)));
-        if (double.IsNaN(a) || double.IsNaN(b))
-            return Evaluator.Test(left, right, accepted);
-        return (Outcome.Of(a, b) & accepted) != 0;
+        if (!double.IsNaN(a) && !double.IsNaN(b))
+            return (Outcome.Of(a, b) & accepted) != 0;
+        return SmallFraction.Of(this, left) is { } first && SmallFraction.Of(this, right) is { } second
+            ? (Outcome.Of(first.CompareTo(second), 0) & accepted) != 0
+            : Evaluator.Test(left, right, accepted);
     }
 
-    /// <summary>Runs a deterministic built-in. Arguments beyond its arity may be anything.</summary>
+    /// <summary>Compares two dereferenced expressions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool AreInOrder(Cell left, Cell right, Outcomes accepted) =>
+        left.IsInteger && right.IsInteger ? (accepted & Outcome.Of((long)left, (long)right)) != 0 : CompareSlowly(left, right, accepted);
+
+    /// <summary>
+    /// Runs a deterministic built-in. Arguments beyond its arity may be anything. After a failure the caller must look for a
+    /// <see cref="PendingError"/>.
+    /// </summary>
     public bool CallBuiltin(int number, Cell first, Cell second, Cell third, Cell fourth)
     {
         var builtin = Builtin.ByNumber(number);
         Poll();
         try
         {
-            return builtin.Invoke(this, first, second, third, fourth);
+            if (builtin.Invoke(this, first, second, third, fourth))
+                return true;
         }
-        catch (PrologException) when (Raised.Blame(builtin))
+        catch (PrologException error)
         {
-            throw;
+            PendingError = error;
         }
+        return PendingError is not null && Raised.Blame(builtin);
     }
 
     // Inlined into every generated method, this would cost more in compile time than it saves.
@@ -84,6 +96,8 @@ internal sealed unsafe partial class Machine
         };
         if (natural != Cell.None)
             return natural;
+        if (Engine.Arithmetic == ArithmeticRules.Iso && SmallFraction.Compute(this, operation, functor, left, right) is { } fraction)
+            return fraction.ToCell(this);
         return functor == Cell.None ? NewNumber(Evaluator.Evaluate(left)) : Evaluator.Apply(functor, left, right);
     }
 }

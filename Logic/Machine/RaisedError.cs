@@ -12,7 +12,7 @@ internal sealed class RaisedError(Machine machine)
     /// <summary>The ball that nothing in the present run has caught.</summary>
     public StoredTerm? Uncaught { get; set; }
 
-    /// <summary>An exception filter that notes which built-in raised an error, and lets the error pass.</summary>
+    /// <summary>Notes which built-in raised an error. It gives false, so as an exception filter it lets the error pass.</summary>
     public bool Blame(Builtin builtin)
     {
         _blamed ??= builtin;

@@ -12,6 +12,7 @@ internal static unsafe class Stubs
     public static readonly nint Cleanup = Code(Op.Cleanup);
     public static readonly nint Exhausted = Code(Op.Exhausted);
     public static readonly nint Fail = Code(Op.Fail);
+    public static readonly nint Raise = Code(Op.Raise);
     public static readonly nint EndFact = Code(Op.Neck, Op.Proceed);
 
     /// <summary>The same as <see cref="Discard"/>, but its address marks the choice point of <c>catch/3</c>.</summary>

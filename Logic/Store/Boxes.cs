@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.InteropServices;
 
@@ -6,6 +7,8 @@ namespace LogicNlp.Logic;
 /// <summary>The layout of floats, large integers, fractions and strings: a header, then the data padded with zeros.</summary>
 internal static class Boxes
 {
+    public const int SmallFractionBytes = sizeof(int) + (2 * sizeof(long));
+
     public static void Write(Span<Cell> box, BoxKind kind, ReadOnlySpan<byte> data)
     {
         box[^1] = Cell.None;
@@ -44,6 +47,34 @@ internal static class Boxes
     /// <summary>The length of the numerator, and then the two integers.</summary>
     public static byte[] Encode(BigInteger numerator, BigInteger denominator) =>
         [.. BitConverter.GetBytes(numerator.GetByteCount()), .. numerator.ToByteArray(), .. denominator.ToByteArray()];
+
+    /// <summary>The same bytes, in a buffer of <see cref="SmallFractionBytes"/>.</summary>
+    public static ReadOnlySpan<byte> Encode(long numerator, long denominator, Span<byte> buffer)
+    {
+        var length = BytesOf(numerator);
+        BinaryPrimitives.WriteInt32LittleEndian(buffer, length);
+        BinaryPrimitives.WriteInt64LittleEndian(buffer[sizeof(int)..], numerator);
+        BinaryPrimitives.WriteInt64LittleEndian(buffer[(sizeof(int) + length)..], denominator);
+        return buffer[..(sizeof(int) + length + BytesOf(denominator))];
+
+        static int BytesOf(long value) => ((64 - (int)long.LeadingZeroCount(value < 0 ? ~value : value)) / 8) + 1;
+    }
+
+    /// <summary>Gives null unless both parts are shorter than a word.</summary>
+    public static (long Numerator, long Denominator)? SmallFraction(ReadOnlySpan<Cell> box)
+    {
+        var length = BitConverter.ToInt32(Data(box));
+        var parts = Data(box)[sizeof(int)..];
+        return Math.Max(length, parts.Length - length) < sizeof(long) ? (Read(parts[..length]), Read(parts[length..])) : null;
+
+        static long Read(ReadOnlySpan<byte> bytes)
+        {
+            long value = (sbyte)bytes[^1];
+            for (var i = bytes.Length - 2; i >= 0; i--)
+                value = (value << 8) | bytes[i];
+            return value;
+        }
+    }
 
     public static Number Fraction(ReadOnlySpan<Cell> box)
     {

@@ -16,6 +16,7 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
         table.Add("format", (m, text) => Format(m, Cell.None, text, Cells.Nil)).NeverInline();
         table.Add("format", (m, text, arguments) => Format(m, Cell.None, text, arguments)).Meta(1).NeverInline();
         table.Add("format", Format).Meta(2).NeverInline();
+        table.Add("$quote_to_sink", QuoteToSink);
         table.Add("$to_sink", (m, sink, text) => ToSink(m, sink, m.RequireText(text)));
     }
 
@@ -36,6 +37,13 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
             ("chars", 1 or 2) => m.NewChars(text, tail),
             _ => throw m.OutOfDomain("output_sink", sink),
         });
+    }
+
+    private static bool QuoteToSink(Machine m, Cell sink, Cell term)
+    {
+        using var text = new BoundedWriter(m);
+        HeapWriter.Plain(m, quoted: true).Write(text, term);
+        return ToSink(m, sink, text.ToString());
     }
 
     private static bool Format(Machine m, Cell target, Cell text, Cell arguments)

@@ -45,7 +45,7 @@ internal static class ReadBuiltins
         public Request(Machine m, Cell list)
         {
             _machine = m;
-            var options = m.RequireOptions(list, "read_option");
+            var options = list == Cells.Nil ? [] : m.RequireOptions(list, "read_option");
             var module = options.Find(option => option.Name == "module");
             Rules = m.Engine.SyntaxIn(module is null ? m.SourceModule : m.ModuleNamed(m.RequireAtom(module.Value)));
             foreach (var option in options)
@@ -81,7 +81,8 @@ internal static class ReadBuiltins
                 {
                     var place = error.Diagnostics[0];
                     var context = Atoms.Context[new Variable(), $"at {place.Source}:{place.Line}:{place.Column}"];
-                    throw new PrologException(Atoms.Error[new Compound("syntax_error", place.Message), context]);
+                    result = null;
+                    return _machine.Refuse(new PrologException(Atoms.Error[new Compound("syntax_error", place.Message), context]));
                 }
                 catch (SourceException error)
                 {
@@ -97,6 +98,8 @@ internal static class ReadBuiltins
 
         public bool Deliver(ReadTerm? read, CharSource source, Cell term)
         {
+            if (_results.Count == 0)
+                return _machine.Unify(term, read?.Term ?? Atoms.EndOfFile);
             var isEnd = read is null;
             read ??= new ReadTerm(Atoms.EndOfFile, source.Position, []);
             _machine.Reserve(_results.Count * (1L + read.Variables.Count) * HeapWriter.BytesPerName);

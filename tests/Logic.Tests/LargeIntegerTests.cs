@@ -28,6 +28,22 @@ public sealed class LargeIntegerTests
         Assert.True(digits == Numerals.Write(b, 10, null) && BigInteger.Abs(b) == Numerals.Read(digits.TrimStart('-'), 10, null));
     });
 
+    /// <summary>An expression that arrives as a term is computed with <see cref="BigInteger"/>s.</summary>
+    [Seeded(20)]
+    public Property FractionsOfAWordAgreeWithLargeOnes() => Prop.ForAll(Seeds, seed =>
+    {
+        var random = new System.Random(seed);
+        string[] goals = ["R is A + B", "R is A - B", "R is A * B", "R is A / B", "R is A rdiv B", "R is -A", "( A < B -> R = 1 ; R = 0 )"];
+        var numbers = Enumerable.Range(0, 12).Select(_ => $"{Part() * (random.Next(3) - 1)} rdiv {Part()}");
+        using var engine = Prolog.Load($"""
+            {string.Concat(goals.Select(goal => $"both(A, B, R, ( {goal} )) :- nonvar(B), {goal}. "))}
+            operand(X) :- member(E, [{string.Join(", ", numbers)}]), X is E.
+            """);
+        Assert.True(engine.Prove("forall(( operand(A), operand(B), B =\\= 0, both(A, B, _, Goal) ), Goal)"));
+
+        long Part() => 1 + random.NextInt64(1L << random.Next(0, 62));
+    });
+
     [FactWith(Outside.Swi)]
     public void MixedArithmeticAndRadixesAgreeWithSwiProlog()
     {

@@ -23,6 +23,9 @@ internal sealed class RandomProgram(int seed)
     /// <summary>Whether terms may be wide, and lists long.</summary>
     public bool HasLargeTerms { get; init; }
 
+    /// <summary>Whether bodies have many if-then-elses that call nothing.</summary>
+    public bool HasConditionals { get; init; }
+
     public string Write(bool dynamic)
     {
         var text = new StringBuilder();
@@ -73,7 +76,21 @@ internal sealed class RandomProgram(int seed)
         $"{Name}_{number}({string.Join(", ", Enumerable.Range(0, _arities[number]).Select(_ => argument()))})";
 
     private string Body(int number, int depth) =>
-        string.Join(", ", Enumerable.Range(0, _random.Next(1, 4)).Select(_ => Waiting() + Goal(number, depth)));
+        string.Join(", ", Enumerable.Range(0, _random.Next(1, 4)).Select(_ =>
+            Waiting() + (HasConditionals && _random.Next(2) == 0 ? Conditional(2) : Goal(number, depth))));
+
+    private string Conditional(int depth)
+    {
+        var test = Pick(Test(), Test(), $"{Test()}, {Test()}");
+        return Pick($"( {test} -> {Branch()} ; {Branch()} )", $"( {test} -> {Branch()}, {Branch()} ; true )", $"\\+ ( {test} )");
+
+        string Test() => Pick(
+            $"{Pick("var", "nonvar", "atomic", "compound")}({Variable()})", $"{Term(1)} {Pick("==", "\\==")} {Term(1)}", "1 < 2.5");
+
+        string Branch() => depth > 0 && _random.Next(4) == 0
+            ? Conditional(depth - 1)
+            : Pick($"{Variable()} = {Term(2)}", $"{Variable()} = {Variable()}", "write(c)", Arithmetic(each => $"{Variable()} is {each()}"));
+    }
 
     private string Waiting() => HasCoroutines && _random.Next(3) == 0
         ? Pick(

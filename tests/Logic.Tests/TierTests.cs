@@ -33,6 +33,36 @@ public sealed class TierTests
         Assert.Equal(interpreted, Prolog.Output(program, goal, new EngineOptions { Heat = 3000 + (seed % 10_000) }));
     });
 
+    [FactWith(Outside.Swi)]
+    public void ConditionalsInLineGiveSwiPrologsAnswersInBothTiers()
+    {
+        var programs = Enumerable.Range(0, 80).Select(seed =>
+            new RandomProgram(seed) { HasConditionals = true }.Write(dynamic: false)).ToList();
+        var expected = SwisAnswers(programs);
+        Assert.All(programs, (program, seed) => Assert.All([ExecutionTier.Interpreted, ExecutionTier.Compiled], tier =>
+            Assert.Equal(expected[seed], Prolog.Output(program, $"p{seed}_main", tier))));
+    }
+
+    // A branch with a call in it becomes a clause of its own.
+    [Seeded(30)]
+    public Property ConditionalsInLineWakeGoalsAsOthersDo() => Prop.ForAll(Gen.Choose(0, int.MaxValue).ToArbitrary(), seed =>
+    {
+        var program = new RandomProgram(seed) { HasCoroutines = true, HasConditionals = true }.Write(dynamic: false);
+        var withCalls = program.Replace(" -> ", " -> call(true), ", StringComparison.Ordinal);
+        var expected = Prolog.Output(withCalls, $"p{seed}_main", ExecutionTier.Interpreted);
+        Assert.All(Prolog.Tiers, tier => Assert.Equal(expected, Prolog.Output(program, $"p{seed}_main", tier)));
+    });
+
+    [Fact]
+    public void AnErrorInAGuardReachesItsCatcherAndNotTheNextClause() => Assert.All(Prolog.Tiers, tier =>
+    {
+        using var engine = Prolog.Load(
+            "p(X, first) :- atom_length(X, _). p(X, second) :- ( var(X) -> char_code(X, _) ; true ). p(_, third).",
+            new EngineOptions { Tier = tier });
+        Assert.Equal("C = atom_length/2", engine.Answers("catch(p(_, _), error(instantiation_error, context(C, _)), true)"));
+        Assert.Equal("C = char_code/2", engine.Answers("catch(p(_, second), error(instantiation_error, context(C, _)), true)"));
+    });
+
     [Fact]
     public void APredicateTooLargeForOneMethodRunsInBothTiers()
     {

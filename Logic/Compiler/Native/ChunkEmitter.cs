@@ -24,7 +24,10 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
     // Null once the clause has done more than unify, and so cannot be run again.
     private Exit? _restart = guard?.Restart;
 
-    private Label Failure => _guard is null ? method.Backtrack : Way(_guard.Failure);
+    // While the tests of a conditional are emitted, its other branch.
+    private Label? _otherwise;
+
+    private Label Failure => _otherwise ?? (_guard is null ? method.Backtrack : Way(_guard.Failure));
 
     public static NativeCode? CompileReturn(ClauseCode code, int number, bool isWatchful)
     {
@@ -195,6 +198,9 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
             case CallBuiltin call:
                 EmitBuiltin(call);
                 break;
+            case Conditional conditional:
+                EmitConditional(conditional);
+                break;
             case GetLevel level:
                 method.Push(Members.Choice);
                 method.Apply(OpCodes.Add, (long)Cells.Nil);
@@ -220,6 +226,22 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
                 method.Jump(Failure);
                 break;
         }
+    }
+
+    private void EmitConditional(Conditional conditional)
+    {
+        var (otherwise, done) = (method.NewLabel(), method.NewLabel());
+        var definedBefore = new HashSet<Local>(_defined);
+        _otherwise = otherwise;
+        conditional.Tests.ForEach(EmitStep);
+        _otherwise = null;
+        conditional.Then.ForEach(EmitStep);
+        method.Jump(done);
+        method.Mark(otherwise);
+        _defined = [.. definedBefore];
+        conditional.Else.ForEach(EmitStep);
+        method.Mark(done);
+        _defined = definedBefore;
     }
 
     /// <summary>Leaves the locals where the bytecode has them at this step, and the rest of the chunk to the interpreter.</summary>
@@ -256,7 +278,13 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
         method.Call(Members.Calling(call.Builtin));
         method.LoadHeap();
         _hasTouched = true;
+        var succeeded = method.NewLabel();
+        method.Branch(OpCodes.Brtrue, succeeded);
+        method.Push(Members.PendingError);
         method.Branch(OpCodes.Brfalse, Failure);
+        method.Push(Stubs.Raise);
+        method.Return();
+        method.Mark(succeeded);
     }
 
     private void EmitTypeTest(LocalBuilder subject, Types accepted)

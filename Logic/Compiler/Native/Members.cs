@@ -24,6 +24,7 @@ internal static class Members
     public static readonly FieldInfo GuardTrailTop = Field(nameof(Machine.GuardTrailTop));
     public static readonly FieldInfo Dropped = Field(nameof(Machine.Dropped));
     public static readonly FieldInfo Restarted = Field(nameof(Machine.Restarted));
+    public static readonly FieldInfo PendingError = Field(nameof(Machine.PendingError));
     public static readonly FieldInfo X = Field(nameof(Machine.X));
 
     public static readonly MethodInfo Unify = Method(nameof(Machine.UnifyOutOfLine));

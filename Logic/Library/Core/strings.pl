@@ -48,7 +48,8 @@ term_to_atom(Term, Atom) :- term_text(Term, Atom, atom(Atom)).
 
 term_string(Term, String) :- term_text(Term, String, string(String)).
 
-term_text(Term, Text, Sink) :- var(Text), !, format(Sink, '~W', [Term, [quoted(true), numbervars(true)]]).
+term_text(Term, Text, Sink) :- var(Text), !, '$quote_to_sink'(Sink, Term).
+term_text(Term, Text, _) :- atomic(Text), Text \== [], !, '$parse'(Text, Term, []).
 term_text(Term, Text, _) :- atom_to_term(Text, Term, _).
 
 atom_to_term(Text, Term, Bindings) :- read_term_from_atom(Text, Term, [variable_names(Bindings)]).
