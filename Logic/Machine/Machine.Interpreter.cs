@@ -15,8 +15,8 @@ internal sealed unsafe partial class Machine
     private bool Run(Instruction* pc)
     {
         // .NET optimises a method once it has been called often, and the new code serves only later calls.
-        // So the interpreter returns at each service, and some empty runs bring that moment forward.
-        const int emptyRuns = 32;
+        // So the interpreter returns whenever its own work needs service, and some empty runs bring that moment forward.
+        const int emptyRuns = 16;
         fixed (Cell* x = &X[0])
         {
             for (pc = Interpret(pc, x); pc->Op is not (Op.Succeed or Op.Exhausted); pc = Interpret(pc, x))
@@ -53,8 +53,9 @@ internal sealed unsafe partial class Machine
                         goto case Op.Retry;
                     }
                     if ((HeapTop > HeapLimit || Fuel < 0) && ((Gate*)pc)->Kind != Op.Retry)
-                        goto Service;
-                    pc = RunNative(pc);
+                        pc = (Instruction*)Service((nint)pc);
+                    else
+                        pc = RunNative(pc);
                     continue;
 
                 case Op.Enter:
@@ -410,11 +411,8 @@ internal sealed unsafe partial class Machine
             continue;
 
         Watchful:
-            if (HeapTop <= HeapLimit && Fuel >= 0)
-            {
-                pc = RunWatchful(pc);
-                continue;
-            }
+            pc = HeapTop <= HeapLimit && Fuel >= 0 ? RunWatchful(pc) : (Instruction*)Service((nint)pc);
+            continue;
 
         Service:
             return (Instruction*)Service((nint)pc);
