@@ -12,24 +12,30 @@ internal static class AttributeBuiltins
         table.Add("$has_attributes", (m, term) => m.HasAttributedVariable(term));
         table.Add("$attributed_since", (m, mark, list) => m.Unify(list, m.AttributedSince(mark)));
         table.Add("get_attrs", (m, term, attributes) => m.AttributesOf(term) is not Cells.Nil and var found && m.Unify(attributes, found));
-        table.Add("get_attr", Get);
+        table.Add("get_attr", (m, term, module, value) => Find(m, term, module) is not Cell.None and var found && m.Unify(value, found));
+        table.Do("$postpone", (m, goal) =>
+        {
+            m.Watch();
+            m.Postpone(goal);
+        }).NeverInline();
         table.Do("put_attrs", PutAll).NeverInline();
         table.Do("put_attr", Put).NeverInline();
     }
 
-    private static bool Get(Machine m, Cell variable, Cell module, Cell value)
+    /// <summary>The dereferenced value of a term's attribute, or <see cref="Cell.None"/>.</summary>
+    public static Cell Find(Machine m, Cell term, Cell module)
     {
-        for (var link = m.AttributesOf(variable); m.Has(link, Link); link = m.Argument(link, 2))
+        for (var link = m.AttributesOf(term); m.Has(link, Link); link = m.Argument(link, 2))
         {
             if (m.Argument(link, 0) == module)
-                return m.Unify(value, m.Argument(link, 1));
+                return m.Argument(link, 1);
             m.Poll();
         }
-        return false;
+        return Cell.None;
     }
 
     // The links before the changed one are made anew, since get_attrs/2 may have handed out the old ones.
-    private static void Put(Machine m, Cell variable, Cell module, Cell value)
+    public static void Put(Machine m, Cell variable, Cell module, Cell value)
     {
         m.RequireAtom(module);
         var (before, link) = (m.EmptyCells(), m.AttributesOf(variable));

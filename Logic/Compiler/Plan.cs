@@ -88,6 +88,9 @@ internal sealed record Conditional(List<Step> Tests, List<Step> Then, List<Step>
 /// <summary>Runs the goals that wait on variables bound since the last such point. Only a watchful machine meets any.</summary>
 internal sealed record Wake : Step
 {
+    /// <summary>Whether the step before it has postponed a goal, which makes any machine watchful.</summary>
+    public bool IsCertain { get; init; }
+
     /// <summary>Where the assembler put it.</summary>
     public int CodeIndex { get; set; }
 

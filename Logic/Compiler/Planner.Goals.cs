@@ -18,7 +18,7 @@ internal sealed partial class Planner
                 RequireDeterminism(pending);
             else if (!goal.IsCallable || goal.Is(Atoms.Colon, 2))
                 PlanCall(Atoms.Call[goal]);
-            else if (!PlanConditional(goal) && !PlanControl(goal) && !PlanInline(goal))
+            else if (!PlanConditional(goal) && !PlanControl(goal) && !PlanInline(goal) && !PlanRelation(goal))
                 PlanCall(goal);
         }
     }

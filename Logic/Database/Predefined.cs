@@ -41,6 +41,8 @@ internal static class Predefined
 
     public static Builtin LoadClause => Library.FindBuiltin("$load_clause", 2)!;
 
+    public static Builtin Postpone => Library.FindBuiltin("$postpone", 1)!;
+
     public static Builtin Qualify => Library.FindBuiltin("$qualify", 3)!;
 
     /// <summary>The built-in or library predicate of this name.</summary>

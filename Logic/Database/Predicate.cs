@@ -92,6 +92,9 @@ internal sealed partial class Predicate
     /// <summary>Whether each thread has clauses of its own, which are in <see cref="ThreadLocals"/>.</summary>
     public bool IsThreadLocal { get; set; }
 
+    /// <summary>For a library's relation between two expressions: the arithmetic comparison that it is when they are known.</summary>
+    public Atom? OnIntegers { get; set; }
+
     public bool IsMultifile { get; set; }
 
     public bool IsDiscontiguous { get; set; }

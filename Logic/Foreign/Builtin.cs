@@ -24,7 +24,7 @@ internal sealed class Builtin
 {
     public const int MaxDeterministicArity = 4;
 
-    // Filled while the library starts, and only read afterwards.
+    // Added to only under the library's lock. A number is read only after it has been given out.
     private static readonly List<Builtin> All = [];
 
     private readonly Delegate? _body;

@@ -1,4 +1,5 @@
 using System.Text;
+using LogicNlp.Logic.FiniteDomains;
 
 namespace LogicNlp.Logic;
 
@@ -50,6 +51,8 @@ internal sealed class Library : ILibrary
         FormatPredicates.Define(_builtins);
     }
 
+    private BuiltinTable SolverTable => field ??= SolverBuiltins.Define();
+
     private LibraryFile[] Files => field ??=
     [
         .. from resource in typeof(Library).Assembly.GetManifestResourceNames()
@@ -83,7 +86,8 @@ internal sealed class Library : ILibrary
 
     public Predicate? Search(Cell functor)
     {
-        if (_builtins.Find(functor.Text, functor.Arity) is { } builtin)
+        var table = functor.Text.StartsWith(SolverBuiltins.Prefix, StringComparison.Ordinal) ? SolverTable : _builtins;
+        if (table.Find(functor.Text, functor.Arity) is { } builtin)
             return new Predicate(Predefined.System, functor, builtin);
         if (_absent.Contains((functor.Text, functor.Arity)))
             return null;

@@ -15,7 +15,7 @@ internal sealed class LibraryFile(string resource, Module? module = null)
     private static readonly string[] BoundEarly =
     [
         "lists", "apply", "pairs", "assoc", "ordsets", "solutions", "error", "yall", "control", "strings", "terms", "attributes",
-        "coroutines", "records", "dcg_basics", "dcg_high_order",
+        "coroutines", "records", "dcg_basics", "dcg_high_order", "clpfd",
     ];
 
     private byte[]? _header;
@@ -40,20 +40,30 @@ internal sealed class LibraryFile(string resource, Module? module = null)
         var own = Opened();
         if (_isLoaded)
             return own;
-        var rules = SyntaxRules.Standard with { Operators = Operators.Standard.With(own.ExportedOperators) };
-        while (_reader!.Read(rules)?.Term is { } term)
-        {
-            if (term is Compound(":-", [Compound(var declaration, [var subjects])]))
-            {
-                subjects.Operands(Atoms.Comma).ForEach(subject => Declare(own, declaration, subject));
-                continue;
-            }
-            var clause = term.Is(Atoms.GrammarArrow, 2) ? GrammarRules.Translate((Compound)term) : term;
-            var functor = (clause.Is(Atoms.Neck, 2) ? clause.GoalArguments[0] : clause).GoalFunctor;
-            own.Declare(functor).Add(new Clause(StoredTerm.From(clause)));
-        }
+        Read(_reader!, own, SyntaxRules.Standard with { Operators = Operators.Standard.With(own.ExportedOperators) });
         (_reader, _isLoaded) = (null, true);
         return own;
+    }
+
+    private void Read(TermReader reader, Module own, SyntaxRules rules)
+    {
+        while (reader.Read(rules)?.Term is { } term)
+        {
+            if (term is Compound(":-", [Compound("include", [Atom(var part)])]))
+            {
+                Read(ReaderOf(part), own, rules);
+            }
+            else if (term is Compound(":-", [Compound(var declaration, [var subjects])]))
+            {
+                subjects.Operands(Atoms.Comma).ForEach(subject => Declare(own, declaration, subject));
+            }
+            else
+            {
+                var clause = term.Is(Atoms.GrammarArrow, 2) ? GrammarRules.Translate((Compound)term) : term;
+                var functor = (clause.Is(Atoms.Neck, 2) ? clause.GoalArguments[0] : clause).GoalFunctor;
+                own.Declare(functor).Add(new Clause(StoredTerm.From(clause)));
+            }
+        }
     }
 
     private static Cell FunctorOf(Term indicator)
@@ -68,16 +78,20 @@ internal sealed class LibraryFile(string resource, Module? module = null)
             own.Declare(subject.GoalFunctor).DeclareMeta(subject);
         else if (declaration == "module_transparent")
             own.Declare(FunctorOf(subject)).IsTransparent = true;
+        else if (declaration == "on_integers" && subject is Compound("-", [Atom relation, Atom comparison]))
+            own.Declare(Cell.Functor(relation.Cell, 2)).OnIntegers = comparison;
         else
             throw new InvalidOperationException($"library({Name}) may not use the directive {declaration}.");
     }
 
-    private Stream Open() => typeof(LibraryFile).Assembly.GetManifestResourceStream(resource)!;
+    private static Stream Open(string resource) => typeof(LibraryFile).Assembly.GetManifestResourceStream(resource)!;
+
+    private TermReader ReaderOf(string part) => new(new CharSource(new StreamReader(Open(part)), $"library({Name})"));
 
     /// <summary>The export list, between its brackets.</summary>
     private byte[] ReadHeader()
     {
-        using var stream = Open();
+        using var stream = Open(resource);
         Span<byte> start = stackalloc byte[LongestHeader];
         start = start[..stream.Read(start)];
         start = start[start.IndexOf(":- module("u8)..];
@@ -93,7 +107,7 @@ internal sealed class LibraryFile(string resource, Module? module = null)
         };
         if (_reader is not null || _isLoaded)
             return module;
-        _reader = new TermReader(new CharSource(new StreamReader(Open()), $"library({Name})"));
+        _reader = ReaderOf(resource);
         foreach (var export in _reader.Read(SyntaxRules.Standard)!.Term.GoalArguments[0].GoalArguments[1].ListItems(out _))
         {
             if (export is Compound("op", [IntegerTerm(var priority), Atom(var type), Atom(var name)]))

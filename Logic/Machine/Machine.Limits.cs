@@ -65,15 +65,7 @@ internal sealed unsafe partial class Machine
         {
             // The call that ran out of fuel passes the gate again, and is counted then.
             Fuel++;
-            SpendInferences();
-            Budget.Spend(Budget.InferencesLeft <= 0 ? 1 : 0);
-            Budget.Check();
-            if (Inferences >= InferenceLimit)
-            {
-                InferenceLimit = NoInferenceLimit;
-                throw new PrologException("inference_limit_exceeded");
-            }
-            SetInferenceLimit(InferenceLimit);
+            Refuel();
         }
         Budget.Check();
         CheckDeadline();
@@ -88,6 +80,28 @@ internal sealed unsafe partial class Machine
             GrowHeap(HeapTop);
         HeapLimit = Math.Min(HeapRoom, _collectAt);
         return gate;
+    }
+
+    /// <summary>For a built-in whose steps could go on for as long as a program's: they count against all limits.</summary>
+    public void CountInferences(int count)
+    {
+        Fuel -= count;
+        if (Fuel < 0)
+            Refuel();
+        CheckDeadline();
+    }
+
+    private void Refuel()
+    {
+        SpendInferences();
+        Budget.Spend(Budget.InferencesLeft <= 0 ? 1 : 0);
+        Budget.Check();
+        if (Inferences >= InferenceLimit)
+        {
+            InferenceLimit = NoInferenceLimit;
+            throw new PrologException("inference_limit_exceeded");
+        }
+        SetInferenceLimit(InferenceLimit);
     }
 
     private void SpendInferences()

@@ -12,6 +12,7 @@ var groups = new Dictionary<string, Action>
 {
     ["prolog"] = () => ClassicPrograms.Run(quick),
     ["large"] = () => LargePrograms.Run(quick),
+    ["puzzles"] = () => Puzzles.Run(quick),
     ["workloads"] = () => Workloads.Run(quick),
     ["start-up"] = () => Workloads.StartUp(quick),
     ["combinators"] = () => InProcess<Combinators>(Job.ShortRun.WithWarmupCount(5)),

@@ -214,7 +214,9 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
                 method.LoadHeap();
                 break;
             case Wake wake:
-                if (method.IsWatchful)
+                if (wake.IsCertain)
+                    EmitWake(wake);
+                else if (method.IsWatchful)
                     method.IfWoken(() => EmitWake(wake));
                 break;
             case Neck neck:

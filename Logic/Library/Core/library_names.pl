@@ -18,5 +18,5 @@ part(threads, [thread_pool, threadutil]).
 part(processes, [process, unix, shell, git]).
 part(network, [http, socket, ssl, redis, pengines, stomp, www_browser]).
 part(graphics, [pce, pce_util, tabular, gui_tracer]).
-part('constraint solvers', [clpfd, clpb, clpr, clpq, clp, simplex]).
+part('constraint solver but library(clpfd)', [clpb, clpr, clpq, clp, simplex]).
 part('foreign code', [shlib, jpl, janus, odbc, memfile, sgml, pcre, crypto, semweb, archive, zlib]).

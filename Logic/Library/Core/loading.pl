@@ -56,6 +56,7 @@ own_library(Spec, Module) :-
     ( atom_concat(Name, '.pl', Text) -> true ; Name = Text ),
     (   in_dialect(Name, Own), '$library'(Own, Module) -> true
     ;   '$library'(Name, Module) -> true
+    ;   memberchk(Name, ['clp/clpfd', 'clp/bounds', bounds]) -> '$library'(clpfd, Module)
     ;   '$built_in_library'(Name), Module = '$system'
     ).
 

@@ -1,0 +1,66 @@
+using System.Globalization;
+using static LogicNlp.Benchmarks.Processes;
+
+namespace LogicNlp.Benchmarks;
+
+/// <summary>Finite-domain problems beside SWI-Prolog and GNU Prolog, without start-up, by the median of five ratios.</summary>
+internal static class Puzzles
+{
+    private const string WithClpfd = """
+        :- use_module(library(clpfd)).
+        within(Xs, Min, Max) :- Xs ins Min..Max.
+        distinct_values(Xs) :- all_different(Xs).
+        distinct_strongly(Xs) :- all_distinct(Xs).
+        iff(Constraint, Truth) :- Constraint #<==> Truth.
+        search(Selection, Xs) :- labeling([Selection], Xs).
+        tour(Xs) :- circuit(Xs).
+        milliseconds(Time) :- get_time(Seconds), Time is round(Seconds * 1000).
+
+        """;
+
+    // It has no circuit/1, and nothing stronger than all_different/1.
+    private const string WithGnu = """
+        within(Xs, Min, Max) :- fd_domain(Xs, Min, Max).
+        distinct_values(Xs) :- fd_all_different(Xs).
+        distinct_strongly(Xs) :- fd_all_different(Xs).
+        iff(Constraint, Truth) :- Constraint #<=> Truth.
+        search(leftmost, Xs) :- fd_labeling(Xs).
+        search(ff, Xs) :- fd_labelingff(Xs).
+        milliseconds(Time) :- real_time(Time).
+
+        """;
+
+    private static readonly (string Name, int Size, int QuickSize)[] All =
+    [
+        ("queens", 10, 6), ("sudoku", 60, 40), ("golomb", 8, 4), ("magic", 24, 5), ("alphametic", 14, 10), ("langford", 9, 4),
+        ("job_shop", 6, 3), ("knight", 1000, 1),
+    ];
+
+    public static void Run(bool quick)
+    {
+        var puzzles = File.ReadAllText(Path.Combine(Outside.Root, "tests", "Benchmarks", "puzzles.pl"));
+        using var file = new TemporaryFile("puzzles.pl", WithClpfd + puzzles);
+        Print($"{"",-12}{"ms",7}{"SWI",7}{"speed",7}{"GNU",7}{"speed",7}");
+        foreach (var (name, size, quickSize) in All)
+        {
+            var goal = $"timed({name}, {(quick ? quickSize : size)})";
+            var runs = Enumerable.Range(0, quick ? 1 : 5).Select(_ => Times(
+                Tool("run", file.Path, "-g", goal),
+                Swi(file.Path, goal),
+                name == "knight" ? null : Outside.RunGnu(WithGnu + puzzles, goal))).ToList();
+            Print($"{name,-12}{Median(run => run[0]),7:F0}{Median(run => run[1]),7:F0}{Median(run => run[1] / run[0]),7:F1}"
+                + $"{Median(run => run[2]),7:F0}{Median(run => run[2] / run[0]),7:F2}");
+
+            double Median(Func<double[], double> figure) => runs.Select(figure).Order().ElementAt(runs.Count / 2);
+        }
+    }
+
+    /// <summary>Each output has an answer, which must be the same in all, and a time.</summary>
+    private static double[] Times(params string?[] outputs)
+    {
+        var lines = Array.ConvertAll(outputs, output => output?.Trim().Split('\n')[^2..]);
+        return lines.OfType<string[]>().DistinctBy(each => each[0]).Count() == 1
+            ? Array.ConvertAll(lines, each => each is null ? double.NaN : double.Parse(each[1], CultureInfo.InvariantCulture))
+            : throw new InvalidOperationException($"The answers differ: {string.Join(" / ", outputs)}");
+    }
+}
