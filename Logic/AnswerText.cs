@@ -24,7 +24,7 @@ internal static class AnswerText
             if (variable.Name![0] != '_')
                 equations.Add(value is Variable alias ? ((Variable)renaming[alias], variable) : (variable, value));
         }
-        var all = Term.List([.. equations.Select(equation => equation.Value), .. answer.Pending]);
+        var all = Term.List([.. equations.Select(equation => equation.Value), .. answer.Pending.Select(AsTyped)]);
         var counts = Occurrences.In(all);
         var taken = named.Select(variable => variable.Name).ToHashSet();
         var fresh = Enumerable
@@ -45,5 +45,8 @@ internal static class AnswerText
             ? $"{equations[i].Name.Name} = {TermWriter.ToText(term, options with { Priority = RightOfEquals })}"
             : TermWriter.ToText(term, options)).ToList();
         return lines.Count > 0 ? lines : ["true"];
+
+        // Where the library's operators are known, it has been imported.
+        Term AsTyped(Term goal) => goal is Compound(":", [Atom("clpfd"), var own]) && answer.Operators.IsOperator("#=") ? own : goal;
     }
 }

@@ -20,9 +20,9 @@ internal readonly struct Bound : IEquatable<Bound>, IComparable<Bound>
 
     public static Bound NegativeInfinity => new(-Infinite, null);
 
-    public bool IsSmall => Cell.FitsInteger(_word);
+    public bool IsSmall { [MethodImpl(Inline)] get => Cell.FitsInteger(_word); }
 
-    public bool IsFinite => _word != Infinite && _word != -Infinite;
+    public bool IsFinite { [MethodImpl(Inline)] get => _word != Infinite && _word != -Infinite; }
 
     /// <summary>The value of a small one.</summary>
     public long Small => _word;
@@ -83,8 +83,10 @@ internal readonly struct Bound : IEquatable<Bound>, IComparable<Bound>
     public static Bound Of(BigInteger value) =>
         value >= Cells.MinInteger && value <= Cells.MaxInteger ? new((long)value, null) : new(value.Sign * Large, new(value));
 
+    [MethodImpl(Inline)]
     public static Bound Min(Bound a, Bound b) => b < a ? b : a;
 
+    [MethodImpl(Inline)]
     public static Bound Max(Bound a, Bound b) => b > a ? b : a;
 
     /// <summary>The quotient, rounded down. An infinite divisor stands for one that is larger than any dividend.</summary>

@@ -59,10 +59,7 @@ internal sealed class Domain(List<Interval> intervals)
     public Domain Move(int sign, Bound offset)
     {
         for (var i = 0; i < intervals.Count; i++)
-        {
-            var turned = sign < 0 ? intervals[i].Negated : intervals[i];
-            intervals[i] = new(turned.Min + offset, turned.Max + offset);
-        }
+            intervals[i] = intervals[i].Moved(sign, offset);
         if (sign < 0)
             intervals.Reverse();
         return this;

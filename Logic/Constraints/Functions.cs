@@ -12,8 +12,11 @@ internal abstract class FunctionPropagator(string name, int arity) : Propagator
 
     public Cell Functor { get; } = Cell.Functor(new Atom(name).Cell, arity);
 
-    public Bound Evaluate(Machine m, Bound x, Bound y)
+    /// <summary>Gives null where the function has no value.</summary>
+    public Bound? Evaluate(Machine m, Bound x, Bound y)
     {
+        if (!HasValue(x, y))
+            return null;
         var value = Functions.Find(Functor)!(x.ToNumber(), y.ToNumber(), m.Budget);
         return value.IsSmall ? value.Small : Bound.Of(value.Big);
     }
@@ -23,7 +26,9 @@ internal abstract class FunctionPropagator(string name, int arity) : Propagator
         var (z, x, y, defined) = (s.Part(self, First), s.Part(self, First + 1), s.Part(self, First + 2), s.Range(s.Part(self, Defined)));
         if (defined.Min == 0)
             return defined.Max == 1 || s.Entail(self);
-        return s.IsFixed(x) && s.IsFixed(y) ? s.Entail(self) && s.Fix(z, Evaluate(s.Machine, s.Min(x), s.Min(y))) : Narrow(s, z, x, y);
+        if (!s.IsFixed(x) || !s.IsFixed(y))
+            return Narrow(s, z, x, y);
+        return Evaluate(s.Machine, s.Min(x), s.Min(y)) is { } value && s.Entail(self) && s.Fix(z, value);
     }
 
     public sealed override Cell Describe(Solver s, Cell self)
@@ -36,6 +41,11 @@ internal abstract class FunctionPropagator(string name, int arity) : Propagator
         var defined = s.TermOf(s.Part(self, Defined));
         return defined.IsVariable ? m.NewTerm("#==>", defined, goal) : goal;
     }
+
+    /// <summary>The least operand that it has a value for, if that is what decides.</summary>
+    public virtual Bound LeastOperand => Bound.NegativeInfinity;
+
+    protected virtual bool HasValue(Bound x, Bound y) => x >= LeastOperand;
 
     protected abstract bool Narrow(Solver s, Cell z, Cell x, Cell y);
 
@@ -82,6 +92,8 @@ internal sealed class Power() : FunctionPropagator("^", 2)
 {
     // A bound of more bits than this is not worth computing.
     private const int MostBits = 1 << 14;
+
+    protected override bool HasValue(Bound x, Bound y) => y >= 0 || x.Magnitude == 1;
 
     protected override bool Narrow(Solver s, Cell z, Cell x, Cell y)
     {
@@ -170,6 +182,8 @@ internal sealed class Quotient(string name) : FunctionPropagator(name, 2)
 {
     private readonly bool _roundsDown = name == "div";
 
+    protected override bool HasValue(Bound x, Bound y) => y != 0;
+
     protected override bool Narrow(Solver s, Cell z, Cell x, Cell y)
     {
         var (dividends, divisors) = (s.Range(x), s.Range(y));
@@ -189,6 +203,8 @@ internal sealed class Quotient(string name) : FunctionPropagator(name, 2)
 internal sealed class Remainder(string name) : FunctionPropagator(name, 2)
 {
     private readonly bool _isModulo = name == "mod";
+
+    protected override bool HasValue(Bound x, Bound y) => y != 0;
 
     protected override bool Narrow(Solver s, Cell z, Cell x, Cell y)
     {
@@ -223,5 +239,7 @@ internal sealed class Remainder(string name) : FunctionPropagator(name, 2)
 /// <summary>A function of bits, which waits for its operands.</summary>
 internal sealed class Bitwise(string name, int arity) : FunctionPropagator(name, arity)
 {
+    public override Bound LeastOperand => Functor.Text switch { "msb" or "lsb" => 1, "popcount" => 0, _ => Bound.NegativeInfinity };
+
     protected override bool Narrow(Solver s, Cell z, Cell x, Cell y) => true;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicNlp.Logic.FiniteDomains;
 
 /// <summary>The integers from one bound to another.</summary>
@@ -31,6 +33,10 @@ internal readonly record struct Interval(Bound Min, Bound Max)
         var (p, q, r, s) = (function(a.Min, b.Min), function(a.Min, b.Max), function(a.Max, b.Min), function(a.Max, b.Max));
         return new(Bound.Min(Bound.Min(p, q), Bound.Min(r, s)), Bound.Max(Bound.Max(p, q), Bound.Max(r, s)));
     }
+
+    /// <summary>Replaces each member <c>v</c> by <c>sign * v + offset</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Interval Moved(int sign, Bound offset) => sign < 0 ? new(offset - Max, offset - Min) : new(Min + offset, Max + offset);
 
     /// <summary>The smallest interval that has both.</summary>
     public Interval Hull(Interval other)

@@ -239,15 +239,18 @@ internal sealed class Apart() : Linear(Relation.Different)
 }
 
 /// <summary><c>X + Y</c> or <c>X - Y</c> is a number. Each domain gets the other's holes.</summary>
-internal sealed class Offset() : Linear(Relation.Equal)
+internal sealed class Offset : Linear
 {
+    public Offset()
+        : base(Relation.Equal) => IsIdempotent = true;
+
     public override bool Propagate(Solver s, Cell self)
     {
         var (x, y, constant) = (s.Part(self, FirstTerm + 1), s.Part(self, FirstTerm + 3), s.NumberAt(self, Constant));
-        if (x == y || !(s.HasHoles(x) || s.HasHoles(y)))
+        if (x == y)
             return Enforce(s, self, holds: true);
         var sign = -s.NumberAt(self, FirstTerm + 2).Sign;
-        return s.Restrict(x, s.DomainOf(y).Move(sign, constant)) && s.Restrict(y, s.DomainOf(x).Move(sign, constant * -sign));
+        return s.RestrictToImage(x, y, sign, constant) && s.RestrictToImage(y, x, sign, constant * -sign);
     }
 
     public override Cell Describe(Solver s, Cell self) => Goal(s, self, holds: true);

@@ -48,8 +48,8 @@ internal static class Notation
 
         public Cell NewRange(Domain domain)
         {
-            if (domain.Intervals is [] or [_])
-                return Written(domain.IsEmpty ? new(1, 0) : domain.Intervals[0]);
+            if (domain.IsEmpty)
+                return Written(new(1, 0));
             return domain.Intervals.Select(each => each.IsFixed ? m.CellOf(each.Min) : Written(each))
                 .Aggregate((before, next) => m.NewStructure(Union, before, next));
 

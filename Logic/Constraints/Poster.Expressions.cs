@@ -104,8 +104,8 @@ internal sealed partial class Poster
         var defined = _machine.Dereference(ConditionOf(kind, x, y));
         if (defined != True)
             _conditions.Add(defined);
-        else if (a.IsConstant && b.IsConstant && kind.Functor == functor)
-            return new(kind.Evaluate(_machine, a.Constant, b.Constant));
+        else if (a.IsConstant && b.IsConstant && kind.Evaluate(_machine, a.Constant, b.Constant) is { } value)
+            return new(value);
         var result = _machine.NewVariable();
         Cell[] records = [s.RecordOf(result), s.RecordOf(x), s.RecordOf(y), s.RecordOf(defined)];
         var propagator = s.Post(kind, records);
@@ -130,12 +130,10 @@ internal sealed partial class Poster
     /// <summary>The truth value that says whether the function has a value.</summary>
     private Cell ConditionOf(FunctionPropagator kind, Cell x, Cell y)
     {
-        var functor = kind.Functor;
         return kind switch
         {
             Quotient or Remainder => Within(y, [new(Bound.NegativeInfinity, -1), new(1, Bound.Infinity)]),
-            Bitwise when functor.Text is "msb" or "lsb" => Within(x, [new(1, Bound.Infinity)]),
-            Bitwise when functor.Text is "popcount" => Within(x, [new(0, Bound.Infinity)]),
+            Bitwise => Within(x, [new(kind.LeastOperand, Bound.Infinity)]),
             Power => Either(Within(y, [new(0, Bound.Infinity)]), () => Within(x, [new(-1, -1), new(1, 1)])),
             _ => True,
         };

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicNlp.Logic.FiniteDomains;
 
 /// <summary>
@@ -26,6 +28,7 @@ internal abstract class Propagator
     /// <summary>Whether its own changes need not make it run again.</summary>
     public bool IsIdempotent { get; protected init; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Propagator? Numbered(long number) => (ulong)number < (ulong)All.Length ? All[number] : null;
 
     public static T[] AllOf<T>() => [.. All.OfType<T>()];

@@ -43,6 +43,17 @@ internal sealed partial class Solver
     public bool Contains(Cell record, Bound value)
     {
         var ends = Ends(record);
+        if (value.IsSmall && ends[0].IsInteger && ends[^1].IsInteger)
+        {
+            // Small integers compare as their cells do. The value is in a gap if an even number of ends lie before it.
+            var cell = Cell.Integer(value.Small);
+            for (var i = 0; i < ends.Length; i++)
+            {
+                if (ends[i] >= cell)
+                    return ends[i] == cell || int.IsOddInteger(i);
+            }
+            return false;
+        }
         var first = FirstReaching(ends, value);
         return first < ends.Length && Machine.BoundOf(ends[first]) <= value;
     }
@@ -81,7 +92,8 @@ internal sealed partial class Solver
         return IsFixed(record) || Replace(record, [cell, cell], Change.Domain);
     }
 
-    public bool Remove(Cell record, Bound value) => Remove(record, value, value);
+    [MethodImpl(Inline)]
+    public bool Remove(Cell record, Bound value) => !Contains(record, value) || Remove(record, value, value);
 
     public bool Remove(Cell record, Bound from, Bound to)
     {
@@ -129,6 +141,25 @@ internal sealed partial class Solver
         changes |= before[0].Min != after[0].Min ? Change.Min : 0;
         changes |= before[^1].Max != after[^1].Max ? Change.Max : 0;
         return Replace(record, ends, changes);
+    }
+
+    /// <summary>Keeps the values that are <c>sign * v + offset</c> for some value <c>v</c> of another variable.</summary>
+    public bool RestrictToImage(Cell record, Cell other, int sign, Bound offset)
+    {
+        const int mostEndsSingly = 32;
+        var length = Ends(other).Length;
+        if (length > mostEndsSingly)
+            return Restrict(record, DomainOf(other).Move(sign, offset));
+        if (!Restrict(record, Range(other).Moved(sign, offset)))
+            return false;
+        for (var i = 2; i < length; i += 2)
+        {
+            var ends = Ends(other);
+            var gap = new Interval(Machine.BoundOf(ends[i - 1]) + 1, Machine.BoundOf(ends[i]) - 1).Moved(sign, offset);
+            if (!Remove(record, gap.Min, gap.Max))
+                return false;
+        }
+        return true;
     }
 
     /// <summary>Where the first interval starts that ends at or after the value.</summary>

@@ -54,6 +54,7 @@ internal unsafe partial class Store : IDisposable
     public Cell Dereference(Cell cell) => Dereference(Heap, cell);
 
     /// <summary>The functor of a structure, or the header of a box.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cell FunctorOf(Cell pointer) => At(pointer.Offset);
 
     /// <summary>The dereferenced argument of a structure, counted from 0.</summary>
@@ -61,11 +62,13 @@ internal unsafe partial class Store : IDisposable
     public Cell Argument(Cell structure, int index) => Dereference(At(structure.Offset + ((index + 1L) * Cells.Size)));
 
     /// <summary>The arguments as they stand. The span is valid until the next allocation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<Cell> Arguments(Cell structure) => new(Heap + structure.Offset + Cells.Size, FunctorOf(structure).Arity);
 
     /// <summary>A box's cells, or a structure's. The span is valid until the next allocation.</summary>
     public ReadOnlySpan<Cell> Box(Cell box) => new(Heap + box.Offset, 1 + FunctorOf(box).Followers);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(Cell term, Cell functor) => term.IsStructure && FunctorOf(term) == functor;
 
     public bool IsBoxed(Cell term, BoxKind kind) => term.IsBox && FunctorOf(term).BoxKind == kind;

@@ -86,29 +86,29 @@ internal static class Cells
         /// <summary>For a dereferenced cell: whether it is unbound.</summary>
         public bool IsVariable => ((int)cell & TagMask) == (int)Tag.Reference;
 
-        public bool IsStructure => ((int)cell & TagMask) == (int)Tag.Structure;
+        public bool IsStructure { [MethodImpl(Inline)] get => ((int)cell & TagMask) == (int)Tag.Structure; }
 
-        public bool IsBox => ((int)cell & TagMask) == (int)Tag.Box;
+        public bool IsBox { [MethodImpl(Inline)] get => ((int)cell & TagMask) == (int)Tag.Box; }
 
-        public bool IsAtom => ((int)cell & TagMask) == (int)Tag.Atom;
+        public bool IsAtom { [MethodImpl(Inline)] get => ((int)cell & TagMask) == (int)Tag.Atom; }
 
         /// <summary>Whether this is an integer of up to 61 bits. Larger ones are boxed, and smaller ones never are.</summary>
-        public bool IsInteger => ((int)cell & TagMask) == (int)Tag.Integer;
+        public bool IsInteger { [MethodImpl(Inline)] get => ((int)cell & TagMask) == (int)Tag.Integer; }
 
         public bool IsPointer => ((int)cell & (int)Tag.Atom) == 0;
 
         /// <summary>Whether it is a pointer, and not one into the interned area.</summary>
         public bool IsOnHeap => ((long)cell & (long.MinValue | (long)Tag.Atom)) == 0;
 
-        public long Offset => (long)cell & ~TagMask;
+        public long Offset { [MethodImpl(Inline)] get => (long)cell & ~TagMask; }
 
-        public long IntegerValue => (long)cell >> TagBits;
+        public long IntegerValue { [MethodImpl(Inline)] get => (long)cell >> TagBits; }
 
         public bool IsLevel => cell.IsAtom && cell.Level != 0;
 
         public long Level => (long)cell & LevelMask;
 
-        public int Arity => (int)cell >> TagBits;
+        public int Arity { [MethodImpl(Inline)] get => (int)cell >> TagBits; }
 
         public int Symbol => (int)((long)cell >> SymbolShift);
 
@@ -129,8 +129,10 @@ internal static class Cells
         /// <summary>How many cells follow this functor or header.</summary>
         public int Followers => cell.Tag == Tag.Functor ? cell.Arity : (cell.ByteLength + Size - 1) / Size;
 
+        [MethodImpl(Inline)]
         public static bool FitsInteger(long value) => value << TagBits >> TagBits == value;
 
+        [MethodImpl(Inline)]
         public static Cell Integer(long value) => (Cell)((value << TagBits) | (long)Tag.Integer);
 
         public static Cell OfLevel(long choice) => Nil + choice;

@@ -23,6 +23,7 @@ internal static class Program
         ["prices"] = Prices.Run,
         ["quantifiers"] = Quantifiers.Run,
         ["questions"] = Questions.Run,
+        ["roster"] = Roster.Run,
         ["story"] = Story.Run,
         ["translate"] = Translation.Run,
         ["unify"] = Unification.Run,

@@ -32,8 +32,8 @@ internal static class Puzzles
 
     private static readonly (string Name, int Size, int QuickSize)[] All =
     [
-        ("queens", 10, 6), ("sudoku", 60, 40), ("golomb", 8, 4), ("magic", 24, 5), ("alphametic", 14, 10), ("langford", 9, 4),
-        ("job_shop", 6, 3), ("knight", 1000, 1),
+        ("queens", 11, 6), ("sudoku", 57, 40), ("golomb", 8, 4), ("magic", 36, 5), ("alphametic", 22, 10), ("langford", 10, 4),
+        ("job_shop", 12, 3), ("knight", 500, 1),
     ];
 
     public static void Run(bool quick)

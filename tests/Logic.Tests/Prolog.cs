@@ -43,7 +43,8 @@ internal static class Prolog
     /// <summary>Checks a goal on both tiers, once as a term and once as the body of a clause.</summary>
     public static void Check(string program, string goal, string expected)
     {
-        var named = Term.Parse(goal).Variables().Where(variable => variable.Name is not null).ToList();
+        using var reader = Load(program);
+        var named = reader.Parse(new SourceText(goal)).Variables().Where(variable => variable.Name is not null).ToList();
         var head = named.Count == 0 ? "test" : $"test({string.Join(", ", named)})";
         foreach (var tier in Tiers)
         {

@@ -74,6 +74,13 @@ internal static partial class Outside
         return Run(Get(Swi), ["-q", "--on-warning=print", "-g", goal, "-t", "halt", file.Path]);
     }
 
+    /// <summary>What GNU Prolog prints, after its banner.</summary>
+    public static string RunGnu(string program, string goal)
+    {
+        using var file = new TemporaryFile("program.pl", program);
+        return Run(Get(Gnu), ["--consult-file", file.Path, "--entry-goal", goal, "--entry-goal", "halt"]);
+    }
+
     private static string FindRoot(string folder) =>
         File.Exists(Path.Combine(folder, "LogicNlp.sln")) ? folder : FindRoot(Directory.GetParent(folder)!.FullName);
 

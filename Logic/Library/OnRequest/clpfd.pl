@@ -83,7 +83,7 @@ fd_var(X) :- get_attr(X, '$clpfd', _).
 fd_inf(X, Inf) :- '$fd_min'(X, Inf).
 fd_sup(X, Sup) :- '$fd_max'(X, Sup).
 fd_size(X, Size) :- '$fd_size'(X, Size).
-fd_dom(X, Domain) :- '$fd_set'(X, Set), '$fd_set_to_range'(Set, Domain).
+fd_dom(X, Domain) :- ( integer(X) -> Domain = X..X ; '$fd_set'(X, Set), '$fd_set_to_range'(Set, Domain) ).
 fd_degree(X, Degree) :- '$fd_degree'(X, Degree).
 
 make_propagator(Constraint, Propagator) :- '$fd_custom'(Constraint, Propagator).
