@@ -26,7 +26,7 @@ public sealed class ReplTests
     [Theory]
     [InlineData("?- true.", "`?-` is the prompt")]
     [InlineData("a :- b.", "a rule is not a goal")]
-    [InlineData("use_module(library(clpfd)).", "there is no library clpfd")]
+    [InlineData("use_module(library(clpr)).", "there is no library clpr")]
     [InlineData("assertz(prolog:message(my(X), ['Mine ~w'-[X]|T], T)), print_message(warning, my(1)).", "warning: Mine 1")]
     public void Tells(string input, string message) =>
         Assert.Contains(message, Invocation.WithInput(input, "repl").Error, StringComparison.Ordinal);
