@@ -25,7 +25,8 @@ internal static class TextBuiltins
         table.Add("downcase_atom", (m, text, lower) => m.Unify(lower, m.NewAtom(ToLower(m, m.RequireAtomicText(text)))));
         table.Add("string_upper", (m, text, upper) => m.Unify(upper, m.NewString(ToUpper(m, m.RequireText(text)))));
         table.Add("string_lower", (m, text, lower) => m.Unify(lower, m.NewString(ToLower(m, m.RequireText(text)))));
-        table.Add("string_length", (m, text, length) => m.Unify(length, Cell.Integer(CodePoints.Count(Peek(m, text)))));
+        table.Add("string_length", (m, text, length) =>
+            m.Expect(length, Types.Variable | Types.Integer, "integer") && m.Unify(length, Cell.Integer(CodePoints.Count(Peek(m, text)))));
         table.Add("text_to_string", (m, text, result) => m.Unify(result, m.NewString(m.RequireText(text))));
         table.Add("string_code", CodeAt);
         table.Add("$number_text", (m, text, number) => m.ParseNumber(m.RequireText(text)) is { } value && m.Unify(number, value));

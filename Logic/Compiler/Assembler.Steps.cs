@@ -59,11 +59,15 @@ internal sealed partial class Assembler
     private void EmitConditional(Conditional conditional)
     {
         var toElse = conditional.Tests.ConvertAll(EmitTest);
+        if (conditional.Result is not null && _preferred.TryAdd(conditional.Result, _nextRegister))
+            _nextRegister++;
         EmitBranch(conditional.Then);
         var toEnd = EmitJump();
         toElse.ForEach(JumpHere);
         EmitBranch(conditional.Else);
         JumpHere(toEnd);
+        if (conditional.Result is not null)
+            Define(conditional.Result);
 
         void JumpHere(int jump) => _code[jump] = new Instruction(Op.Jump, _code.Count - jump);
     }

@@ -82,8 +82,12 @@ internal sealed record CutTo(Local Level) : Step;
 
 internal sealed record Fail : Step;
 
-/// <summary>An if-then-else within a chunk. Its tests bind nothing, and no local that a branch gives a value is used outside it.</summary>
-internal sealed record Conditional(List<Step> Tests, List<Step> Then, List<Step> Else) : Step;
+/// <summary>An if-then-else within a chunk. Its tests bind nothing.</summary>
+internal sealed record Conditional(List<Step> Tests, List<Step> Then, List<Step> Else) : Step
+{
+    /// <summary>A local that each branch gives its first value. No other such local is used outside its branch.</summary>
+    public Local? Result { get; init; }
+}
 
 /// <summary>Runs the goals that wait on variables bound since the last such point. Only a watchful machine meets any.</summary>
 internal sealed record Wake : Step

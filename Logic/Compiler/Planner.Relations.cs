@@ -22,16 +22,15 @@ internal sealed partial class Planner
         if (inputs.Exists(IsFresh))
             return false;
         List<Step> tests = [.. inputs.Select(input => new TypeTest(Hold(input), Types.Integer))];
-        if (result is not null && IsFresh(result))
-            Hold(result);
-        else if (result is not null)
+        var isNew = result is not null && IsFresh(result);
+        if (result is not null && !isNew)
             tests.Add(new TypeTest(Hold(result), Types.Variable | Types.Integer));
         WakeIfNeeded();
         var then = PlanApart(result is null ? comparison[left, right] : Is[result, right]);
         var (start, general) = (Current.Steps.Count, Build(Atoms.Colon[callee.Module.Name, goal]));
         List<Step> otherwise = [.. Current.Steps[start..], new CallBuiltin(Predefined.Postpone, [general]), new Wake { IsCertain = true }];
         Current.Steps.RemoveRange(start, Current.Steps.Count - start);
-        Current.Steps.Add(new Conditional(tests, then, otherwise));
+        Current.Steps.Add(new Conditional(tests, then, otherwise) { Result = isNew ? _locals[result!] : null });
         _mayHaveWoken = true;
         return true;
     }

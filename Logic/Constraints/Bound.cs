@@ -114,7 +114,8 @@ internal readonly struct Bound : IEquatable<Bound>, IComparable<Bound>
 
     public Number ToNumber() => IsSmall ? _word : (Number)Value;
 
-    public int CompareTo(Bound other) => _large is not null && _word == other._word ? CompareLarge(this, other) : _word.CompareTo(other._word);
+    public int CompareTo(Bound other) =>
+        _large is not null && _word == other._word ? CompareLarge(this, other) : _word.CompareTo(other._word);
 
     public bool Equals(Bound other) => this == other;
 

@@ -102,7 +102,7 @@ internal sealed class Circuit() : GlobalPropagator("circuit", Change.Fixed)
     }
 }
 
-/// <summary>Counts values. Its term is the number of keys, and the variables are the keys, their counts, and those that are counted.</summary>
+/// <summary>Counts values. Its term is the number of keys. The variables are the keys, their counts, and the counted.</summary>
 internal sealed class Cardinality : GlobalPropagator
 {
     public Cardinality()

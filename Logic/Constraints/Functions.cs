@@ -188,7 +188,8 @@ internal sealed class Quotient(string name) : FunctionPropagator(name, 2)
     {
         var (dividends, divisors) = (s.Range(x), s.Range(y));
         Func<Bound, Bound, Bound> divide = _roundsDown ? Bound.Floor : Bound.Truncated;
-        var quotients = Interval.Corners(dividends, divisors.Negatives, divide).Hull(Interval.Corners(dividends, divisors.Positives, divide));
+        var quotients = Interval.Corners(dividends, divisors.Negatives, divide)
+            .Hull(Interval.Corners(dividends, divisors.Positives, divide));
         if (!s.Restrict(z, quotients))
             return false;
 

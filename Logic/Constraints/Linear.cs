@@ -139,8 +139,9 @@ internal abstract class Linear(Relation relation) : Propagator
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Interval Scaled(Interval range, Bound coefficient) =>
-        coefficient.Small >= 0 ? new(range.Min * coefficient, range.Max * coefficient) : new(range.Max * coefficient, range.Min * coefficient);
+    private static Interval Scaled(Interval range, Bound coefficient) => coefficient.Small >= 0
+        ? new(range.Min * coefficient, range.Max * coefficient)
+        : new(range.Max * coefficient, range.Min * coefficient);
 
     /// <summary>What the terms can add up to. Infinite bounds are counted apart, so that one can be taken out again.</summary>
     protected struct Sum

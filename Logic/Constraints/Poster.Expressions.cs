@@ -75,7 +75,8 @@ internal sealed partial class Poster
         return forms.Pop();
     }
 
-    private static bool IsOperation(Cell functor) => functor is Known.Plus or Known.Pair || functor == Negation || FunctionKinds.ContainsKey(functor);
+    private static bool IsOperation(Cell functor) =>
+        functor is Known.Plus or Known.Pair || functor == Negation || FunctionKinds.ContainsKey(functor);
 
     private LinearForm Leaf(Cell term)
     {

@@ -142,7 +142,8 @@ internal sealed partial class Poster(Solver s)
             Join("#\\/", False, rows.Where(row => row.Length == items.Length).Select(row =>
                 Join("#/\\", True, items.Zip(row, (item, value) => _machine.NewTerm("#=", item, value)))))));
 
-        Cell Join(string name, Cell unit, IEnumerable<Cell> parts) => parts.Aggregate(unit, (all, part) => _machine.NewTerm(name, all, part));
+        Cell Join(string name, Cell unit, IEnumerable<Cell> parts) =>
+            parts.Aggregate(unit, (all, part) => _machine.NewTerm(name, all, part));
     }
 
     /// <summary>Relates the form to zero.</summary>

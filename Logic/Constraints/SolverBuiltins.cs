@@ -5,7 +5,8 @@ internal static class SolverBuiltins
 {
     public const string Prefix = "$fd_";
 
-    private static readonly Dictionary<Cell, GlobalPropagator> Globals = Propagator.AllOf<GlobalPropagator>().ToDictionary(kind => kind.Name);
+    private static readonly Dictionary<Cell, GlobalPropagator> Globals =
+        Propagator.AllOf<GlobalPropagator>().ToDictionary(kind => kind.Name);
 
     public static BuiltinTable Define()
     {

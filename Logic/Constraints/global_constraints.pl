@@ -75,8 +75,7 @@ cumulative(Tasks, Options) :-
 
 task_variables(Limit, Task, [Start, Duration, End, Use|Rest], Rest) :-
     ( Task = task(Start, Duration, End, Use, _) -> true ; type_error(task, Task) ),
-    Duration #> 0, Use in 0..Limit, Start + Duration #= End,
-    maplist(finite, [Start, Duration, End]).
+    Duration #> 0, Use in 0..Limit, Start + Duration #= End.
 
 disjoint2(Rectangles) :- must_be(list, Rectangles), maplist(sides, Rectangles, Sides), each_pair(Sides, apart_in_plane).
 

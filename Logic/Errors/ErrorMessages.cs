@@ -29,7 +29,7 @@ internal static class ErrorMessages
                 ("uninstantiation_error", [var culprit]) => $"expected an unbound variable, found {Show(culprit)}",
                 ("type_error", [Atom { Name: "evaluable" }, var culprit]) => $"{Indicator(culprit)} is not an arithmetic function",
                 ("type_error", [Atom { Name: "free_of_attvar" }, _]) =>
-                    "a term that is tabled or numbered cannot have a goal waiting on one of its variables",
+                    "a term that is tabled or numbered cannot have a constraint or a waiting goal on one of its variables",
                 ("type_error", [var type, var culprit]) => $"type error: expected {Words(type)}, found {Show(culprit)}",
                 ("domain_error", [var domain, var culprit]) => $"domain error: expected {Words(domain)}, found {Show(culprit)}",
                 ("existence_error", [Atom { Name: "procedure" }, Compound("/", [Atom("?-"), _])]) =>

@@ -29,7 +29,8 @@ public static class Fd
     public static FdExpression Max(FdExpression left, FdExpression right) => FdExpression.Apply("max", left, right);
 
     /// <summary>Gives the variables their values, in each possible way. It takes the one with the fewest values first.</summary>
-    public static Term Label(params IEnumerable<FdVariable> variables) => Goal(new Compound("labeling", Term.List(["ff"]), ListOf(variables)));
+    public static Term Label(params IEnumerable<FdVariable> variables) =>
+        Goal(new Compound("labeling", Term.List(["ff"]), ListOf(variables)));
 
     /// <summary>Like <see cref="Label"/>, with the solutions in order of their cost, the lowest first.</summary>
     public static Term Minimize(FdExpression cost, params IEnumerable<FdVariable> variables)

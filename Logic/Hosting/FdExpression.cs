@@ -69,7 +69,7 @@ public class FdExpression
         operands.Select(operand => operand.Definitions).Aggregate((all, more) => all.AddRange(more)));
 }
 
-/// <summary>An integer that a query is to find. It converts to its <see cref="Variable"/>, by which an <see cref="Answer"/> gives it.</summary>
+/// <summary>An integer that a query is to find. It converts to its <see cref="Variable"/>, by which an answer gives it.</summary>
 /// <param name="name">The name to print, if any.</param>
 public sealed class FdVariable(string? name = null) : FdExpression(new Variable(name), [])
 {

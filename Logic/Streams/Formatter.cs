@@ -42,7 +42,7 @@ internal sealed class Formatter(Machine m, Cell[] arguments, Columns output)
     private static bool QuoteToSink(Machine m, Cell sink, Cell term)
     {
         using var text = new BoundedWriter(m);
-        HeapWriter.Plain(m, quoted: true).Write(text, term);
+        new HeapWriter(m, HeapWriter.OptionsOf(m) with { Quoted = true }).Write(text, term);
         return ToSink(m, sink, text.ToString());
     }
 

@@ -32,8 +32,8 @@ internal static class Puzzles
 
     private static readonly (string Name, int Size, int QuickSize)[] All =
     [
-        ("queens", 11, 6), ("sudoku", 57, 40), ("golomb", 8, 4), ("magic", 36, 5), ("alphametic", 22, 10), ("langford", 10, 4),
-        ("job_shop", 12, 3), ("knight", 500, 1),
+        ("queens", 11, 6), ("sudoku", 57, 40), ("golomb", 8, 4), ("magic", 36, 5), ("alphametic", 20, 10), ("langford", 10, 4),
+        ("job_shop", 11, 3), ("knight", 300, 1),
     ];
 
     public static void Run(bool quick)
@@ -53,6 +53,23 @@ internal static class Puzzles
 
             double Median(Func<double[], double> figure) => runs.Select(figure).Order().ElementAt(runs.Count / 2);
         }
+        KnownIntegers(quick ? 10 : 100_000_000);
+    }
+
+    private static void KnownIntegers(int steps)
+    {
+        using var file = new TemporaryFile("count.pl", WithClpfd + """
+            plain(0, Sum, Sum) :- !.
+            plain(N, Before, Sum) :- M is N - 1, After is Before + 2, plain(M, After, Sum).
+            related(0, Sum, Sum) :- !.
+            related(N, Before, Sum) :- M #= N - 1, After #= Before + 2, related(M, After, Sum).
+            timed(Loop, N) :- milliseconds(Start), call(Loop, N, 0, Sum), milliseconds(End), T is End - Start, format("~w~n~w~n", [Sum, T]).
+            """);
+        var ratios = Enumerable.Range(0, Effort.IsQuick ? 1 : 5).Select(_ => Times(Loop("plain"), Loop("related")))
+            .Select(times => times[1] / times[0]).ToList();
+        Print($"#= on known integers takes {ratios.Order().ElementAt(ratios.Count / 2):F2} times as long as is");
+
+        string Loop(string name) => Tool("run", file.Path, "-g", $"timed({name}, {steps})");
     }
 
     /// <summary>Each output has an answer, which must be the same in all, and a time.</summary>

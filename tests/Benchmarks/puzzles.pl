@@ -82,7 +82,8 @@ pairs(0, []) :- !.
 pairs(N, [First, Second|Places]) :- Gap is N + 1, Second #= First + Gap, Fewer is N - 1, pairs(Fewer, Places).
 
 job_shop(N, Length) :-
-    findall(task(Job, Machine, Duration, _), ( between(1, N, Job), between(1, N, Step), operation(N, Job, Step, Machine, Duration) ), Tasks),
+    findall(task(Job, Machine, Duration, _),
+            ( between(1, N, Job), between(1, N, Step), operation(N, Job, Step, Machine, Duration) ), Tasks),
     in_order(Tasks, Length, Starts), conflicts(Tasks, Choices, []), search(leftmost, Choices), search(leftmost, Starts).
 
 operation(N, Job, Step, Machine, Duration) :-
@@ -104,7 +105,8 @@ conflicts_with([task(_, Other, E, T)|Tasks], Task, Choices, Rest) :-
     ),
     conflicts_with(Tasks, Task, Later, Rest).
 
-knight(N, Moves) :- Squares is N * N, findall(Targets, ( between(1, Squares, Square), targets(N, Square, Targets) ), All), moves(All, Moves).
+knight(N, Moves) :-
+    Squares is N * N, findall(Targets, ( between(1, Squares, Square), targets(N, Square, Targets) ), All), moves(All, Moves).
 
 targets(N, Square, Targets) :-
     findall([Target],

@@ -24,14 +24,16 @@ public sealed class ConstraintTests
     public void NoSolutionIsLostOrInvented(int kind)
     {
         using var engine = Prolog.Load(BruteForce);
-        var cases = int.Parse(Environment.GetEnvironmentVariable("LOGICNLP_FUZZ") ?? "40", CultureInfo.InvariantCulture) * (kind < 4 ? 3 : 1);
+        var cases = int.Parse(Environment.GetEnvironmentVariable("LOGICNLP_FUZZ") ?? "40", CultureInfo.InvariantCulture);
+        cases *= kind < 4 ? 3 : 1;
         var solvable = 0;
         for (var seed = 0; seed < cases; seed++)
         {
             var random = new RandomConstraint(seed);
-            var (constraint, when) = (random.Write(kind), seed % 2 == 0 || kind == 11 ? "first" : "last");
+            var (constraint, when) = (random.Write(kind), seed % 2 == 0 ? "first" : "last");
             var given = $"[A, B, C, D], {random.Values(kind)}, {random.Alias()}, ({constraint})";
-            var goal = $"by_brute_force({given}, Wanted), by_solver({when}, {Unordered[seed % Unordered.Length]}, {given}, All), msort(All, Found)";
+            var options = Unordered[seed % Unordered.Length];
+            var goal = $"by_brute_force({given}, Wanted), by_solver({when}, {options}, {given}, All), msort(All, Found)";
             var answer = engine.Query(engine.Parse(new SourceText(goal))).First();
             Assert.True(answer["Wanted"] == answer["Found"], $"{goal}\n{answer["Wanted"]}\n{answer["Found"]}");
             solvable += answer["Wanted"] is Compound ? 1 : 0;
@@ -69,7 +71,9 @@ public sealed class ConstraintTests
     [InlineData("#\\ X in -3..0 \\/ 10..80", "X in inf.. -4\\/1..9\\/81..sup")]
     [InlineData("X #= 4 #<==> B, X #\\= 4", "B = 0, X in inf..3\\/5..sup")]
     [InlineData("X #= 2 #<==> _A, Y #= 2 #<==> _B, sum([_A, _B], #=, 2)", "X = 2, Y = 2")]
-    [InlineData("X in 1..5, X #\\= 4, fd_dom(X, D), fd_size(X, S), fd_inf(X, I), fd_sup(X, U), X = 1", "X = 1, D = 1..3\\/5, S = 4, I = 1, U = 5")]
+    [InlineData(
+        "X in 1..5, X #\\= 4, fd_dom(X, D), fd_size(X, S), fd_inf(X, I), fd_sup(X, U), X = 1",
+        "X = 1, D = 1..3\\/5, S = 4, I = 1, U = 5")]
     [InlineData("findall(_V, ( length(_V, 3), _V ins 0..3, serialized(_V, [1, 2, 3]), label(_V) ), L)", "L = [[0,1,3],[2,0,3]]")]
     [InlineData("transpose([[1, 2, 3], [4, 5, 6]], T)", "T = [[1,4],[2,5],[3,6]]")]
     public void PropagationIsAsStrongAsTheManualShows(string goal, string expected) => Prolog.Check(Import, goal, expected);
@@ -94,6 +98,7 @@ public sealed class ConstraintTests
     [InlineData("successor(1, 2), \\+ successor(1, 3), successor(X, 5), successor(1 + 1, Y), successor(2, 1 + 2)", "X = 4, Y = 3")]
     [InlineData("catch(successor(1.0, _), error(E, _), true)", "E = domain_error(clpfd_expression,1.0)")]
     [InlineData("catch(successor(1, a), error(E, _), true)", "E = domain_error(clpfd_expression,a)")]
+    [InlineData("twice(1, A), twice(B, 9), twice(_C, _D), _C = 0, _D = 3", "A = 5, B = 3")]
     [InlineData("Y in 5..9, \\+ successor(1, Y), successor(5, Y)", "Y = 6")]
     public void RelationsInClausesWorkInEveryMode(string goal, string expected) => Prolog.Check(
         Import + """
@@ -102,14 +107,20 @@ public sealed class ConstraintTests
         sign(X, S) :- X #> 0, !, S = positive.
         sign(_, other).
         successor(X, Y) :- Y #= X + 1.
+        twice(X, Z) :- Y #= X + 1, Unused #= Y - 1, W #= Y + Y, nonvar(f(Unused)), successor(W, Z).
         """,
         goal,
         expected);
 
     [Theory]
-    [InlineData("_X #< _Y, _Y in 1..3, copy_term(_X-_Y, A-B), B = 1, fd_sup(A, S), fd_sup(_X, T), A = 0, _X = 0, _Y = 3", "A = 0, B = 1, S = 0, T = 2")]
+    [InlineData(
+        "_X #< _Y, _Y in 1..3, copy_term(_X-_Y, A-B), B = 1, fd_sup(A, S), fd_sup(_X, T), A = 0, _X = 0, _Y = 3",
+        "A = 0, B = 1, S = 0, T = 2")]
     [InlineData("findall(_X-_Y, ( _X in 1..2, _Y #= 2 * _X ), [A-B]), B #> 2", "A = 2, B = 4")]
     [InlineData("_X #> _Y, _Y in 4..9, copy_term([_X, _Y], [A, B], _G), maplist(call, _G), A #< 6, _X = 9, _Y = 4", "A = 5, B = 4")]
+    [InlineData(
+        "\\+ \\+ ( _S in 0..3, cumulative([task(0, 2, _, 1, _), task(_S, 1, _, 1, _)]), copy_term(_S, _, _G), maplist(call, _G) )",
+        "true")]
     [InlineData("dif(X, 1), X in 1..2, indomain(X)", "X = 2")]
     [InlineData("freeze(X, Y = woken), X in 1..2, X #> 1", "X = 2, Y = woken")]
     [InlineData("X #\\= Y, X = Y", "false")]
@@ -151,8 +162,9 @@ public sealed class ConstraintTests
                 forall(member(G, [ is_fdset(S), is_fdset(a), empty_fdset(S), empty_interval(2, 1), fdset_interval(_, 1, sup), fd_var(X),
                                    fdset_singleton(S, _), fdset_member(5, S), fd_degree(X, 0), _ #= a, _ in 1..a, a in 1..2, label([_]),
                                    labeling([ff, min], []), labeling([up, up], []), labeling([no], []), 2 #\/ 1, sum([1], =, 1),
-                                   all_different([a]), chain([1], #\=), global_cardinality([1], [1-1, 1-1]), cumulative([task(0, 1, _, 2, _)]),
-                                   global_cardinality([1, 2], [1-_, 2-_], [cost(5, [[1, 2], [3, 4]])]), automaton([0], [source(a), sink(a)], [])
+                                   all_different([a]), chain([1], #\=), global_cardinality([1], [1-1, 1-1]),
+                                   cumulative([task(0, 1, _, 2, _)]), automaton([0], [source(a), sink(a)], []),
+                                   global_cardinality([1, 2], [1-_, 2-_], [cost(5, [[1, 2], [3, 4]])])
                                  ]),
                        told(G)).
             """;

@@ -89,7 +89,7 @@ internal sealed class RandomProgram(int seed)
 
         string Branch() => depth > 0 && _random.Next(4) == 0
             ? Conditional(depth - 1)
-            : Pick($"{Variable()} = {Term(2)}", $"{Variable()} = {Variable()}", "write(c)", Arithmetic(each => $"{Variable()} is {each()}"));
+            : Pick($"{Variable()} = {Term(2)}", $"{Variable()} = {Variable()}", "write(c)", Arithmetic(one => $"{Variable()} is {one()}"));
     }
 
     private string Waiting() => HasCoroutines && _random.Next(3) == 0

@@ -244,6 +244,8 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
         conditional.Else.ForEach(EmitStep);
         method.Mark(done);
         _defined = definedBefore;
+        if (conditional.Result is not null)
+            _defined.Add(conditional.Result);
     }
 
     /// <summary>Leaves the locals where the bytecode has them at this step, and the rest of the chunk to the interpreter.</summary>
@@ -299,6 +301,8 @@ internal sealed partial class ChunkEmitter(Method method, ClauseCode code, int n
         }
         else if (accepted != Types.Bound)
         {
+            if (accepted.HasFlag(Types.SmallInteger))
+                method.BranchOnTag(OpCodes.Beq, subject, Tag.Integer, passed);
             method.PushMachine();
             method.Push(subject);
             method.PushInt((int)accepted);

@@ -42,6 +42,7 @@ split_string("//a//b//", "/", "/", L). split_string(" x ", "", " ", L).
 split_string("", ",", "", L). split_string("a b;c", " ;", "", L). split_string("a, ,b", ",", " ", L). split_string(" a b ", " ", "", L).
 normalize_space(atom(A), "  a \n b  "). normalize_space(codes(C), 'a  b').
 term_to_atom(f(a, 'B', "c", [1]), A). term_to_atom(T, 'p(X, Y, X)'). term_to_atom(T, 'p('). term_to_atom(1 + 2, A).
+term_to_atom(f('$VAR'(1)), A). term_string(f('$VAR'('Foo')), S). string_length(abc, foo).
 atom_to_term('p(X, Y, X)', T, B). read_term_from_atom('a + b', T, []).
 member(T, [alnum, alpha, csym, csymf, ascii, white, cntrl, digit, space, graph, upper, lower, punct, end_of_line, newline, period, quote]),
     findall(_C, ( between(1, 127, _C), code_type(_C, T) ), _L), atom_codes(A, _L), writeq(T-A), fail.
