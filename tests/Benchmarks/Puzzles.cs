@@ -48,8 +48,8 @@ internal static class Puzzles
                 Tool("run", file.Path, "-g", goal),
                 Swi(file.Path, goal),
                 name == "knight" ? null : Outside.RunGnu(WithGnu + puzzles, goal))).ToList();
-            Print($"{name,-12}{Median(run => run[0]),7:F0}{Median(run => run[1]),7:F0}{Median(run => run[1] / run[0]),7:F1}"
-                + $"{Median(run => run[2]),7:F0}{Median(run => run[2] / run[0]),7:F2}");
+            var (ours, swi, gnu) = (Median(run => run[0]), Median(run => run[1]), Median(run => run[2]));
+            Print($"{name,-12}{ours,7:F0}{swi,7:F0}{Median(run => run[1] / run[0]),7:F1}{gnu,7:F0}{Median(run => run[2] / run[0]),7:F2}");
 
             double Median(Func<double[], double> figure) => runs.Select(figure).Order().ElementAt(runs.Count / 2);
         }
