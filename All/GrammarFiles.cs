@@ -19,6 +19,11 @@ public static class GrammarFiles
     /// <exception cref="SourceException">The file is unreadable, of an unknown kind, or has errors.</exception>
     public static Grammar Load(string path, GrammarOptions? options = null, QueryOptions? limits = null) => Load(path, options, limits, []);
 
+    /// <summary>Likewise, but as if the file's name had this extension, such as "fcfg" or ".fcfg".</summary>
+    /// <exception cref="SourceException">The file is unreadable or has errors, or the extension is unknown.</exception>
+    public static Grammar LoadAs(string path, string extension, GrammarOptions? options = null, QueryOptions? limits = null) =>
+        Load(path, options, limits, [], $"file.{extension.TrimStart('.')}");
+
     /// <summary>The same options, for an engine whose programs may use files and call <c>use_grammar/2</c>.</summary>
     public static EngineOptions WithGrammarFiles(this EngineOptions options) => Hooked(options with { AllowFiles = true }, null, []);
 
@@ -41,12 +46,14 @@ public static class GrammarFiles
     private static EngineOptions Hooked(EngineOptions engine, GrammarOptions? outer, string[] loading) =>
         engine with { UseGrammar = (caller, use) => Use(caller, use, outer, loading) };
 
-    private static Grammar Load(string path, GrammarOptions? options, QueryOptions? limits, string[] loading) =>
-        Path.GetExtension(path).ToLowerInvariant() switch
+    private static Grammar Load(string path, GrammarOptions? options, QueryOptions? limits, string[] loading, string? alias = null) =>
+        Path.GetExtension(alias ?? path).ToLowerInvariant() switch
         {
-            _ when LoaderOf(path, options) is { } load => LoadBy(load, path, options!, limits),
+            _ when LoaderOf(alias ?? path, options) is { } load => LoadBy(load, path, options!, limits),
             ".pl" => LoadDcg(path, options ?? new(), limits, loading),
-            ".cfg" or ".pcfg" or ".fcfg" => FeatureGrammar.LoadFile(path, options),
+            ".cfg" => FeatureGrammar.LoadCfg(SourceText.FromFile(path), options),
+            ".pcfg" => FeatureGrammar.LoadPcfg(SourceText.FromFile(path), options),
+            ".fcfg" => FeatureGrammar.LoadFcfg(SourceText.FromFile(path), options),
             ".gde" => Metagrammar.LoadFile(path, limits).Expand(new ExpansionOptions { Within = Budget.Of(limits) }),
             var other => LoadOther(other, path, options, limits),
         };

@@ -81,6 +81,9 @@ public sealed class AtnGrammar : Grammar
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>
         new DcgExplainer(_program, Phrase, _program.Input(words, 0), options).FindObstacle(hasCallees: !Callees.IsEmpty);
 
+    internal override Obstacle Diagnose(Obstacle obstacle, IReadOnlyList<string> words, ParseOptions options) =>
+        obstacle with { Clashes = AtnClashes.Find(_program, Start, words, options) };
+
     private Term Phrase(Term list, Term rest) => _program.Compiler.Start(Start, Recording.Nothing, list, rest, new Variable());
 
     private IEnumerable<Machine> Solve(DcgInput input, Term rest, ParseOptions options)

@@ -16,6 +16,8 @@ internal static class Tool
         ["test"] = terminal => new TestCommand(terminal),
         ["check"] = terminal => new CheckCommand(terminal),
         ["export"] = terminal => new ExportCommand(terminal),
+        ["induce"] = terminal => new InduceCommand(terminal),
+        ["score"] = terminal => new ScoreCommand(terminal),
         ["translate"] = terminal => new TranslateCommand(terminal),
         ["gde"] = terminal => new GdeCommand(terminal),
         ["examples"] = terminal => new ExamplesCommand(terminal),

@@ -27,6 +27,9 @@ internal sealed partial class ArcCompiler
             case "hold":
                 Hold(action);
                 break;
+            case "unify" when IsLenient:
+                UnifyLeniently(action);
+                break;
             case "unify":
                 Unify(() => Unifiable(Arguments(action, 2, 2)[0]), () => Unifiable(action.Items[2]));
                 break;
@@ -38,7 +41,7 @@ internal sealed partial class ArcCompiler
                 Fork(branches[0], () => Act(branches[1]), () => Array.ForEach(branches[2..], Act));
                 break;
             case "verify":
-                _goals.Add(Test(Arguments(action, 1, 1)[0]));
+                _goals.Add(Required(Arguments(action, 1, 1)[0]));
                 break;
             default:
                 _goals.Add(

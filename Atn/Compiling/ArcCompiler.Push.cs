@@ -25,6 +25,7 @@ internal sealed partial class ArcCompiler
         _level.Inspects |= lower.Inspects;
         if (
             _compiler.Options is not AtnOptions { UnifiesEarly: false }
+            && !IsLenient
             && !lower.Inspects
             && _arc.Actions.Any(action => action.Head is "unify" or "liftu"))
         {
@@ -35,7 +36,8 @@ internal sealed partial class ArcCompiler
         var parts = new Variable();
         var before = _place;
         CountStall(_place.Input);
-        _goals.Add(_compiler.Call(target, _recording, Given, _place with { Parts = parts, Tracer = Atoms.Tuple[_place.Tracer] }, exit));
+        var tracer = IsLenient ? _place.Tracer : Atoms.Tuple[_place.Tracer];
+        _goals.Add(_compiler.Call(target, _recording, Given, _place with { Parts = parts, Tracer = tracer }, exit));
         AddPart(target.Name, exit.Input, parts);
         _place = _place with { Input = exit.Input, Held = exit.Held, Gensyms = exit.Gensyms, Stalls = before.Stalls };
         (_star, _word) = (exit.Value, null);

@@ -53,10 +53,11 @@ internal sealed partial class ArcCompiler
         if (_arc.Kind is ArcKind.Cat or ArcKind.Wrd or ArcKind.Mem or ArcKind.Tst)
             ReadWord(choice, rest);
         var entry = _place;
+        _reading = (state, entry.Input, _word is null ? null : rest);
         if (_arc.Kind == ArcKind.Vir)
             TakeHeld(choice);
         if (_arc.Test is { } test)
-            _goals.Add(Test(test));
+            _goals.Add(Required(test));
         if (_arc.Callee is { } callee)
             Push(callee);
         else if (_arc.Kind == ArcKind.Push)
@@ -103,7 +104,9 @@ internal sealed partial class ArcCompiler
 
     private Term Pop()
     {
-        if (_level.Registers.Contains(Level.Self))
+        if (_level.Registers.Contains(Level.Self) && IsLenient)
+            DropHeld();
+        else if (_level.Registers.Contains(Level.Self))
             Emit("$nothing_held", _place.Held, Current(Level.Self));
         return Value(_arc.Label);
     }

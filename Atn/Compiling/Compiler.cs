@@ -7,6 +7,9 @@ internal enum Recording
     Nothing = 0,
     Tree = 1,
     Trace = 2,
+
+    /// <summary>One test or unification may fail, and is recorded. It does not go with a trace.</summary>
+    Clash = 4,
 }
 
 /// <summary>The arguments of a state that go along with the input. Those that the network has no use for are left out.</summary>
@@ -15,7 +18,7 @@ internal enum Recording
 /// <param name="Gensyms">How many symbols have been generated.</param>
 /// <param name="Stalls">How many arcs have been taken since a word was read.</param>
 /// <param name="Parts">The level's constituents from here on, for the tree.</param>
-/// <param name="Tracer">Who hears of the arcs, and the depth.</param>
+/// <param name="Tracer">Who hears of the arcs, and the depth; or the clash.</param>
 internal sealed record Place(Term Input, Term Held, Term Gensyms, Term Stalls, Term Parts, Term Tracer)
 {
     public static Place Fresh() => new(new Variable(), new Variable(), new Variable(), new Variable(), new Variable(), new Variable());
@@ -118,7 +121,7 @@ internal sealed class Compiler
         arguments.AddRange(Generates ? [place.Gensyms, exit.Gensyms] : []);
         arguments.AddRange(Checks.MayStall ? [place.Stalls] : []);
         arguments.AddRange(recording.HasFlag(Recording.Tree) ? [place.Parts] : []);
-        arguments.AddRange(recording.HasFlag(Recording.Trace) ? [place.Tracer] : []);
+        arguments.AddRange(recording.HasFlag(Recording.Trace) || recording == Recording.Clash ? [place.Tracer] : []);
         return new Atom($"$state{(int)recording} {state.Name}").Apply([.. arguments]);
     }
 

@@ -61,6 +61,8 @@ internal sealed class AtnProgram : IListProgram
             if (!_loaded.Add(recording))
                 return;
             var copy = new ProgramBuilder();
+            if (recording == Recording.Clash)
+                copy.IncludeProlog(ClashSearch.Pass);
             copy.Add(Compiler.Clauses(recording));
             Engine.Consult(copy);
         }

@@ -17,6 +17,8 @@ internal abstract class GrammarCommand : ToolCommand
         Description = "The category or nonterminal to parse as.",
         HelpName = "CATEGORY",
     };
+    private readonly Option<string> _formalism = new("--formalism") { Description = "Read the file as if its name had this extension." };
+
     private readonly Option<bool> _chart = new("--chart")
     {
         Description = "Run a DCG on the chart, so that it may be left-recursive and very ambiguous.",
@@ -28,6 +30,8 @@ internal abstract class GrammarCommand : ToolCommand
         Arguments.Add(_grammar);
         Options.Add(_start);
         Options.Add(_chart);
+        _formalism.AcceptOnlyFromAmong([.. GrammarFiles.Extensions.Select(extension => extension[1..])]);
+        Options.Add(_formalism);
         Language = language ?? new("--language", "The language, of a .gb file's.");
         foreach (var option in Language.All)
             Options.Add(option);
@@ -35,14 +39,14 @@ internal abstract class GrammarCommand : ToolCommand
 
     protected LanguageOptions Language { get; }
 
-    protected static Option<string> Count(string name, string description)
+    public static Option<string> Count(string name, string description)
     {
         var option = new Option<string>(name) { Description = description, HelpName = "N" };
         LimitOptions.Require(option, "a whole number above 0", text => CountOf(text) > 0);
         return option;
     }
 
-    protected static int? CountOf(string? text) =>
+    public static int? CountOf(string? text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : null;
 
     protected static string Excerpt(string text) => Phrases.Excerpt(text, 200);
@@ -57,7 +61,7 @@ internal abstract class GrammarCommand : ToolCommand
     protected string GrammarPath(System.CommandLine.ParseResult line) => line.GetRequiredValue(_grammar);
 
     protected bool HasLanguages(System.CommandLine.ParseResult line) =>
-        GrammarPath(line).EndsWith(".gb", StringComparison.OrdinalIgnoreCase);
+        line.GetValue(_formalism) is { } name ? name == "gb" : GrammarPath(line).EndsWith(".gb", StringComparison.OrdinalIgnoreCase);
 
     protected LanguageSet LoadLanguages(System.CommandLine.ParseResult line)
     {
@@ -80,7 +84,9 @@ internal abstract class GrammarCommand : ToolCommand
 
         // What a grammar's own goals print must not mix with the results.
         var engine = EngineOptions() with { Output = Terminal.Error, Report = report ?? EngineOptions().Report };
-        var grammar = GrammarFiles.Load(path, engine, Limits.Within(line, time));
+        var grammar = line.GetValue(_formalism) is { } extension
+            ? GrammarFiles.LoadAs(path, extension, engine, Limits.Within(line, time))
+            : GrammarFiles.Load(path, engine, Limits.Within(line, time));
         return Start(grammar is DcgGrammar dcg && line.GetValue(_chart) ? dcg.OnChart() : grammar, line);
     }
 }

@@ -50,6 +50,6 @@ internal sealed class MeaningSearch(Grammar grammar, string meaning, string? fea
         if (feature is null)
             return WithoutSpaces(analysis.ValueText) == _meaning;
         return analysis.Tree.Features?.At(feature.Split('.')) is not null
-            && SentenceFormat.Values(analysis, feature).Any(value => WithoutSpaces(value) == _meaning);
+            && new ShownFeature(feature).Texts(analysis).Any(value => WithoutSpaces(value) == _meaning);
     }
 }

@@ -8,6 +8,7 @@ namespace LogicNlp.Cli;
 internal sealed class ParseCommand : SentenceCommand
 {
     private readonly SentenceInput _input = new();
+    private readonly TokenOptions _tokens = new();
     private readonly Option<string> _format = new("--format") { Description = "What to print. The default is text." };
     private readonly Option<string> _max = Count("--max", "Print at most this many analyses of a sentence.");
     private readonly Option<string> _show = new("--show")
@@ -15,6 +16,8 @@ internal sealed class ParseCommand : SentenceCommand
         Description = "Print only this feature of the top category, such as SEM or AGR.NUM.",
         HelpName = "FEATURE",
     };
+    private readonly Option<bool> _resolve = new("--resolve") { Description = "With --show, give each referent that a pronoun can have." };
+    private readonly Option<bool> _firstOrder = new("--first-order") { Description = "With --show, turn boxes into quantifiers." };
     private readonly Option<bool> _exact = new("--exact") { Description = "Take the words as they stand, in case and punctuation." };
     private readonly Option<bool> _trace = new("--trace") { Description = "Print each step of a parse to standard error." };
     private readonly Option<bool> _steps = new("--steps")
@@ -28,23 +31,30 @@ internal sealed class ParseCommand : SentenceCommand
     public ParseCommand(Terminal terminal)
         : base("parse", "Parse sentences with a grammar.", terminal)
     {
-        _format.AcceptOnlyFromAmong("text", "count", "probability", "jsonl", "tree", "svg", "latex", "dot");
+        _format.AcceptOnlyFromAmong("text", "count", "probability", "jsonl", "tree", "svg", "latex", "dot", "differences", "boxes");
+        _tokens.AddTo(this);
         _input.AddTo(this);
         Options.Add(_format);
         Options.Add(_max);
         Options.Add(_exact);
         Options.Add(_trace);
         Options.Add(_show);
+        Options.Add(_resolve);
+        Options.Add(_firstOrder);
         Options.Add(_steps);
         Options.Add(_reply);
         Options.Add(_features);
         Options.Add(_separate);
         Validators.Add(result =>
         {
-            if (
-                (result.GetResult(_show) is not null || result.GetValue(_reply))
-                && result.GetResult(_format) is { Tokens: [{ Value: not "text" }] })
-                result.AddError("--show and --reply go only with --format text");
+            var format = result.GetResult(_format)?.Tokens is [var token] ? token.Value : "text";
+            var shows = result.GetResult(_show) is not null;
+            if (result.GetValue(_reply) && format != "text")
+                result.AddError("--reply goes only with --format text");
+            else if (shows && format is not ("text" or "jsonl" or "boxes" or "svg"))
+                result.AddError("--show goes only with --format text, jsonl, boxes or svg");
+            else if (!shows && (format == "boxes" || result.GetValue(_resolve) || result.GetValue(_firstOrder)))
+                result.AddError("--format boxes, --resolve and --first-order need --show");
         });
     }
 
@@ -63,7 +73,8 @@ internal sealed class ParseCommand : SentenceCommand
         var program = grammar as ApsgGrammar;
         var text = grammar is PhrasalGrammar phrases && !line.GetValue(_separate) ? new Discourse(phrases) : null;
         var max = CountOf(line.GetValue(_max));
-        var format = SentenceFormat.Named(line.GetValue(_format), max, line.GetValue(_show));
+        var shown = line.GetValue(_show) is { } path ? new ShownFeature(path, line.GetValue(_resolve), line.GetValue(_firstOrder)) : null;
+        var format = SentenceFormat.Named(line.GetValue(_format), max, shown);
         var exact = line.GetValue(_exact);
         var trace = line.GetValue(_trace) || line.GetValue(_steps);
         var clock = Limits.Clock(line);
@@ -86,18 +97,20 @@ internal sealed class ParseCommand : SentenceCommand
                 }
 
                 // Seeking replies has shown the trace already.
-                var result = text?.Analyse(text.Grammar.Split(sentence.Text, exact), options)
-                    ?? grammar.Parse(sentence.Text, line.GetValue(_reply) ? options with { Trace = null } : options);
-                if (format.Write(sentence.Text, result, terminal.Output))
+                var quiet = line.GetValue(_reply) ? options with { Trace = null } : options;
+                var words = _tokens.Read(sentence.Text, line);
+                var result = text?.Analyse(words ?? text.Grammar.Split(sentence.Text, exact), options)
+                    ?? (words is null ? grammar.Parse(sentence.Text, quiet) : grammar.Parse(words, quiet with { Exact = true }));
+                if (format.Write(sentence, result, terminal.Output))
                     return Outcome.Success;
                 var failure = result.Explain();
-                if (!format.WriteFailure(sentence.Text, Reason(failure), isError: false, terminal.Output))
+                if (!format.WriteFailure(sentence, Reason(failure), failure, isError: false, terminal.Output))
                     terminal.Report(NoParse(sentence, failure));
                 return Outcome.No;
             }
             catch (Exception error) when (Failures.IsExpected(error))
             {
-                format.WriteFailure(sentence.Text, Failures.Describe(error), isError: true, terminal.Output);
+                format.WriteFailure(sentence, Failures.Describe(error), null, isError: true, terminal.Output);
                 terminal.Report($"{sentence.Place}: error: {sentence.Shown}: {Failures.Describe(error)}");
                 return Outcome.Error;
             }
@@ -114,6 +127,8 @@ internal sealed class ParseCommand : SentenceCommand
             Refuse(line, "grammars with features", _show);
         if (grammar is not (ApsgGrammar or PhrasalGrammar or PrincipleGrammar))
             Refuse(line, ".plnlp, .phr and .gb files", _steps);
+        if (grammar is not FeatureGrammar)
+            Refuse(line, NltkFiles, _tokens.Tagged);
         if (grammar is not ObjectGrammar)
             Refuse(line, ".gde files", _features);
         return (grammar, line.GetValue(_steps)) switch

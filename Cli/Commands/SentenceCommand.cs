@@ -8,6 +8,8 @@ namespace LogicNlp.Cli;
 /// <summary>A command that runs sentences through a grammar.</summary>
 internal abstract class SentenceCommand : GrammarCommand
 {
+    protected const string NltkFiles = ".cfg, .pcfg and .fcfg files";
+
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(200);
 
     private readonly Option<string> _jobs = Count("--jobs", "How many sentences to parse at once. The default is one for each core.");
@@ -20,11 +22,18 @@ internal abstract class SentenceCommand : GrammarCommand
         Description = "How to cut a sentence into tokens. The default is the grammar's own way, or else words.",
     };
 
+    private readonly Option<string[]> _unknown = new("--unknown")
+    {
+        Description = "The grammar's word for unknown ones, such as <unk>; or for those that have a pattern, as in <number>=[0-9].",
+        HelpName = "WORD[=PATTERN]",
+    };
+
     protected SentenceCommand(string name, string description, Terminal terminal, LanguageOptions? language = null)
         : base(name, description, terminal, language)
     {
         _tokens.AcceptOnlyFromAmong(TokeniserNames.All);
         Options.Add(_tokens);
+        Options.Add(_unknown);
         Options.Add(_jobs);
         Options.Add(_stats);
         Options.Add(All);
@@ -41,8 +50,14 @@ internal abstract class SentenceCommand : GrammarCommand
         return grammar;
     }
 
-    protected Grammar WithTokens(Grammar grammar, System.CommandLine.ParseResult line) =>
-        line.GetValue(_tokens) is { } name ? grammar.WithTokeniser(TokeniserNames.Read(name)) : grammar;
+    protected Grammar WithTokens(Grammar grammar, System.CommandLine.ParseResult line)
+    {
+        if (grammar is not FeatureGrammar rules)
+            Refuse(line, NltkFiles, _unknown);
+        else if (line.GetValue(_unknown) is [_, ..] texts && Array.ConvertAll(texts, text => ReadStandIn(text, rules)) is var standIns)
+            grammar = rules.WithUnknownWords(word => StandIn.For(word, standIns));
+        return line.GetValue(_tokens) is { } name ? grammar.WithTokeniser(TokeniserNames.Read(name)) : grammar;
+    }
 
     /// <summary>With a chosen tokeniser, a failure is shown as an error in a file is: with its column, and a caret.</summary>
     protected static string NoParse(Sentence sentence, ParseFailure? failure) => failure is { HasColumns: true }
@@ -87,6 +102,21 @@ internal abstract class SentenceCommand : GrammarCommand
                         + $"peak memory {process.PeakWorkingSet64 >> 20} MB"));
         }
         return outcome;
+    }
+
+    private static StandIn ReadStandIn(string text, Grammar grammar)
+    {
+        var parts = text.Split('=', 2);
+        if (!grammar.Vocabulary.Contains(parts[0]))
+            throw Errors.Grammar($"--unknown takes a word of the grammar, and no rule has {Phrases.Quote(parts[0])}");
+        try
+        {
+            return new StandIn(parts[0], parts is [_, var pattern] ? new UserPattern(pattern) : null);
+        }
+        catch (ArgumentException error)
+        {
+            throw Errors.Grammar($"--unknown: {error.Message}");
+        }
     }
 
     /// <summary>Gives null for a pipe or a device, which has no length and must not be read twice.</summary>

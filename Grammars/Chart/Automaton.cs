@@ -31,7 +31,7 @@ internal sealed class Automaton : IDisposable
     private static readonly Transition Nothing = new(null, []);
 
     private readonly ChartGrammar _grammar;
-    private readonly Forms? _forms;
+    private readonly IForms? _forms;
     private readonly List<State> _states = [];
     private readonly Dictionary<int[], State> _byKey = new(new KeyComparer());
     private readonly SymbolSet?[] _begunBy;
@@ -39,10 +39,10 @@ internal sealed class Automaton : IDisposable
     private CellTable<Transition> _transitions = new();
     private long _bytes;
 
-    public Automaton(ChartGrammar grammar)
+    public Automaton(ChartGrammar grammar, IForms? forms = null)
     {
         _grammar = grammar;
-        _forms = grammar.Layouts is null ? null : new Forms(grammar);
+        _forms = grammar.Layouts is null ? null : forms ?? new Forms(grammar);
         _begunBy = new SymbolSet[grammar.SymbolCount];
         _followedBy = new SymbolSet[grammar.SymbolCount];
         var rests = _forms is null ? null : new int[grammar.Rules.Count];
@@ -63,6 +63,8 @@ internal sealed class Automaton : IDisposable
     public void Dispose() => _forms?.Dispose();
 
     public bool Fits(int category, RuleSymbol wanted) => _forms?.Fits(category, wanted) ?? true;
+
+    public FeatureList? Read(int category) => _forms?.Read(category);
 
     public int Label(RuleSymbol category) => _forms?.OfCategory(category) ?? _grammar.SymbolOfCategory(category.Name);
 

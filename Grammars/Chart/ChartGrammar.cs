@@ -17,7 +17,11 @@ internal sealed class ChartRule(Production production, int mother, int[] daughte
 internal sealed record CalledProduction(RuleSymbol Mother, Tree Tree, double Probability) : Production(Mother, [], 0, Probability);
 
 /// <summary>What a chart is to find, and the categories that words have besides those of the rules.</summary>
-internal sealed record ChartGoal(RuleSymbol Start, Func<string, RuleSymbol[]>? OpenClasses = null);
+internal sealed record ChartGoal(RuleSymbol Start, Func<string, RuleSymbol[]>? OpenClasses = null)
+{
+    /// <summary>Gives the word of the grammar that takes the place of an unknown one, or null.</summary>
+    public Func<string, string?>? StandIn { get; init; }
+}
 
 /// <summary>The immutable tables of a grammar. Categories' names are numbered from 0, and words after them.</summary>
 internal sealed class ChartGrammar
@@ -26,13 +30,15 @@ internal sealed class ChartGrammar
     private readonly Dictionary<string, int> _words = [];
     private readonly Stack<Automaton> _idle = new();
 
-    /// <summary>Without feature names, the categories are plain names.</summary>
+    /// <summary>Without feature names, the categories are plain names. It may match a word that has spaces piece by piece.</summary>
     public ChartGrammar(
         SourceText source,
         List<Production> productions,
         Dictionary<string, FeatureName>? featureNames,
-        GrammarOptions options)
+        GrammarOptions options,
+        bool splitsWords = false)
     {
+        Options = options;
         Source = source;
         Productions = productions;
         MemoryLimit = options.Engine?.MemoryLimit ?? Store.DefaultMemoryLimit;
@@ -44,7 +50,7 @@ internal sealed class ChartGrammar
             if (_categories.TryAdd(category.Name, Names.Count))
                 Names.Add(category.Name);
         }
-        Rules = Arrange(productions.ConvertAll(Number));
+        Rules = Arrange(productions.ConvertAll(production => Number(production, splitsWords)));
         Columns = new RuleColumns(Rules.ConvertAll(rule => rule.Daughters), Stage);
         var undefined = Names.Except(productions.Select(rule => rule.Mother.Name)).Select(name => _categories[name]);
         Called = Callees.Of(options).FindEach(undefined, symbol => Names[symbol]);
@@ -52,6 +58,15 @@ internal sealed class ChartGrammar
     }
 
     public SourceText Source { get; }
+
+    public GrammarOptions Options { get; }
+
+    public RuleVariants Variants => field ??= new RuleVariants(this);
+
+    /// <summary>The mothers of the rules that have just the word.</summary>
+    public ILookup<string, int> CategoriesOfWords => field ??= Rules
+        .Where(rule => rule.Production.Daughters is [{ IsWord: true }])
+        .ToLookup(rule => rule.Production.Daughters[0].Name, rule => rule.Mother);
 
     /// <summary>The categories that other grammars find.</summary>
     public (int Symbol, Callee Callee)[] Called { get; }
@@ -155,8 +170,14 @@ internal sealed class ChartGrammar
         }
     }
 
-    private ChartRule Number(Production production) =>
-        new(production, _categories[production.Mother.Name], Array.ConvertAll(production.Daughters, daughter =>
+    private static RuleSymbol[] Split(RuleSymbol[] daughters) =>
+    [
+        .. daughters.SelectMany(daughter =>
+            RuleVariants.HasPieces(daughter) ? Grammars.Words.Split(daughter.Name).Select(word => new RuleSymbol(word, null)) : [daughter]),
+    ];
+
+    private ChartRule Number(Production rule, bool splitsWords) =>
+        new(rule, _categories[rule.Mother.Name], Array.ConvertAll(splitsWords ? Split(rule.Daughters) : rule.Daughters, daughter =>
         {
             if (daughter.IsWord)
                 _words.TryAdd(daughter.Name, SymbolCount);

@@ -31,7 +31,15 @@ internal sealed partial class ChartParser
             goal.OpenClasses is not null
             && Enumerable.Range(0, grammar.Names.Count).Any(symbol => predicted.Contains(symbol) && !grammar.Outline.RulesOf[symbol].Any());
         string[] called = [.. grammar.Called.Where(each => predicted.Contains(each.Symbol)).Select(each => each.Callee.Name)];
-        return new Obstacle(reached, new Expectation(next) { AllowsEnd = AllowsEnd, HasUnlisted = isOpen, Constituents = called });
+        var expected = new Expectation(next.Where(word => !RuleVariants.IsTag(word)))
+        {
+            AllowsEnd = AllowsEnd,
+            HasUnlisted = isOpen,
+            Constituents = called,
+        };
+        var entries = next.SelectMany(word => grammar.CategoriesOfWords[word].Where(predicted.Contains).Select(symbol => (word, symbol)));
+        var categories = entries.ToLookup(each => each.word, each => grammar.Names[each.symbol]);
+        return new Obstacle(reached, expected) { CategoriesOfWords = categories };
 
         bool Fits(string word)
         {

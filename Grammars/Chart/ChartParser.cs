@@ -83,7 +83,7 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
             _wanted.Add(_startSymbol);
         var isWanted = Expect(here, word, possible);
         var canOpenSentence = here == 0 && _allowed[0].Contains(_startSymbol);
-        if (!isWanted && !canOpenSentence && !IsInsideCall(here))
+        if (!isWanted && !canOpenSentence && !_isUnfiltered && !IsInsideCall(here))
             return false;
         _first = _edges.Add(word, Edge.LabelOfWord(word), here, 0);
         _categories.Clear();
@@ -151,6 +151,8 @@ internal sealed partial class ChartParser(ChartGrammar grammar, Automaton automa
 
         // A long sentence repeats itself, and a set for each word would keep the collector busy.
         var predicted = grammar.Corners.Predict(_wanted, possible);
+        if (_isUnfiltered)
+            predicted = possible;
         _allowed.Add(_allowed is [.., var last] && last.IsSameAs(predicted) ? last : predicted);
         return _waiters.Count > waiters;
     }

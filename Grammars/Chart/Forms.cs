@@ -6,7 +6,7 @@ namespace LogicNlp.Grammars;
 /// Numbers the distinct feature terms that parsing meets, so that the chart compares numbers and each pair is unified
 /// once. A form is a category, or the rest of a rule: <c>$(NextDaughter, Rest)</c>, which ends in the mother.
 /// </summary>
-internal sealed class Forms(ChartGrammar grammar) : IDisposable
+internal sealed class Forms(ChartGrammar grammar) : IForms
 {
     /// <summary>No form: the unification failed.</summary>
     public const int Dead = -1;
@@ -94,6 +94,31 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
         return fits;
     }
 
+    /// <summary>A category's features.</summary>
+    public FeatureList Read(int category) => (FeatureList)new FeatureDecoder(grammar.Layouts!, _store).Read(_forms[category].Root);
+
+    /// <summary>How many constants of the category plainly differ from those of the rule's next daughter.</summary>
+    public int Disagreements(int rest, int category)
+    {
+        var wanted = _signatures.AsSpan(rest * VectorStage.SignatureBytes, VectorStage.SignatureBytes);
+        var found = _signatures.AsSpan(category * VectorStage.SignatureBytes, VectorStage.SignatureBytes);
+        var count = 0;
+        for (var i = 0; i < wanted.Length; i++)
+            count += wanted[i] != found[i] && wanted[i] != 0 && found[i] != 0 ? 1 : 0;
+        return count;
+    }
+
+    /// <summary>The first daughters of a rule as a <see cref="Relaxation"/> leaves them, and how many clashes they had.</summary>
+    public (int[] Daughters, int Clashes)? Relax(Production rule, List<int> daughters, int room)
+    {
+        var heapTop = _store.HeapTop;
+        Cell[] children = [.. daughters.Select(daughter => _store.Load(_forms[daughter].Cells))];
+        var mismatches = new Relaxation(grammar.Layouts!, _store).Open(rule, children, room);
+        var copies = mismatches is null ? [] : Array.ConvertAll(children, child => _store.Copy(child).ToArray());
+        _store.HeapTop = heapTop;
+        return mismatches is null ? null : (Array.ConvertAll(copies, cells => Intern(cells)), mismatches.Count);
+    }
+
     private int Of(Func<Cell> build)
     {
         var heapTop = _store.HeapTop;
@@ -102,7 +127,7 @@ internal sealed class Forms(ChartGrammar grammar) : IDisposable
         return Intern(cells);
     }
 
-    private int Advance(int rest, int category)
+    public int Advance(int rest, int category)
     {
         var key = Pair.Key(rest, category);
         if (_advanced.TryGet(key, out var known))

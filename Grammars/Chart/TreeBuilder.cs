@@ -6,13 +6,15 @@ namespace LogicNlp.Grammars;
 /// Makes an analysis of a tree's rules. They are unified afresh, so that every node shows what the whole tree says
 /// of it and not only what its own words do.
 /// </summary>
-internal sealed class TreeBuilder(Layouts? layouts, RuleSymbol start, bool hasProbabilities)
+internal sealed class TreeBuilder(ChartInput input, int position, RuleSymbol start, bool hasProbabilities)
 {
     public Analysis Build(List<Production> rules, int end)
     {
+        var layouts = input.Rules.Layouts;
         // With their names, two formulas that the chart found alike may not unify. Then the tree does without the names.
         var tree = layouts is null ? Fold<Tree>(rules, (rule, parts) => new Tree(rule.Mother.Name, WithWords(rule, parts)))
             : Resolve(layouts, rules, keepsNames: true) ?? Resolve(layouts, rules, keepsNames: false)!;
+        tree = input.Restore(tree, position);
         var value = tree.Features?.ToTerm() ?? start.Name;
         if (!hasProbabilities)
             return new Analysis(end, value, tree, tree.ToString);

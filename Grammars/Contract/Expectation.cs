@@ -4,6 +4,8 @@ namespace LogicNlp.Grammars;
 /// <param name="words">The words, in any order.</param>
 public sealed class Expectation(IEnumerable<string> words)
 {
+    private const int MostNamed = 12;
+
     /// <summary>The words that the grammar names and can take here, in alphabetical order.</summary>
     public IReadOnlyList<string> Words { get; } = [.. words.Distinct().Order(StringComparer.Ordinal)];
 
@@ -35,10 +37,9 @@ public sealed class Expectation(IEnumerable<string> words)
     /// <summary>The choices in words, such as "`door`, `window` or the end"; with at most a dozen words named.</summary>
     public override string ToString()
     {
-        const int mostNamed = 12;
         var shown = Words.Except(Labelled).ToList();
-        var choices = shown.Take(shown.Count > mostNamed ? mostNamed - 1 : mostNamed).Select(Phrases.Quote).ToList();
-        if (shown.Count > mostNamed)
+        var choices = shown.Take(shown.Count > MostNamed ? MostNamed - 1 : MostNamed).Select(Phrases.Quote).ToList();
+        if (shown.Count > MostNamed)
             choices.Add($"one of {shown.Count - choices.Count} other words");
         choices.AddRange(Constituents.Select(name => $"<{name}>"));
         if (AllowsNumber)
@@ -74,6 +75,18 @@ public sealed class Expectation(IEnumerable<string> words)
         HasUnlisted = HasUnlisted,
         AllowsEnd = AllowsEnd && !end,
     };
+
+    /// <summary>The same; but if its words are many, its message has their categories in their place.</summary>
+    internal Expectation ByCategory(Func<string, IEnumerable<string>> categoriesOf)
+    {
+        if (Words.Count <= MostNamed)
+            return this;
+        var commonest = Words.SelectMany(word => categoriesOf(word).Distinct()).CountBy(name => name).OrderByDescending(each => each.Value);
+        var labels = commonest.Select(each => $"<{each.Key}>").ToList();
+        if (labels.Count > MostNamed)
+            labels = [.. labels[..(MostNamed - 1)], $"one of {labels.Count - MostNamed + 1} other categories"];
+        return Union([this, new Expectation([]) { Labels = labels, Labelled = [.. Words.Where(word => categoriesOf(word).Any())] }]);
+    }
 
     /// <summary>The same, but its message leaves these words out.</summary>
     internal Expectation Hiding(IEnumerable<string> words) => Union([this, new Expectation([]) { Labelled = [.. words] }]);

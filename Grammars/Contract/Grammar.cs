@@ -165,6 +165,9 @@ public abstract class Grammar
     internal Obstacle ObstacleIn(IReadOnlyList<string> words, ParseOptions options, Obstacle? own = null) =>
         CalleeObstacles.Join(this, own ?? FindObstacle(words, options), words, options);
 
+    /// <summary>Adds what takes a further search to find, such as clashes. Completion does without it.</summary>
+    internal virtual Obstacle Diagnose(Obstacle obstacle, IReadOnlyList<string> words, ParseOptions options) => obstacle;
+
     /// <summary>Whether its own rules can take the word, exactly as written.</summary>
     protected abstract bool IsOwnWord(string word);
 

@@ -11,6 +11,14 @@ public sealed record Obstacle(int Position, Expectation Expected)
     /// <summary>See <see cref="ParseFailure.Violations"/>.</summary>
     public IReadOnlyList<Violation> Violations { get; init; } = [];
 
+    internal IReadOnlyList<Clash> Clashes { get; init; } = [];
+
+    /// <summary>The fragments of a formalism that also knows what it expected.</summary>
+    internal IReadOnlyList<Fragment> LongestParts { get; init; } = [];
+
+    /// <summary>The categories that the expected words would have here.</summary>
+    internal ILookup<string, string>? CategoriesOfWords { get; init; }
+
     internal IReadOnlyList<CalleeFailure> Callees { get; init; } = [];
 
     /// <summary>The indexes in the text of what was found, where that is not just the word.</summary>

@@ -11,6 +11,7 @@ public sealed class ParseFailure
 {
     private const int MostUnknownWords = 10;
     private const int MostSuggestions = 3;
+    private const int MostPartsShown = 10;
 
     private readonly Obstacle _obstacle;
     private readonly bool _isBottomUp;
@@ -25,7 +26,7 @@ public sealed class ParseFailure
             ? _tokens.Lines.Span(start, end)
             : _tokens.SpanOf(Position, Math.Min(Position + 1, words.Count));
         _hasKnownWords = _tokens.Tokeniser.ExpectsKnownWords && !grammar.ReadsCharacters;
-        UnknownWords = _hasKnownWords && !obstacle.IsRefusal ? FindUnknownWords(grammar) : [];
+        UnknownWords = _hasKnownWords && !obstacle.IsRefusal && words is not TaggedWords ? FindUnknownWords(grammar) : [];
     }
 
     /// <summary>The place, from 0, of the first word that no analysis got past; or the number of words, if they ran out.</summary>
@@ -43,8 +44,11 @@ public sealed class ParseFailure
     /// <summary>What could have stood there.</summary>
     public Expectation Expected => _obstacle.Expected;
 
-    /// <summary>From a formalism that works bottom-up and expects nothing: the longest parts that it found, from left to right.</summary>
-    public IReadOnlyList<Fragment> Fragments => _obstacle.Fragments;
+    /// <summary>From a formalism that works bottom-up: the longest parts that it found, from left to right.</summary>
+    public IReadOnlyList<Fragment> Fragments => _obstacle.Fragments.Count > 0 ? _obstacle.Fragments : _obstacle.LongestParts;
+
+    /// <summary>If only some values keep the sentence from parsing: those of the analysis that has the fewest.</summary>
+    public IReadOnlyList<Clash> Clashes => _obstacle.Clashes;
 
     /// <summary>From a principle-based parser: what is wrong with the analysis that breaks the fewest principles.</summary>
     public IReadOnlyList<Violation> Violations => _obstacle.Violations;
@@ -97,7 +101,7 @@ public sealed class ParseFailure
     private List<UnknownWord> FindUnknownWords(Grammar grammar)
     {
         // A word before the obstacle was accepted, even if the grammar does not name it; and one after it may be free text.
-        var first = Fragments.Count + Violations.Count > 0 ? 0 : Position;
+        var first = _obstacle.Fragments.Count + Violations.Count > 0 ? 0 : Position;
         var end = grammar.TakesFreeText ? Math.Min(Position + 1, _tokens.Count) : _tokens.Count;
         var live = grammar.LiveWords().ToHashSet(StringComparer.OrdinalIgnoreCase);
         return
@@ -119,14 +123,24 @@ public sealed class ParseFailure
     {
         if (Found is not null && _tokens.Lexemes[Position] is { Kind: LexemeKind.Invalid, Value: StringTerm fault })
             return [place + fault.Value];
+        if (Clashes.Count > 0)
+            return Clashes.Select(clash => clash.ToString());
         var unknown = UnknownWords.Select(each => $"unknown word {Phrases.Quote(each.Word)}{Hint(each.Suggestions)}").ToList();
         var knowsNothingElse = _isBottomUp && Fragments.Count == 0 && Expected.Words.Count == 0;
         if (unknown.Count > 0 && (Violations.Count > 0 || knowsNothingElse))
             return unknown;
-        if (Violations.Count + Fragments.Count > 0)
+        if (Violations.Count + _obstacle.Fragments.Count > 0)
             return unknown.Prepend(Reason(_obstacle, found: null));
         var isUnknown = UnknownWords is [var first, ..] && first.Position == Position;
-        return unknown.Skip(isUnknown ? 1 : 0).Prepend(place + Reason(_obstacle, isUnknown ? $"the {unknown[0]}" : DescribeFound()));
+        var reason = place + Reason(_obstacle, isUnknown ? $"the {unknown[0]}" : DescribeFound());
+        return [reason, .. unknown.Skip(isUnknown ? 1 : 0), .. DescribeParts(_obstacle.LongestParts)];
+    }
+
+    private static IEnumerable<string> DescribeParts(IReadOnlyList<Fragment> parts)
+    {
+        var shown = parts.Take(MostPartsShown).Select(each => $"{each.Label} {Phrases.Quote(each.Text)}".TrimStart());
+        if (parts.Count > 0)
+            yield return $"the longest parts are {string.Join(", ", shown)}{(parts.Count > MostPartsShown ? ", ..." : "")}";
     }
 
     private string? DescribeFound()

@@ -16,6 +16,7 @@ public sealed class ParseResult(
     : IEnumerable<Analysis>
 {
     private const int MostKept = 64;
+    private const int MostWordsDiagnosed = 100;
 
     private readonly List<Analysis> _kept = [];
 
@@ -55,8 +56,22 @@ public sealed class ParseResult(
     /// <remarks>This runs the grammar several more times, without its output and its C# actions.</remarks>
     public ParseFailure? Explain()
     {
-        var failure = new ParseFailure(grammar, Words, grammar.ObstacleIn(Words, options ?? ParseOptions.Default, FindObstacle?.Invoke()));
-        return failure is { Found: null, Expected.AllowsEnd: true } ? null : failure;
+        var given = options ?? ParseOptions.Default;
+        var obstacle = grammar.ObstacleIn(Words, given, FindObstacle?.Invoke());
+        var failure = new ParseFailure(grammar, Words, obstacle);
+        if (failure is { Found: null, Expected.AllowsEnd: true })
+            return null;
+        if (failure.UnknownWords.Count > 0 || !grammar.Callees.IsEmpty || Words.Count > MostWordsDiagnosed)
+            return failure;
+        try
+        {
+            return new ParseFailure(grammar, Words, grammar.Diagnose(obstacle, Words, given));
+        }
+        catch (Exception error) when (error is LimitException or PrologException or OperationCanceledException)
+        {
+            // The plain explanation still holds.
+            return failure;
+        }
     }
 
     /// <inheritdoc/>

@@ -176,6 +176,12 @@ public sealed class DcgGrammar : Grammar
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>
         new DcgExplainer(_program, Phrase, _program.Input(words, 0), options).FindObstacle(hasCallees: !Callees.IsEmpty);
 
+    // In a formal language or in free text, what was expected says more than an argument does.
+    internal override Obstacle Diagnose(Obstacle obstacle, IReadOnlyList<string> words, ParseOptions options) =>
+        Tokeniser.ExpectsKnownWords && !ReadsCharacters && !TakesFreeText && !obstacle.IsRefusal
+            ? obstacle with { Clashes = _program.Lenient.Find(_start, _program.Input(words, 0), words, options) }
+            : obstacle;
+
     internal static DcgGrammar Of(DcgProgram program) =>
         new(
             program,

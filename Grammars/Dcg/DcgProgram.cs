@@ -14,6 +14,7 @@ internal sealed class DcgProgram : IListProgram
     private readonly Lazy<bool> _hasChart;
     private readonly Lazy<DcgOutline> _outline;
     private readonly Lazy<bool> _hasWriter;
+    private readonly Lazy<LenientRules> _lenient;
     private bool? _hasTables;
     private bool? _changesTerms;
     private int _firstDepth = int.MaxValue;
@@ -52,6 +53,7 @@ internal sealed class DcgProgram : IListProgram
             return true;
         });
         _outline = new(() => new DcgOutline(Rules.Where(rule => !OperatorRules.IsForWriting(rule.Predicate))));
+        _lenient = new(() => new LenientRules(this));
         _hasWriter = new(() =>
         {
             WritingRules.Define(Rules);
@@ -88,6 +90,8 @@ internal sealed class DcgProgram : IListProgram
     public Term? FirstNonterminal { get; private set; }
 
     public List<DcgRule> Rules { get; } = [];
+
+    public LenientRules Lenient => _lenient.Value;
 
     public DcgOutline Outline => _outline.Value;
 

@@ -3,7 +3,8 @@ namespace LogicNlp.Grammars;
 /// <summary>Finds the atoms of a program that could be words. A lexicon may be any facts, so it errs towards more.</summary>
 internal static class Vocabulary
 {
-    private static readonly string[] CopyPrefixes = [Twins.Prefix, Derivations.WorkerPrefix, DcgForest.Prefix, WritingRules.Prefix];
+    private static readonly string[] CopyPrefixes =
+        [Twins.Prefix, Derivations.WorkerPrefix, DcgForest.Prefix, WritingRules.Prefix, LenientRules.Prefix];
 
     public static HashSet<string> Of(Database database) => In(database, _ => true);
 

@@ -58,10 +58,10 @@ internal static class FeatureChecks
         {
             if (rule.Probability == 0)
                 yield return "an alternative here has the probability 0, or none";
-            foreach (
-                var word in rule.Daughters.Where(daughter =>
-                    daughter.IsWord && (daughter.Name == "" || daughter.Name.Any(char.IsWhiteSpace))))
-                yield return $"a sentence is split at spaces, so {Phrases.Quote(word.Name)} can never be one of its words";
+            if (Array.Exists(rule.Daughters, daughter => daughter is { IsWord: true, Name: "" }))
+                yield return "'' is a word that no sentence can have; for an empty rule, write nothing after `->` or `|`";
+            if (Array.Exists(rule.Daughters, word => word is { IsWord: true, Name: not "" } && word.Name.All(char.IsWhiteSpace)))
+                yield return "a sentence is split at spaces, so a space can never be one of its words";
             var values = Layouts.Categories(rule).SelectMany(category => category.Features!.Closure()).ToList();
             var plain = values.Where(value => value is not FeatureFormula).SelectMany(value => value.Parts).ToHashSet();
             foreach (

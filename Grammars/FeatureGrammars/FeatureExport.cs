@@ -13,8 +13,8 @@ internal static class FeatureExport
         // A .cfg file allows more in a name than an .fcfg file does.
         var names = Rename(
             rules,
-            name => name.All(NltkReader.IsTypeCharacter) || name.StartsWith('?'),
-            name => string.Concat(name.Select(c => NltkReader.IsTypeCharacter(c) ? c : '_')));
+            name => (name.All(NltkReader.IsTypeCharacter) && !name.StartsWith('-')) || name is ['?', _, ..],
+            name => string.Concat(name.Select((c, i) => NltkReader.IsTypeCharacter(c) && (i, c) != (0, '-') ? c : '_')));
         var text = new StringBuilder($"% start {Symbols(new Production(start, [], 0)).Single()}\n");
         foreach (var rule in rules)
         {

@@ -22,7 +22,13 @@ public sealed class FeatureGrammar : Grammar
     internal override Callees Callees => _rules.Callees;
 
     /// <inheritdoc/>
-    protected override IEnumerable<string> OwnWords => _rules.Words;
+    protected override IEnumerable<string> OwnWords =>
+        _rules.Variants.Pieces.Count == 0 ? _rules.Words : _rules.Words.Union(_rules.Variants.Pieces);
+
+    // A stand-in fits any word, but must not keep one from being found in another letter case.
+    internal override KnownWords KnownWords => field ??= new KnownWords(
+        word => _goal.StandIn is null ? IsSpelling(word) : HasEntry(word) || Array.Exists(Callees.All, callee => callee.Names(word)),
+        () => Vocabulary);
 
     /// <summary>
     /// Reads a file: as plain rules if its name ends in .cfg, with probabilities if in .pcfg, and otherwise with features.
@@ -52,7 +58,7 @@ public sealed class FeatureGrammar : Grammar
     public static FeatureGrammar LoadPcfg(SourceText source, GrammarOptions? options = null) => Read(source, Notation.Pcfg, options);
 
     /// <inheritdoc/>
-    protected override bool IsOwnWord(string word) => _rules.SymbolOfWord(word) is not null || _goal.OpenClasses?.Invoke(word).Length > 0;
+    protected override bool IsOwnWord(string word) => HasEntry(word) || (_goal.StandIn?.Invoke(word) is { } standIn && HasEntry(standIn));
 
     /// <inheritdoc/>
     public override FeatureGrammar WithStart(string start) =>
@@ -72,25 +78,48 @@ public sealed class FeatureGrammar : Grammar
             },
             _startIsImplied);
 
+    /// <summary>The same rules, for text with words that they lack. Trees keep the words of the text.</summary>
+    /// <param name="standIn">
+    /// Gives the word of the grammar, such as <c>&lt;unk&gt;</c>, that takes the place of an unknown one; or null to leave that to the
+    /// file's <c>% unknown</c> lines. It may be asked on any thread.
+    /// </param>
+    public FeatureGrammar WithUnknownWords(Func<string, string?> standIn) =>
+        With(_goal with { StandIn = word => standIn(word) ?? _goal.StandIn?.Invoke(word) }, _startIsImplied);
+
     /// <inheritdoc/>
     /// <exception cref="LimitException">The chart outgrew its memory, or a rule builds ever larger categories.</exception>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)
     {
+        var input = new ChartInput(_rules, _goal, words);
+        if (options?.Trace is not null)
+            Report(words, ChartNames.Plain, words, options).Trace();
         if (_notation == Notation.Pcfg)
         {
-            var (parse, builder) = (new ProbableParse(_rules, _goal, words, options), new TreeBuilder(null, _goal.Start, true));
+            var parse = new ProbableParse(input.Rules, _goal, input.Words, options);
+            var builder = new TreeBuilder(input, 0, _goal.Start, hasProbabilities: true);
             var trees = parse.Trees().Select(rules => builder.Build(rules, words.Count));
             return new ParseResult(this, words, options, trees, parse.Count) { TotalScore = new(parse.TotalScore) };
         }
-        var (forest, analyses) = Fill(words, 0, isWhole: true, options);
-        return new ParseResult(this, words, options, analyses(words.Count), () => forest.Count(words.Count));
+        var (forest, analyses) = Fill(input, 0, isWhole: true, options);
+        var all = _rules.Layouts is null ? analyses(words.Count) : LookAlikes.TellApart(analyses(words.Count), _rules);
+        return new ParseResult(this, words, options, all, () => forest.Count(words.Count));
     }
+
+    /// <summary>Parses words that a tagger has been over. One that the grammar lacks gets its tag as its category.</summary>
+    /// <exception cref="LimitException">The chart outgrew its memory, or a rule builds ever larger categories.</exception>
+    public ParseResult ParseTagged(IEnumerable<(string Word, string Tag)> words, ParseOptions? options = null) =>
+        Parse(new TaggedWords([.. words]), options);
+
+    /// <summary>Every edge that the words allow, whether a sentence could use it or not, in the order of their ends.</summary>
+    /// <exception cref="LimitException">They outgrew the memory limit.</exception>
+    public IReadOnlyList<ChartEdge> Edges(IReadOnlyList<string> words, ParseOptions? options = null) =>
+        Report(words, ChartNames.Plain, words, options).Edges(isUnfiltered: true);
 
     /// <inheritdoc/>
     public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)words.Count, nameof(position));
-        var (forest, analyses) = Fill(words, position, isWhole: false, options);
+        var (forest, analyses) = Fill(new ChartInput(_rules, _goal, words), position, isWhole: false, options);
         return forest.Ends.SelectMany(analyses);
     }
 
@@ -99,8 +128,9 @@ public sealed class FeatureGrammar : Grammar
     {
         RefuseCallees(_rules.Source.Name, "cannot generate");
         var budget = Budget.Of(options);
-        using var automaton = new Automaton(_rules);
-        var byMother = _rules.Productions.ToLookup(rule => rule.Mother.Name);
+        var rules = _rules.Variants.Without(Tokeniser.KeepsSpace ? string.IsNullOrEmpty : string.IsNullOrWhiteSpace);
+        using var automaton = new Automaton(rules);
+        var byMother = rules.Productions.ToLookup(rule => rule.Mother.Name);
         var sentences = options?.Seed switch
         {
             null => NewChart().Generate(options?.MaxLength ?? int.MaxValue),
@@ -112,7 +142,7 @@ public sealed class FeatureGrammar : Grammar
         foreach (var sentence in budget.Timed(sentences))
             yield return sentence;
 
-        ChartParser NewChart() => new(_rules, automaton, _goal, budget);
+        ChartParser NewChart() => new(rules, automaton, _goal, budget);
     }
 
     /// <inheritdoc/>
@@ -132,15 +162,29 @@ public sealed class FeatureGrammar : Grammar
 
     internal IEnumerable<Diagnostic> Cycles() => FeatureChecks.Of(_rules, _goal, _startIsImplied, onlyCycles: true);
 
+    internal ChartReport Report(IReadOnlyList<string> words, ChartNames names, IReadOnlyList<string> shown, ParseOptions? options) =>
+        new(new ChartInput(_rules, _goal, words), _goal, names, shown, options);
+
+    internal override Obstacle Diagnose(Obstacle obstacle, IReadOnlyList<string> words, ParseOptions options) =>
+        Report(words, ChartNames.Plain, words, options).Diagnose(obstacle);
+
     /// <inheritdoc/>
-    protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options) =>
-        _rules.OnChart(_goal, options, chart => chart.FindObstacle(words));
+    protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options)
+    {
+        var input = new ChartInput(_rules, _goal, words);
+        var obstacle = input.Rules.OnChart(_goal, options, chart => chart.FindObstacle(input.Words));
+        return obstacle with { Expected = obstacle.Expected.ByCategory(word => obstacle.CategoriesOfWords![word]) };
+    }
 
     private static FeatureGrammar Read(SourceText source, Notation notation, GrammarOptions? options)
     {
         var reader = new NltkReader(source, notation);
         reader.ReadAll();
-        return Of(source, reader.Productions, notation == Notation.Fcfg ? reader.FeatureNames : null, reader.Start, notation, options);
+        var (names, standIns) = (notation == Notation.Fcfg ? reader.FeatureNames : null, reader.StandIns);
+        var grammar = Of(source, reader.Productions, names, reader.Start, notation, options);
+        if (standIns.Find(each => !grammar.HasEntry(each.Word)) is { } missing)
+            throw new SourceException(source.At(missing.Position, $"no rule has the word {Phrases.Quote(missing.Word)}"));
+        return standIns.Count == 0 ? grammar : grammar.WithUnknownWords(word => StandIn.For(word, standIns));
     }
 
     internal static FeatureGrammar Of(
@@ -156,6 +200,8 @@ public sealed class FeatureGrammar : Grammar
         return new FeatureGrammar(rules, new ChartGoal(rules.Check(start, source, position)), notation, chosenStart is null);
     }
 
+    private bool HasEntry(string word) => _rules.Variants.Knows(word) || _goal.OpenClasses?.Invoke(word).Length > 0;
+
     private FeatureGrammar With(ChartGoal goal, bool startIsImplied) =>
         Derived(new FeatureGrammar(_rules, goal, _notation, startIsImplied));
 
@@ -169,13 +215,13 @@ public sealed class FeatureGrammar : Grammar
 
     /// <summary>The forest, and a function that lists the analyses which end at a position.</summary>
     private (Forest Forest, Func<int, IEnumerable<Analysis>> Analyses) Fill(
-        IReadOnlyList<string> words,
+        ChartInput input,
         int position,
         bool isWhole,
         ParseOptions? options)
     {
-        var (chart, forest) = _rules.OnChart(_goal, options, chart => (chart, chart.Parse(words, position, isWhole)));
-        var builder = new TreeBuilder(_rules.Layouts, _goal.Start, _notation == Notation.Pcfg);
+        var (chart, forest) = input.Rules.OnChart(_goal, options, chart => (chart, chart.Parse(input.Words, position, isWhole)));
+        var builder = new TreeBuilder(input, position, _goal.Start, _notation == Notation.Pcfg);
         return (forest, end =>
             forest.Budget.Timed(Trees(end).Select(tree => builder.Build(tree.Rules.ConvertAll(chart.RuleNumbered), end))));
 
@@ -188,7 +234,7 @@ public sealed class FeatureGrammar : Grammar
     private RuleSymbol ReadCategory(SourceText source)
     {
         var notation = _rules.Layouts is null ? Notation.Cfg : Notation.Fcfg;
-        var reader = new NltkReader(source, notation) { FeatureNames = new(_rules.FeatureNames) };
+        var reader = new NltkReader(source, notation) { FeatureNames = new(_rules.FeatureNames), Labels = [.. _rules.Names] };
         return _rules.Check(reader.ReadLoneCategory(), source, 0);
     }
 }

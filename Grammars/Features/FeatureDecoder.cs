@@ -14,6 +14,8 @@ internal sealed class FeatureDecoder(Layouts layouts, Store store, Dictionary<Ce
     private readonly Dictionary<Cell, int> _uses = [];
     private readonly Dictionary<Cell, FeatureValue> _read = [];
     private readonly Dictionary<Cell, string> _fresh = [];
+    private readonly HashSet<string> _names = [];
+    private readonly Dictionary<char, int> _lastNumbers = [];
     private int _variables;
 
     public FeatureValue Read(Cell root)
@@ -108,6 +110,17 @@ internal sealed class FeatureDecoder(Layouts layouts, Store store, Dictionary<Ce
     private FeatureVariable Variable(Cell cell) => named?.GetValueOrDefault(cell)
         ?? (FeatureVariable)(_read.TryGetValue(cell, out var known) ? known : _read[cell] = new FeatureVariable($"?x{++_variables}"));
 
+    /// <summary>The name as it was written, or with a number if another variable of the tree has that.</summary>
+    private string NameOf(Cell variable, string written)
+    {
+        if (_fresh.TryGetValue(variable, out var name))
+            return name;
+        name = written;
+        while (!_names.Add(name))
+            name = $"{written[0]}{_lastNumbers[written[0]] = _lastNumbers.GetValueOrDefault(written[0], 1) + 1}";
+        return _fresh[variable] = name;
+    }
+
     private FeatureValue Formula(Cell body)
     {
         if (!store.IsAcyclic(body))
@@ -115,11 +128,13 @@ internal sealed class FeatureDecoder(Layouts layouts, Store store, Dictionary<Ce
         var holes = new List<FeatureVariable>();
         var term = Lambda.Map(Lambda.Reduce(store.Export(body, out var cells)), (leaf, _) =>
         {
+            if (leaf is Compound(Lambda.FreshHole, [Atom(var written), Variable free]))
+                return NameOf(cells.TryGetValue(free, out var own) ? own : store.NewVariable(), written);
             if (leaf is not Compound(var kind, [var content]))
                 return leaf;
             var cell = content is Variable open ? cells[open] : body;
             if (kind == Lambda.FreshHole && named is null)
-                return _fresh.TryGetValue(cell, out var name) ? name : _fresh[cell] = $"z{_fresh.Count + 1}";
+                return NameOf(cell, "z1");
             holes.Add(Variable(cell));
             return holes[^1].Name;
         });

@@ -4,6 +4,10 @@ namespace LogicNlp.Grammars;
 internal sealed class FeatureEncoder(Layouts layouts, Store store, bool keepsNames = false)
 {
     private readonly Dictionary<FeatureValue, Cell> _built = [];
+    private readonly Dictionary<string, Cell> _free = [];
+
+    /// <summary>Whether a formula's free variable is new in each use of its rule, as in NLTK. Otherwise it is just a name.</summary>
+    public bool SeparatesFreeVariables { get; init; } = true;
 
     public IEnumerable<(string Name, Cell Cell)> Variables =>
         _built.Where(pair => pair.Key is FeatureVariable).Select(pair => (((FeatureVariable)pair.Key).Name, pair.Value));
@@ -12,6 +16,7 @@ internal sealed class FeatureEncoder(Layouts layouts, Store store, bool keepsNam
     public FeatureEncoder NextRule()
     {
         _built.Clear();
+        _free.Clear();
         return this;
     }
 
@@ -60,17 +65,28 @@ internal sealed class FeatureEncoder(Layouts layouts, Store store, bool keepsNam
 
     private Cell Build(FeatureName name, FeatureFormula formula)
     {
-        var holes = formula.Holes.ToDictionary(hole => (Term)hole.Name, hole => new Variable());
-        Term Fill(Term leaf)
+        var holes = formula.Holes.ToDictionary(hole => hole.Name, hole => Build(name, hole));
+        Dictionary<Variable, Cell> cells = [];
+        var body = Lambda.Map(formula.Formula.Body, (leaf, _) => leaf is Atom(var text) ? Fill(text) ?? leaf : leaf, keepsNames);
+        return store.Load(new Compound(Lambda.Value, body), cells);
+
+        Term? Fill(string text)
         {
-            if (!holes.TryGetValue(leaf, out var hole))
-                return leaf;
-            return new Compound(leaf.GoalName.Name[0] == '@' ? Lambda.FreshHole : Lambda.Hole, hole);
+            if (holes.TryGetValue(text, out var hole))
+                return new Compound(text[0] == '@' ? Lambda.FreshHole : Lambda.Hole, VariableFor(hole));
+            if (!SeparatesFreeVariables || !Lambda.IsVariableName(text))
+                return null;
+            if (!_free.TryGetValue(text, out var free))
+                _free[text] = free = store.NewVariable();
+            return new Compound(Lambda.FreshHole, text, VariableFor(free));
         }
-        var body = Lambda.Map(formula.Formula.Body, (leaf, _) => Fill(leaf), keepsNames);
-        return store.Load(
-            new Compound(Lambda.Value, body),
-            formula.Holes.ToDictionary(hole => holes[hole.Name], hole => Build(name, hole)));
+
+        Variable VariableFor(Cell cell)
+        {
+            var variable = new Variable();
+            cells[variable] = cell;
+            return variable;
+        }
     }
 
     private Cell Remember(FeatureValue value, Cell cell) => value.IsShared ? _built[value] = cell : cell;

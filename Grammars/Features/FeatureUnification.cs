@@ -17,7 +17,7 @@ internal static class FeatureUnification
     private static FeatureList? Unify(Layouts layouts, RuleSymbol[] holders, bool keepsNames)
     {
         using var store = new Store();
-        var encoder = new FeatureEncoder(layouts, store, keepsNames);
+        var encoder = new FeatureEncoder(layouts, store, keepsNames) { SeparatesFreeVariables = false };
         var result = store.NewVariable();
         var variables = new List<(string Name, Cell Cell)>();
         foreach (var holder in holders)

@@ -60,6 +60,8 @@ public sealed class ObjectGrammar : Grammar
 
     internal Expansion Expansion => _expansion;
 
+    private ObjectNames Names => field ??= new ObjectNames(_compiled.Value.Encoding, _expansion.System);
+
     private Lexicon Lexicon => _expansion.Lexicon;
 
     private FeatureGrammar Chart => _compiled.Value.Chart;
@@ -91,9 +93,14 @@ public sealed class ObjectGrammar : Grammar
     /// <inheritdoc/>
     public override ParseResult Parse(IReadOnlyList<string> words, ParseOptions? options = null)
     {
-        var result = Chart.Parse(Tokens(words), options);
-        return new ParseResult(this, words, options, result.Select(analysis => Translate(analysis, words, 0)), result.CountAll);
+        Report(words, options).Trace();
+        var result = Chart.Parse(Tokens(words), options?.Trace is null ? options : options with { Trace = null });
+        return new ParseResult(this, words, options, TranslateAll(result, words), result.CountAll);
     }
+
+    /// <inheritdoc cref="FeatureGrammar.Edges"/>
+    public IReadOnlyList<ChartEdge> Edges(IReadOnlyList<string> words, ParseOptions? options = null) =>
+        Report(words, options).Edges(isUnfiltered: true);
 
     /// <inheritdoc/>
     public override IEnumerable<Analysis> Match(IReadOnlyList<string> words, int position, ParseOptions? options = null) =>
@@ -122,9 +129,16 @@ public sealed class ObjectGrammar : Grammar
     /// <inheritdoc/>
     protected override Obstacle FindObstacle(IReadOnlyList<string> words, ParseOptions options)
     {
-        var (position, expected) = Chart.ObstacleIn(Tokens(words), options);
-        return new Obstacle(position, new Expectation(expected.Words.SelectMany(WordsOf)) { AllowsEnd = expected.AllowsEnd });
+        var obstacle = Chart.ObstacleIn(Tokens(words), options);
+        var expected = new Expectation(obstacle.Expected.Words.SelectMany(WordsOf)) { AllowsEnd = obstacle.Expected.AllowsEnd };
+        return new Obstacle(obstacle.Position, expected.ByCategory(CategoriesHere));
+
+        IEnumerable<string> CategoriesHere(string word) =>
+            obstacle.CategoriesOfWords![Lexicon.ClassOf(word)!.Token].Select(Names.Name).OfType<string>();
     }
+
+    internal override Obstacle Diagnose(Obstacle obstacle, IReadOnlyList<string> words, ParseOptions options) =>
+        Report(words, options).Diagnose(obstacle);
 
     private static IEnumerable<string[]> Combinations(List<string>[] choices)
     {
@@ -149,8 +163,23 @@ public sealed class ObjectGrammar : Grammar
 
     private string Show(Category category) => new CategoryWriter([category], _expansion.System).Write(category);
 
+    private ChartReport Report(IReadOnlyList<string> words, ParseOptions? options) => Chart.Report(Tokens(words), Names, words, options);
+
+    /// <summary>An analysis that has the rules of an earlier one shows its words' entries, in which it differs.</summary>
+    private IEnumerable<Analysis> TranslateAll(IEnumerable<Analysis> analyses, IReadOnlyList<string> words)
+    {
+        const int mostKept = 10_000;
+        HashSet<string> seen = [];
+        foreach (var analysis in analyses)
+        {
+            var plain = Translate(analysis, words, 0);
+            var isNew = seen.Count < mostKept ? seen.Add(plain.ToString()) : !seen.Contains(plain.ToString());
+            yield return isNew ? plain : Translate(analysis, words, 0, showsEntries: true);
+        }
+    }
+
     /// <summary>Puts the words back, and leaves out the nodes that only the chart needs.</summary>
-    private Analysis Translate(Analysis analysis, IReadOnlyList<string> words, int position)
+    private Analysis Translate(Analysis analysis, IReadOnlyList<string> words, int position, bool showsEntries = false)
     {
         var top = analysis.Tree.Children[0];
         var trees = Recursion.Run<Tree, Tree[]>(top, node => node.IsWord ? new([Tree.Word(words[position++])]) : new(node.Children, parts =>
@@ -158,13 +187,13 @@ public sealed class ObjectGrammar : Grammar
                     Tree[] children = [.. parts.SelectMany(part => part)];
                     var name = _compiled.Value.Encoding.Origins.GetValueOrDefault(node.Rule!)?.Name;
                     var isLexical = node.Children is [{ IsWord: true }];
-                    var isShownEntry = isLexical && (_showsFeatures || node == top);
+                    var isShownEntry = isLexical && (_showsFeatures || showsEntries || node == top);
                     if (name is null && !isShownEntry)
                         return children;
                     if (!_showsFeatures && name is not null)
                         return [new Tree(name, children)];
                     var features = Visible(node);
-                    var label = $"{name} {Show(ChartEncoding.Decode(features, []))}".TrimStart();
+                    var label = $"{name} {Show(ChartEncoding.Decode(features, []))}{(showsEntries ? node.Note : "")}".TrimStart();
                     return
                     [
                         new Tree(label, children)

@@ -22,14 +22,20 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
     /// <summary>The category of a <c>% start</c> line, and its index in the text.</summary>
     public (RuleSymbol Category, int Position)? Start { get; private set; }
 
+    /// <summary>Those of its <c>% unknown</c> lines.</summary>
+    public List<StandIn> StandIns { get; } = [];
+
     private char Current => Peek(0);
 
-    private bool AtEndOfLine => Current is '\n' or '#';
+    private bool AtWord => Current is '\'' or '"' && LabelAhead() is null;
+
+    private bool AtEndOfLine => Current == '\n' || (Current == '#' && LabelAhead() is null);
 
     /// <exception cref="SourceException">Some lines are malformed, or there is no rule.</exception>
     public void ReadAll()
     {
         var errors = new ErrorList();
+        FindLabels();
         for (var readLine = ReadLine; _position < _text.Length && !errors.IsFull; _position++)
         {
             if (!errors.Try(readLine))
@@ -65,6 +71,8 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
             ReadDirective();
             return;
         }
+        if (TryReadHeading())
+            return;
         var start = _position;
         var mother = ReadCategory("a category to start the rule");
         if (!AtArrow())
@@ -80,7 +88,7 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
                 if (Current == '[' && notation == Notation.Pcfg)
                     probability = ReadProbability();
                 else
-                    daughters.Add(Current is '\'' or '"' ? ReadWord() : ReadCategory("a category, a word in quotes or `|`"));
+                    daughters.Add(AtWord ? ReadWord() : ReadCategory("a category, a word in quotes or `|`"));
             }
             Productions.Add(new Production(mother, [.. daughters], start, probability ?? (notation == Notation.Pcfg ? 0 : 1)));
         }
@@ -111,14 +119,36 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
     private void ReadDirective()
     {
         var start = _position;
-        if (Take(char.IsLetter) is not "start")
+        var keyword = Take(char.IsLetter);
+        if (keyword is not ("start" or "unknown"))
         {
             _position = start;
-            throw Expected("`start` after `%`");
+            throw Expected("`start` or `unknown` after `%`");
         }
         SkipSpace();
         start = _position;
-        Start = (ReadLoneCategory(), start);
+        if (keyword is "start")
+            Start = (ReadLoneCategory(), start);
+        else
+            ReadStandIn();
+    }
+
+    private void ReadStandIn()
+    {
+        var start = _position;
+        var word = AtWord ? ReadWord().Name : throw Expected("the stand-in, as a word in quotes");
+        var patternStart = _position;
+        var pattern = AtWord ? ReadWord().Name : null;
+        if (!AtEndOfLine)
+            throw Expected("a pattern in quotes, or the end of the line");
+        try
+        {
+            StandIns.Add(new StandIn(word, pattern is null ? null : new UserPattern(pattern), start));
+        }
+        catch (ArgumentException error)
+        {
+            throw new SourceException(source.At(patternStart, error.Message));
+        }
     }
 
     private RuleSymbol ReadWord()
@@ -136,11 +166,17 @@ internal sealed partial class NltkReader(SourceText source, Notation notation)
     {
         if (notation == Notation.Fcfg)
             return ReadFeatureCategory(expected);
+        if (LabelAhead() is { } label)
+        {
+            _position += label.Length;
+            SkipSpace();
+            return new RuleSymbol(label, FeatureList.Empty);
+        }
         if (Current == '[' && notation == Notation.Cfg && Peek(1) is '.' or (>= '0' and <= '9'))
             throw Error("expected no probabilities in a .cfg file; a probabilistic grammar's name ends in .pcfg");
         if (!IsWordCharacter(Current) && Current != '/')
             throw Expected(expected);
-        var name = Intern(Take(c => IsWordCharacter(c) || c is '/' or '^' or '<' or '>' or '-'));
+        var name = Intern(Take(IsNameCharacter));
         if (Current == '[' && !(notation == Notation.Pcfg && Peek(1) is '.' or (>= '0' and <= '9')))
             throw Error("expected no features in this kind of grammar; a feature grammar's name ends in .fcfg");
         SkipSpace();

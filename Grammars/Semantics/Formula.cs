@@ -23,14 +23,26 @@ public sealed class Formula : IEquatable<Formula>
         return new(FormulaReader.Read(source, 0, source.Text.Length));
     }
 
-    /// <summary>The formula with every lambda applied to its argument. No variable is ever captured.</summary>
+    /// <summary>The formula with every lambda applied to its argument. No bound variable is ever captured.</summary>
     /// <exception cref="LimitException">It has no reduced form, or one that takes millions of steps.</exception>
     public Formula Reduce() => new(Lambda.Reduce(Body));
 
     /// <summary>Applies the formula to the arguments, and reduces the result.</summary>
     /// <exception cref="LimitException">It has no reduced form, or one that takes millions of steps.</exception>
-    public Formula Apply(params IEnumerable<Formula> arguments) =>
-        new(Lambda.Reduce(Lambda.Applied(Body, arguments.Select(argument => argument.Body))));
+    public Formula Apply(params IEnumerable<Formula> arguments) => new(Lambda.Reduce(arguments.Aggregate(Body, (function, argument) =>
+        Lambda.Applied(Drs.Apart(function, argument.Body), [argument.Body]))));
+
+    /// <summary>Merges two discourse representation structures, as of a text and its next sentence, with their referents apart.</summary>
+    public Formula Merge(Formula next) => new(Lambda.Reduce(new Compound(Drs.Merge, Body, Drs.Apart(next.Body, Body))));
+
+    /// <summary>
+    /// Lazily gives the readings of a discourse representation structure. In each, every <c>PRO(x)</c> equates <c>x</c> with a referent
+    /// that is accessible there, the latest first. There is none if some pronoun has no such referent.
+    /// </summary>
+    public IEnumerable<Formula> ResolvePronouns() => Drs.Resolutions(Lambda.Reduce(Body)).Select(body => new Formula(body));
+
+    /// <summary>The formula with quantifiers in place of its discourse representation structures. An empty one is <c>true</c>.</summary>
+    public Formula ToFirstOrder() => new(Drs.ToFirstOrder(Lambda.Reduce(Body)));
 
     /// <summary>
     /// Cooper storage: lazily gives the formula with the stored quantifiers put around it, in each order that binds
@@ -68,7 +80,7 @@ public sealed class Formula : IEquatable<Formula>
     /// <param name="options">The limits of the proof.</param>
     /// <exception cref="PrologException">The formula is not a closed first-order one, or the engine lacks a predicate.</exception>
     public bool IsTrueIn(Engine engine, IEnumerable<Term>? domain = null, QueryOptions? options = null) =>
-        engine.Prove(ModelChecking.Goal(Lambda.Reduce(Body), domain), options);
+        engine.Prove(ModelChecking.Goal(ToFirstOrder().Body, domain), options);
 
     /// <inheritdoc/>
     public bool Equals(Formula? other) => other is not null && Nameless.Equals(other.Nameless);

@@ -26,13 +26,14 @@ internal sealed class FormulaWriter
         return writer._text.ToString();
     }
 
-    private static string? Connective(Term term) => (term as Compound)?.Name switch
+    public static string? Connective(Term term) => (term as Compound)?.Name switch
     {
         "and" => " & ",
         "or" => " | ",
         "implies" => " -> ",
         "iff" => " <-> ",
         "=" => " = ",
+        Drs.Merge => " + ",
         _ => null,
     };
 
@@ -59,6 +60,8 @@ internal sealed class FormulaWriter
         }
         if (Connective(node) is { } sign)
             return piece.IsContinued ? [Operand(node[0]), sign, Operand(node[1])] : ["(", Operand(node[0]), sign, Operand(node[1]), ")"];
+        if (Drs.Parts(node) is var (referents, conditions))
+            return ["([", .. Between(",", Drs.InOrder(referents)), "],[", .. Between(", ", conditions), "])"];
         if (node.Name == "not")
             return ["-", Part(node[0])];
         var (head, arguments) = Lambda.Uncurry(node);
@@ -70,7 +73,9 @@ internal sealed class FormulaWriter
 
         Piece Part(Term part) => new(null, part, piece.Names);
 
-        Piece Operand(Term part) => Part(part) with { IsContinued = node.Name is "and" or "or" && part.Is(node.Functor, 2) };
+        IEnumerable<Piece> Between(string mark, IEnumerable<Term> parts) => parts.SelectMany(part => new[] { mark, Part(part) }).Skip(1);
+
+        Piece Operand(Term part) => Part(part) with { IsContinued = node.Name is "and" or "or" or Drs.Merge && part.Is(node.Functor, 2) };
     }
 
     private string NameFor(Compound binder, ImmutableList<string> outer)

@@ -12,7 +12,9 @@ internal static class Lambda
     /// <summary>Wraps a formula as the value of a feature.</summary>
     public const string Value = "$formula";
 
-    /// <summary>Wrap a feature's variable, <c>?x</c> or <c>@x</c>, inside a formula.</summary>
+    /// <summary>
+    /// Wrap a feature's variable, <c>?x</c> or <c>@x</c>, inside a formula. A free variable is fresh too, but has its name first.
+    /// </summary>
     public const string Hole = "$hole", FreshHole = "$fresh";
 
     private const int MostSteps = 5_000_000;
@@ -96,7 +98,8 @@ internal static class Lambda
             {
                 if (IsBinder(head))
                     return Applied(head.GoalName[head.GoalArguments[0], parts[0]], parts.Skip(inside.Length));
-                return Applied(inside.Length > 0 ? head.GoalName.Apply(parts[..inside.Length]) : head, parts.Skip(inside.Length));
+                var whole = inside.Length > 0 ? Drs.Merged(head.GoalName.Apply(parts[..inside.Length])) : head;
+                return Applied(whole, parts.Skip(inside.Length));
             });
         });
 

@@ -9,8 +9,13 @@ internal sealed record Matrix(string Head, List<(string Name, Matrix Value)> Row
     // Deeper structures are shown on one line.
     private const int DeepestMatrix = 8;
 
-    public static Matrix Of(Tree node) =>
-        node.Features is { } features ? Of(features.Root, new FeatureWriter(FeatureStyle.Display), 0) : new(Printable(node.Label), []);
+    public static Matrix Of(Tree node)
+    {
+        if (node.Features is not { } features)
+            return new(Printable(node.Label), []);
+        var matrix = Of(features.Root, new FeatureWriter(FeatureStyle.Display), 0);
+        return matrix with { Head = matrix.Head + node.Note };
+    }
 
     /// <summary>The columns that the text takes in a fixed-width font.</summary>
     public static int Columns(string text) => text.EnumerateRunes().Sum(Columns);

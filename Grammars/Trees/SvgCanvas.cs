@@ -15,7 +15,7 @@ internal sealed class SvgCanvas
     private readonly StringBuilder _texts = new();
     private readonly StringBuilder _lines = new();
 
-    public static int Width(string text) => Column * Matrix.Columns(text);
+    public static int Width(string text) => Column * (Matrix.Columns(text) + text.Count(IsBroad));
 
     public void Line(string path) => _lines.Append(path);
 
@@ -24,10 +24,11 @@ internal sealed class SvgCanvas
     {
         if (_texts.Length > LongestText)
             throw new LimitException(LimitKind.Size, "there is too much for one picture");
-        if (Width(text) > 0)
-            _texts.Append(
-                null,
-                $"<text x=\"{x}\" y=\"{y + Baseline}\" textLength=\"{Width(text)}\"{style}>{SecurityElement.Escape(text)}</text>\n");
+        if (Width(text) == 0)
+            return;
+        // Stretching would part letters that are joined, so those are only centred in their room.
+        var (left, fit) = text.Any(IsShaped) ? (x + (Width(text) / 2), "text-anchor=\"middle\"") : (x, $"textLength=\"{Width(text)}\"");
+        _texts.Append(null, $"<text x=\"{left}\" y=\"{y + Baseline}\" {fit}{style}>{SecurityElement.Escape(text)}</text>\n");
     }
 
     public string Finish(long width, long height)
@@ -44,4 +45,10 @@ internal sealed class SvgCanvas
 
             """.ReplaceLineEndings("\n");
     }
+
+    /// <summary>The scripts from Hebrew to Myanmar, and Ethiopic to Mongolian, which fixed-width fonts mostly lack.</summary>
+    private static bool IsShaped(char character) => character is (>= '\u0590' and <= '\u109F') or (>= '\u1200' and <= '\u18AF');
+
+    /// <summary>A letter of South or South-East Asia may be as wide as two columns.</summary>
+    private static bool IsBroad(char character) => character >= '\u0900' && IsShaped(character) && Matrix.Columns($"{character}") > 0;
 }

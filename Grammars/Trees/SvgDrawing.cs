@@ -13,13 +13,21 @@ internal sealed class SvgDrawing
     {
         var drawing = new SvgDrawing();
         long width = 0, top = 0;
-        foreach (var levels in trees.Select(tree => TreeLayout.Levels(tree, Measure, Gap)))
+        foreach (var levels in trees.Select(tree => TreeLayout.Levels(tree, Measure, Gap, IsRightToLeft(tree))))
         {
             width = Math.Max(width, levels[0][0].Span);
             foreach (var level in levels)
                 top = drawing.Draw(level, top);
         }
         return drawing._canvas.Finish(width, top - Drop);
+    }
+
+    /// <summary>As Unicode does for a paragraph, this goes by the first letter of the words.</summary>
+    private static bool IsRightToLeft(Tree tree)
+    {
+        var first = tree.Leaves().SelectMany(word => word.Label.EnumerateRunes()).FirstOrDefault(System.Text.Rune.IsLetter).Value;
+        return first is (>= 0x590 and <= 0x8FF) or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFF)
+            or (>= 0x10800 and <= 0x10FFF) or (>= 0x1E800 and <= 0x1EFFF);
     }
 
     private static Placed<Matrix> Measure(Tree node)

@@ -31,6 +31,9 @@ public sealed class Tree
     /// <summary>In a feature grammar, the rule that made it.</summary>
     internal Production? Rule { get; init; }
 
+    /// <summary>What ends its label, to tell it from the same category as another rule makes it.</summary>
+    internal string Note { get; init; } = "";
+
     /// <summary>Makes a leaf for a word of the input.</summary>
     public static Tree Word(string word) => new(word) { IsWord = true };
 
@@ -86,6 +89,23 @@ public sealed class Tree
 
     internal static Tree Word(string word, InputSpan? span) => new(word) { IsWord = true, Span = span };
 
+    /// <summary>Every node, each before its parts.</summary>
+    internal IEnumerable<Tree> Nodes()
+    {
+        var pending = new Stack<Tree>([this]);
+        while (pending.TryPop(out var node))
+        {
+            yield return node;
+            foreach (var child in node.Children.Reverse())
+                pending.Push(child);
+        }
+    }
+
+    internal IEnumerable<Tree> Leaves() => Nodes().Where(node => node.IsWord);
+
     internal Tree At(InputSpan span, Tree[] children) =>
-        new(Label, children) { Features = Features, IsWord = IsWord, Rule = Rule, Span = span };
+        new(Label, children) { Features = Features, IsWord = IsWord, Rule = Rule, Note = Note, Span = span };
+
+    internal Tree With(Tree[] children, string note = "") =>
+        new(Label + note, children) { Features = Features, Rule = Rule, Note = Note + note, Span = Span };
 }

@@ -27,12 +27,14 @@ internal static class TreeLayout
     /// <summary>
     /// The boxes, level by level and from left to right. Each stands over the middle of its children, as far as its columns allow.
     /// </summary>
-    public static List<List<Placed<T>>> Levels<T>(Tree tree, Func<Tree, Placed<T>> measure, int gap)
+    public static List<List<Placed<T>>> Levels<T>(Tree tree, Func<Tree, Placed<T>> measure, int gap, bool isMirrored = false)
     {
         List<List<Placed<T>>> levels = [[measure(tree)]];
         while (levels[^1].Exists(node => !node.Tree.Children.IsEmpty))
         {
             levels[^1].ForEach(node => node.Children.AddRange(node.Tree.Children.Select(measure)));
+            if (isMirrored)
+                levels[^1].ForEach(node => node.Children.Reverse());
             levels.Add([.. levels[^1].SelectMany(node => node.Children)]);
         }
         var downwards = levels.SelectMany(level => level).ToList();

@@ -30,6 +30,11 @@ internal sealed class TreeSpans(TokenList tokens, int from, int to)
 
     private InputSpan Take(string leaf)
     {
+        if (!Begins(_token, _taken, leaf) && Words.Split(leaf) is [var first, _, ..] pieces && Begins(_token, _taken, first))
+        {
+            var spans = Array.ConvertAll(pieces, Take);
+            return tokens.Lines.Span(spans[0].Offset, spans[^1].End);
+        }
         if (!Begins(_token, _taken, leaf) && Begins(_token + 1, 0, leaf))
             (_token, _taken) = (_token + 1, 0);
         var start = Here;

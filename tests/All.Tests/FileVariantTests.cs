@@ -11,7 +11,7 @@ public sealed class FileVariantTests
     private static readonly Dictionary<string, string> Grammars = new()
     {
         ["pl"] = "s(it) --> [is],\n [œuvré].\n",
-        ["cfg"] = "S -> 'is' W\nW -> 'œuvré'\n",
+        ["cfg"] = "S -> 'is' W$\nW$ -> 'œuvré'\n",
         ["pcfg"] = "S -> 'is' 'œuvré' [0.25]\nS -> 'is' [0.75]\n",
         ["fcfg"] = "S[I=?i] -> 'is' W[I=?i]\nW[I=it] -> 'œuvré'\n",
         ["atn"] = "(defatn (s (wrd is t (to s1))) ; it\n (s1 (cat w t (setr it *) (to s2))) (s2 (POP $it t)))\n(lex œuvré w)\n",

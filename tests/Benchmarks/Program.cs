@@ -28,7 +28,7 @@ var groups = new Dictionary<string, Action>
     ["phrases"] = () => InProcess<PhraseLexicons>(Job.ShortRun.WithWarmupCount(5).WithIterationCount(10)),
     ["metagrammar"] = () => InProcess<MetagrammarExpansion>(Job.ShortRun.WithWarmupCount(5).WithIterationCount(10)),
     ["principles"] = () => InProcess<Constraints>(Job.ShortRun),
-    ["treebank"] = () => InProcess<Treebank>(Job.ShortRun.WithWarmupCount(1)),
+    ["treebank"] = () => InProcess<TreebankParsing>(Job.ShortRun.WithWarmupCount(1)),
     ["vectors"] = () => InProcess<VectorWidths>(Job.ShortRun),
 };
 var chosen = args.Where(argument => argument != "--quick").ToList();

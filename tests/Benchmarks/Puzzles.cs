@@ -76,8 +76,8 @@ internal static class Puzzles
     private static double[] Times(params string?[] outputs)
     {
         var lines = Array.ConvertAll(outputs, output => output?.Trim().Split('\n')[^2..]);
-        return lines.OfType<string[]>().DistinctBy(each => each[0]).Count() == 1
-            ? Array.ConvertAll(lines, each => each is null ? double.NaN : double.Parse(each[1], CultureInfo.InvariantCulture))
-            : throw new InvalidOperationException($"The answers differ: {string.Join(" / ", outputs)}");
+        if (lines.OfType<string[]>().DistinctBy(each => each[0]).Count() != 1)
+            throw new InvalidOperationException($"The answers differ: {string.Join(" / ", outputs)}");
+        return Array.ConvertAll(lines, each => each is null ? double.NaN : double.Parse(each[1], CultureInfo.InvariantCulture));
     }
 }

@@ -30,7 +30,8 @@ public sealed class CommandTests
         1, "",
         "logicnlp: \"John lives\": no parse: word 1: expected `a`, `every`, `fido`, `john` or `mary`, "
             + "found the unknown word `John` (did you mean `john`?)\n", "parse", "examples/quantifiers.pl", "--exact", "John lives")]
-    [InlineData(1, "1\n0\n", "logicnlp: \"owls hoots\": no parse: word 2: expected `hoot`, `sleep` or `watch`, found `hoots`\n", "parse",
+    [InlineData(1, "1\n0\n", "logicnlp: \"owls hoots\": no parse: in S -> NP VP (examples/agreement.fcfg:4), "
+        + "NUM is pl in `owls` and sg in `hoots`\n", "parse",
         "examples/agreement.fcfg", "--format", "count", "owls hoot", "owls hoots")]
     [InlineData(0, "(NP (Det a) (N lens))\n", "", "parse", "examples/attachment.cfg", "--start", "NP", "a lens")]
     [InlineData(

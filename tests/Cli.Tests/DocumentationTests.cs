@@ -55,7 +55,7 @@ public sealed partial class DocumentationTests
     [Fact]
     public void EveryExampleInTheHelpSucceeds()
     {
-        var examples = "run repl parse generate test check export translate gde examples".Split(' ')
+        var examples = "run repl parse generate test check export induce score translate gde examples".Split(' ')
             .SelectMany(command => Invocation.Of(command, "--help").Output.Split("Examples:\n")[1].TrimEnd().Split('\n')).ToList();
         Assert.NotEmpty(examples);
         Assert.All(examples, example => Assert.Equal(0, Invocation.Of([.. CommandLineParser.SplitCommandLine(example).Skip(1)]).Status));

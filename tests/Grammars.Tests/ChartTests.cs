@@ -141,7 +141,7 @@ public sealed class ChartTests
     [InlineData("S[A=1, +A] -> 'a'", 1, 9, "expected each feature once, found A again")]
     [InlineData("S -> A[F=", 1, 10, "expected a value, found the end of the line")]
     [InlineData("S -> “a”", 1, 6, "expected a category, a word in quotes or `|`, found the typographic quote “ (use ' or \")")]
-    [InlineData("% begin S\nS ->", 1, 3, "expected `start` after `%`, found `b`")]
+    [InlineData("% begin S\nS ->", 1, 3, "expected `start` or `unknown` after `%`, found `b`")]
     [InlineData("% start T\nS ->", 1, 9, "the grammar has no category T")]
     public void AnErrorSaysWhereAndWhatWasExpected(string rules, int line, int column, string message)
     {

@@ -10,7 +10,7 @@ public sealed class CheckTests
     [InlineData("S -> 'a' | A\nA -> 'a' A", "2: A is unproductive")]
     [InlineData("S -> 'a' | A\nA -> E S E\nE ->", "1: the cycle S -> A -> S")]
     [InlineData("S[BAR=2] -> S[BAR=1]\nS[BAR=1] -> 'a' | NP S[BAR=1]\nNP -> 'b'\nNP/NP ->")]
-    [InlineData("S[M=<?v(?subj)>] -> N[M=?np, NUM=sg] N[M=?v]\nN[Num=sg] -> 'New York'", "1: nothing in this rule gives .subj",
+    [InlineData("S[M=<?v(?subj)>] -> N[M=?np, NUM=sg] N[M=?v]\nN[Num=sg] -> ' '", "1: nothing in this rule gives .subj",
         "2: a sentence is split", "2: the feature Num is not NUM")]
     [InlineData("np --> [we].\ns --> np, [go].", "1: the start is np//0, taken from the first rule.*from s//0", "2: s//0 is unreachable")]
     [InlineData("s --> [a].\ns --> nuon(_), { gone }.\ns --> noun(_).\nnoun(_) --> [b].",

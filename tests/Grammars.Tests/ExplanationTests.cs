@@ -70,7 +70,9 @@ public sealed class ExplanationTests
         {
             AssertPrefixes(grammar, language, [.. language.SelectMany(words => words).Distinct()], 5);
             Assert.Equal(["bark"], grammar.Complete("These dogs b"));
-            Assert.Equal("word 3: expected `bark` or `see`, found `sees`", grammar.Parse("these dogs sees this dog").Explain()?.ToString());
+            var failure = grammar.Parse("these dogs sees this dog").Explain()!;
+            Assert.Equal((2, "`bark` or `see`", "sees"), (failure.Position, failure.Expected.ToString(), failure.Found));
+            Assert.EndsWith("is pl in `these dogs` and sg in `sees this dog`", failure.ToString(), StringComparison.Ordinal);
         }
     }
 

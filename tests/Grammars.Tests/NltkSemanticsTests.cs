@@ -23,7 +23,8 @@ public sealed class NltkSemanticsTests
             if isinstance(value, logic.AbstractVariableExpression):
                 name = value.variable
                 if name in bound: return bound.index(name)
-                return names.setdefault(name, f'v{len(names)}') if name.name[0] in '@z' else name.name
+                is_free = name.name[0] == '@' or not isinstance(value, logic.ConstantExpression)
+                return names.setdefault(name, f'v{len(names)}') if is_free else name.name
             if isinstance(value, logic.Expression): return [type(value).__name__, value.visit(lambda e: plain(e, names, bound), list)]
             return repr(value)
 
@@ -136,6 +137,57 @@ public sealed class NltkSemanticsTests
                 if '?' not in first + second and str(a.subsumes(b)) != subsumes: print(first, second, subsumes)
             """);
     }
+
+    [FactWith(Outside.Python)]
+    public void FreeVariablesAreTheSameWhereNltksAre()
+    {
+        const string rules = """
+            % start S
+            S[SEM=<(?a & ?b & near(x,y))>] -> N[SEM=?a] N[SEM=?b]
+            S[SEM=<(?a | ?a)>] -> N[SEM=?a]
+            N[SEM=<(?a & ?b)>] -> N[SEM=?a] 'of' N[SEM=?b]
+            N[SEM=<(owl(x) & sees(x,y))>] -> 'owl'
+            N[SEM=<exists y.cat(x,y,e1)>] -> 'cat'
+            """;
+        var grammar = FeatureGrammar.LoadFcfg(new SourceText(rules));
+        var cases = grammar.Generate().Take(30).Select(words => new string[][]
+        {
+            [rules], [.. words], [.. grammar.Parse(words).Select(each => each.Tree.Features!.Get<Formula>("SEM").ToString())],
+        });
+        AssertAgrees(cases, """
+            import nltk
+            for (rules,), words, ours in cases:
+                trees = nltk.FeatureChartParser(nltk.grammar.FeatureGrammar.fromstring(rules)).parse(words)
+                theirs = {str(plain(read(str(tree.label()['SEM'])), {})) for tree in trees}
+                if theirs != {str(plain(read(text), {})) for text in ours}: print(words, ours, theirs)
+            """);
+    }
+
+    [FactWith(Outside.Python)]
+    public void BoxesPrintMergeAndTranslateAsInNltk()
+    {
+        string[] texts =
+        [
+            "DRS([y,x],[owl(x), sees(x,y)])", "([x],[owl(x)]) + ([y],[mouse(y), -([e1],[eat(e1,x,y)])])", "([x],[owl(x)]) + ([x],[cat(x)])",
+            "([],[([x y],[owl(x), (x = y)]) -> ([z],[sees(x,z)])])", "([x],[([],[owl(x)]) | ([y],[has(x,y)])])",
+            @"(\P.(([x],[owl(x)]) + P(x)))(\y.([],[hoot(y)]))",
+        ];
+        AssertAgrees(texts.Select(text => new[] { text, $"{Formula.Parse(text).Reduce()}", $"{Formula.Parse(text).ToFirstOrder()}" }), """
+            from nltk.sem.drt import DrtExpression
+            for text, reduced, translated in cases:
+                theirs = DrtExpression.fromstring(text).simplify()
+                if str(theirs) != reduced or plain(theirs.fol(), {}) != plain(read(translated), {}):
+                    print(text, reduced, translated, theirs)
+            """);
+    }
+
+    [Theory]
+    [InlineData("([x,y],[owl(x), PRO(y)])", "([x,y],[owl(x), (y = x)])")]
+    [InlineData("([],[([x],[owl(x)]) -> ([y],[PRO(y)])])", "([],[(([x],[owl(x)]) -> ([y],[(y = x)]))])")]
+    [InlineData("([y],[-([x],[owl(x)]), PRO(y)])")]
+    [InlineData("([x,y,z,e1],[PRO(z)])", "([x,y,z,e1],[(z = y)])", "([x,y,z,e1],[(z = x)])")]
+    public void APronounTakesOnlyAccessibleReferents(string text, params string[] readings) =>
+        Assert.Equal(readings, Formula.Parse(text).ResolvePronouns().Select(reading => reading.ToString()));
 
     [FactWith(Outside.Python)]
     public void ProbabilitiesAndExportsSuitNltk()

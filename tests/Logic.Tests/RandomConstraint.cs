@@ -45,7 +45,9 @@ internal sealed class RandomConstraint(int seed)
     public string Alias() => _random.Next(3) == 0 ? $"{Variable()} = {Variable()}" : "true";
 
     private string Arcs() => $"[{string.Join(", ",
-        from state in "pqr" from label in Enumerable.Range(0, 4) where _random.Next(5) > 0
+        from state in "pqr"
+        from label in Enumerable.Range(0, 4)
+        where _random.Next(5) > 0
         select $"arc({state}, {label}, {Pick("p", "q", "r")}{Pick("", ", [N + 1]", ", [2 * N]")})")}]";
 
     private string Formula(int depth) => _random.Next(depth > 0 ? 8 : 3) switch

@@ -23,6 +23,9 @@ internal static partial class Outside
     /// <summary>A Python that has NLTK.</summary>
     public const string Python = "LOGICNLP_PYTHON";
 
+    /// <summary>A Python that has Dask's package distributed.</summary>
+    public const string Dask = "LOGICNLP_DASK";
+
     public static readonly string[] ClassicNames =
         "boyer browse cal chat_parser crypt ham meta_qsort nand nrev poly_10 qsort queens queensn query sendmore tak zebra".Split(' ');
 

@@ -52,6 +52,9 @@ internal sealed class Backbone
         Christen();
     }
 
+    /// <summary>For each name, the alias that it begins with.</summary>
+    public Dictionary<string, string> Aliases { get; } = [];
+
     public string NameOf(Category category) => _names[Leader(_numberOf[category])];
 
     /// <summary>Whether some mother may fit this daughter, or some daughter this mother.</summary>
@@ -143,6 +146,7 @@ internal sealed class Backbone
                 while (!taken.Add(name))
                     name = $"{stem}_{++count}";
                 _names[leader] = name;
+                Aliases[name] = _system.BestAlias(common)?.Name ?? "X";
             }
         }
 

@@ -9,7 +9,7 @@ internal sealed class ChartEncoding
     public const string Start = "START";
 
     // No name of a metagrammar has a dot or a hyphen, so those made here clash with none.
-    private const string Presence = "has.";
+    public const string Presence = "has.";
 
     private readonly Expansion _expansion;
     private readonly FeatureSystem _system;

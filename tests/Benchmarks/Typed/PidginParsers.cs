@@ -1,7 +1,6 @@
 using Pidgin;
 using Pidgin.Expression;
 using static Pidgin.Parser;
-using static Pidgin.Parser<char>;
 
 namespace LogicNlp.Benchmarks;
 
@@ -17,7 +16,7 @@ internal static class PidginParsers
             Left('*', (a, b) => new Multiplied(a, b)).And(Left('/', (a, b) => new Quotient(a, b))),
             Left('+', (a, b) => new Plus(a, b)).And(Left('-', (a, b) => new Minus(a, b))),
         });
-        return SkipWhitespaces.Then(sum).Before(End);
+        return SkipWhitespaces.Then(sum).Before(Parser<char>.End);
 
         static OperatorTableRow<char, Node> Left(char sign, Func<Node, Node, Node> make) =>
             Pidgin.Expression.Operator.InfixL(Mark(sign).ThenReturn(make));
@@ -25,8 +24,8 @@ internal static class PidginParsers
 
     public static Parser<char, Node> Json()
     {
-        var escape = Char('\\').Then(Any.Select(mark => mark == 'n' ? '\n' : mark));
-        var text = Word(Token(character => character is not ('"' or '\\')).Or(escape).ManyString().Between(Char('"')));
+        var escape = Char('\\').Then(Parser<char>.Any.Select(mark => mark == 'n' ? '\n' : mark));
+        var text = Word(Parser<char>.Token(character => character is not ('"' or '\\')).Or(escape).ManyString().Between(Char('"')));
         Parser<char, Node> value = null!;
         var item = Rec(() => value);
         var member = Map((name, _, own) => new JsonMember(name, own), text, Mark(':'), item);
@@ -38,7 +37,7 @@ internal static class PidginParsers
             Word(String("false")).ThenReturn<Node>(new JsonTruth(false)),
             Word(String("null")).ThenReturn<Node>(new JsonNull()),
             Word(Real).Select<Node>(number => new Figure(number)));
-        return SkipWhitespaces.Then(value).Before(End);
+        return SkipWhitespaces.Then(value).Before(Parser<char>.End);
     }
 
     private static Parser<char, T> Word<T>(Parser<char, T> parser) => parser.Before(SkipWhitespaces);

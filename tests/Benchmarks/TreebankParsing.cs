@@ -3,7 +3,7 @@ using BenchmarkDotNet.Attributes;
 namespace LogicNlp.Benchmarks;
 
 /// <summary>The likeliest parses of the treebank's sentences, on each vector width. Width 0 is the scalar version.</summary>
-public class Treebank
+public class TreebankParsing
 {
     private string[][] _sentences = [];
     private FeatureGrammar? _grammar;
